@@ -1,0 +1,28 @@
+import { create } from 'zustand';
+import { findRoom } from '../model/dungeon.ts';
+import type { Rect, Rows } from '../model/grid.ts';
+import type { Room } from '../model/room.ts';
+import { currentDungeon, useDocument } from './document.ts';
+
+interface ViewState {
+  /** The room being edited; null at the dungeon scale. */
+  readonly roomId: string | null;
+  /** The selected region of that room. */
+  readonly selection: Rect | null;
+  /** Tiles that the canvas shows in place of the room's, with the differences marked. */
+  readonly preview: Rows | null;
+}
+
+export const useView = create<ViewState>(() => ({ roomId: null, selection: null, preview: null }));
+
+export function openRoom(roomId: string | null): void {
+  useView.setState({ roomId, selection: null, preview: null });
+}
+
+export const currentRoom = (): Room | undefined =>
+  findRoom(currentDungeon(), useView.getState().roomId);
+
+export function useCurrentRoom(): Room | undefined {
+  const roomId = useView((view) => view.roomId);
+  return useDocument((state) => findRoom(state.dungeon, roomId));
+}
