@@ -38,3 +38,34 @@ export const markersIn = (dungeon: Dungeon, roomId: string): Spot[] =>
   [dungeon.start, dungeon.exit, ...dungeon.keys].filter(
     (spot): spot is Spot => spot?.room === roomId,
   );
+
+export const sameSpot = (a: Spot | null, b: Spot | null): boolean =>
+  a === b || (a?.room === b?.room && a?.x === b?.x && a?.y === b?.y);
+
+/** A string that is equal for equal spots, for sets and maps. */
+export const spotId = ({ room, x, y }: Spot): string => `${x},${y},${room}`;
+
+export const endsOf = (link: Link): [Spot, Spot] => [link.from, link.to];
+
+/** The link that a door carries. */
+export const linkAt = (dungeon: Dungeon, door: Spot): Link | undefined =>
+  dungeon.links.find((link) => sameSpot(link.from, door) || sameSpot(link.to, door));
+
+const roomIndexes = new WeakMap<readonly Room[], ReadonlyMap<string, Room>>();
+
+/** For many look-ups in one document. */
+export function roomsById({ rooms }: Dungeon): ReadonlyMap<string, Room> {
+  let index = roomIndexes.get(rooms);
+  if (!index) roomIndexes.set(rooms, (index = new Map(rooms.map((room) => [room.id, room]))));
+  return index;
+}
+
+/** Makes ids such as "r1", "r2" that none of `taken` has. */
+export function idMaker(prefix: string, taken: readonly { readonly id: string }[]): () => string {
+  const used = new Set(taken.map(({ id }) => id));
+  let number = 0;
+  return () => {
+    while (used.has(`${prefix}${++number}`));
+    return `${prefix}${number}`;
+  };
+}

@@ -1,0 +1,151 @@
+import { endsOf, findRoom, sameSpot, spotId } from './dungeon.ts';
+import type { Dungeon, Link, Spot } from './dungeon.ts';
+import { samePoint, sameRows, tileAt, type Point, type Rows } from './grid.ts';
+import { crowds, nearestFreeOffset, shifted } from './placement.ts';
+import { LOCK_MARK, type Room, type RoomTiles } from './room.ts';
+import { DOOR, FLOOR, isOpen, VOID, type Tile } from './tiles.ts';
+
+/** Where an old tile went; null if it is gone. */
+export type MoveTile = (point: Point) => Point | null;
+
+const stay: MoveTile = (point) => point;
+
+export const withTile = (rows: Rows, { x, y }: Point, tile: Tile): Rows =>
+  rows.map((row, at) => (at === y ? row.slice(0, x) + tile + row.slice(x + 1) : row));
+
+/** Sets tiles in any rooms, without regard to links or markers. */
+export function setTiles(dungeon: Dungeon, spots: readonly Spot[], tile: Tile): Dungeon {
+  if (spots.length === 0) return dungeon;
+  const rooms = dungeon.rooms.map((room) => {
+    const changed = spots.filter(
+      (spot) => spot.room === room.id && tileAt(room.rows, spot) !== tile,
+    );
+    if (changed.length === 0) return room;
+    return { ...room, rows: changed.reduce((rows, spot) => withTile(rows, spot, tile), room.rows) };
+  });
+  return { ...dungeon, rooms };
+}
+
+export const withoutKey = ({ id, from, to }: Link): Link => ({ id, from, to });
+
+/** Removes keys. The links that needed them stand open. */
+export function removeKeys(dungeon: Dungeon, keyIds: readonly string[]): Dungeon {
+  const gone = new Set<string | undefined>(keyIds);
+  if (!dungeon.keys.some((key) => gone.has(key.id))) return dungeon;
+  return {
+    ...dungeon,
+    keys: dungeon.keys.filter((key) => !gone.has(key.id)),
+    links: dungeon.links.map((link) => (gone.has(link.key) ? withoutKey(link) : link)),
+  };
+}
+
+/** Removes the keys that these links needed, unless another link still does. */
+export function removeSpareKeys(dungeon: Dungeon, formerLinks: readonly Link[]): Dungeon {
+  const needed = new Set(dungeon.links.map((link) => link.key));
+  const spare = formerLinks.flatMap(({ key }) => (key === undefined || needed.has(key) ? [] : key));
+  return removeKeys(dungeon, spare);
+}
+
+/** Removes links and turns their doors to floor, except in `sparedRoom`. */
+export function removeLinks(
+  dungeon: Dungeon,
+  linkIds: readonly string[],
+  sparedRoom?: string,
+): Dungeon {
+  const ids = new Set(linkIds);
+  const gone = dungeon.links.filter((link) => ids.has(link.id));
+  if (gone.length === 0) return dungeon;
+  const doors = gone.flatMap(endsOf).filter((door) => door.room !== sparedRoom);
+  const links = dungeon.links.filter((link) => !ids.has(link.id));
+  return removeSpareKeys(setTiles({ ...dungeon, links }, doors, FLOOR), gone);
+}
+
+/** Follows a spot to its new tile; null if that tile does not hold it. */
+function follow<T extends Spot>(
+  spot: T,
+  room: Room,
+  moveTile: MoveTile,
+  holds: (tile: Tile) => boolean,
+): T | null {
+  if (spot.room !== room.id) return spot;
+  const point = moveTile({ x: spot.x, y: spot.y });
+  if (!point || !holds(tileAt(room.rows, point))) return null;
+  return samePoint(point, spot) ? spot : { ...spot, x: point.x, y: point.y };
+}
+
+/** Keeps the old array if its items are the same, so that what is cached by it stays good. */
+const reuse = <T>(old: readonly T[], next: readonly T[]): readonly T[] =>
+  old.length === next.length && old.every((item, at) => item === next[at]) ? old : next;
+
+function carryLinks(dungeon: Dungeon, room: Room, moveTile: MoveTile): Dungeon {
+  const taken = new Set<string>();
+  const lost: string[] = [];
+  const links = dungeon.links.map((link) => {
+    const end = link.from.room === room.id ? 'from' : 'to';
+    if (link[end].room !== room.id) return link;
+    const door = follow(link[end], room, moveTile, (tile) => tile === DOOR);
+    if (!door || taken.has(spotId(door))) {
+      lost.push(link.id);
+      return link;
+    }
+    taken.add(spotId(door));
+    return sameSpot(door, link[end]) ? link : { ...link, [end]: door };
+  });
+  return removeLinks({ ...dungeon, links: reuse(dungeon.links, links) }, lost, room.id);
+}
+
+function carryMarkers(dungeon: Dungeon, room: Room, moveTile: MoveTile): Dungeon {
+  const carry = <T extends Spot>(spot: T | null) => spot && follow(spot, room, moveTile, isOpen);
+  const lost = dungeon.keys.filter((key) => !carry(key)).map((key) => key.id);
+  const keys = reuse(
+    dungeon.keys,
+    dungeon.keys.map((key) => carry(key) ?? key),
+  );
+  return removeKeys(
+    { ...dungeon, start: carry(dungeon.start), exit: carry(dungeon.exit), keys },
+    lost,
+  );
+}
+
+const outlineOf = (rows: Rows): Rows =>
+  rows.map((row) => row.replaceAll(new RegExp(`[^${VOID}]`, 'g'), FLOOR));
+
+/** Moves a room aside if its new shape runs into a room that the old one kept clear of. */
+function clearOfOthers(dungeon: Dungeon, old: Room, room: Room): Room {
+  if (samePoint(old, room) && sameRows(outlineOf(old.rows), outlineOf(room.rows))) return room;
+  const others = dungeon.rooms.filter((other) => other !== old);
+  if (!others.some((other) => crowds(room, other) && !crowds(old, other))) return room;
+  return shifted(room, nearestFreeOffset([room], others));
+}
+
+/**
+ * Replaces a room's tiles and locks. Links, start, exit and keys follow `moveTile`; those whose
+ * tile no longer holds them are dropped. `corner` is the room's new place in the dungeon.
+ */
+export function updateRoom(
+  dungeon: Dungeon,
+  roomId: string,
+  tiles: RoomTiles,
+  moveTile: MoveTile = stay,
+  corner?: Point,
+): Dungeon {
+  const old = findRoom(dungeon, roomId);
+  if (!old) return dungeon;
+  const { locked: oldLocks, ...unlocked } = old;
+  const locked = tiles.locked?.some((row) => row.includes(LOCK_MARK)) ? tiles.locked : undefined;
+  const rows = sameRows(old.rows, tiles.rows) ? old.rows : tiles.rows;
+  const { x, y } = corner ?? old;
+  const isSame =
+    rows === old.rows && sameRows(oldLocks ?? [], locked ?? []) && samePoint(old, { x, y });
+  const room = isSame
+    ? old
+    : clearOfOthers(dungeon, old, { ...unlocked, x, y, rows, ...(locked && { locked }) });
+
+  const rooms = reuse(
+    dungeon.rooms,
+    dungeon.rooms.map((other) => (other === old ? room : other)),
+  );
+  const next = carryMarkers(carryLinks({ ...dungeon, rooms }, room, moveTile), room, moveTile);
+  const parts = ['rooms', 'links', 'keys', 'start', 'exit'] as const;
+  return parts.every((part) => next[part] === dungeon[part]) ? dungeon : next;
+}

@@ -1,0 +1,109 @@
+import { findRoom, linkAt, markersIn, type Dungeon } from './dungeon.ts';
+import { updateRoom, withTile } from './edit-room.ts';
+import { buildRows, contains, findTiles, isOnOutline, samePoint, sizeOf, tileAt } from './grid.ts';
+import type { Point, Rect, Rows, Size } from './grid.ts';
+import { shifted } from './placement.ts';
+import { isLocked, LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
+import { DOOR, FLOOR, isOpen, VOID } from './tiles.ts';
+
+const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value));
+
+export const clampSide = (side: number): number =>
+  clamp(Math.round(side), MIN_ROOM_SIDE, MAX_ROOM_SIDE);
+
+const clampInto = ({ x, y }: Point, { width, height }: Size): Point => ({
+  x: clamp(x, 0, width - 1),
+  y: clamp(y, 0, height - 1),
+});
+
+export const stepsBetween = (a: Point, b: Point): number =>
+  Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+
+export function nearestTo<T extends Point>(point: Point, candidates: readonly T[]): T | null {
+  let best: T | null = null;
+  for (const candidate of candidates)
+    if (!best || stepsBetween(candidate, point) < stepsBetween(best, point)) best = candidate;
+  return best;
+}
+
+/** The tiles within `frame`, without doors. New ground is floor, or void where it extends a void. */
+function reframe(rows: Rows, frame: Rect): Rows {
+  const size = sizeOf(rows);
+  return buildRows(frame, (point) => {
+    const old = shifted(point, frame);
+    const edge = clampInto(old, size);
+    const tile = tileAt(rows, edge);
+    return tile === VOID || (samePoint(old, edge) && tile !== DOOR) ? tile : FLOOR;
+  });
+}
+
+/** A door on an edge of the rectangle travels with that edge. */
+function placeForDoor(door: Point, old: Rows, frame: Rect, rows: Rows): Point | null {
+  const size = sizeOf(old);
+  const inPlace = { x: door.x - frame.x, y: door.y - frame.y };
+  const isFree = (point: Point): boolean =>
+    isOpen(tileAt(rows, point)) && tileAt(rows, point) !== DOOR;
+  if (isFree(inPlace) && (isOnOutline(rows, inPlace) || !isOnOutline(old, door))) return inPlace;
+
+  const column = door.x === 0 ? 0 : door.x === size.width - 1 ? frame.width - 1 : null;
+  const row = door.y === 0 ? 0 : door.y === size.height - 1 ? frame.height - 1 : null;
+  const isOnItsSide = (point: Point): boolean =>
+    column === null && row === null
+      ? isOnOutline(rows, point)
+      : point.x === column || point.y === row;
+  const places = findTiles(rows, (_, point) => isFree(point) && isOnItsSide(point));
+  const bare = places.filter((point) => tileAt(rows, point) === FLOOR);
+  return nearestTo(inPlace, bare.length > 0 ? bare : places);
+}
+
+function reframeLocks(room: Room, frame: Rect): Rows {
+  return buildRows(frame, (point) => (isLocked(room, shifted(point, frame)) ? LOCK_MARK : '.'));
+}
+
+/**
+ * Crops or extends a room to `bounds`, given in its present coordinates, so a negative x grows it
+ * leftwards. Doors stay on their side, and markers that are cut off move to the nearest open tile.
+ * A room that would land on another moves aside.
+ */
+export function resizeRoom(dungeon: Dungeon, roomId: string, bounds: Rect): Dungeon {
+  const room = findRoom(dungeon, roomId);
+  if (!room) return dungeon;
+  const frame = { ...bounds, width: clampSide(bounds.width), height: clampSide(bounds.height) };
+  let rows = reframe(room.rows, frame);
+  if (findTiles(rows, (tile) => tile !== VOID).length === 0) return dungeon;
+
+  const moves = new Map<string, Point | null>();
+  const idOf = ({ x, y }: Point): string => `${x},${y}`;
+  // Where places are few, linked doors come first; among those, doors that need not move.
+  const rank = (door: Point): number =>
+    (linkAt(dungeon, { room: roomId, ...door }) ? 0 : 2) + (contains(frame, door) ? 0 : 1);
+  for (const door of findTiles(room.rows, (tile) => tile === DOOR).sort(
+    (a, b) => rank(a) - rank(b),
+  )) {
+    const place = placeForDoor(door, room.rows, frame, rows);
+    if (place) rows = withTile(rows, place, DOOR);
+    moves.set(idOf(door), place);
+  }
+
+  const toNew = ({ x, y }: Point): Point => ({ x: x - frame.x, y: y - frame.y });
+  const markers = markersIn(dungeon, roomId);
+  const taken = markers.filter((marker) => contains(frame, marker)).map(toNew);
+  for (const marker of markers) {
+    if (contains(frame, marker) || moves.has(idOf(marker))) continue;
+    const free = findTiles(
+      rows,
+      (tile, point) => tile === FLOOR && !taken.some((other) => samePoint(other, point)),
+    );
+    const place = nearestTo(toNew(marker), free);
+    if (place) taken.push(place);
+    moves.set(idOf(marker), place);
+  }
+
+  const moveTile = (point: Point): Point | null => {
+    const place = moves.get(idOf(point));
+    return place === undefined ? toNew(point) : place;
+  };
+  const corner = { x: room.x + frame.x, y: room.y + frame.y };
+  return updateRoom(dungeon, roomId, { rows, locked: reframeLocks(room, frame) }, moveTile, corner);
+}
