@@ -1,0 +1,28 @@
+import { canRun, type Command } from './command.ts';
+import { shortcutsOf } from './shortcuts.ts';
+
+const TEXT_FIELDS =
+  'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])';
+const OVERLAYS = '[role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
+const CONTROLS = 'button, a, input, summary, [role=slider], [role=separator], [role=grid]';
+const CONTROL_KEYS = /^(Enter| |Arrow.*|Home|End)$/;
+
+const isInside = (event: Event, selector: string): boolean =>
+  event.target instanceof Element && event.target.closest(selector) !== null;
+
+/** Whether the keyboard belongs to a text field, a dialog or a menu. */
+export const isKeyboardTaken = (event: Event): boolean =>
+  isInside(event, TEXT_FIELDS) || isInside(event, OVERLAYS);
+
+/** Runs the command that a key press stands for, unless the focused control has a use for it. */
+export function dispatchKey(event: KeyboardEvent, commands: readonly Command[]): void {
+  if (event.defaultPrevented || event.isComposing || isInside(event, OVERLAYS)) return;
+  if (CONTROL_KEYS.test(event.key) && isInside(event, CONTROLS)) return;
+  const isTyping = isInside(event, TEXT_FIELDS);
+  const command = shortcutsOf(event)
+    .flatMap((shortcut) => commands.filter((each) => each.shortcuts?.includes(shortcut)))
+    .find((each) => canRun(each) && (!isTyping || each.worksWhileTyping));
+  if (!command) return;
+  event.preventDefault();
+  if (!event.repeat || command.repeats) command.run();
+}

@@ -1,0 +1,5 @@
+import type { Command } from './command.ts';
+import { redoCommand, undoCommand } from './history.ts';
+
+/** Every command, in the order of the shortcut sheet. */
+export const COMMANDS: readonly Command[] = [undoCommand, redoCommand];

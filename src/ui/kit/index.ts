@@ -1,0 +1,15 @@
+import './tokens.css';
+import './controls.css';
+import './overlays.css';
+
+export { Button, IconButton } from './Button.tsx';
+export { CommandButton } from './CommandButton.tsx';
+export { Dialog } from './Dialog.tsx';
+export { Keys } from './Keys.tsx';
+export { CommandMenuItem, Menu, MenuItem, MenuSeparator } from './Menu.tsx';
+export { NumberField } from './NumberField.tsx';
+export { Popover } from './Popover.tsx';
+export { Select, type SelectOption } from './Select.tsx';
+export { Slider } from './Slider.tsx';
+export { Toasts } from './Toasts.tsx';
+export { Tooltip } from './Tooltip.tsx';
