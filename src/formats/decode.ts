@@ -1,0 +1,51 @@
+import { InputError } from '../model/input-error.ts';
+
+type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
+
+/** The platform's `TextDecoder`, which the core cannot name itself. */
+export type TextDecoderClass = new (
+  encoding: Encoding,
+  options: { fatal: boolean },
+) => { decode(bytes: Uint8Array): string };
+
+const SAMPLE_BYTES = 64;
+
+/** By the byte-order mark, or else by the zero bytes that UTF-16 gives to ASCII characters. */
+function encodingOf(bytes: Uint8Array): Encoding {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return 'utf-16le';
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return 'utf-16be';
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const zerosAt = (parity: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zerosAt(1) > sample.length / 4) return 'utf-16le';
+  return zerosAt(0) > sample.length / 4 ? 'utf-16be' : 'utf-8';
+}
+
+const withUnixLineEnds = (text: string): string => text.replace(/\r{0,2}\n|\r/g, '\n');
+
+/** The line and column of an offset into a text, as an editor counts them. */
+export function placeIn(text: string, offset: number): string {
+  const lines = text.slice(0, offset).split('\n');
+  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+}
+
+/**
+ * The one place where bytes become text: without a byte-order mark, and with "\n" for line ends.
+ * Nothing in a file says which legacy code page it uses, so none is guessed.
+ */
+export function decodeText(bytes: Uint8Array, Decoder: TextDecoderClass): string {
+  const encoding = encodingOf(bytes);
+  const decode = (fatal: boolean): string =>
+    withUnixLineEnds(new Decoder(encoding, { fatal }).decode(bytes));
+  const text = decode(false);
+  if (text.includes('\0'))
+    throw new InputError('not a dungeon: it holds binary data, not UTF-8 or UTF-16 text');
+  const firstDoubt = text.indexOf('\ufffd');
+  if (firstDoubt < 0) return text;
+  try {
+    return decode(true);
+  } catch {
+    const cause = `not ${encoding.toUpperCase()} text (an older code page, or damage)`;
+    throw new InputError(`${placeIn(text, firstDoubt)}: ${cause}. Save the file as UTF-8`);
+  }
+}

@@ -1,0 +1,76 @@
+import type { Dungeon, Key, Link, Spot } from '../../model/dungeon.ts';
+import type { Room } from '../../model/room.ts';
+import { FILE_VERSION, FORMAT_NAME } from './migrations.ts';
+
+export const NATIVE_EXTENSION = '.dungeon.json';
+
+/** A field's name and its value as JSON. An absent optional field has no value. */
+type Fields = Record<string, string | undefined>;
+
+const json = (value: unknown): string | undefined => JSON.stringify(value);
+
+/** The known fields in their fixed order, then the unknown ones by name. */
+function members(known: Fields, unknown: object = {}): string[] {
+  const others = Object.entries(unknown)
+    .sort(([a], [b]) => (a < b ? -1 : 1))
+    .map(([name, value]) => [name, json(value)]);
+  return [...Object.entries(known), ...others]
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => `${json(name)}: ${value}`);
+}
+
+const oneLine = (items: string[]): string => `{ ${items.join(', ')} }`;
+
+function lineEach([open, close]: '[]' | '{}', items: readonly unknown[], depth: number): string {
+  if (items.length === 0) return `${open}${close}`;
+  const indent = '  '.repeat(depth);
+  return `${open}\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}${close}`;
+}
+
+const spotFields = ({ room, x, y }: Spot): Fields => ({ room: json(room), x: json(x), y: json(y) });
+
+const writeSpot = (spot: Spot | null): string =>
+  spot ? oneLine(members(spotFields(spot))) : 'null';
+
+const writeLink = ({ id, from, to, key, ...rest }: Link): string =>
+  oneLine(
+    members({ id: json(id), from: writeSpot(from), to: writeSpot(to), key: json(key) }, rest),
+  );
+
+const writeKey = ({ id, room, x, y, ...rest }: Key): string =>
+  oneLine(members({ id: json(id), ...spotFields({ room, x, y }) }, rest));
+
+// Rooms are immutable, so saving after a stroke writes out only the room that changed.
+const writtenRooms = new WeakMap<Room, string>();
+
+function writeRoom(room: Room): string {
+  const written = writtenRooms.get(room);
+  if (written) return written;
+  const { id, name, x, y, rows, locked, ...rest } = room;
+  const fields = {
+    id: json(id),
+    name: json(name),
+    x: json(x),
+    y: json(y),
+    rows: lineEach('[]', rows.map(json), 3),
+    locked: locked && lineEach('[]', locked.map(json), 3),
+  };
+  const text = lineEach('{}', members(fields, rest), 2);
+  writtenRooms.set(room, text);
+  return text;
+}
+
+/** The text of a .dungeon.json file. Equal dungeons give equal text, a row of tiles to a line. */
+export function writeDungeon({ name, start, exit, rooms, links, keys, ...rest }: Dungeon): string {
+  const fields = {
+    format: json(FORMAT_NAME),
+    version: json(FILE_VERSION),
+    name: json(name),
+    start: writeSpot(start),
+    exit: writeSpot(exit),
+    rooms: lineEach('[]', rooms.map(writeRoom), 1),
+    links: lineEach('[]', links.map(writeLink), 1),
+    keys: lineEach('[]', keys.map(writeKey), 1),
+  };
+  return `${lineEach('{}', members(fields, rest), 0)}\n`;
+}
