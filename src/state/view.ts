@@ -26,3 +26,9 @@ export function useCurrentRoom(): Room | undefined {
   const roomId = useView((view) => view.roomId);
   return useDocument((state) => findRoom(state.dungeon, roomId));
 }
+
+/** Unlike `useCurrentRoom`, this does not render again at every edit. */
+export function useIsInRoom(): boolean {
+  const roomId = useView((view) => view.roomId);
+  return useDocument((state) => findRoom(state.dungeon, roomId) !== undefined);
+}

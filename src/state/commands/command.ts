@@ -32,7 +32,7 @@ export interface Command {
 
 export const currentScale = (): Scale => (currentRoom() ? 'room' : 'dungeon');
 
-export const appliesAt = (command: Command, scale: Scale): boolean =>
+export const appliesAt = (command: Pick<Command, 'scale'>, scale: Scale): boolean =>
   (command.scale ?? scale) === scale;
 
 export const canRun = (command: Command): boolean =>

@@ -1,5 +1,6 @@
 import type { Command } from './command.ts';
 import { redoCommand, undoCommand } from './history.ts';
+import { viewCommands } from './view.ts';
 
 /** Every command, in the order of the shortcut sheet. */
-export const COMMANDS: readonly Command[] = [undoCommand, redoCommand];
+export const COMMANDS: readonly Command[] = [undoCommand, redoCommand, ...viewCommands];

@@ -1,0 +1,69 @@
+import type { Art, ArtPalette } from '../../model/art.ts';
+import type { Dungeon } from '../../model/dungeon.ts';
+import { sizeOf, type Point, type Rows } from '../../model/grid.ts';
+import { keyNumber } from '../../model/keys.ts';
+import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
+import { layMasonry, type MasonryOptions } from '../../model/masonry.ts';
+import { FLOOR, TILE_KINDS, VOID, WALL, type Tile } from '../../model/tiles.ts';
+import { withPixelPen } from './pixel-pen.ts';
+
+const SHADED_FROM = 12;
+const FINE_FROM = 26;
+
+export interface Marker extends Point {
+  readonly art: Art;
+}
+
+export interface RoomDrawing extends Pick<MasonryOptions, 'facing'> {
+  readonly palette: ArtPalette;
+  readonly markers?: readonly Marker[] | undefined;
+}
+
+/** The start, exit and keys of a room, ready to draw. */
+export function markersOf(dungeon: Dungeon, roomId: string): Marker[] {
+  const { start, exit, keys } = dungeon;
+  return [
+    ...(start?.room === roomId ? [{ ...start, art: START_ART }] : []),
+    ...(exit?.room === roomId ? [{ ...exit, art: EXIT_ART }] : []),
+    ...keys
+      .filter((key) => key.room === roomId)
+      .map((key) => ({ ...key, art: keyLook(keyNumber(dungeon, key.id)).key })),
+  ];
+}
+
+/**
+ * Draws a room, one unit a tile, its first tile at the origin: scale and translate the context
+ * first. The outer wall reaches `OUTER_WALL` beyond the tiles.
+ */
+export function drawRoom(
+  context: CanvasRenderingContext2D,
+  rows: Rows,
+  drawing: RoomDrawing,
+): void {
+  const { palette, markers = [], facing } = drawing;
+  withPixelPen(context, (pen) => {
+    const area = pen.visible(sizeOf(rows));
+    const detail = pen.scale >= FINE_FROM ? 'fine' : pen.scale >= SHADED_FROM ? 'shaded' : 'plain';
+    layMasonry(rows, { area, detail, facing }, (colour, x, y, width, height) =>
+      pen.fill(palette[colour], x, y, width, height),
+    );
+    for (let y = area.y; y < area.y + area.height; y++) {
+      for (let x = area.x; x < area.x + area.width; x++) {
+        const tile = (rows[y]?.[x] ?? VOID) as Tile;
+        if (tile === FLOOR || tile === WALL || tile === VOID) continue;
+        pen.stamp(TILE_KINDS[tile].art, palette, x, y);
+      }
+    }
+    for (const { art, x, y } of markers) pen.stamp(art, palette, x, y);
+  });
+}
+
+/** Draws one piece of art with its top left at a point, `size` tiles wide. */
+export function drawArt(
+  context: CanvasRenderingContext2D,
+  { art, x, y }: Marker,
+  palette: ArtPalette,
+  size = 1,
+): void {
+  withPixelPen(context, (pen) => pen.stamp(art, palette, x, y, size));
+}

@@ -1,0 +1,52 @@
+import { ART_SIZE, type Art, type ArtLayer, type ArtPalette } from '../../model/art.ts';
+
+/** Below this many pixels a tile, details would be mud, so only the silhouette is drawn. */
+const DETAILED_FROM = 15;
+const SILHOUETTE_GROWTH = 1.18;
+const SIZES_KEPT = 12;
+
+const sprites = new WeakMap<ArtPalette, Map<number, Map<Art, HTMLCanvasElement>>>();
+
+function drawLayer(context: CanvasRenderingContext2D, layer: ArtLayer, palette: ArtPalette): void {
+  const { scale, x, y } = layer.place ?? { scale: 1, x: 0, y: 0 };
+  const path = new Path2D();
+  path.addPath(new Path2D(layer.path), { a: scale, d: scale, e: x, f: y });
+  if (layer.fill) {
+    context.fillStyle = palette[layer.fill];
+    context.fill(path);
+  }
+  if (layer.stroke) {
+    context.strokeStyle = palette[layer.stroke];
+    context.lineWidth = layer.width ?? 1;
+    context.stroke(path);
+  }
+}
+
+function renderSprite(art: Art, size: number, palette: ArtPalette): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
+  const context = canvas.getContext('2d');
+  if (!context) return canvas;
+  const isDetailed = size >= DETAILED_FROM;
+  const scale = (size / ART_SIZE) * (isDetailed ? 1 : SILHOUETTE_GROWTH);
+  const inset = (size - scale * ART_SIZE) / 2;
+  context.setTransform(scale, 0, 0, scale, inset, inset);
+  context.lineJoin = context.lineCap = 'round';
+  const layers = isDetailed ? art : [{ ...art[0], stroke: art[0].fill ?? art[0].stroke }];
+  for (const layer of layers) drawLayer(context, layer, palette);
+  return canvas;
+}
+
+/** The art as a square of pixels. The sizes used last are kept, since zooming passes many. */
+export function spriteOf(art: Art, size: number, palette: ArtPalette): HTMLCanvasElement {
+  let sizes = sprites.get(palette);
+  if (!sizes) sprites.set(palette, (sizes = new Map()));
+  let ofSize = sizes.get(size);
+  if (!ofSize) {
+    const [oldest] = sizes.keys();
+    if (sizes.size >= SIZES_KEPT && oldest !== undefined) sizes.delete(oldest);
+    sizes.set(size, (ofSize = new Map()));
+  }
+  let sprite = ofSize.get(art);
+  if (!sprite) ofSize.set(art, (sprite = renderSprite(art, size, palette)));
+  return sprite;
+}

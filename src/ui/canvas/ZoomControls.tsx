@@ -1,0 +1,12 @@
+import { fitCommand, zoomInCommand, zoomOutCommand } from '../../state/commands/view.ts';
+import { CommandButton } from '../kit/index.ts';
+
+export function ZoomControls() {
+  return (
+    <div className="canvas-card zoom-controls" role="group" aria-label="Zoom">
+      {[zoomOutCommand, fitCommand, zoomInCommand].map((command) => (
+        <CommandButton key={command.id} command={command} side="top" />
+      ))}
+    </div>
+  );
+}

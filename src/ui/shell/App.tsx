@@ -1,0 +1,44 @@
+import { useEffect } from 'react';
+import { Group, Panel, Separator } from 'react-resizable-panels';
+import { dispatchKey } from '../../state/commands/dispatch.ts';
+import { COMMANDS } from '../../state/commands/registry.ts';
+import { useIsInRoom } from '../../state/view.ts';
+import { Toasts } from '../kit/index.ts';
+import { ShortcutSheet } from './ShortcutSheet.tsx';
+import { TopBar } from './TopBar.tsx';
+import './shell.css';
+
+function useShortcuts(): void {
+  useEffect(() => {
+    const listener = (event: KeyboardEvent) => dispatchKey(event, COMMANDS);
+    addEventListener('keydown', listener);
+    return () => removeEventListener('keydown', listener);
+  }, []);
+}
+
+export function App() {
+  const isInRoom = useIsInRoom();
+  useShortcuts();
+  return (
+    <div className="app">
+      <TopBar />
+      <main className="workspace">
+        <section className="tools" aria-label="Tools">
+          {isInRoom ? null : null}
+        </section>
+        <Group className="panes">
+          <Panel className="pane" minSize={240}>
+            {isInRoom ? null : null}
+          </Panel>
+          <Separator className="pane-separator" aria-label="Resize the panes" />
+          <Panel className="pane" defaultSize="40%" minSize={280}>
+            {isInRoom ? null : null}
+          </Panel>
+        </Group>
+      </main>
+      <footer className="status-line">{isInRoom ? null : null}</footer>
+      <ShortcutSheet />
+      <Toasts />
+    </div>
+  );
+}

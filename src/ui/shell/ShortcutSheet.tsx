@@ -1,0 +1,74 @@
+import { appliesAt, currentScale, type Scale } from '../../state/commands/command.ts';
+import { COMMANDS } from '../../state/commands/registry.ts';
+import { useShortcutSheet } from '../../state/commands/view.ts';
+import { Dialog, Keys } from '../kit/index.ts';
+
+interface Entry {
+  readonly group: string;
+  readonly label: string;
+  readonly shortcuts?: readonly string[];
+  readonly scale?: Scale;
+}
+
+const onCanvas = (label: string, ...shortcuts: string[]): Entry => ({
+  group: 'On the canvas',
+  scale: 'room',
+  label,
+  shortcuts,
+});
+
+/** What the canvas understands by itself, beside the commands. */
+const GESTURES: readonly Entry[] = [
+  { group: 'View', label: 'Pan', shortcuts: ['Space+Drag', 'Mod+Arrows'] },
+  { group: 'View', label: 'Zoom at the pointer', shortcuts: ['Mod+Wheel', 'Pinch'] },
+  onCanvas('Erase', 'Right drag'),
+  onCanvas('Fill', 'Mod+Click'),
+  onCanvas('Line from the last tile', 'Shift+Click'),
+  onCanvas('Pick a tile', 'Alt+Click'),
+  onCanvas('Move the tile cursor', 'Arrows'),
+  onCanvas('Use the tool at the cursor', 'Enter'),
+  onCanvas('Drag the tool', 'Shift+Arrows'),
+];
+
+function Sheet() {
+  const scale = currentScale();
+  const entries: Entry[] = [
+    ...COMMANDS.filter((command) => command.shortcuts && appliesAt(command, scale)),
+    ...GESTURES.filter((gesture) => appliesAt(gesture, scale)),
+  ];
+  const groups = [...new Set(entries.map((entry) => entry.group))];
+  return (
+    <Dialog
+      title="Keyboard shortcuts"
+      description={scale === 'room' ? 'While you edit a room.' : 'While you edit the dungeon.'}
+      width={1040}
+      onClose={() => useShortcutSheet.setState({ isOpen: false })}
+    >
+      <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts">
+        {groups.map((group) => (
+          <section key={group}>
+            <h3 className="section-title">{group}</h3>
+            <dl>
+              {entries
+                .filter((entry) => entry.group === group)
+                .map(({ label, shortcuts = [] }) => (
+                  <div key={label}>
+                    <dt>{label}</dt>
+                    <dd>
+                      {shortcuts.map((shortcut) => (
+                        <Keys key={shortcut} shortcut={shortcut} />
+                      ))}
+                    </dd>
+                  </div>
+                ))}
+            </dl>
+          </section>
+        ))}
+      </div>
+    </Dialog>
+  );
+}
+
+export function ShortcutSheet() {
+  return useShortcutSheet((sheet) => sheet.isOpen) && <Sheet />;
+}

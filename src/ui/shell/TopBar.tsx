@@ -1,0 +1,23 @@
+import { redoCommand, undoCommand } from '../../state/commands/history.ts';
+import { shortcutSheetCommand } from '../../state/commands/view.ts';
+import { useDocument } from '../../state/document.ts';
+import { CommandButton } from '../kit/index.ts';
+
+export function TopBar() {
+  const lastChange = useDocument((state) => state.past.at(-1)?.label);
+  const nextChange = useDocument((state) => state.future.at(-1)?.label);
+  return (
+    <header className="top-bar">
+      <h1 className="brand">
+        <img src="icon.svg" alt="" width={22} height={22} />
+        Undercroft
+      </h1>
+      <div className="top-bar-document"></div>
+      <div className="top-bar-actions">
+        <CommandButton command={undoCommand} hint={lastChange} />
+        <CommandButton command={redoCommand} hint={nextChange} />
+        <CommandButton command={shortcutSheetCommand} />
+      </div>
+    </header>
+  );
+}
