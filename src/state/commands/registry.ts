@@ -1,6 +1,12 @@
+import { fileCommands } from '../library/commands.ts';
 import type { Command } from './command.ts';
 import { redoCommand, undoCommand } from './history.ts';
 import { viewCommands } from './view.ts';
 
 /** Every command, in the order of the shortcut sheet. */
-export const COMMANDS: readonly Command[] = [undoCommand, redoCommand, ...viewCommands];
+export const COMMANDS: readonly Command[] = [
+  undoCommand,
+  redoCommand,
+  ...fileCommands,
+  ...viewCommands,
+];

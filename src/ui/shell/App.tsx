@@ -4,6 +4,7 @@ import { dispatchKey } from '../../state/commands/dispatch.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { Toasts } from '../kit/index.ts';
+import { StorageAlerts } from '../library/index.ts';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
@@ -22,6 +23,7 @@ export function App() {
   return (
     <div className="app">
       <TopBar />
+      <StorageAlerts />
       <main className="workspace">
         <section className="tools" aria-label="Tools">
           {isInRoom ? null : null}

@@ -2,6 +2,7 @@ import { redoCommand, undoCommand } from '../../state/commands/history.ts';
 import { shortcutSheetCommand } from '../../state/commands/view.ts';
 import { useDocument } from '../../state/document.ts';
 import { CommandButton } from '../kit/index.ts';
+import { DocumentBar } from '../library/index.ts';
 
 export function TopBar() {
   const lastChange = useDocument((state) => state.past.at(-1)?.label);
@@ -12,7 +13,9 @@ export function TopBar() {
         <img src="icon.svg" alt="" width={22} height={22} />
         Undercroft
       </h1>
-      <div className="top-bar-document"></div>
+      <div className="top-bar-document">
+        <DocumentBar />
+      </div>
       <div className="top-bar-actions">
         <CommandButton command={undoCommand} hint={lastChange} />
         <CommandButton command={redoCommand} hint={nextChange} />

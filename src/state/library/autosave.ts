@@ -1,0 +1,90 @@
+import { useDocument } from '../document.ts';
+import { useView } from '../view.ts';
+import { announceChange, listenToOtherTabs } from './changes.ts';
+import { continueAsCopy, followOtherTab } from './conflicts.ts';
+import { draftOf, inTurn, isOnlyCopy, isSaved, settledDungeon, useSession } from './session.ts';
+import { describeStorageError } from './storage/database.ts';
+import { saveDraft } from './storage/dungeons.ts';
+import { clearJournal, rememberPlace, writeJournal } from './storage/web-storage.ts';
+
+/** Long enough to stay out of the frame that ends a stroke. */
+const SAVE_DELAY_MS = 150;
+
+async function saveOnce(): Promise<void> {
+  const dungeon = settledDungeon();
+  const draft = draftOf(dungeon);
+  useSession.setState({ stored: null });
+  const revision = await saveDraft(draft);
+  if (revision === null) return continueAsCopy();
+  useSession.setState({ base: revision, stored: dungeon, failure: null });
+  // A journal written meanwhile holds nothing more if the document has not moved on.
+  clearJournal(isSaved() ? { ...draft, sequence: Infinity } : draft);
+  announceChange(draft.id);
+}
+
+/** Tells whether the open work is safe from the tab closing. */
+export const journalUnsavedWork = (): boolean =>
+  !isOnlyCopy() || writeJournal(draftOf(settledDungeon()));
+
+/** Saves until storage holds the latest edit, or fails. Call it only inside a turn. */
+export async function saveOpenWork(): Promise<void> {
+  try {
+    while (!isSaved()) await saveOnce();
+  } catch (error) {
+    useSession.setState({ failure: describeStorageError(error) });
+    journalUnsavedWork();
+  }
+}
+
+export const saveNow = (): Promise<void> => inTurn(saveOpenWork);
+
+let saveTimer: ReturnType<typeof setTimeout> | undefined;
+
+function saveSoon(): void {
+  saveTimer ??= setTimeout(() => {
+    saveTimer = undefined;
+    void saveNow();
+  }, SAVE_DELAY_MS);
+}
+
+function rememberOpenPlace(): void {
+  rememberPlace({ id: useSession.getState().id, roomId: useView.getState().roomId });
+}
+
+// If storage cannot be read, the next save says so.
+const catchUp = (): void => void inTurn(followOtherTab).catch(() => undefined);
+
+function watchPage(): void {
+  document.addEventListener('visibilitychange', () => {
+    if (document.hidden) journalUnsavedWork();
+    else catchUp();
+  });
+  window.addEventListener('pagehide', journalUnsavedWork);
+  window.addEventListener('beforeunload', (event) => {
+    const isFailing = useSession.getState().failure !== null && isOnlyCopy();
+    if (!journalUnsavedWork() || isFailing) event.preventDefault();
+  });
+  window.addEventListener('focus', rememberOpenPlace);
+}
+
+/** Asks the browser not to clear the library when the disk runs low, once there is work in it. */
+function persistAfterFirstEdit(): void {
+  const stop = useDocument.subscribe(({ past }) => {
+    if (past.length === 0) return;
+    stop();
+    if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
+  });
+}
+
+export function startAutosave(): void {
+  useDocument.subscribe((state, before) => {
+    if (settledDungeon(state) !== settledDungeon(before)) saveSoon();
+  });
+  useView.subscribe((view, before) => view.roomId !== before.roomId && rememberOpenPlace());
+  useSession.subscribe((session, before) => session.id !== before.id && rememberOpenPlace());
+  listenToOtherTabs((id) => id === useSession.getState().id && catchUp());
+  watchPage();
+  persistAfterFirstEdit();
+  rememberOpenPlace();
+  void saveNow();
+}

@@ -1,0 +1,66 @@
+import { Download, FilePlus2, FolderOpen, History, LibraryBig } from 'lucide-react';
+import type { Command } from '../commands/command.ts';
+import { closeLibrary, showLibrary, showSnapshots } from './dialogs.ts';
+import { downloadOpenWork } from './download.ts';
+import { pickFiles } from './files.ts';
+import { newDungeon } from './library.ts';
+import { useSession } from './session.ts';
+
+const group = 'File';
+
+export const libraryCommand: Command = {
+  id: 'library',
+  label: 'Library',
+  group,
+  icon: LibraryBig,
+  shortcuts: ['Mod+Shift+L'],
+  run: showLibrary,
+};
+
+export const newDungeonCommand: Command = {
+  id: 'new-dungeon',
+  label: 'New dungeon',
+  group,
+  icon: FilePlus2,
+  run: () => void newDungeon().then(closeLibrary),
+};
+
+export const openFileCommand: Command = {
+  id: 'open-file',
+  label: 'Open a file',
+  group,
+  icon: FolderOpen,
+  shortcuts: ['Mod+O'],
+  worksWhileTyping: true,
+  run: pickFiles,
+};
+
+export const saveFileCommand: Command = {
+  id: 'save-file',
+  label: 'Save to a file',
+  group,
+  icon: Download,
+  shortcuts: ['Mod+S'],
+  worksWhileTyping: true,
+  run() {
+    // A field commits its text when it loses the focus, and that text belongs in the file.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    downloadOpenWork();
+  },
+};
+
+export const snapshotsCommand: Command = {
+  id: 'snapshots',
+  label: 'Snapshots',
+  group,
+  icon: History,
+  run: () => showSnapshots(useSession.getState().id),
+};
+
+export const fileCommands: readonly Command[] = [
+  libraryCommand,
+  newDungeonCommand,
+  openFileCommand,
+  saveFileCommand,
+  snapshotsCommand,
+];

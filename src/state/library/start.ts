@@ -1,0 +1,55 @@
+import { journalUnsavedWork, startAutosave } from './autosave.ts';
+import { EXAMPLES } from './examples.ts';
+import { alertOfUnreadable, replayJournal } from './recovery.ts';
+import { beginSession, openingOfEntry, openingOfNew } from './session.ts';
+import { eraseLongDeleted, listEntries, loadEntry } from './storage/dungeons.ts';
+import { toEntry } from './storage/records.ts';
+import { clearJournal, readJournals, recallPlace, type Place } from './storage/web-storage.ts';
+
+function openFirstExample(): void {
+  const [{ dungeon }] = EXAMPLES;
+  beginSession(openingOfNew(dungeon), dungeon.rooms[0]?.id);
+}
+
+async function resumeFromStorage(place: Place | undefined): Promise<void> {
+  let id = place?.id;
+  for (const draft of readJournals()) {
+    const storedAs = await replayJournal(draft);
+    if (draft.id === place?.id) id = storedAs;
+  }
+  const last = id === undefined ? undefined : await loadEntry(id);
+  if (last?.state === 'sound') return beginSession(openingOfEntry(last), place?.roomId);
+
+  const entries = await listEntries();
+  const unreadable = entries.filter((entry) => entry.state !== 'sound');
+  for (const entry of last ? [last] : unreadable) await alertOfUnreadable(entry);
+  const latest = entries.find((entry) => entry.state === 'sound');
+  if (latest) beginSession(openingOfEntry(latest));
+  else openFirstExample();
+}
+
+/** With storage full or unavailable, the journal may still hold the work. Tells whether it did. */
+function resumeFromJournal(place: Place | undefined): boolean {
+  const drafts = readJournals();
+  const draft = drafts.findLast(({ id }) => id === place?.id) ?? drafts.at(-1);
+  const entry = draft && toEntry(draft.id, draft);
+  if (!draft || entry?.state !== 'sound') return false;
+  const { id, base } = draft;
+  beginSession({ id, base, stored: null, onFile: null, dungeon: entry.dungeon }, place?.roomId);
+  if (journalUnsavedWork()) clearJournal(draft);
+  return true;
+}
+
+/** Opens the last work, or else the first example, and keeps it saved. Storage cannot make it fail. */
+export async function startLibrary(): Promise<void> {
+  const place = recallPlace();
+  try {
+    await resumeFromStorage(place);
+    // Tidying can wait for another day.
+    eraseLongDeleted().catch(() => undefined);
+  } catch {
+    // The first save fails too, and announces why.
+    if (!resumeFromJournal(place)) openFirstExample();
+  }
+  startAutosave();
+}

@@ -1,0 +1,100 @@
+import * as z from 'zod/mini';
+import { NewerVersionError } from '../../../formats/native/migrations.ts';
+import { fromFileData } from '../../../formats/native/read.ts';
+import { isRecord, parseJson } from '../../../formats/source.ts';
+import type { Dungeon } from '../../../model/dungeon.ts';
+import { InputError } from '../../../model/input-error.ts';
+
+export const RECORD_VERSION = 1;
+
+/** The greatest time that a Date can hold. */
+const END_OF_TIME = 8.64e15;
+
+const recordSchema = z.object({
+  version: z.literal(RECORD_VERSION),
+  /** One opening of the dungeon in one tab. */
+  writer: z.string(),
+  /** Orders that writer's saves. */
+  sequence: z.number(),
+  savedAt: z.number().check(z.gte(0), z.lte(END_OF_TIME)),
+  /** The text of a .dungeon.json file, so that the file's migrations serve storage too. */
+  file: z.string(),
+});
+
+const draftSchema = z.extend(recordSchema, {
+  id: z.string(),
+  /** The stored revision that the work began from; null for a new dungeon. */
+  base: z.nullable(z.string()),
+});
+
+/** A saved dungeon or a snapshot. */
+export type StoredRecord = z.infer<typeof recordSchema>;
+/** A record on its way to storage. */
+export type Draft = z.infer<typeof draftSchema>;
+
+export interface SoundEntry {
+  readonly state: 'sound';
+  readonly id: string;
+  readonly revision: string;
+  readonly savedAt: number;
+  readonly dungeon: Dungeon;
+}
+
+export interface UnreadableEntry {
+  readonly state: 'damaged' | 'newer';
+  readonly id: string;
+  readonly cause: string;
+  readonly raw: unknown;
+}
+
+export type Entry = SoundEntry | UnreadableEntry;
+
+export const asRecord = (raw: unknown): StoredRecord | undefined =>
+  recordSchema.safeParse(raw).data;
+
+export const asDraft = (raw: unknown): Draft | undefined => draftSchema.safeParse(raw).data;
+
+export const revisionOf = ({ writer, sequence }: StoredRecord): string => `${writer}.${sequence}`;
+
+/** `crypto.randomUUID` is missing from pages served without TLS. */
+export const freshId = (): string =>
+  Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
+
+function readRecord(id: string, raw: unknown): SoundEntry {
+  if (isRecord(raw) && Number(raw['version']) > RECORD_VERSION)
+    throw new NewerVersionError('saved by a newer version of Undercroft');
+  const record = asRecord(raw);
+  if (!record) throw new InputError('not a dungeon record');
+  const dungeon = fromFileData(parseJson(record.file), 'Untitled');
+  return { state: 'sound', id, revision: revisionOf(record), savedAt: record.savedAt, dungeon };
+}
+
+export function toEntry(id: string, raw: unknown): Entry {
+  try {
+    return readRecord(id, raw);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const state = error instanceof NewerVersionError ? 'newer' : 'damaged';
+    return { state, id, cause: error.message, raw };
+  }
+}
+
+/** The browser itself fails to read a value whose backing file is lost. */
+export const entryFrom = (id: string, reading: Promise<unknown>): Promise<Entry> =>
+  reading.then(
+    (raw) => toEntry(id, raw),
+    () => ({ state: 'damaged', id, cause: 'the browser cannot read it', raw: null }),
+  );
+
+/** The file's text if there is one, since it can be mended by hand; else all that is there. */
+export function rawText({ raw }: UnreadableEntry): string {
+  if (isRecord(raw) && typeof raw['file'] === 'string') return raw['file'];
+  return typeof raw === 'string' ? raw : (JSON.stringify(raw, null, 2) ?? '');
+}
+
+/** Damage seldom reaches the name, which stands at the top of the file. */
+export function nameOf(entry: Entry): string {
+  const name =
+    entry.state === 'sound' ? entry.dungeon.name : /"name": "([^"\n]*)"/.exec(rawText(entry))?.[1];
+  return name?.trim() || 'Untitled';
+}

@@ -1,0 +1,59 @@
+import { Check, Ellipsis, TriangleAlert } from 'lucide-react';
+import { useDocument } from '../../state/document.ts';
+import {
+  libraryCommand,
+  openFileCommand,
+  saveFileCommand,
+  snapshotsCommand,
+} from '../../state/library/commands.ts';
+import { useLibraryDialogs } from '../../state/library/dialogs.ts';
+import { renameOpenDungeon } from '../../state/library/library.ts';
+import { settledDungeon, useSession } from '../../state/library/session.ts';
+import { CommandButton, Tooltip } from '../kit/index.ts';
+import { FileDrop } from './FileDrop.tsx';
+import { LibraryDialog } from './LibraryDialog.tsx';
+import { NameField } from './NameField.tsx';
+import { SnapshotsDialog } from './SnapshotsDialog.tsx';
+
+const SAVE_STATES = {
+  saved: { Icon: Check, text: 'Saved' },
+  saving: { Icon: Ellipsis, text: 'Saving' },
+  failed: { Icon: TriangleAlert, text: 'Not saved' },
+};
+
+function SaveState() {
+  const dungeon = useDocument(settledDungeon);
+  const failure = useSession((session) => session.failure);
+  const isStored = useSession((session) => session.stored === dungeon);
+  const state = failure ? 'failed' : isStored ? 'saved' : 'saving';
+  const { Icon, text } = SAVE_STATES[state];
+  return (
+    <Tooltip
+      label={failure ?? 'Every change is saved in this browser'}
+      hint="Save to a file to keep a copy elsewhere."
+    >
+      <span className={`save-state save-state-${state}`}>
+        <Icon aria-hidden />
+        {text}
+      </span>
+    </Tooltip>
+  );
+}
+
+export function DocumentBar() {
+  const name = useDocument((state) => state.dungeon.name);
+  const { isLibraryOpen, snapshotsOf } = useLibraryDialogs();
+  return (
+    <div className="document-bar">
+      <CommandButton command={libraryCommand} variant="quiet" showLabel />
+      <CommandButton command={openFileCommand} hint="Or drop files anywhere on the page." />
+      <CommandButton command={saveFileCommand} />
+      <CommandButton command={snapshotsCommand} hint="Go back to an earlier state." />
+      <NameField className="input document-name" name={name} onRename={renameOpenDungeon} />
+      <SaveState />
+      <FileDrop />
+      {isLibraryOpen && <LibraryDialog />}
+      {snapshotsOf !== null && <SnapshotsDialog id={snapshotsOf} />}
+    </div>
+  );
+}

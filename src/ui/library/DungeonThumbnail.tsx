@@ -1,0 +1,61 @@
+import { useEffect, useRef } from 'react';
+import { endsOf, roomsById, type Dungeon } from '../../model/dungeon.ts';
+import { boundsOf, enclose, grown } from '../../model/placement.ts';
+import { drawRoom, markersOf, usePalette, type Palette } from '../art/index.ts';
+
+const WIDTH = 204;
+const HEIGHT = 136;
+/** Drawn at twice the size at least, so that tiles of a pixel or two blend evenly. */
+const MIN_PIXEL_RATIO = 2;
+
+function drawLinks(context: CanvasRenderingContext2D, dungeon: Dungeon, palette: Palette): void {
+  const rooms = roomsById(dungeon);
+  for (const link of dungeon.links) {
+    context.beginPath();
+    for (const { room, x, y } of endsOf(link)) {
+      const origin = rooms.get(room);
+      if (origin) context.lineTo(origin.x + x + 0.5, origin.y + y + 0.5);
+    }
+    context.strokeStyle = link.key === undefined ? palette.wood : palette.gold;
+    context.stroke();
+  }
+}
+
+function drawFitted(context: CanvasRenderingContext2D, dungeon: Dungeon, palette: Palette): void {
+  const bounds = enclose(dungeon.rooms.map((room) => grown(boundsOf(room), 1)));
+  if (!bounds) return;
+  const { width, height } = context.canvas;
+  const scale = Math.min(width / bounds.width, height / bounds.height);
+  context.translate(width / 2, height / 2);
+  context.scale(scale, scale);
+  context.translate(-bounds.x - bounds.width / 2, -bounds.y - bounds.height / 2);
+  drawLinks(context, dungeon, palette);
+  for (const room of dungeon.rooms) {
+    context.save();
+    context.translate(room.x, room.y);
+    drawRoom(context, room.rows, { palette, markers: markersOf(dungeon, room.id) });
+    context.restore();
+  }
+}
+
+export function DungeonThumbnail({ dungeon }: { readonly dungeon: Dungeon }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const palette = usePalette();
+
+  useEffect(() => {
+    const context = canvas.current?.getContext('2d');
+    if (!context) return undefined;
+    // A long list of large dungeons draws only what scrolls into view.
+    const observer = new IntersectionObserver((entries) => {
+      if (!entries.some((entry) => entry.isIntersecting)) return;
+      observer.disconnect();
+      const ratio = Math.max(MIN_PIXEL_RATIO, devicePixelRatio);
+      Object.assign(context.canvas, { width: WIDTH * ratio, height: HEIGHT * ratio });
+      drawFitted(context, dungeon, palette);
+    });
+    observer.observe(context.canvas);
+    return () => observer.disconnect();
+  }, [dungeon, palette]);
+
+  return <canvas ref={canvas} style={{ width: WIDTH, height: HEIGHT }} aria-hidden />;
+}

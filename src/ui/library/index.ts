@@ -1,0 +1,5 @@
+import './library.css';
+
+export { DocumentBar } from './DocumentBar.tsx';
+export { ErrorBoundary } from './ErrorBoundary.tsx';
+export { StorageAlerts } from './StorageAlerts.tsx';

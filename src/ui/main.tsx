@@ -1,0 +1,15 @@
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { startLibrary } from '../state/library/start.ts';
+import { ErrorBoundary } from './library/index.ts';
+import { App } from './shell/App.tsx';
+
+await startLibrary();
+
+createRoot(document.getElementById('root')!).render(
+  <StrictMode>
+    <ErrorBoundary>
+      <App />
+    </ErrorBoundary>
+  </StrictMode>,
+);
