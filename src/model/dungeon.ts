@@ -1,4 +1,5 @@
 import type { Point } from './grid.ts';
+import { remembered } from './remembered.ts';
 import type { Room } from './room.ts';
 
 export const MAX_ROOMS = 1000;
@@ -51,14 +52,12 @@ export const endsOf = (link: Link): [Spot, Spot] => [link.from, link.to];
 export const linkAt = (dungeon: Dungeon, door: Spot): Link | undefined =>
   dungeon.links.find((link) => sameSpot(link.from, door) || sameSpot(link.to, door));
 
-const roomIndexes = new WeakMap<readonly Room[], ReadonlyMap<string, Room>>();
+const indexRooms = remembered(
+  (rooms: readonly Room[]) => new Map(rooms.map((room) => [room.id, room])),
+);
 
 /** For many look-ups in one document. */
-export function roomsById({ rooms }: Dungeon): ReadonlyMap<string, Room> {
-  let index = roomIndexes.get(rooms);
-  if (!index) roomIndexes.set(rooms, (index = new Map(rooms.map((room) => [room.id, room]))));
-  return index;
-}
+export const roomsById = ({ rooms }: Dungeon): ReadonlyMap<string, Room> => indexRooms(rooms);
 
 /** Makes ids such as "r1", "r2" that none of `taken` has. */
 export function idMaker(prefix: string, taken: readonly { readonly id: string }[]): () => string {

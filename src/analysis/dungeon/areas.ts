@@ -1,0 +1,74 @@
+import { findTiles, sizeOf, type Point, type Rows } from '../../model/grid.ts';
+import { remembered } from '../../model/remembered.ts';
+import { DOOR, roleOf, type Tile } from '../../model/tiles.ts';
+
+export const [SOLID, PLAIN, REWARD, DANGER] = [0, 1, 2, 3] as const;
+export type Ground = typeof SOLID | typeof PLAIN | typeof REWARD | typeof DANGER;
+
+const GROUNDS = { solid: SOLID, floor: PLAIN, treasure: REWARD, enemy: DANGER } as const;
+
+/** Open tiles of one room that can all be walked between without leaving it. */
+export interface Area {
+  readonly first: Point;
+  readonly tiles: number;
+  readonly enemies: number;
+  readonly treasure: number;
+}
+
+/** A room as flat arrays, with a solid border so that every open cell has four neighbours. */
+export interface Terrain {
+  readonly stride: number;
+  readonly ground: Uint8Array;
+  /** For each cell, its index in `areas`; -1 where it is solid. */
+  readonly areaOf: Int16Array;
+  readonly areas: readonly Area[];
+  readonly doors: readonly Point[];
+}
+
+type Layout = Pick<Terrain, 'stride'>;
+
+export const cellOf = ({ stride }: Layout, { x, y }: Point): number => (y + 1) * stride + x + 1;
+
+export const pointOf = ({ stride }: Layout, cell: number): Point => ({
+  x: (cell % stride) - 1,
+  y: Math.floor(cell / stride) - 1,
+});
+
+export const sideSteps = ({ stride }: Layout): number[] => [-1, 1, -stride, stride];
+
+function floodArea(terrain: Omit<Terrain, 'areas' | 'doors'>, seed: number, index: number): Area {
+  const { ground, areaOf } = terrain;
+  const steps = sideSteps(terrain);
+  const cells = [seed];
+  let [enemies, treasure] = [0, 0];
+  areaOf[seed] = index;
+  for (const cell of cells) {
+    if (ground[cell] === DANGER) enemies++;
+    if (ground[cell] === REWARD) treasure++;
+    for (const step of steps) {
+      if (ground[cell + step] === SOLID || areaOf[cell + step] === index) continue;
+      areaOf[cell + step] = index;
+      cells.push(cell + step);
+    }
+  }
+  return { first: pointOf(terrain, seed), tiles: cells.length, enemies, treasure };
+}
+
+function survey(rows: Rows): Terrain {
+  const { width, height } = sizeOf(rows);
+  const stride = width + 2;
+  const ground = new Uint8Array(stride * (height + 2));
+  rows.forEach((row, y) => {
+    for (let x = 0; x < width; x++)
+      ground[(y + 1) * stride + x + 1] = GROUNDS[roleOf(row[x] as Tile)];
+  });
+  const grid = { stride, ground, areaOf: new Int16Array(ground.length).fill(-1) };
+  const areas: Area[] = [];
+  for (let cell = 0; cell < ground.length; cell++)
+    if (ground[cell] !== SOLID && grid.areaOf[cell] === -1)
+      areas.push(floodArea(grid, cell, areas.length));
+  return { ...grid, areas, doors: findTiles(rows, (tile) => tile === DOOR) };
+}
+
+/** An edit keeps the `rows` of every room it leaves alone, so only changed rooms are surveyed. */
+export const terrainOf = remembered(survey);

@@ -1,0 +1,108 @@
+import { spotId, type Dungeon, type Spot } from '../../../model/dungeon.ts';
+import { isOpenSpot } from '../../../model/edit-markers.ts';
+import { keyName } from '../../../model/keys.ts';
+import { areaAt, areaGraphOf, blockingKeys, explore, surveyed } from '../area-graph.ts';
+import type { AreaGraph } from '../area-graph.ts';
+import { cellOf, DANGER, REWARD } from '../areas.ts';
+import { cheapestRoute } from './cheapest-route.ts';
+import { FEWEST_ENEMIES, FEWEST_STEPS, type Prices } from './room-walk.ts';
+import { prizeAreas, tour, type Prize } from './tour.ts';
+import { Waypoints } from './waypoints.ts';
+
+export const PATH_MODES = ['fastest', 'rewarding', 'safest', 'dangerous'] as const;
+export type PathMode = (typeof PATH_MODES)[number];
+
+export interface Path {
+  /** Both ends included. Going through a link is one step, from door to door. */
+  readonly tiles: readonly Spot[];
+  readonly steps: number;
+  /** The enemies and treasure that it passes over, each counted once. */
+  readonly enemies: number;
+  readonly treasure: number;
+  /** Counts an enemy again each time the path comes back over it. */
+  readonly encounters: number;
+  /** True if there were too many orders of keys to try, so that a better path may exist. */
+  readonly approximate: boolean;
+}
+
+export interface PathOptions {
+  /** Whether the rewarding and dangerous paths may leave the rooms of the fastest. */
+  readonly sideTrips?: boolean;
+  /** Roughly, the pairs of waypoint and keys in hand that the exact search may look at. */
+  readonly budget?: number;
+}
+
+const DEFAULT_BUDGET = 100_000;
+
+/** Why a player who stands at `from` with no keys cannot get to `to`; null if one can. */
+export function whyNoPath(dungeon: Dungeon, from: Spot, to: Spot): string | null {
+  if (!isOpenSpot(dungeon, from) || !isOpenSpot(dungeon, to))
+    return 'Both ends must be open tiles.';
+  const graph = areaGraphOf(dungeon);
+  const [source, goal] = [areaAt(graph, from), areaAt(graph, to)];
+  const reached = explore(graph, [source]);
+  if (reached[goal]) return null;
+  if (!explore(graph, [source], () => 'open')[goal]) return 'No doors or open tiles join the two.';
+  const keys = blockingKeys(graph, reached);
+  const opensTheWay = (key: number): boolean =>
+    explore(graph, [source], (other) => (other === key ? 'open' : 'fetch'))[goal] === 1;
+  const key = keys.find(opensTheWay);
+  return key === undefined
+    ? 'Locked doors bar the way, and their keys cannot be reached.'
+    : `The way needs the ${keyName(dungeon, dungeon.keys[key]!.id)}, which cannot be reached first.`;
+}
+
+function measure(graph: AreaGraph, tiles: readonly Spot[], approximate: boolean): Path {
+  const tilesOf = (prize: Prize): string[] =>
+    tiles
+      .filter((tile) => {
+        const { terrain } = surveyed(graph, tile.room);
+        return terrain.ground[cellOf(terrain, tile)] === prize;
+      })
+      .map(spotId);
+  const encounters = tilesOf(DANGER);
+  return {
+    tiles,
+    steps: tiles.length - 1,
+    enemies: new Set(encounters).size,
+    treasure: new Set(tilesOf(REWARD)).size,
+    encounters: encounters.length,
+    approximate,
+  };
+}
+
+function cheapestPath(
+  graph: AreaGraph,
+  prices: Prices,
+  from: Spot,
+  to: Spot,
+  budget: number,
+): Path {
+  const waypoints = new Waypoints(graph, prices, from, to);
+  const route = cheapestRoute(waypoints, budget);
+  if (!route) return measure(graph, tour(waypoints, REWARD, []), true);
+  const tiles = [from];
+  waypoints.walk(tiles, route);
+  return measure(graph, tiles, false);
+}
+
+/** The path for a player who starts at `from` with no keys; null if there is none. */
+export function findPath(
+  dungeon: Dungeon,
+  from: Spot,
+  to: Spot,
+  mode: PathMode,
+  { sideTrips = true, budget = DEFAULT_BUDGET }: PathOptions = {},
+): Path | null {
+  if (whyNoPath(dungeon, from, to)) return null;
+  const graph = areaGraphOf(dungeon);
+  if (mode === 'fastest') return cheapestPath(graph, FEWEST_STEPS, from, to, budget);
+  if (mode === 'safest') return cheapestPath(graph, FEWEST_ENEMIES, from, to, budget);
+
+  const rooms = sideTrips
+    ? graph.rooms.keys()
+    : new Set(cheapestPath(graph, FEWEST_STEPS, from, to, budget).tiles.map(({ room }) => room));
+  const prize = mode === 'rewarding' ? REWARD : DANGER;
+  const waypoints = new Waypoints(graph, FEWEST_STEPS, from, to);
+  return measure(graph, tour(waypoints, prize, prizeAreas(graph, from, prize, rooms)), false);
+}

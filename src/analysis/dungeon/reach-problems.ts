@@ -1,0 +1,96 @@
+import { endsOf, type Spot } from '../../model/dungeon.ts';
+import { keyName } from '../../model/keys.ts';
+import { linkLabel, roomLabel } from '../../model/losses.ts';
+import { counted } from '../../model/wording.ts';
+import { areaAt, blockingKeys, explore, surveyed } from './area-graph.ts';
+import type { AreaGraph, SurveyedRoom } from './area-graph.ts';
+import type { Area } from './areas.ts';
+import type { Problem } from './problem.ts';
+
+export interface Reach {
+  readonly graph: AreaGraph;
+  readonly sources: readonly number[];
+  /** For each area, whether a player can get there, and whether one with every key could. */
+  readonly reached: Uint8Array;
+  readonly connected: Uint8Array;
+}
+
+export function reachFrom(graph: AreaGraph, entrances: readonly Spot[]): Reach {
+  const sources = entrances.map((spot) => areaAt(graph, spot));
+  const connected = explore(graph, sources, () => 'open');
+  return { graph, sources, reached: explore(graph, sources), connected };
+}
+
+function keyProblem({ graph, sources, connected }: Reach, index: number): Problem {
+  const { dungeon } = graph;
+  const { id, ...at } = dungeon.keys[index]!;
+  const area = areaAt(graph, at);
+  const key = `The ${keyName(dungeon, id)} in ${roomLabel(surveyed(graph, at.room).room)}`;
+  const door = `the door between ${linkLabel(dungeon, dungeon.links[graph.locks.indexOf(index)]!)}`;
+  if (!connected[area])
+    return { kind: 'key-unreachable', message: `${key} is cut off, so ${door} never opens.`, at };
+  if (!explore(graph, sources, (other) => (other === index ? 'shut' : 'open'))[area])
+    return { kind: 'key-behind-own-door', message: `${key} lies behind its own door.`, at };
+  const message = `${key} lies behind another door that never opens, so ${door} stays locked.`;
+  return { kind: 'key-unreachable', message, at };
+}
+
+function roomProblems(reach: Reach, surveyedRoom: SurveyedRoom, isLinked: boolean): Problem[] {
+  const { room, terrain, firstArea } = surveyedRoom;
+  const missed = (isConnected: number): Area[] =>
+    terrain.areas.filter(
+      (_, i) => !reach.reached[firstArea + i] && reach.connected[firstArea + i] === isConnected,
+    );
+  const [sealed, lockedAway] = [missed(0), missed(1)];
+  const name = roomLabel(room);
+  const at = ([area]: readonly Area[]): Spot => ({ room: room.id, x: 0, y: 0, ...area?.first });
+
+  if (sealed.length + lockedAway.length === terrain.areas.length) {
+    const cause = !isLinked
+      ? 'it has no link'
+      : lockedAway.length > 0
+        ? 'a door on the way never opens'
+        : 'nothing joins it to the start';
+    const message = `${name} cannot be reached: ${cause}.`;
+    return [{ kind: 'room-unreachable', message, at: at(terrain.areas) }];
+  }
+
+  const tiles = (areas: readonly Area[]): string => {
+    const count = areas.reduce((sum, area) => sum + area.tiles, 0);
+    return `${counted(count, 'tile')} in ${name} cannot be reached`;
+  };
+  const problems: Problem[] = [];
+  if (sealed.length > 0) {
+    const pockets = sealed.length === 1 ? 'a sealed pocket' : `${sealed.length} sealed pockets`;
+    problems.push({
+      kind: 'sealed-pocket',
+      message: `${tiles(sealed)}: ${pockets}.`,
+      at: at(sealed),
+    });
+  }
+  if (lockedAway.length > 0) {
+    const message = `${tiles(lockedAway)}: a door on the way never opens.`;
+    problems.push({ kind: 'tiles-locked-away', message, at: at(lockedAway) });
+  }
+  return problems;
+}
+
+/** Causes come before their effects: keys and pockets, then the exit, then whole rooms. */
+export function reachProblems(reach: Reach): Problem[] {
+  const { graph, reached } = reach;
+  const { exit, links } = graph.dungeon;
+  const linked = new Set(links.flatMap(endsOf).map((door) => door.room));
+  const inRooms = [...graph.rooms.values()].flatMap((room) =>
+    roomProblems(reach, room, linked.has(room.room.id)),
+  );
+  const ofExit: Problem[] =
+    exit && !reached[areaAt(graph, exit)]
+      ? [{ kind: 'exit-unreachable', message: 'The exit cannot be reached.', at: exit }]
+      : [];
+  return [
+    ...blockingKeys(graph, reached).map((key) => keyProblem(reach, key)),
+    ...inRooms.filter(({ kind }) => kind !== 'room-unreachable'),
+    ...ofExit,
+    ...inRooms.filter(({ kind }) => kind === 'room-unreachable'),
+  ];
+}

@@ -1,0 +1,104 @@
+import { endsOf, findRoom, idMaker, linkAt, markersIn, spotId } from './dungeon.ts';
+import type { Dungeon, Spot } from './dungeon.ts';
+import { setTiles } from './edit-room.ts';
+import { findTiles, isOnOutline, samePoint, SIDES, sizeOf, tileAt } from './grid.ts';
+import type { Point, Rows } from './grid.ts';
+import { InputError } from './input-error.ts';
+import { roomLabel } from './losses.ts';
+import { shifted } from './placement.ts';
+import { stepsBetween } from './resize-room.ts';
+import { isLocked, type Room } from './room.ts';
+import { DOOR, FLOOR, isOpen, VOID } from './tiles.ts';
+
+/** Why a tile cannot become one end of a new link; null if it can. */
+export function whyNoDoor(dungeon: Dungeon, spot: Spot): string | null {
+  const rows = findRoom(dungeon, spot.room)?.rows ?? [];
+  if (!isOpen(tileAt(rows, spot))) return 'A door needs an open tile.';
+  if (!isOnOutline(rows, spot)) return 'A door must stand on the outline of its room.';
+  if (linkAt(dungeon, spot)) return 'That door already has a link.';
+  return null;
+}
+
+export function whyNoLink(dungeon: Dungeon, from: Spot, to: Spot): string | null {
+  if (from.room === to.room) return 'A link joins two different rooms.';
+  return whyNoDoor(dungeon, from) ?? whyNoDoor(dungeon, to);
+}
+
+/** Appends a link. Both tiles become doors. */
+export function addLink(dungeon: Dungeon, from: Spot, to: Spot): Dungeon {
+  const obstacle = whyNoLink(dungeon, from, to);
+  if (obstacle) throw new InputError(obstacle);
+  const link = { id: idMaker('l', dungeon.links)(), from, to };
+  return setTiles({ ...dungeon, links: [...dungeon.links, link] }, [from, to], DOOR);
+}
+
+/** The directions in which a door at this tile leads out of the room. */
+export const waysOut = (rows: Rows, point: Point): Point[] =>
+  SIDES.filter((side) => tileAt(rows, shifted(point, side)) === VOID);
+
+/** The tiles of a room that can take a new link. */
+export function doorPlaces(dungeon: Dungeon, room: Room): Spot[] {
+  const linked = new Set(dungeon.links.flatMap(endsOf).map(spotId));
+  return findTiles(room.rows, (tile, point) => isOpen(tile) && isOnOutline(room.rows, point))
+    .map((point) => ({ room: room.id, ...point }))
+    .filter((spot) => !linked.has(spotId(spot)));
+}
+
+interface Doorway {
+  readonly spot: Spot;
+  /** The tile just outside, in the dungeon's coordinates. */
+  readonly outside: Point;
+  /** What speaks against a door here, in steps of corridor. */
+  readonly drawback: number;
+}
+
+function drawbackOf(dungeon: Dungeon, room: Room, spot: Spot, way: Point): number {
+  const { rows } = room;
+  const tile = tileAt(rows, spot);
+  if (tile === DOOR) return -3;
+  const { width, height } = sizeOf(rows);
+  const offCentre = Math.abs(way.x === 0 ? spot.x - (width - 1) / 2 : spot.y - (height - 1) / 2);
+  const isTaken =
+    tile !== FLOOR ||
+    isLocked(room, spot) ||
+    markersIn(dungeon, room.id).some((marker) => samePoint(marker, spot));
+  const facesWall = !isOpen(tileAt(rows, { x: spot.x - way.x, y: spot.y - way.y }));
+  const isBesideDoor = SIDES.some((side) => tileAt(rows, shifted(spot, side)) === DOOR);
+  const isCorner = waysOut(rows, spot).length > 1;
+  return (
+    offCentre / 10 +
+    (isTaken ? 8 : 0) +
+    (facesWall ? 2 : 0) +
+    (isBesideDoor ? 2 : 0) +
+    (isCorner ? 1 : 0)
+  );
+}
+
+function doorwaysOf(dungeon: Dungeon, room: Room): Doorway[] {
+  const doorways = doorPlaces(dungeon, room).flatMap((spot) =>
+    waysOut(room.rows, spot).map((way) => ({
+      spot,
+      outside: shifted(shifted(room, spot), way),
+      drawback: drawbackOf(dungeon, room, spot, way),
+    })),
+  );
+  if (doorways.length === 0)
+    throw new InputError(`${roomLabel(room)} has no open tile on its outline for another door.`);
+  return doorways;
+}
+
+/** Links two rooms where they face each other, near the middle, using spare doors if it can. */
+export function linkRooms(dungeon: Dungeon, fromId: string, toId: string): Dungeon {
+  const [from, to] = [findRoom(dungeon, fromId), findRoom(dungeon, toId)];
+  if (!from || !to || from === to) throw new InputError('A link joins two different rooms.');
+  const arrivals = doorwaysOf(dungeon, to);
+  let best: [Spot, Spot] | null = null;
+  let leastCost = Infinity;
+  for (const a of doorwaysOf(dungeon, from))
+    for (const b of arrivals) {
+      const bends = a.outside.x !== b.outside.x && a.outside.y !== b.outside.y;
+      const cost = stepsBetween(a.outside, b.outside) + a.drawback + b.drawback + (bends ? 1 : 0);
+      if (cost < leastCost) [best, leastCost] = [[a.spot, b.spot], cost];
+    }
+  return best ? addLink(dungeon, ...best) : dungeon;
+}
