@@ -1,6 +1,6 @@
 import { endsOf, findRoom, idMaker, MAX_ROOMS } from './dungeon.ts';
 import type { Dungeon, Key, Link, Spot } from './dungeon.ts';
-import { removeKeys, removeLinks, setTiles } from './edit-room.ts';
+import { removeKeys, removeLinks, setTiles, withoutKey } from './edit-room.ts';
 import { buildRows, type Point, type Rect } from './grid.ts';
 import { InputError } from './input-error.ts';
 import { boundsOf, crowds, enclose, nearestFreeOffset, shifted, WALL_GAP } from './placement.ts';
@@ -120,10 +120,15 @@ export function duplicateRooms(dungeon: Dungeon, roomIds: readonly string[]): Du
   const keys = new Map<string | undefined, Key>(
     dungeon.keys
       .filter((key) => isInside(key) && inner.some((link) => link.key === key.id))
-      .map((key) => [key.id, { id: newKeyId(), ...inCopy(key) }]),
+      .map((key) => [key.id, { ...key, ...inCopy(key), id: newKeyId() }]),
   );
   const links = inner.map((link): Link => {
-    const copy = { id: newLinkId(), from: inCopy(link.from), to: inCopy(link.to) };
+    const copy = {
+      ...withoutKey(link),
+      id: newLinkId(),
+      from: inCopy(link.from),
+      to: inCopy(link.to),
+    };
     const key = keys.get(link.key);
     return key ? { ...copy, key: key.id } : copy;
   });

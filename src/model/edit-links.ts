@@ -97,7 +97,7 @@ export function linkRooms(dungeon: Dungeon, fromId: string, toId: string): Dunge
   for (const a of doorwaysOf(dungeon, from))
     for (const b of arrivals) {
       const bends = a.outside.x !== b.outside.x && a.outside.y !== b.outside.y;
-      const cost = stepsBetween(a.outside, b.outside) + a.drawback + b.drawback + (bends ? 1 : 0);
+      const cost = stepsBetween(a.outside, b.outside) + a.drawback + b.drawback + (bends ? 2 : 0);
       if (cost < leastCost) [best, leastCost] = [[a.spot, b.spot], cost];
     }
   return best ? addLink(dungeon, ...best) : dungeon;

@@ -26,7 +26,7 @@ export function setTiles(dungeon: Dungeon, spots: readonly Spot[], tile: Tile): 
   return { ...dungeon, rooms };
 }
 
-export const withoutKey = ({ id, from, to }: Link): Link => ({ id, from, to });
+export const withoutKey = ({ key: _key, ...link }: Link): Link => link;
 
 /** Removes keys. The links that needed them stand open. */
 export function removeKeys(dungeon: Dungeon, keyIds: readonly string[]): Dungeon {

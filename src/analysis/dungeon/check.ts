@@ -40,12 +40,12 @@ function warningsOf(dungeon: Dungeon): Warning[] {
     warnings.push({ kind: 'no-exit', message: 'The dungeon has no exit.', at: null });
 
   const needed = new Set(dungeon.links.map((link) => link.key));
-  for (const { id, ...at } of dungeon.keys)
+  for (const { id, room, x, y } of dungeon.keys)
     if (!needed.has(id))
       warnings.push({
         kind: 'key-unused',
         message: `The ${keyName(dungeon, id)} opens no door.`,
-        at,
+        at: { room, x, y },
       });
 
   if (dungeon.rooms.length === 1) return warnings;

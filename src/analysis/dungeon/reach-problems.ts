@@ -23,7 +23,8 @@ export function reachFrom(graph: AreaGraph, entrances: readonly Spot[]): Reach {
 
 function keyProblem({ graph, sources, connected }: Reach, index: number): Problem {
   const { dungeon } = graph;
-  const { id, ...at } = dungeon.keys[index]!;
+  const { id, room, x, y } = dungeon.keys[index]!;
+  const at = { room, x, y };
   const area = areaAt(graph, at);
   const key = `The ${keyName(dungeon, id)} in ${roomLabel(surveyed(graph, at.room).room)}`;
   const door = `the door between ${linkLabel(dungeon, dungeon.links[graph.locks.indexOf(index)]!)}`;

@@ -71,7 +71,9 @@ export function walkInRoom(
   return goal < 0 ? null : traceBack(terrain, prices, source, goal);
 }
 
-const knownCosts = remembered((_: Prices) => remembered((_: Terrain) => new Map<number, number>()));
+const knownCosts = remembered((_prices: Prices) =>
+  remembered((_terrain: Terrain) => new Map<number, number>()),
+);
 
 /** The cost from `source` to each target. Answers are kept for as long as the room is unchanged. */
 export function costsInRoom(

@@ -1,0 +1,42 @@
+import type { Command } from 'commander';
+import { checkDungeon } from '../analysis/dungeon/check.ts';
+import type { Finding } from '../analysis/dungeon/problem.ts';
+import type { Dungeon } from '../model/dungeon.ts';
+import { counted } from '../model/wording.ts';
+import { readDungeonFile } from './files.ts';
+
+function reportOn(dungeon: Dungeon) {
+  const { playable, problems, warnings } = checkDungeon(dungeon);
+  return { playable, rooms: dungeon.rooms.length, links: dungeon.links.length, problems, warnings };
+}
+
+/** Names come from the file, and must not break a line or steer the terminal. */
+const printable = (text: string): string => text.replaceAll(/\p{Cc}/gu, ' ');
+
+const line = (level: string, { message, at }: Finding): string =>
+  `  ${level}: ${message}${at ? ` (room ${at.room}, x ${at.x}, y ${at.y})` : ''}`;
+
+function inWords(file: string, report: ReturnType<typeof reportOn>): string {
+  const { playable, rooms, links, problems, warnings } = report;
+  const verdict = playable ? 'playable' : `not playable, ${counted(problems.length, 'problem')}`;
+  return [
+    `${file}: ${verdict} (${counted(rooms, 'room')}, ${counted(links, 'link')})`,
+    ...problems.map((problem) => line('problem', problem)),
+    ...warnings.map((warning) => line('warning', warning)),
+  ]
+    .map(printable)
+    .join('\n');
+}
+
+export function registerCheck(program: Command): void {
+  program
+    .command('check')
+    .description('check that every tile can be reached from the start; exits with 1 if not')
+    .argument('<file>', 'a dungeon, or a text file of one room')
+    .option('--json', 'print JSON')
+    .action((file: string, { json }: { json?: boolean }) => {
+      const report = reportOn(readDungeonFile(file));
+      console.log(json ? JSON.stringify(report, null, 2) : inWords(file, report));
+      if (!report.playable) process.exitCode = 1;
+    });
+}
