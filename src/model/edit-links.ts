@@ -46,6 +46,7 @@ export function doorPlaces(dungeon: Dungeon, room: Room): Spot[] {
 
 interface Doorway {
   readonly spot: Spot;
+  readonly way: Point;
   /** The tile just outside, in the dungeon's coordinates. */
   readonly outside: Point;
   /** What speaks against a door here, in steps of corridor. */
@@ -78,6 +79,7 @@ function doorwaysOf(dungeon: Dungeon, room: Room): Doorway[] {
   const doorways = doorPlaces(dungeon, room).flatMap((spot) =>
     waysOut(room.rows, spot).map((way) => ({
       spot,
+      way,
       outside: shifted(shifted(room, spot), way),
       drawback: drawbackOf(dungeon, room, spot, way),
     })),
@@ -86,6 +88,11 @@ function doorwaysOf(dungeon: Dungeon, room: Room): Doorway[] {
     throw new InputError(`${roomLabel(room)} has no open tile on its outline for another door.`);
   return doorways;
 }
+
+const isStraight = (a: Doorway, b: Doorway): boolean =>
+  a.way.x === -b.way.x &&
+  a.way.y === -b.way.y &&
+  (a.way.x === 0 ? a.outside.x === b.outside.x : a.outside.y === b.outside.y);
 
 /** Links two rooms where they face each other, near the middle, using spare doors if it can. */
 export function linkRooms(dungeon: Dungeon, fromId: string, toId: string): Dungeon {
@@ -96,8 +103,8 @@ export function linkRooms(dungeon: Dungeon, fromId: string, toId: string): Dunge
   let leastCost = Infinity;
   for (const a of doorwaysOf(dungeon, from))
     for (const b of arrivals) {
-      const bends = a.outside.x !== b.outside.x && a.outside.y !== b.outside.y;
-      const cost = stepsBetween(a.outside, b.outside) + a.drawback + b.drawback + (bends ? 2 : 0);
+      const cost =
+        stepsBetween(a.outside, b.outside) + a.drawback + b.drawback + (isStraight(a, b) ? 0 : 2);
       if (cost < leastCost) [best, leastCost] = [[a.spot, b.spot], cost];
     }
   return best ? addLink(dungeon, ...best) : dungeon;
