@@ -30,9 +30,9 @@ export type ArtPalette = Readonly<Record<Colour, string>>;
 export const ART_PALETTES: Readonly<Record<'light' | 'dark', ArtPalette>> = {
   light: LIGHT,
   dark: {
-    floor: '#2b2e37',
-    floorAlternate: '#282a33',
-    floorDetail: '#3e424f',
+    floor: '#30333d',
+    floorAlternate: '#2c2f38',
+    floorDetail: '#444957',
     shadow: '#00000040',
     wall: '#7d8599',
     wallDetail: '#8b93a7',

@@ -58,3 +58,8 @@ export const TILE_LOCK_ART: Art = [
   lined('paper', 'M17.6 4.4v-1a1.6 1.6 0 0 1 3.2 0v1', 0.6),
   lined('ink', 'M19.2 6.1v1', 0.9),
 ];
+
+/** Hatching that runs on from tile to tile. */
+export const UNREACHABLE_ART: Art = [
+  lined('red', 'M-1 13L13-1M-1 25L25-1M11 25l14-14M-1 1l2-2M23 25l2-2', 0.7),
+];

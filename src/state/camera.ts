@@ -2,7 +2,7 @@ import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import type { Point, Rect, Size } from '../model/grid.ts';
 
 /** Pixels left clear around fitted content. */
-const MARGIN = 28;
+const MARGIN = 32;
 /** Pixels of the content that panning always leaves in view. */
 const KEPT_IN_VIEW = 48;
 

@@ -1,6 +1,7 @@
 import { fileCommands } from '../library/commands.ts';
 import type { Command } from './command.ts';
 import { redoCommand, undoCommand } from './history.ts';
+import { roomCommands } from './room.ts';
 import { viewCommands } from './view.ts';
 
 /** Every command, in the order of the shortcut sheet. */
@@ -8,5 +9,6 @@ export const COMMANDS: readonly Command[] = [
   undoCommand,
   redoCommand,
   ...fileCommands,
+  ...roomCommands,
   ...viewCommands,
 ];

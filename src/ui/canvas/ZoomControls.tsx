@@ -1,7 +1,8 @@
+import { memo } from 'react';
 import { fitCommand, zoomInCommand, zoomOutCommand } from '../../state/commands/view.ts';
 import { CommandButton } from '../kit/index.ts';
 
-export function ZoomControls() {
+export const ZoomControls = memo(function ZoomControls() {
   return (
     <div className="canvas-card zoom-controls" role="group" aria-label="Zoom">
       {[zoomOutCommand, fitCommand, zoomInCommand].map((command) => (
@@ -9,4 +10,4 @@ export function ZoomControls() {
       ))}
     </div>
   );
-}
+});

@@ -4,3 +4,4 @@ export { DrawnLayer, type Draw } from './DrawnLayer.tsx';
 export type { CanvasPointer, PointerHandlers } from './pointer-input.ts';
 export { ARROWS } from './view-input.ts';
 export { Viewport } from './Viewport.tsx';
+export { Pinned, pinnedAt } from './Pinned.tsx';

@@ -5,6 +5,7 @@ import { COMMANDS } from '../../state/commands/registry.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
+import { RoomEditor, RoomTools } from '../room/index.ts';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
@@ -26,14 +27,14 @@ export function App() {
       <StorageAlerts />
       <main className="workspace">
         <section className="tools" aria-label="Tools">
-          {isInRoom ? null : null}
+          {isInRoom ? <RoomTools /> : null}
         </section>
         <Group className="panes">
           <Panel className="pane" minSize={240}>
-            {isInRoom ? null : null}
+            {isInRoom ? <RoomEditor /> : null}
           </Panel>
           <Separator className="pane-separator" aria-label="Resize the panes" />
-          <Panel className="pane" defaultSize="40%" minSize={280}>
+          <Panel className="pane" defaultSize="44.4%" minSize={280}>
             {isInRoom ? null : null}
           </Panel>
         </Group>

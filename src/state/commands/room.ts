@@ -1,0 +1,114 @@
+import { ClipboardPaste, Copy, FlipHorizontal2, FlipVertical2, Lock } from 'lucide-react';
+import { Map, RotateCw, Scissors, Trash2, type LucideIcon } from 'lucide-react';
+import type { Turn } from '../../model/region.ts';
+import { cancelTool, isGestureActive } from '../tools/active-gesture.ts';
+import { leaveRoom } from '../tools/room-actions.ts';
+import { clearSelection, copySelection, currentSelection, paste } from '../tools/selection.ts';
+import { isSelectionLocked, select, selectAll, toggleSelectionLock } from '../tools/selection.ts';
+import { turn, useClipboard } from '../tools/selection.ts';
+import type { Command } from './command.ts';
+import { optionCommands, overlayCommands, paletteEntries, toolCommands } from './tools.ts';
+
+/** An edit takes over from a gesture that is still under way. */
+const edit = (command: Omit<Command, 'group' | 'scale'>): Command => ({
+  ...command,
+  group: 'Selection',
+  scale: 'room',
+  run() {
+    cancelTool();
+    command.run();
+  },
+});
+
+const hasSelection = () => currentSelection() !== null;
+
+const turning = (how: Turn, label: string, icon: LucideIcon, shortcut: string): Command =>
+  edit({ id: how, label, icon, shortcuts: [shortcut], run: () => turn(label, how) });
+
+export const turnCommands = [
+  turning('flip-x', 'Flip left to right', FlipHorizontal2, 'X'),
+  turning('flip-y', 'Flip top to bottom', FlipVertical2, 'Y'),
+  turning('rotate', 'Rotate clockwise', RotateCw, 'Z'),
+];
+
+export const selectionCommands = [
+  edit({
+    id: 'cut-tiles',
+    label: 'Cut',
+    icon: Scissors,
+    shortcuts: ['Mod+X'],
+    isAvailable: hasSelection,
+    run() {
+      copySelection();
+      clearSelection('Cut');
+    },
+  }),
+  edit({
+    id: 'copy-tiles',
+    label: 'Copy',
+    icon: Copy,
+    shortcuts: ['Mod+C'],
+    isAvailable: hasSelection,
+    run: copySelection,
+  }),
+  edit({
+    id: 'paste-tiles',
+    label: 'Paste',
+    icon: ClipboardPaste,
+    shortcuts: ['Mod+V'],
+    watches: [useClipboard],
+    isAvailable: () => useClipboard.getState().patch !== null,
+    run: paste,
+  }),
+  edit({
+    id: 'lock-tiles',
+    label: 'Lock the selection',
+    icon: Lock,
+    shortcuts: ['K'],
+    isAvailable: hasSelection,
+    isActive: isSelectionLocked,
+    run: toggleSelectionLock,
+  }),
+  edit({
+    id: 'clear-tiles',
+    label: 'Clear',
+    icon: Trash2,
+    shortcuts: ['Delete', 'Backspace'],
+    isAvailable: hasSelection,
+    run: () => clearSelection('Clear tiles'),
+  }),
+];
+
+export const leaveRoomCommand: Command = {
+  id: 'leave-room',
+  label: 'Back to the dungeon',
+  group: 'General',
+  icon: Map,
+  scale: 'room',
+  run: leaveRoom,
+};
+
+const backOutCommand: Command = {
+  id: 'back-out',
+  label: 'Cancel, deselect or leave the room',
+  group: 'General',
+  scale: 'room',
+  shortcuts: ['Escape'],
+  run() {
+    if (isGestureActive()) cancelTool();
+    else if (hasSelection()) select(null);
+    else leaveRoom();
+  },
+};
+
+export const roomCommands: readonly Command[] = [
+  backOutCommand,
+  leaveRoomCommand,
+  ...toolCommands,
+  ...paletteEntries.map((entry) => entry.command),
+  ...optionCommands,
+  edit({ id: 'select-all-tiles', label: 'Select all', shortcuts: ['Mod+A'], run: selectAll }),
+  ...selectionCommands,
+  ...turnCommands,
+  ...overlayCommands,
+];

@@ -1,0 +1,71 @@
+import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-react';
+import { endsOf, findRoom, type Dungeon, type Link } from '../../model/dungeon.ts';
+import type { Point } from '../../model/grid.ts';
+import { keyName, keyNumber } from '../../model/keys.ts';
+import { roomLabel } from '../../model/losses.ts';
+import { keyLook } from '../../model/marker-art.ts';
+import { doorFacing, OUTER_WALL } from '../../model/masonry.ts';
+import type { Room } from '../../model/room.ts';
+import { useDocument } from '../../state/document.ts';
+import { stepThrough } from '../../state/tools/room-actions.ts';
+import { ArtIcon, RoomThumbnail } from '../art/index.ts';
+import { pinnedAt } from '../canvas/index.ts';
+import { Tooltip } from '../kit/index.ts';
+
+const CHEVRONS = { left: ChevronLeft, right: ChevronRight, top: ChevronUp, bottom: ChevronDown };
+
+const sideName = ({ x, y }: Point) => (x < 0 ? 'left' : x > 0 ? 'right' : y < 0 ? 'top' : 'bottom');
+
+interface DoorSignProps {
+  readonly dungeon: Dungeon;
+  readonly room: Room;
+  readonly link: Link;
+}
+
+function DoorSign({ dungeon, room, link }: DoorSignProps) {
+  const [door, far] = link.from.room === room.id ? endsOf(link) : [link.to, link.from];
+  const beyond = findRoom(dungeon, far.room);
+  if (!beyond) return null;
+  const facing = doorFacing(room.rows, door) ?? { x: 0, y: -1 };
+  const side = sideName(facing);
+  const Chevron = CHEVRONS[side];
+  const reach = 0.5 + OUTER_WALL;
+  const label = `Go to ${roomLabel(beyond)}`;
+  const need = link.key && `Needs the ${keyName(dungeon, link.key)}`;
+  const glimpse = (
+    <div>
+      {label}
+      <div className="door-glimpse">
+        <RoomThumbnail rows={beyond.rows} />
+      </div>
+    </div>
+  );
+  return (
+    <Tooltip label={glimpse} hint={need} side={side}>
+      <button
+        type="button"
+        className={`door-sign door-sign-${side}`}
+        style={pinnedAt({ x: door.x + 0.5 + reach * facing.x, y: door.y + 0.5 + reach * facing.y })}
+        aria-label={need ? `${label}. ${need}` : label}
+        onClick={() => stepThrough(door)}
+      >
+        <Chevron aria-hidden />
+        <span>{roomLabel(beyond)}</span>
+        {link.key && <ArtIcon art={keyLook(keyNumber(dungeon, link.key)).padlock} size={18} />}
+      </button>
+    </Tooltip>
+  );
+}
+
+/** Beyond each linked door, the name of the room that it leads to. */
+export function DoorSigns({ roomId }: { readonly roomId: string }) {
+  // Strokes leave linked doors alone, so the signs need not follow each tile of one.
+  const dungeon = useDocument(({ dungeon, beforeGesture }) =>
+    beforeGesture?.links === dungeon.links ? beforeGesture : dungeon,
+  );
+  const room = findRoom(dungeon, roomId);
+  if (!room) return null;
+  return dungeon.links
+    .filter((link) => endsOf(link).some((end) => end.room === roomId))
+    .map((link) => <DoorSign key={link.id} dungeon={dungeon} room={room} link={link} />);
+}

@@ -1,0 +1,51 @@
+import { ChevronRight, Scaling } from 'lucide-react';
+import { memo, useState } from 'react';
+import type { Size } from '../../model/grid.ts';
+import { leaveRoomCommand, turnCommands } from '../../state/commands/room.ts';
+import { overlayCommands } from '../../state/commands/tools.ts';
+import { currentRoom } from '../../state/view.ts';
+import { Button, CommandButton, Tooltip } from '../kit/index.ts';
+import { ResizeDialog } from './ResizeDialog.tsx';
+
+interface RoomBarProps extends Size {
+  readonly name: string;
+}
+
+export const RoomBar = memo(function RoomBar({ name, width, height }: RoomBarProps) {
+  const [isResizing, setResizing] = useState(false);
+  const room = currentRoom();
+  return (
+    <div className="room-bar">
+      <CommandButton command={leaveRoomCommand} variant="quiet" hint="Or press Esc, or zoom out">
+        Dungeon
+      </CommandButton>
+      <ChevronRight className="muted" aria-hidden />
+      <h2 className="room-name">{name}</h2>
+      <Tooltip label="Resize room">
+        <Button
+          variant="quiet"
+          icon={Scaling}
+          aria-label={`Resize room, now ${width} × ${height}`}
+          onClick={() => setResizing(true)}
+        >
+          {width} × {height}
+        </Button>
+      </Tooltip>
+      <div className="room-bar-group" role="group" aria-label="Flip and rotate">
+        {turnCommands.map((command) => (
+          <CommandButton
+            key={command.id}
+            command={command}
+            hint="The selection, or the whole room"
+          />
+        ))}
+      </div>
+      <div className="room-bar-group" role="group" aria-label="Overlays">
+        {overlayCommands.map((command) => (
+          <CommandButton key={command.id} command={command} />
+        ))}
+      </div>
+      {isResizing && room && <ResizeDialog room={room} onClose={() => setResizing(false)} />}
+    </div>
+  );
+});

@@ -1,0 +1,83 @@
+import { memo, useLayoutEffect } from 'react';
+import { sizeOf, type Size } from '../../model/grid.ts';
+import { roomLabel } from '../../model/losses.ts';
+import { OUTER_WALL } from '../../model/masonry.ts';
+import { grown } from '../../model/placement.ts';
+import type { Room } from '../../model/room.ts';
+import { areaOf } from '../../model/shapes.ts';
+import { counted } from '../../model/wording.ts';
+import { roomCamera, type ZoomDirection } from '../../state/camera.ts';
+import { useSession } from '../../state/library/session.ts';
+import { leaveRoom } from '../../state/tools/room-actions.ts';
+import { useCurrentRoom, useView } from '../../state/view.ts';
+import { Pinned, Viewport } from '../canvas/index.ts';
+import { CursorLayer } from './CursorLayer.tsx';
+import { DoorSigns } from './DoorSigns.tsx';
+import { differences } from './draw-marks.ts';
+import { ResizeHandles } from './ResizeHandles.tsx';
+import { keyboardHandlers, pointerHandlers } from './room-input.ts';
+import { RoomBar } from './RoomBar.tsx';
+import { RoomLayer } from './RoomLayer.tsx';
+import { SelectionBar } from './SelectionBar.tsx';
+
+function leaveOnZoomOut(direction: ZoomDirection): void {
+  if (direction === 'out') leaveRoom();
+}
+
+const Fittings = memo(function Fittings({ roomId, ...size }: Size & { readonly roomId: string }) {
+  return (
+    <>
+      <Pinned camera={roomCamera}>
+        <DoorSigns roomId={roomId} />
+        <ResizeHandles {...size} />
+      </Pinned>
+      <SelectionBar />
+    </>
+  );
+});
+
+function RoomCanvas({ room }: { readonly room: Room }) {
+  const preview = useView((view) => view.preview);
+  const openings = useSession((session) => session.openings);
+  const { width, height } = sizeOf(room.rows);
+  useLayoutEffect(() => roomCamera.fit(), [openings, room.id, width, height]);
+
+  return (
+    <Viewport
+      camera={roomCamera}
+      label="Room canvas"
+      aria-description="Arrow keys move the tile cursor, Enter uses the tool, Shift and the arrows drag it."
+      content={grown(areaOf(room.rows), OUTER_WALL)}
+      pointer={pointerHandlers}
+      onZoomPast={leaveOnZoomOut}
+      style={{ cursor: 'crosshair' }}
+      data-rows={room.rows.join(' ')}
+      data-locked={room.locked?.join(' ')}
+      {...keyboardHandlers}
+      overlay={
+        <>
+          <Fittings roomId={room.id} width={width} height={height} />
+          {preview && (
+            <p className="canvas-card canvas-banner preview-banner">
+              Preview: {counted(differences(room.rows, preview).length, 'tile')} would change
+            </p>
+          )}
+        </>
+      }
+    >
+      <RoomLayer room={room} preview={preview} />
+      <CursorLayer rows={room.rows} />
+    </Viewport>
+  );
+}
+
+export function RoomEditor() {
+  const room = useCurrentRoom();
+  if (!room) return null;
+  return (
+    <>
+      <RoomBar name={roomLabel(room)} {...sizeOf(room.rows)} />
+      <RoomCanvas room={room} />
+    </>
+  );
+}

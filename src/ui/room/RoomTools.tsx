@@ -1,0 +1,45 @@
+import { TILE_KINDS } from '../../model/tiles.ts';
+import { optionCommands, paletteEntries, toolCommands } from '../../state/commands/tools.ts';
+import { ArtIcon } from '../art/index.ts';
+import { CommandButton } from '../kit/index.ts';
+
+export function RoomTools() {
+  return (
+    <div className="room-tools">
+      <h2 className="section-title">Tools</h2>
+      <div className="tool-grid">
+        {toolCommands.map((command) => (
+          <CommandButton key={command.id} command={command} />
+        ))}
+      </div>
+      <h2 className="section-title">Tiles</h2>
+      <div className="tool-list">
+        {paletteEntries.map(({ tile, command }) => (
+          <CommandButton
+            key={tile}
+            command={command}
+            variant="quiet"
+            side="right"
+            className="tile-button"
+          >
+            <ArtIcon art={TILE_KINDS[tile].art} size={28} />
+            {command.label}
+            <kbd aria-hidden>{command.shortcuts?.[0]}</kbd>
+          </CommandButton>
+        ))}
+      </div>
+      <h2 className="section-title">Options</h2>
+      <div className="tool-list">
+        {optionCommands.map((command) => (
+          <CommandButton
+            key={command.id}
+            command={command}
+            variant="quiet"
+            side="right"
+            showLabel
+          />
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,89 @@
+import { findTiles, sizeOf, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import { TILE_LOCK_ART, UNREACHABLE_ART } from '../../model/marker-art.ts';
+import { isLocked, type Room } from '../../model/room.ts';
+import { VOID } from '../../model/tiles.ts';
+import { withPixelPen, type Palette, type PixelPen } from '../art/index.ts';
+
+/** What marks are drawn on: a context in tiles, and its CSS pixels a tile. */
+export interface Surface {
+  readonly context: CanvasRenderingContext2D;
+  readonly zoom: number;
+  readonly palette: Palette;
+}
+
+/** Below this many pixels a tile, a symbol in its corner cannot be made out. */
+const BADGES_FROM = 20;
+
+export function translucent({ context }: Surface, opacity: number, draw: (pen: PixelPen) => void) {
+  withPixelPen(context, (pen) => {
+    context.globalAlpha = opacity;
+    draw(pen);
+  });
+}
+
+export function tint(surface: Surface, tiles: readonly Point[], colour: string, opacity: number) {
+  translucent(surface, opacity, (pen) => tiles.forEach(({ x, y }) => pen.fill(colour, x, y, 1, 1)));
+}
+
+/** Draws a line `pixels` wide just inside the border of a set of tiles. */
+export function outline(surface: Surface, tiles: readonly Point[], colour: string, pixels: number) {
+  const keyOf = (x: number, y: number) => y * 0x10000 + x;
+  const inside = new Set(tiles.map(({ x, y }) => keyOf(x, y)));
+  const width = pixels / surface.zoom;
+  withPixelPen(surface.context, (pen) => {
+    for (const { x, y } of tiles) {
+      if (!inside.has(keyOf(x, y - 1))) pen.fill(colour, x, y, 1, width);
+      if (!inside.has(keyOf(x, y + 1))) pen.fill(colour, x, y + 1 - width, 1, width);
+      if (!inside.has(keyOf(x - 1, y))) pen.fill(colour, x, y, width, 1);
+      if (!inside.has(keyOf(x + 1, y))) pen.fill(colour, x + 1 - width, y, width, 1);
+    }
+  });
+}
+
+/** Void can be painted on, so it shows as a faint patch with a dot on each tile. */
+export function drawVoid(surface: Surface, rows: Rows): void {
+  const { palette } = surface;
+  const tiles = findTiles(rows, (tile) => tile === VOID);
+  tint(surface, tiles, palette.textMuted, 0.08);
+  translucent(surface, 0.5, (pen) => {
+    for (const { x, y } of tiles) pen.fill(palette.textMuted, x + 0.47, y + 0.47, 0.06, 0.06);
+  });
+}
+
+export function drawGrid(surface: Surface, rows: Rows): void {
+  const { width, height } = sizeOf(rows);
+  const { text } = surface.palette;
+  translucent(surface, 0.22, (pen) => {
+    for (let x = 0; x <= width; x++) pen.fill(text, x, 0, 0, height);
+    for (let y = 0; y <= height; y++) pen.fill(text, 0, y, width, 0);
+  });
+}
+
+export function drawLocks(surface: Surface, room: Room): void {
+  if (!room.locked) return;
+  const { context, palette, zoom } = surface;
+  const tiles = findTiles(room.rows, (_, point) => isLocked(room, point));
+  tint(surface, tiles, palette.gold, 0.2);
+  outline(surface, tiles, palette.gold, zoom < BADGES_FROM ? 1 : 2);
+  if (zoom < BADGES_FROM) return;
+  withPixelPen(context, (pen) =>
+    tiles.forEach(({ x, y }) => pen.stamp(TILE_LOCK_ART, palette, x, y)),
+  );
+}
+
+export function drawUnreachable(surface: Surface, tiles: readonly Point[]): void {
+  const { context, palette } = surface;
+  tint(surface, tiles, palette.red, 0.28);
+  withPixelPen(context, (pen) =>
+    tiles.forEach(({ x, y }) => pen.stamp(UNREACHABLE_ART, palette, x, y)),
+  );
+  outline(surface, tiles, palette.red, 2);
+}
+
+export const differences = (rows: Rows, other: Rows): Point[] =>
+  findTiles(other, (tile, point) => tile !== tileAt(rows, point));
+
+export function drawDifferences(surface: Surface, tiles: readonly Point[]): void {
+  tint(surface, tiles, surface.palette.accent, 0.16);
+  outline(surface, tiles, surface.palette.accent, 2);
+}
