@@ -43,7 +43,7 @@ const writeKey = ({ id, room, x, y, ...rest }: Key): string =>
 // Rooms are immutable, so saving after a stroke writes out only the room that changed.
 const writtenRooms = new WeakMap<Room, string>();
 
-function writeRoom(room: Room): string {
+export function writeRoom(room: Room): string {
   const written = writtenRooms.get(room);
   if (written) return written;
   const { id, name, x, y, rows, locked, ...rest } = room;

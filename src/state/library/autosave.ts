@@ -17,19 +17,21 @@ async function saveOnce(): Promise<void> {
   const revision = await saveDraft(draft);
   if (revision === null) return continueAsCopy();
   useSession.setState({ base: revision, stored: dungeon, failure: null });
-  // A journal written meanwhile holds nothing more if the document has not moved on.
-  clearJournal(isSaved() ? { ...draft, sequence: Infinity } : draft);
   announceChange(draft.id);
 }
 
 /** Tells whether the open work is safe from the tab closing. */
-export const journalUnsavedWork = (): boolean =>
-  !isOnlyCopy() || writeJournal(draftOf(settledDungeon()));
+export function journalUnsavedWork(): boolean {
+  const { past, future } = useDocument.getState();
+  const isUntouchedFile = !isOnlyCopy() && past.length + future.length === 0;
+  return isSaved() || isUntouchedFile || writeJournal(draftOf(settledDungeon()));
+}
 
 /** Saves until storage holds the latest edit, or fails. Call it only inside a turn. */
 export async function saveOpenWork(): Promise<void> {
   try {
     while (!isSaved()) await saveOnce();
+    clearJournal({ writer: useSession.getState().writer, sequence: Infinity });
   } catch (error) {
     useSession.setState({ failure: describeStorageError(error) });
     journalUnsavedWork();
@@ -61,8 +63,8 @@ function watchPage(): void {
   });
   window.addEventListener('pagehide', journalUnsavedWork);
   window.addEventListener('beforeunload', (event) => {
-    const isFailing = useSession.getState().failure !== null && isOnlyCopy();
-    if (!journalUnsavedWork() || isFailing) event.preventDefault();
+    const isAtRisk = !journalUnsavedWork() || useSession.getState().failure !== null;
+    if (isAtRisk && isOnlyCopy()) event.preventDefault();
   });
   window.addEventListener('focus', rememberOpenPlace);
 }
@@ -82,7 +84,7 @@ export function startAutosave(): void {
   });
   useView.subscribe((view, before) => view.roomId !== before.roomId && rememberOpenPlace());
   useSession.subscribe((session, before) => session.id !== before.id && rememberOpenPlace());
-  listenToOtherTabs((id) => id === useSession.getState().id && catchUp());
+  listenToOtherTabs((id) => id === useSession.getState().id && !document.hidden && catchUp());
   watchPage();
   persistAfterFirstEdit();
   rememberOpenPlace();

@@ -1,3 +1,4 @@
+import { writeRoom } from '../../formats/native/write.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { commit, useDocument, type HistoryStep } from '../document.ts';
 import { notify } from '../notices.ts';
@@ -37,6 +38,13 @@ export function continueAsCopy(): void {
   renameThroughHistory(conflictName(name));
 }
 
+/** Unchanged rooms keep their identity, which the history's size and every cache depend on. */
+function sharingRooms(dungeon: Dungeon, known: Dungeon): Dungeon {
+  const knownRooms = new Map(known.rooms.map((room) => [writeRoom(room), room]));
+  const rooms = dungeon.rooms.map((room) => knownRooms.get(writeRoom(room)) ?? room);
+  return { ...dungeon, rooms };
+}
+
 /** Takes over what another tab saved, unless this one has work of its own under way. */
 export async function followOtherTab(): Promise<void> {
   const { id, base } = useSession.getState();
@@ -50,7 +58,8 @@ export async function followOtherTab(): Promise<void> {
   }
   const isBusy = !isSaved() || useDocument.getState().beforeGesture !== null;
   if (isBusy || entry.state !== 'sound' || entry.revision === base) return;
-  useSession.setState({ base: entry.revision, stored: entry.dungeon });
-  commit('Changes from another tab', () => entry.dungeon);
+  const dungeon = sharingRooms(entry.dungeon, settledDungeon());
+  useSession.setState({ base: entry.revision, stored: dungeon });
+  commit('Changes from another tab', () => dungeon);
   notify('Updated with changes from another tab.');
 }
