@@ -30,7 +30,7 @@ function describeSyntaxError(text: string, message: string): string {
     return `${placeIn(text, text.length)}: the JSON breaks off, so the file is incomplete`;
   if (position)
     return `${placeIn(text, offset)}: not valid JSON (${message.slice(0, position.index)})`;
-  return `not valid JSON (${message.replace(' is not valid JSON', '').replace(/\s+/g, ' ')})`;
+  return `not valid JSON (${message.replace(' is not valid JSON', '').replace(/[\s\p{Cc}]+/gu, ' ')})`;
 }
 
 export function parseJson(text: string): unknown {

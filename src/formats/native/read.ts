@@ -29,7 +29,12 @@ const roomSchema = z.looseObject({
   rows,
   locked: z.optional(rows),
 });
-const linkSchema = z.looseObject({ id: z.string(), from: spot, to: spot, key: z.optional(z.string()) });
+const linkSchema = z.looseObject({
+  id: z.string(),
+  from: spot,
+  to: spot,
+  key: z.optional(z.string()),
+});
 const keySchema = z.looseObject({ id: z.string(), ...spot.shape });
 
 const TYPE_NAMES: Record<string, string> = {
@@ -85,7 +90,7 @@ export function fromFileData(json: unknown, fallbackName: string): Dungeon {
 }
 
 export const nativeFormat: Format = {
-  description: 'its own .dungeon.json files',
+  description: `its own files (JSON with "format": "${FORMAT_NAME}")`,
   recognises: ({ json }) => isNative(json),
   read: ({ json, title }) => fromFileData(json, title),
 };

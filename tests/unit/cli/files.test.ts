@@ -18,7 +18,10 @@ function fileOf(name, text, size = text.length) {
 
 test('reads a file of several chunks', () => {
   const path = fileOf('cell.txt', `${'\n'.repeat(200_000)}...\n.e.\n...`);
-  expect(readDungeonFile(path).rooms[0]).toMatchObject({ name: 'cell', rows: ['...', '.e.', '...'] });
+  expect(readDungeonFile(path).rooms[0]).toMatchObject({
+    name: 'cell',
+    rows: ['...', '.e.', '...'],
+  });
 });
 
 test.each([

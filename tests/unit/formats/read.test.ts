@@ -99,7 +99,7 @@ test.each([
   ['', 'the file is empty'],
   [Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), 'binary data'],
   [Buffer.from(FILE, 'latin1'), 'line 4, column 23: not UTF-8 text'],
-  [FILE.slice(0, 100), 'line 5, column 20: the JSON breaks off'],
+  [FILE.slice(0, FILE.indexOf('start')), 'line 5, column 4: the JSON breaks off'],
   [FILE.replace('"version": 1,', '"version": 1'), 'line 4, column 3: not valid JSON'],
   ['{"layers": []}', 'not a dungeon. Undercroft opens'],
   ['<map/>', 'not a dungeon. Undercroft opens'],

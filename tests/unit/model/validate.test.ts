@@ -38,5 +38,8 @@ test.each([
   ['overlapping rooms', (d) => (d.rooms[1].x = 1)],
   ['unreachable tiles', (d) => (d.links = [])],
   ['no start', (d) => (d.start = null)],
-  ['no rooms', (d) => Object.assign(d, { start: null, exit: null, rooms: [], links: [], keys: [] })],
+  [
+    'no rooms',
+    (d) => Object.assign(d, { start: null, exit: null, rooms: [], links: [], keys: [] }),
+  ],
 ])('leaves to the checks: %s', (_, change) => expect(validateAfter(change)).not.toThrow());
