@@ -1,0 +1,28 @@
+import type { RoomAnalyser } from '../analyser.ts';
+import { changedBits } from '../bits/layout.ts';
+import { countBits } from '../bits/plane.ts';
+import { clampToUnit } from '../scores.ts';
+import type { Dimension } from './dimension.ts';
+
+function changedShare({ board, layout }: RoomAnalyser, target: RoomAnalyser): number {
+  let changed = 0;
+  for (let word = board.firstWord; word < board.endWord; word++)
+    changed += countBits(changedBits(layout, target.layout, word));
+  return changed / Math.max(1, board.area);
+}
+
+export const similarity: Dimension = {
+  label: 'Similarity',
+  technicalName: 'similarity',
+  description: 'How many tiles are the same as in your room.',
+  ends: ['Different', 'Like yours'],
+  measures: {
+    reference: (room, target) => () => 1 - changedShare(room, target),
+    designer: (room, target) => {
+      // Two unrelated rooms still share much of their floor, the more so the barer they are.
+      const wallShare = 1 - target.openCount / Math.max(1, target.board.area);
+      const unrelated = 0.35 + 0.55 * wallShare;
+      return () => clampToUnit(1 - changedShare(room, target) / unrelated);
+    },
+  },
+};

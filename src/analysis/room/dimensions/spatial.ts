@@ -1,0 +1,24 @@
+import type { Board } from '../bits/board.ts';
+import { clampToUnit } from '../scores.ts';
+import type { Dimension } from './dimension.ts';
+
+/** As many patterns as a room of this size holds before it turns into a maze. */
+const steps = ({ area }: Board): number => Math.max(4, Math.round(0.5 * area ** 0.78));
+
+export const spatial: Dimension = {
+  label: 'Complexity',
+  technicalName: 'spatial patterns',
+  description: 'How many chambers, corridors, turns and nooks the room is made of.',
+  ends: ['Open', 'Intricate'],
+  steps,
+  measures: {
+    reference: (room) => {
+      const most = 4 * (Math.min(room.board.width, room.board.height) - 1);
+      return () => Math.min(1, room.reachedPatternCount() / most);
+    },
+    designer: (room) => {
+      const most = steps(room.board);
+      return () => clampToUnit((room.reachedPatternCount() - 1) / most);
+    },
+  },
+};

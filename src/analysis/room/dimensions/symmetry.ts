@@ -1,0 +1,33 @@
+import type { RoomAnalyser } from '../analyser.ts';
+import { bitAt, firstTile, withoutFirst } from '../bits/plane.ts';
+import type { Dimension } from './dimension.ts';
+
+/** Walls on a mirror line count against a room, and both diagonals are one partial half turn. */
+function publishedSymmetry({ board, layout, openCount }: RoomAnalyser): number {
+  const { inside, images, columnOf, rowOf } = board;
+  const slope = Math.floor(board.width / board.height);
+  let across = 0;
+  let down = 0;
+  let turned = 0;
+  for (let word = board.firstWord; word < board.endWord; word++) {
+    for (let bits = inside[word]! & ~layout.open[word]!; bits !== 0; bits = withoutFirst(bits)) {
+      const wall = firstTile(word, bits);
+      if (images[0][wall] !== wall) across += 1 - bitAt(layout.open, images[0][wall]!);
+      if (images[1][wall] !== wall) down += 1 - bitAt(layout.open, images[1][wall]!);
+      if (columnOf[wall]! < slope * rowOf[wall]!)
+        turned += 2 - 2 * bitAt(layout.open, images[2][wall]!);
+    }
+  }
+  return Math.max(across, down, turned) / (board.area - openCount);
+}
+
+export const symmetry: Dimension = {
+  label: 'Symmetry',
+  technicalName: 'symmetry',
+  description: 'How well the walls, enemies and treasure mirror each other.',
+  ends: ['Irregular', 'Mirrored'],
+  measures: {
+    reference: (room) => () => publishedSymmetry(room),
+    designer: (room) => () => room.symmetry().value,
+  },
+};

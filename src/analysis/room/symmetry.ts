@@ -1,0 +1,88 @@
+import type { Board } from './bits/board.ts';
+import type { Layout } from './bits/layout.ts';
+import {
+  bitAt,
+  countShared,
+  countTiles,
+  firstTile,
+  withoutFirst,
+  type Plane,
+} from './bits/plane.ts';
+
+/** Indices of Board.images. */
+export const LEFT_RIGHT = 0;
+export const TOP_BOTTOM = 1;
+export const HALF_TURN = 2;
+
+/** A room that repeats itself after a half turn looks balanced, but less so than a mirrored one. */
+const HALF_TURN_WORTH = 0.75;
+const CONTENTS_WEIGHT = 0.35;
+
+/** Symmetry as the eye sees it. Tiles on the mirror line say nothing either way, and are left out. */
+export class Symmetry {
+  /** From 0 to 1; above 0.8 only if both the walls and the contents are mirrored. */
+  value = 0.5;
+  /** The image that fits best, and how well the walls alone fit it. */
+  image = LEFT_RIGHT;
+  wallValue = 0.5;
+
+  private readonly board: Board;
+  private readonly walls: Plane;
+  /** By image: the tiles that it moves, their number, and the walls' fit (NaN without walls). */
+  private readonly moved: Plane[];
+  private readonly movedCount: number[];
+  private readonly wallFit = new Float64Array(3);
+
+  constructor(board: Board) {
+    this.board = board;
+    this.walls = board.newPlane();
+    this.moved = board.images.map((image) => board.planeWhere((tile) => image[tile] !== tile));
+    this.movedCount = this.moved.map(countTiles);
+  }
+
+  measureWalls(open: Plane): void {
+    const { walls } = this;
+    for (let word = 0; word < walls.length; word++)
+      walls[word] = this.board.inside[word]! & ~open[word]!;
+    for (let image = 0; image < 3; image++) {
+      const count = countShared(walls, this.moved[image]!);
+      // The denser the walls, the more of them match by chance.
+      const chance = Math.min(0.9, count / this.movedCount[image]!);
+      const fit = Math.max(0, (this.countMatches(walls, image) / count - chance) / (1 - chance));
+      this.wallFit[image] = fit;
+    }
+  }
+
+  measureContents({ enemy, treasure }: Layout): void {
+    this.value = -1;
+    for (let image = 0; image < 3; image++) {
+      const worth = image === HALF_TURN ? HALF_TURN_WORTH : 1;
+      if (worth * this.wallFit[image]! <= this.value) continue;
+      const count =
+        countShared(enemy, this.moved[image]!) + countShared(treasure, this.moved[image]!);
+      const contents =
+        count === 0
+          ? 1
+          : (this.countMatches(enemy, image) + this.countMatches(treasure, image)) / count;
+      const walls = Number.isNaN(this.wallFit[image]) ? contents : this.wallFit[image]!;
+      const value = worth * walls * (1 - CONTENTS_WEIGHT * (1 - contents * contents));
+      if (value <= this.value) continue;
+      this.value = value;
+      this.image = image;
+      this.wallValue = walls;
+    }
+  }
+
+  private countMatches(plane: Plane, image: number): number {
+    const { firstWord, endWord, images } = this.board;
+    const imageOf = images[image]!;
+    const moved = this.moved[image]!;
+    let matches = 0;
+    for (let word = firstWord; word < endWord; word++) {
+      for (let bits = plane[word]! & moved[word]!; bits !== 0; bits = withoutFirst(bits)) {
+        matches += bitAt(plane, imageOf[firstTile(word, bits)]!);
+      }
+    }
+    return matches;
+  }
+}
