@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { findRoom } from '../model/dungeon.ts';
-import type { Rect, Rows } from '../model/grid.ts';
+import { sizeOf, type Rect, type Rows } from '../model/grid.ts';
 import type { Room } from '../model/room.ts';
 import { currentDungeon, useDocument } from './document.ts';
 
@@ -32,3 +32,12 @@ export function useIsInRoom(): boolean {
   const roomId = useView((view) => view.roomId);
   return useDocument((state) => findRoom(state.dungeon, roomId) !== undefined);
 }
+
+// A room can also shrink from afar, as when a snapshot is restored.
+useDocument.subscribe(() => {
+  const { selection } = useView.getState();
+  if (!selection) return;
+  const { width, height } = sizeOf(currentRoom()?.rows ?? []);
+  const fits = selection.x + selection.width <= width && selection.y + selection.height <= height;
+  if (!fits) useView.setState({ selection: null });
+});

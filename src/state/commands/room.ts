@@ -1,4 +1,5 @@
-import { ClipboardPaste, Copy, FlipHorizontal2, FlipVertical2, Lock } from 'lucide-react';
+import { CaretsToAxisDashedHorizontal, CaretsToAxisDashedVertical } from 'lucide-react';
+import { ClipboardPaste, Copy, Lock } from 'lucide-react';
 import { Map, RotateCw, Scissors, Trash2, type LucideIcon } from 'lucide-react';
 import type { Turn } from '../../model/region.ts';
 import { cancelTool, isGestureActive } from '../tools/active-gesture.ts';
@@ -26,8 +27,8 @@ const turning = (how: Turn, label: string, icon: LucideIcon, shortcut: string): 
   edit({ id: how, label, icon, shortcuts: [shortcut], run: () => turn(label, how) });
 
 export const turnCommands = [
-  turning('flip-x', 'Flip left to right', FlipHorizontal2, 'X'),
-  turning('flip-y', 'Flip top to bottom', FlipVertical2, 'Y'),
+  turning('flip-x', 'Flip left to right', CaretsToAxisDashedVertical, 'X'),
+  turning('flip-y', 'Flip top to bottom', CaretsToAxisDashedHorizontal, 'Y'),
   turning('rotate', 'Rotate clockwise', RotateCw, 'Z'),
 ];
 

@@ -5,7 +5,7 @@ import { currentRoom, useView } from '../view.ts';
 import type { Gesture, Tool } from './gesture.ts';
 import { brush, eraser, fill, line, lock, picker, rectangle } from './paint-tools.ts';
 import { selectTool } from './selection.ts';
-import { useTools, type ToolName } from './settings.ts';
+import { moveCursor, useCursor, useTools, type ToolName } from './settings.ts';
 
 const TOOLS: Readonly<Record<ToolName, Tool>> = {
   brush,
@@ -75,3 +75,11 @@ function end(how: 'finish' | 'cancel'): void {
 
 export const releaseTool = (): void => end('finish');
 export const cancelTool = (): void => end('cancel');
+
+// A stroke belongs to the room that it began in.
+useView.subscribe((view, old) => {
+  if (view.roomId === old.roomId) return;
+  cancelTool();
+  moveCursor(null, useCursor.getState().isKeyboard);
+  if (useView.getState().selection) useView.setState({ selection: null });
+});

@@ -2,22 +2,17 @@ import type { Point, Rect } from '../../model/grid.ts';
 import { resizeRoom } from '../../model/resize-room.ts';
 import { currentDungeon } from '../document.ts';
 import { currentRoom, openRoom } from '../view.ts';
-import { cancelTool } from './active-gesture.ts';
 import { commitAndExplain, doorBeyond } from './explain.ts';
 import { select } from './selection.ts';
 import { moveCursor, useCursor } from './settings.ts';
 
-export function leaveRoom(): void {
-  cancelTool();
-  openRoom(null);
-}
+export const leaveRoom = (): void => openRoom(null);
 
 /** Opens the room that a door leads to, with the cursor on the far door. False if it leads nowhere. */
 export function stepThrough({ x, y }: Point): boolean {
   const room = currentRoom();
   const beyond = room && doorBeyond(currentDungeon(), { room: room.id, x, y });
   if (!beyond) return false;
-  cancelTool();
   openRoom(beyond.room);
   moveCursor({ x: beyond.x, y: beyond.y }, useCursor.getState().isKeyboard);
   return true;

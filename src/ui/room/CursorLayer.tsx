@@ -57,8 +57,8 @@ function drawCursor(surface: Surface, rows: Rows, cursor: Point, settings: ToolS
       for (const { x, y } of inked) pen.stamp(TILE_KINDS[tile].art, palette, x + 0.2, y + 0.2, 0.6);
     });
   }
-  outline(surface, tiles, palette.surface, 3);
-  outline(surface, tiles, palette.accent, 2);
+  outline(surface, [tiles], palette.surface, 3);
+  outline(surface, [tiles], palette.accent, 2);
 }
 
 interface CursorLayerProps {

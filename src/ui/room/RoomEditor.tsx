@@ -8,12 +8,15 @@ import { areaOf } from '../../model/shapes.ts';
 import { counted } from '../../model/wording.ts';
 import { roomCamera, type ZoomDirection } from '../../state/camera.ts';
 import { useSession } from '../../state/library/session.ts';
+import { usePreview } from '../../state/room-findings.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
-import { useCurrentRoom, useView } from '../../state/view.ts';
+import { useCurrentRoom } from '../../state/view.ts';
 import { Pinned, Viewport } from '../canvas/index.ts';
 import { CursorLayer } from './CursorLayer.tsx';
+import { Dimensions } from './Dimensions.tsx';
 import { DoorSigns } from './DoorSigns.tsx';
 import { differences } from './draw-marks.ts';
+import { Legend } from './Legend.tsx';
 import { ResizeHandles } from './ResizeHandles.tsx';
 import { keyboardHandlers, pointerHandlers } from './room-input.ts';
 import { RoomBar } from './RoomBar.tsx';
@@ -37,7 +40,7 @@ const Fittings = memo(function Fittings({ roomId, ...size }: Size & { readonly r
 });
 
 function RoomCanvas({ room }: { readonly room: Room }) {
-  const preview = useView((view) => view.preview);
+  const preview = usePreview(room);
   const openings = useSession((session) => session.openings);
   const { width, height } = sizeOf(room.rows);
   useLayoutEffect(() => roomCamera.fit(), [openings, room.id, width, height]);
@@ -78,6 +81,8 @@ export function RoomEditor() {
     <>
       <RoomBar name={roomLabel(room)} {...sizeOf(room.rows)} />
       <RoomCanvas room={room} />
+      <Legend room={room} />
+      <Dimensions room={room} />
     </>
   );
 }

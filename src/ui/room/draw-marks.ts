@@ -1,7 +1,7 @@
 import { findTiles, sizeOf, tileAt, type Point, type Rows } from '../../model/grid.ts';
 import { TILE_LOCK_ART, UNREACHABLE_ART } from '../../model/marker-art.ts';
 import { isLocked, type Room } from '../../model/room.ts';
-import { VOID } from '../../model/tiles.ts';
+import { isOpen, VOID } from '../../model/tiles.ts';
 import { withPixelPen, type Palette, type PixelPen } from '../art/index.ts';
 
 /** What marks are drawn on: a context in tiles, and its CSS pixels a tile. */
@@ -25,17 +25,26 @@ export function tint(surface: Surface, tiles: readonly Point[], colour: string, 
   translucent(surface, opacity, (pen) => tiles.forEach(({ x, y }) => pen.fill(colour, x, y, 1, 1)));
 }
 
-/** Draws a line `pixels` wide just inside the border of a set of tiles. */
-export function outline(surface: Surface, tiles: readonly Point[], colour: string, pixels: number) {
+type Region = readonly Point[];
+
+/** Draws a line `pixels` wide just inside the border of each region. */
+export function outline(
+  surface: Surface,
+  regions: readonly Region[],
+  colour: string,
+  pixels: number,
+) {
   const keyOf = (x: number, y: number) => y * 0x10000 + x;
-  const inside = new Set(tiles.map(({ x, y }) => keyOf(x, y)));
   const width = pixels / surface.zoom;
   withPixelPen(surface.context, (pen) => {
-    for (const { x, y } of tiles) {
-      if (!inside.has(keyOf(x, y - 1))) pen.fill(colour, x, y, 1, width);
-      if (!inside.has(keyOf(x, y + 1))) pen.fill(colour, x, y + 1 - width, 1, width);
-      if (!inside.has(keyOf(x - 1, y))) pen.fill(colour, x, y, width, 1);
-      if (!inside.has(keyOf(x + 1, y))) pen.fill(colour, x + 1 - width, y, width, 1);
+    for (const tiles of regions) {
+      const inside = new Set(tiles.map(({ x, y }) => keyOf(x, y)));
+      for (const { x, y } of tiles) {
+        if (!inside.has(keyOf(x, y - 1))) pen.fill(colour, x, y, 1, width);
+        if (!inside.has(keyOf(x, y + 1))) pen.fill(colour, x, y + 1 - width, 1, width);
+        if (!inside.has(keyOf(x - 1, y))) pen.fill(colour, x, y, width, 1);
+        if (!inside.has(keyOf(x + 1, y))) pen.fill(colour, x + 1 - width, y, width, 1);
+      }
     }
   });
 }
@@ -64,7 +73,7 @@ export function drawLocks(surface: Surface, room: Room): void {
   const { context, palette, zoom } = surface;
   const tiles = findTiles(room.rows, (_, point) => isLocked(room, point));
   tint(surface, tiles, palette.gold, 0.2);
-  outline(surface, tiles, palette.gold, zoom < BADGES_FROM ? 1 : 2);
+  outline(surface, [tiles], palette.gold, zoom < BADGES_FROM ? 1 : 2);
   if (zoom < BADGES_FROM) return;
   withPixelPen(context, (pen) =>
     tiles.forEach(({ x, y }) => pen.stamp(TILE_LOCK_ART, palette, x, y)),
@@ -77,7 +86,14 @@ export function drawUnreachable(surface: Surface, tiles: readonly Point[]): void
   withPixelPen(context, (pen) =>
     tiles.forEach(({ x, y }) => pen.stamp(UNREACHABLE_ART, palette, x, y)),
   );
-  outline(surface, tiles, palette.red, 2);
+  outline(surface, [tiles], palette.red, 2);
+}
+
+/** A room that nobody can enter is marked lightly, so that it can still be worked on. */
+export function drawCutOff(surface: Surface, rows: Rows): void {
+  const tiles = findTiles(rows, isOpen);
+  tint(surface, tiles, surface.palette.red, 0.1);
+  outline(surface, [tiles], surface.palette.red, 2);
 }
 
 export const differences = (rows: Rows, other: Rows): Point[] =>
@@ -85,5 +101,5 @@ export const differences = (rows: Rows, other: Rows): Point[] =>
 
 export function drawDifferences(surface: Surface, tiles: readonly Point[]): void {
   tint(surface, tiles, surface.palette.accent, 0.16);
-  outline(surface, tiles, surface.palette.accent, 2);
+  outline(surface, [tiles], surface.palette.accent, 2);
 }

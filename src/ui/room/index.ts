@@ -1,4 +1,7 @@
 import './room.css';
+import './analysis.css';
+import './resize.css';
 
 export { RoomEditor } from './RoomEditor.tsx';
+export { RoomStatus } from './RoomStatus.tsx';
 export { RoomTools } from './RoomTools.tsx';

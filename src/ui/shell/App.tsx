@@ -5,7 +5,7 @@ import { COMMANDS } from '../../state/commands/registry.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
-import { RoomEditor, RoomTools } from '../room/index.ts';
+import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
@@ -39,7 +39,7 @@ export function App() {
           </Panel>
         </Group>
       </main>
-      <footer className="status-line">{isInRoom ? null : null}</footer>
+      <footer className="status-line">{isInRoom ? <RoomStatus /> : null}</footer>
       <ShortcutSheet />
       <Toasts />
     </div>

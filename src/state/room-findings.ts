@@ -1,0 +1,63 @@
+import { unreachableTiles, type Checks } from '../analysis/dungeon/check.ts';
+import { reportRoom, type RoomReport } from '../analysis/room/report.ts';
+import { sizeOf, type Point, type Rows } from '../model/grid.ts';
+import type { Room } from '../model/room.ts';
+import { useView } from './view.ts';
+
+/** Only the latest is kept: the history holds on to old rows, and reports are large. */
+function latestOnly<In, Out>(compute: (value: In) => Out): (value: In) => Out {
+  let latest: { value: In; result: Out } | undefined;
+  return (value) =>
+    (latest?.value === value ? latest : (latest = { value, result: compute(value) })).result;
+}
+
+const reportsAgainst = latestOnly((target: Rows) => ({
+  own: reportRoom(target),
+  ofPreview: latestOnly((preview: Rows) => reportRoom(preview, target)),
+}));
+
+/** The analysis of a room, or of a preview compared with it. */
+export function reportOf(rows: Rows, preview: Rows | null = null): RoomReport {
+  const reports = reportsAgainst(rows);
+  return preview ? reports.ofPreview(preview) : reports.own;
+}
+
+/** The preview, unless it is left over from before a resize. */
+export function usePreview({ rows }: Room): Rows | null {
+  const preview = useView((view) => view.preview);
+  return preview?.length === rows.length && sizeOf(preview).width === sizeOf(rows).width
+    ? preview
+    : null;
+}
+
+export interface RoomFindings {
+  /** Tiles that no door leads to, or that a player cannot get to from the start. */
+  readonly unreachable: readonly Point[];
+  /** No player gets into the room at all. Its tiles are then not listed for that reason. */
+  readonly isCutOff: boolean;
+  readonly problems: readonly string[];
+  /** How many more the dungeon has. */
+  readonly elsewhere: number;
+}
+
+/** What the room's analysis and the dungeon's checks find in a room, each thing once. */
+export function findingsOf(room: Room, checks: Checks): RoomFindings {
+  const report = reportOf(room.rows);
+  const here = checks.problems.filter(({ at }) => at?.room === room.id);
+  const isCutOff = here.some(({ kind }) => kind === 'room-unreachable');
+  const keyOf = ({ x, y }: Point) => `${x},${y}`;
+  const sealed = new Set(report.unreachable.map(keyOf));
+  const further = isCutOff
+    ? []
+    : unreachableTiles(checks, room.id).filter((tile) => !sealed.has(keyOf(tile)));
+  const news = here.filter(({ kind }) => kind !== 'sealed-pocket' || further.length > 0);
+  return {
+    unreachable: [...report.unreachable, ...further],
+    isCutOff,
+    problems: [
+      ...report.problems.map((words) => `${words}.`),
+      ...news.map(({ message }) => message),
+    ],
+    elsewhere: checks.problems.filter(({ at }) => at && at.room !== room.id).length,
+  };
+}

@@ -1,0 +1,72 @@
+import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { findTiles, tileAt, type Point } from '../../model/grid.ts';
+import { keyName } from '../../model/keys.ts';
+import { roomLabel } from '../../model/losses.ts';
+import { isLocked, type Room } from '../../model/room.ts';
+import { roleOf, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
+import { counted } from '../../model/wording.ts';
+import { useDocument } from '../../state/document.ts';
+import { useChecks } from '../../state/dungeon/checks.ts';
+import { findingsOf } from '../../state/room-findings.ts';
+import { doorBeyond } from '../../state/tools/explain.ts';
+import { leaveRoom } from '../../state/tools/room-actions.ts';
+import { useCursor } from '../../state/tools/settings.ts';
+import { useCurrentRoom } from '../../state/view.ts';
+
+/** Such as "4, 0 Door to Vault, locked". */
+function describeTile(dungeon: Dungeon, room: Room, tile: Point): string {
+  const here = { ...tile, room: room.id };
+  const isHere = (spot: Spot | null) => sameSpot(spot, here);
+  const beyond = doorBeyond(dungeon, here);
+  const { name } = TILE_KINDS[tileAt(room.rows, tile)];
+  const parts = [
+    beyond ? `${name} to ${roomLabel(findRoom(dungeon, beyond.room))}` : name,
+    isHere(dungeon.start) && 'start',
+    isHere(dungeon.exit) && 'exit',
+    ...dungeon.keys.filter(isHere).map(({ id }) => keyName(dungeon, id)),
+    isLocked(room, tile) && 'locked',
+  ];
+  return `${tile.x}, ${tile.y} ${parts.filter(Boolean).join(', ')}`;
+}
+
+function CursorReading({ room }: { readonly room: Room }) {
+  const dungeon = useDocument((state) => state.dungeon);
+  const { tile, isKeyboard } = useCursor();
+  return (
+    <span className="cursor-reading" aria-live={isKeyboard ? 'polite' : 'off'}>
+      {tile && describeTile(dungeon, room, tile)}
+    </span>
+  );
+}
+
+export function RoomStatus() {
+  const room = useCurrentRoom();
+  const checks = useChecks();
+  if (!room) return null;
+  const { problems, elsewhere } = findingsOf(room, checks);
+  const count = (role: TileRole) => findTiles(room.rows, (tile) => roleOf(tile) === role).length;
+  const words = problems.join(' ');
+  return (
+    <>
+      <p
+        className="room-findings"
+        role="status"
+        data-problem={words ? '' : undefined}
+        title={words}
+      >
+        {words ? <TriangleAlert aria-hidden /> : <CircleCheck aria-hidden />}
+        <span>{words || 'Every tile can be reached.'}</span>
+      </p>
+      {elsewhere > 0 && (
+        <button type="button" className="problems-elsewhere" onClick={leaveRoom}>
+          {counted(elsewhere, 'problem')} in other rooms
+        </button>
+      )}
+      <CursorReading room={room} />
+      <span className="muted">
+        {counted(count('enemy'), 'enemy', 'enemies')} · {counted(count('treasure'), 'treasure')}
+      </span>
+    </>
+  );
+}
