@@ -2,7 +2,15 @@ import type { Rows } from '../../model/grid.ts';
 import { Board } from './bits/board.ts';
 import { flood, floodFrom } from './bits/flood.ts';
 import { copyLayout, layoutOf, newLayout, type Layout } from './bits/layout.ts';
-import { copyPlane, countTiles, has, nthTile, samePlane, type Plane } from './bits/plane.ts';
+import {
+  copyPlane,
+  countTiles,
+  has,
+  nthTile,
+  samePlane,
+  subtractPlanes,
+  type Plane,
+} from './bits/plane.ts';
 import { Encounters } from './patterns/encounters.ts';
 import { PatternGraph } from './patterns/graph.ts';
 import { SpatialPatterns } from './patterns/spatial.ts';
@@ -18,6 +26,8 @@ const NO_TILES = new Int16Array(0);
 export class RoomAnalyser {
   readonly board: Board;
   readonly layout: Layout;
+  /** The solid tiles, less the void. */
+  readonly walls: Plane;
   /** Grows whenever the walls change, so that others can keep results in the same way. */
   wallsVersion = 0;
   openCount = 0;
@@ -42,6 +52,7 @@ export class RoomAnalyser {
   constructor(board: Board) {
     this.board = board;
     this.layout = newLayout(board);
+    this.walls = board.inside.slice();
     this.reachedPlane = board.newPlane();
     this.spatialPatterns = new SpatialPatterns(board);
     this.patternGraph = new PatternGraph(board);
@@ -58,6 +69,7 @@ export class RoomAnalyser {
     if (!samePlane(layout.open, this.layout.open)) {
       this.wallsVersion++;
       this.openCount = countTiles(layout.open);
+      subtractPlanes(this.walls, this.board.inside, layout.open);
     }
     copyLayout(this.layout, layout);
     this.enemyCount = countTiles(layout.enemy);
@@ -123,7 +135,7 @@ export class RoomAnalyser {
   }
 
   symmetry(): Symmetry {
-    if (this.symmetryVersion !== this.wallsVersion) this.mirrorFit.measureWalls(this.layout.open);
+    if (this.symmetryVersion !== this.wallsVersion) this.mirrorFit.measureWalls(this.walls);
     if (!this.hasSymmetry) this.mirrorFit.measureContents(this.layout);
     this.symmetryVersion = this.wallsVersion;
     this.hasSymmetry = true;

@@ -1,5 +1,4 @@
 import type { RoomAnalyser } from './analyser.ts';
-import type { Plane } from './bits/plane.ts';
 import { Clusters } from './clusters.ts';
 
 const FULL_GROUP = 4;
@@ -16,14 +15,12 @@ export class Distribution {
   private readonly room: RoomAnalyser;
   private readonly asPublished: boolean;
   private readonly clusters: Clusters;
-  private readonly walls: Plane;
 
   /** As published, every wall is its own cluster, and a kind with one tile has a density near 0. */
   constructor(room: RoomAnalyser, asPublished: boolean) {
     this.room = room;
     this.asPublished = asPublished;
     this.clusters = new Clusters(room.board);
-    this.walls = room.board.newPlane();
   }
 
   measureContents(): this {
@@ -34,10 +31,9 @@ export class Distribution {
   }
 
   measureWalls(): this {
-    const { walls, clusters } = this;
-    const { inside, width, height } = this.room.board;
-    for (let word = 0; word < walls.length; word++)
-      walls[word] = inside[word]! & ~this.room.layout.open[word]!;
+    const { clusters } = this;
+    const { walls } = this.room;
+    const { width, height } = this.room.board;
     this.record(
       WALLS,
       this.asPublished ? clusters.scatter(walls) : clusters.group(walls),

@@ -1,9 +1,9 @@
+import type { DimensionWords, ProfileName } from '../../evolve/search.ts';
 import type { Point, Rows } from '../../model/grid.ts';
 import { counted } from '../../model/wording.ts';
 import { RoomAnalyser } from './analyser.ts';
 import { floodFrom } from './bits/flood.ts';
-import { countShared, has, tilesOf } from './bits/plane.ts';
-import type { Dimension, ProfileName } from './dimensions/dimension.ts';
+import { countShared, has, subtractPlanes, tilesOf } from './bits/plane.ts';
 import {
   DIMENSION_IDS,
   DIMENSIONS,
@@ -30,7 +30,7 @@ export interface Opening {
   readonly at: Point;
 }
 
-export interface DimensionReading extends Omit<Dimension, 'measures' | 'steps'> {
+export interface DimensionReading extends DimensionWords {
   readonly id: DimensionId;
   /** NaN where the reference profile leaves it undefined. */
   readonly value: number;
@@ -81,7 +81,7 @@ function listOpenings(room: RoomAnalyser): Opening[] {
 function findProblems(room: RoomAnalyser): Pick<RoomReport, 'unreachable' | 'problems'> {
   const { board, layout } = room;
   if (board.doors.length === 0) return { unreachable: [], problems: ['The room has no door'] };
-  const sealed = layout.open.map((bits, word) => bits & ~room.reached()[word]!);
+  const sealed = subtractPlanes(board.newPlane(), layout.open, room.reached());
   const unreachable = Array.from(tilesOf(sealed), (tile) => board.pointOf(tile));
   const problems: string[] = [];
   if (unreachable.length > 0) {

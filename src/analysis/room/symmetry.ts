@@ -27,7 +27,6 @@ export class Symmetry {
   wallValue = 0.5;
 
   private readonly board: Board;
-  private readonly walls: Plane;
   /** By image: the tiles that it moves, their number, and the walls' fit (NaN without walls). */
   private readonly moved: Plane[];
   private readonly movedCount: number[];
@@ -35,21 +34,19 @@ export class Symmetry {
 
   constructor(board: Board) {
     this.board = board;
-    this.walls = board.newPlane();
     this.moved = board.images.map((image) => board.planeWhere((tile) => image[tile] !== tile));
     this.movedCount = this.moved.map(countTiles);
   }
 
-  measureWalls(open: Plane): void {
-    const { walls } = this;
-    for (let word = 0; word < walls.length; word++)
-      walls[word] = this.board.inside[word]! & ~open[word]!;
+  measureWalls(walls: Plane): void {
     for (let image = 0; image < 3; image++) {
       const count = countShared(walls, this.moved[image]!);
       // The denser the walls, the more of them match by chance.
       const chance = Math.min(0.9, count / this.movedCount[image]!);
-      const fit = Math.max(0, (this.countMatches(walls, image) / count - chance) / (1 - chance));
-      this.wallFit[image] = fit;
+      this.wallFit[image] = Math.max(
+        0,
+        (this.countMatches(walls, image) / count - chance) / (1 - chance),
+      );
     }
   }
 

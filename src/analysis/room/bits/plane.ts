@@ -13,6 +13,10 @@ export function remove(plane: Plane, tile: number): void {
   plane[tile >> 5]! &= ~(1 << tile);
 }
 
+export function setBit(plane: Plane, tile: number, bit: number): void {
+  plane[tile >> 5] = (plane[tile >> 5]! & ~(1 << tile)) | (bit << tile);
+}
+
 /** For each of the 32 tiles of a word, the bit of the tile `offset` further on. */
 export function shifted(plane: Plane, word: number, offset: number): number {
   const from = word + (offset >> 5);
@@ -25,6 +29,14 @@ export const beside = (plane: Plane, word: number, stride: number): number =>
   shifted(plane, word, 1) |
   shifted(plane, word, -stride) |
   shifted(plane, word, stride);
+
+/** The tiles of a word that share a side or a corner with a tile of the plane. */
+export const around = (plane: Plane, word: number, stride: number): number =>
+  beside(plane, word, stride) |
+  shifted(plane, word, -stride - 1) |
+  shifted(plane, word, 1 - stride) |
+  shifted(plane, word, stride - 1) |
+  shifted(plane, word, stride + 1);
 
 /** The tiles of a word whose eight neighbours are all in the plane. */
 export const surrounded = (plane: Plane, word: number, stride: number): number =>
@@ -94,6 +106,12 @@ export function copyPlane(to: Plane, from: Plane): void {
 
 export function clearPlane(plane: Plane): void {
   for (let word = 0; word < plane.length; word++) plane[word] = 0;
+}
+
+/** Sets `to` to the tiles of `all` that are not in `less`. */
+export function subtractPlanes(to: Plane, all: Plane, less: Plane): Plane {
+  for (let word = 0; word < to.length; word++) to[word] = all[word]! & ~less[word]!;
+  return to;
 }
 
 export function samePlane(a: Plane, b: Plane): boolean {

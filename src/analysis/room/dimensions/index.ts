@@ -1,5 +1,5 @@
+import type { ProfileName } from '../../../evolve/search.ts';
 import type { RoomAnalyser } from '../analyser.ts';
-import type { ProfileName } from './dimension.ts';
 import { innerSimilarity } from './inner-similarity.ts';
 import { leniency } from './leniency.ts';
 import { linearity } from './linearity.ts';

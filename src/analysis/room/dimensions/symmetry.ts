@@ -3,14 +3,14 @@ import { bitAt, firstTile, withoutFirst } from '../bits/plane.ts';
 import type { Dimension } from './dimension.ts';
 
 /** Walls on a mirror line count against a room, and both diagonals are one partial half turn. */
-function publishedSymmetry({ board, layout, openCount }: RoomAnalyser): number {
-  const { inside, images, columnOf, rowOf } = board;
+function publishedSymmetry({ board, layout, walls, openCount }: RoomAnalyser): number {
+  const { images, columnOf, rowOf } = board;
   const slope = Math.floor(board.width / board.height);
   let across = 0;
   let down = 0;
   let turned = 0;
   for (let word = board.firstWord; word < board.endWord; word++) {
-    for (let bits = inside[word]! & ~layout.open[word]!; bits !== 0; bits = withoutFirst(bits)) {
+    for (let bits = walls[word]!; bits !== 0; bits = withoutFirst(bits)) {
       const wall = firstTile(word, bits);
       if (images[0][wall] !== wall) across += 1 - bitAt(layout.open, images[0][wall]!);
       if (images[1][wall] !== wall) down += 1 - bitAt(layout.open, images[1][wall]!);

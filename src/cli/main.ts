@@ -1,0 +1,32 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { InputError } from '../model/input-error.ts';
+import { registerAnalyze } from './analyze.ts';
+import { registerCheck } from './check.ts';
+import { printable } from './output.ts';
+import { registerSuggest } from './suggest.ts';
+
+const BAD_INPUT = 2;
+
+const oneLine = (text: string): string => printable(text.trim());
+
+const program = new Command('undercroft')
+  .description('Analyse, check and generate dungeons')
+  .configureOutput({ outputError: (text, write) => write(`${oneLine(text)}\n`) })
+  .exitOverride();
+registerAnalyze(program);
+registerSuggest(program);
+registerCheck(program);
+
+// A reader such as `head` may leave before the end.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof InputError) console.error(`error: ${oneLine(error.message)}`);
+  else if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : BAD_INPUT;
+}

@@ -1,0 +1,109 @@
+import { Option, type Command } from 'commander';
+import { DIMENSION_IDS } from '../analysis/room/dimensions/index.ts';
+import { MAX_BINS, MIN_BINS } from '../evolve/axes.ts';
+import type { Elite } from '../evolve/search.ts';
+import { sizeOf, type Rows, type Size } from '../model/grid.ts';
+import { MAX_ROOM_SIDE } from '../model/room.ts';
+import { counted } from '../model/wording.ts';
+import { RoomSearch } from '../searches/room/room-search.ts';
+import { targetFor } from '../searches/room/target.ts';
+import { readDungeonFile } from './files.ts';
+import { numberFrom, wholeNumberFrom, withSearchOptions, type SearchFlags } from './options.ts';
+import { printJson, writeFolder } from './output.ts';
+import { chooseRoom } from './rooms.ts';
+import { timedSearch } from './timed-search.ts';
+
+interface Flags extends SearchFlags {
+  readonly room?: string;
+  readonly x: string;
+  readonly y: string;
+  readonly bins: number;
+  readonly enemies?: number;
+  readonly treasures?: number;
+  readonly chambers?: number;
+}
+
+/** The grid as the editor shows it, with the high end of the second axis on top. */
+function drawGrid(elites: readonly Elite<Rows>[], bins: number, { width, height }: Size): string {
+  const lines: string[] = [];
+  for (let y = bins - 1; y >= 0; y--) {
+    const row = Array.from({ length: bins }, (_, x) =>
+      elites.find(({ cell }) => cell[0] === x && cell[1] === y),
+    );
+    const line = (text: (elite: Elite<Rows>) => string): string =>
+      row
+        .map((elite) => (elite ? text(elite) : '').padEnd(Math.max(9, width)))
+        .join('  ')
+        .trimEnd();
+    lines.push(line(({ cell, fitness }) => `${cell.join()} ${fitness.toFixed(3)}`));
+    for (let tileRow = 0; tileRow < height; tileRow++)
+      lines.push(line(({ value }) => value[tileRow]!));
+    lines.push('');
+  }
+  return lines.join('\n');
+}
+
+function suggest(file: string, flags: Flags): void {
+  const dungeon = readDungeonFile(file);
+  const room = chooseRoom(dungeon, flags.room, file);
+  const steering = {
+    enemies: flags.enemies,
+    treasures: flags.treasures,
+    chamberShare: flags.chambers,
+  };
+  const target = { ...targetFor(dungeon, room), steering };
+  const axes = [flags.x, flags.y].map((dimension) => ({ dimension, bins: flags.bins }));
+  const { profile, seed } = flags;
+  const { evaluations, cpuSeconds, elites } = timedSearch(
+    () => new RoomSearch({ target, axes, profile, seed }),
+    flags.evaluations,
+  );
+
+  if (flags.out !== undefined) {
+    writeFolder(
+      flags.out,
+      elites.map(({ cell, value }) => [`room-${cell.join('-')}.txt`, `${value.join('\n')}\n`]),
+    );
+  }
+  if (flags.json) {
+    const listed = elites.map(({ cell, value, fitness, score, note }) => ({
+      cell,
+      rows: value,
+      fitness,
+      score,
+      note,
+    }));
+    return printJson({ target: room.rows, evaluations, cpuSeconds, elites: listed });
+  }
+  console.log(drawGrid(elites, flags.bins, sizeOf(room.rows)));
+  console.log(
+    `${flags.x} rises to the right, ${flags.y} upwards; above each room, its cell and fitness`,
+  );
+  console.log(
+    `${counted(elites.length, 'suggestion')} from ${counted(evaluations, 'evaluation')} in ${cpuSeconds.toFixed(2)} CPU seconds`,
+  );
+}
+
+export function registerSuggest(program: Command): void {
+  const axis = (name: string, dimension: string): Option =>
+    new Option(`--${name} <dimension>`, `the ${name} axis`)
+      .choices(DIMENSION_IDS)
+      .default(dimension);
+  const count = wholeNumberFrom(0, MAX_ROOM_SIDE ** 2);
+  const command = program
+    .command('suggest')
+    .description('search for good, varied versions of a room')
+    .argument('<file>', 'a dungeon, or a text file of one room')
+    .option('--room <id>', 'the room of a dungeon (default: the first)')
+    .addOption(axis('x', 'spatial'))
+    .addOption(axis('y', 'symmetry'))
+    .option('--bins <n>', 'the bins of each axis', wholeNumberFrom(MIN_BINS, MAX_BINS), 5)
+    .option('--enemies <n>', "how many enemies (default: about the room's)", count)
+    .option('--treasures <n>', "how many treasures (default: about the room's)", count)
+    .option(
+      '--chambers <share>',
+      "from 0, all corridors, to 1, all chambers (default: the room's)",
+      numberFrom(0, 1),
+    );
+  withSearchOptions(command, 100_000).action(suggest);
+}

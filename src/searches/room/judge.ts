@@ -1,0 +1,118 @@
+import type { Layout } from '../../analysis/room/bits/layout.ts';
+import { DIMENSIONS, type DimensionId } from '../../analysis/room/dimensions/index.ts';
+import type { Archive } from '../../evolve/archive.ts';
+import { countCells, OFF_GRID, type Axis } from '../../evolve/axes.ts';
+import { InputError } from '../../model/input-error.ts';
+import type { Constraints } from './constraints.ts';
+import { Population, type Member } from './population.ts';
+import type { RoomProfile } from './profiles.ts';
+import type { Ranking } from './ranking.ts';
+import type { Workshop } from './workshop.ts';
+
+export const REJECTED = 0;
+export const ADMITTED = 1;
+export const NEW_ELITE = 2;
+
+function dimensionNamed(name: string): (typeof DIMENSIONS)[DimensionId] {
+  if (Object.hasOwn(DIMENSIONS, name)) return DIMENSIONS[name as DimensionId];
+  throw new InputError(
+    `There is no dimension "${name}". Choose from ${Object.keys(DIMENSIONS).join(', ')}.`,
+  );
+}
+
+/** Evaluates candidates for one target and one set of axes, and gives the good ones a place. */
+export class Judge {
+  readonly population: Population;
+  readonly constraints: Constraints;
+  /** Of the last candidate placed: its cell, and its score if it came near enough to get one. */
+  cell = OFF_GRID;
+  score = -Infinity;
+  /** Whether its walls could win their cell, given the right contents. */
+  isPromising = false;
+
+  private readonly workshop: Workshop;
+  private readonly profile: RoomProfile;
+  private readonly ranking: Ranking;
+  private readonly axes: readonly { bins: number; measure: () => number }[];
+
+  constructor(workshop: Workshop, profile: RoomProfile, axes: readonly Axis[]) {
+    const { brief, room } = workshop;
+    this.workshop = workshop;
+    this.profile = profile;
+    this.population = new Population(workshop, profile, countCells(axes));
+    this.constraints = profile.constraints(brief, room);
+    this.ranking = profile.ranking(workshop);
+    this.axes = axes.map(({ dimension, bins }) => ({
+      bins,
+      measure: dimensionNamed(dimension).measures[profile.measures](room, brief.original),
+    }));
+  }
+
+  isFeasible(layout: Layout): boolean {
+    this.workshop.room.load(layout);
+    return this.constraints.isFeasible();
+  }
+
+  /** The cell of the room last tested for feasibility. */
+  locate(): number {
+    let index = 0;
+    for (let axis = this.axes.length - 1; axis >= 0; axis--) {
+      const { bins, measure } = this.axes[axis]!;
+      const bin = this.profile.binning(measure(), bins);
+      if (bin === OFF_GRID) return OFF_GRID;
+      index = index * bins + bin;
+    }
+    return index;
+  }
+
+  /** Its merit, as if it were feasible. */
+  merit(): number {
+    this.ranking.ceiling();
+    return this.ranking.merit();
+  }
+
+  /** Lets it compete for a place. Returns REJECTED, ADMITTED or NEW_ELITE. */
+  place(isFeasible: boolean): number {
+    this.cell = this.locate();
+    this.score = -Infinity;
+    this.isPromising = false;
+    if (this.cell === OFF_GRID) return REJECTED;
+    return isFeasible ? this.placeFeasible(this.cell) : this.placeInfeasible(this.cell);
+  }
+
+  private placeFeasible(cell: number): number {
+    const { population, ranking } = this;
+    const { feasible } = population;
+    const { open } = this.workshop.room.layout;
+    const ceiling = ranking.ceiling();
+    if (ceiling <= feasible.threshold(cell)) return REJECTED;
+    const rival = population.rivalOf(feasible, open, cell);
+    const bar = scoreToBeat(feasible, cell, rival);
+    if (ceiling <= bar) return REJECTED;
+    const crowding = population.crowding(open, cell);
+    if (ceiling - crowding <= bar) return REJECTED;
+
+    const merit = ranking.merit();
+    this.score = merit - crowding;
+    this.isPromising =
+      ceiling - crowding > (feasible.eliteOf(cell)?.score ?? -Infinity) + PROMISE_MARGIN;
+    if (this.score <= bar) return REJECTED;
+    const member = population.admit(feasible, cell, rival, merit, this.score);
+    return member === feasible.eliteOf(cell) ? NEW_ELITE : ADMITTED;
+  }
+
+  private placeInfeasible(cell: number): number {
+    const { population } = this;
+    const fitness = this.constraints.infeasibleFitness();
+    const rival = population.rivalOf(population.infeasible, this.workshop.room.layout.open, cell);
+    if (fitness > scoreToBeat(population.infeasible, cell, rival))
+      population.admit(population.infeasible, cell, rival, fitness, fitness);
+    return REJECTED;
+  }
+}
+
+/** No contents reach the ceiling, so walls must clear the elite by a little to be worth furnishing. */
+const PROMISE_MARGIN = 0.02;
+
+const scoreToBeat = (archive: Archive<Member>, cell: number, rival: number): number =>
+  rival < 0 ? archive.threshold(cell) : archive.membersOf(cell)[rival]!.score;

@@ -1,0 +1,104 @@
+import type { Board } from '../../analysis/room/bits/board.ts';
+import { copyLayout, newLayout, type Layout } from '../../analysis/room/bits/layout.ts';
+import { countDifferences, type Plane } from '../../analysis/room/bits/plane.ts';
+import { Archive } from '../../evolve/archive.ts';
+import type { Likeness } from './operators/operators.ts';
+import type { RoomProfile } from './profiles.ts';
+import type { Workshop } from './workshop.ts';
+
+export interface Member extends Likeness {
+  readonly layout: Layout;
+  /** What it is worth by itself. Its score is less if it resembles another cell's elite. */
+  merit: number;
+  score: number;
+  image: number;
+  wallValue: number;
+}
+
+export const newMember = (layout: Layout): Member => ({
+  layout,
+  merit: 0.5,
+  score: 0.5,
+  image: 0,
+  wallValue: 0.5,
+});
+
+/** What an elite loses for having the same walls as another. */
+const CROWDING_WEIGHT = 0.35;
+
+/** The feasible and the infeasible rooms of every cell. */
+export class Population {
+  readonly feasible: Archive<Member>;
+  readonly infeasible: Archive<Member>;
+  private readonly workshop: Workshop;
+  private readonly board: Board;
+  private readonly eliteSpacing: number;
+  private readonly memberSpacing: number;
+  /** Evicted members may still be parents, so they wait for the generation's end before reuse. */
+  private readonly evicted: Member[] = [];
+  private readonly unused: Member[] = [];
+
+  constructor(workshop: Workshop, profile: RoomProfile, cellCount: number) {
+    const { board, original } = workshop.brief;
+    this.workshop = workshop;
+    this.board = board;
+    this.feasible = new Archive(cellCount, profile.capacity[0]);
+    this.infeasible = new Archive(cellCount, profile.capacity[1]);
+    // Asked for more like one room, the grid must be allowed to draw together.
+    const spread = workshop.model === original ? 1 : 0.4;
+    this.eliteSpacing = spread * profile.eliteSpacing * board.area;
+    this.memberSpacing = spread * profile.memberSpacing * board.area;
+  }
+
+  /** The penalty for resembling the designer's room, or the elite of another cell. */
+  crowding(open: Plane, cell: number): number {
+    const { feasible, eliteSpacing } = this;
+    if (eliteSpacing === 0) return 0;
+    let nearest = countDifferences(open, this.workshop.brief.original.layout.open);
+    for (const other of feasible.occupied) {
+      if (other !== cell)
+        nearest = Math.min(nearest, countDifferences(open, feasible.eliteOf(other)!.layout.open));
+    }
+    return CROWDING_WEIGHT * Math.max(0, 1 - nearest / eliteSpacing);
+  }
+
+  /** The rank of the first member of the cell that these walls are too like to live beside, or -1. */
+  rivalOf(archive: Archive<Member>, open: Plane, cell: number): number {
+    if (this.memberSpacing === 0) return -1;
+    const members = archive.membersOf(cell);
+    for (let rank = 0; rank < members.length; rank++) {
+      if (countDifferences(open, members[rank]!.layout.open) < this.memberSpacing) return rank;
+    }
+    return -1;
+  }
+
+  /** Stores the room under analysis. */
+  admit(
+    archive: Archive<Member>,
+    cell: number,
+    rivalRank: number,
+    merit: number,
+    score: number,
+  ): Member {
+    const { room } = this.workshop;
+    const member = this.unused.pop() ?? newMember(newLayout(this.board));
+    copyLayout(member.layout, room.layout);
+    member.merit = merit;
+    member.score = score;
+    member.image = room.symmetry().image;
+    member.wallValue = room.symmetry().wallValue;
+    const evicted = archive.insert(cell, member, rivalRank);
+    if (evicted) this.evicted.push(evicted);
+    return member;
+  }
+
+  /** Brings one cell's penalties up to date with the elites around it. */
+  respace(cell: number): void {
+    if (this.eliteSpacing > 0)
+      this.feasible.rescore(cell, ({ merit, layout }) => merit - this.crowding(layout.open, cell));
+  }
+
+  endGeneration(): void {
+    while (this.evicted.length > 0) this.unused.push(this.evicted.pop()!);
+  }
+}
