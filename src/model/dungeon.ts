@@ -68,3 +68,9 @@ export function idMaker(prefix: string, taken: readonly { readonly id: string }[
     return `${prefix}${number}`;
   };
 }
+
+/** Where a room's tile lies in the dungeon. */
+export function placeOf(dungeon: Dungeon, spot: Spot): Point {
+  const { x, y } = roomsById(dungeon).get(spot.room) ?? { x: 0, y: 0 };
+  return { x: x + spot.x, y: y + spot.y };
+}

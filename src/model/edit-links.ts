@@ -75,8 +75,9 @@ function drawbackOf(dungeon: Dungeon, room: Room, spot: Spot, way: Point): numbe
   );
 }
 
-function doorwaysOf(dungeon: Dungeon, room: Room): Doorway[] {
-  const doorways = doorPlaces(dungeon, room).flatMap((spot) =>
+function doorwaysOf(dungeon: Dungeon, room: Room, door: Spot | undefined): Doorway[] {
+  const places = door?.room === room.id ? [door] : doorPlaces(dungeon, room);
+  const doorways = places.flatMap((spot) =>
     waysOut(room.rows, spot).map((way) => ({
       spot,
       way,
@@ -94,14 +95,17 @@ const isStraight = (a: Doorway, b: Doorway): boolean =>
   a.way.y === -b.way.y &&
   (a.way.x === 0 ? a.outside.x === b.outside.x : a.outside.y === b.outside.y);
 
-/** Links two rooms where they face each other, near the middle, using spare doors if it can. */
-export function linkRooms(dungeon: Dungeon, fromId: string, toId: string): Dungeon {
+/**
+ * Links two rooms where they face each other, near the middle, using spare doors if it can.
+ * `door` settles one of the two ends.
+ */
+export function linkRooms(dungeon: Dungeon, fromId: string, toId: string, door?: Spot): Dungeon {
   const [from, to] = [findRoom(dungeon, fromId), findRoom(dungeon, toId)];
   if (!from || !to || from === to) throw new InputError('A link joins two different rooms.');
-  const arrivals = doorwaysOf(dungeon, to);
+  const arrivals = doorwaysOf(dungeon, to, door);
   let best: [Spot, Spot] | null = null;
   let leastCost = Infinity;
-  for (const a of doorwaysOf(dungeon, from))
+  for (const a of doorwaysOf(dungeon, from, door))
     for (const b of arrivals) {
       const cost =
         stepsBetween(a.outside, b.outside) + a.drawback + b.drawback + (isStraight(a, b) ? 0 : 2);

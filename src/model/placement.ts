@@ -106,3 +106,23 @@ export function nearestFreeOffset(
       if (isFree(offset)) return offset;
     }
 }
+
+export const centreOf = ({ x, y, width, height }: Rect): Point => ({
+  x: x + width / 2,
+  y: y + height / 2,
+});
+
+export const tileRect = ({ x, y }: Point): Rect => ({ x, y, width: 1, height: 1 });
+
+/** The tiles from one corner to the other, both included. */
+export const spanning = (a: Point, b: Point): Rect => ({
+  x: Math.min(a.x, b.x),
+  y: Math.min(a.y, b.y),
+  width: Math.abs(a.x - b.x) + 1,
+  height: Math.abs(a.y - b.y) + 1,
+});
+
+/** The tiles between two rectangles, across and down together. */
+export const gapBetween = (a: Rect, b: Rect): number =>
+  Math.max(0, a.x - b.x - b.width, b.x - a.x - a.width) +
+  Math.max(0, a.y - b.y - b.height, b.y - a.y - a.height);

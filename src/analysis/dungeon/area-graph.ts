@@ -1,4 +1,5 @@
 import type { Dungeon, Spot } from '../../model/dungeon.ts';
+import { append } from '../../model/lists.ts';
 import { remembered } from '../../model/remembered.ts';
 import type { Room } from '../../model/room.ts';
 import { cellOf, terrainOf, type Terrain } from './areas.ts';
@@ -27,12 +28,6 @@ export interface AreaGraph {
   readonly keysIn: ReadonlyMap<number, readonly number[]>;
   /** For each link, the key that it needs. */
   readonly locks: readonly number[];
-}
-
-export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
-  const list = lists.get(key);
-  if (list) list.push(value);
-  else lists.set(key, [value]);
 }
 
 export function surveyed(graph: Pick<AreaGraph, 'rooms'>, roomId: string): SurveyedRoom {

@@ -1,5 +1,6 @@
 import { spotId, type Dungeon } from '../../model/dungeon.ts';
-import { append, areaAt, areaGraphOf, surveyed } from './area-graph.ts';
+import { append } from '../../model/lists.ts';
+import { areaAt, areaGraphOf, surveyed } from './area-graph.ts';
 import type { Path } from './paths/path.ts';
 
 /** One stay in a room. */

@@ -32,7 +32,7 @@ export interface PathOptions {
   readonly budget?: number;
 }
 
-const DEFAULT_BUDGET = 100_000;
+const DEFAULT_BUDGET = 300_000;
 
 /** Why a player who stands at `from` with no keys cannot get to `to`; null if one can. */
 export function whyNoPath(dungeon: Dungeon, from: Spot, to: Spot): string | null {

@@ -1,5 +1,6 @@
 import { endsOf, type Spot } from '../../../model/dungeon.ts';
-import { append, areaAt, NO_KEY, surveyed, type AreaGraph } from '../area-graph.ts';
+import { append } from '../../../model/lists.ts';
+import { areaAt, NO_KEY, surveyed, type AreaGraph } from '../area-graph.ts';
 import { cellOf, pointOf } from '../areas.ts';
 import { Queue } from './queue.ts';
 import { costsInRoom, walkInRoom, type Prices } from './room-walk.ts';

@@ -1,0 +1,69 @@
+import { roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { sameRows } from '../../model/grid.ts';
+import { pacingAlong, type Beat } from './pacing.ts';
+import { findPath, PATH_MODES, whyNoPath, type Path, type PathMode } from './paths/path.ts';
+
+export type PathFigures = Omit<Path, 'tiles'>;
+
+export interface PathsQuestion {
+  readonly from: Spot;
+  readonly to: Spot;
+  readonly sideTrips: boolean;
+  /** The path whose tiles are wanted. */
+  readonly shown: PathMode;
+}
+
+export interface Obstacle {
+  readonly obstacle: string;
+}
+
+export interface PathsAnswer {
+  readonly figures: readonly (PathFigures & { readonly mode: PathMode })[];
+  readonly tiles: readonly Spot[];
+}
+
+export interface PacingAnswer extends PathFigures {
+  readonly beats: readonly Beat[];
+}
+
+/** Answers questions about a dungeon that arrives as a fresh copy each time, as in a worker. */
+export function createJourneys() {
+  let last: Dungeon | undefined;
+
+  /** What is cached about a room hangs on its `rows`, so unchanged rooms get their old ones back. */
+  function recognise(copy: Dungeon): Dungeon {
+    const known = last && roomsById(last);
+    const rooms = copy.rooms.map((room) => {
+      const rows = known?.get(room.id)?.rows;
+      return rows && sameRows(rows, room.rows) ? { ...room, rows } : room;
+    });
+    return (last = { ...copy, rooms });
+  }
+
+  return {
+    /** All four paths between two tiles. */
+    paths(copy: Dungeon, { from, to, sideTrips, shown }: PathsQuestion): PathsAnswer | Obstacle {
+      const dungeon = recognise(copy);
+      const obstacle = whyNoPath(dungeon, from, to);
+      if (obstacle) return { obstacle };
+      const paths = PATH_MODES.map((mode) => ({ mode, ...findPath(dungeon, from, to, mode, { sideTrips })! }));
+      return {
+        figures: paths.map(({ tiles: _tiles, ...figures }) => figures),
+        tiles: paths.find(({ mode }) => mode === shown)?.tiles ?? [],
+      };
+    },
+
+    /** The rooms along the fastest path from the start to the exit. */
+    pacing(copy: Dungeon): PacingAnswer | Obstacle {
+      const dungeon = recognise(copy);
+      const { start, exit } = dungeon;
+      if (!start || !exit) return { obstacle: 'Set a start and an exit to see the pacing between them.' };
+      const path = findPath(dungeon, start, exit, 'fastest');
+      if (!path) return { obstacle: 'There is no pacing to show until the exit can be reached.' };
+      const { tiles: _tiles, ...figures } = path;
+      return { ...figures, beats: pacingAlong(dungeon, path) };
+    },
+  };
+}
+
+export type Journeys = ReturnType<typeof createJourneys>;

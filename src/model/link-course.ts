@@ -1,0 +1,105 @@
+import { placeOf, roomsById, type Dungeon, type Link, type Spot } from './dungeon.ts';
+import { waysOut } from './edit-links.ts';
+import { type Point, type Rect } from './grid.ts';
+import { covers, enclose, shifted, spanning, tileRect } from './placement.ts';
+import { remembered } from './remembered.ts';
+import { stepsBetween } from './resize-room.ts';
+import { roomsIn } from './room-index.ts';
+
+const LONGEST_CORRIDOR = 80;
+const ARC_POINTS = 20;
+
+/** The way that a link takes over the map. */
+export interface Course {
+  readonly link: Link;
+  /** From door to door, in the dungeon's tiles. */
+  readonly points: readonly Point[];
+  /** A corridor has square corners and passes no room. Where none fits, the link is an arc. */
+  readonly isCorridor: boolean;
+  readonly bounds: Rect;
+}
+
+const dot = (a: Point, b: Point): number => a.x * b.x + a.y * b.y;
+const between = (a: Point, b: Point): Point => ({ x: b.x - a.x, y: b.y - a.y });
+
+/** The side by which a door leaves its room. In a corner, it is the side nearer the far door. */
+export function facingOf(dungeon: Dungeon, door: Spot, farDoor: Spot): Point {
+  const rows = roomsById(dungeon).get(door.room)?.rows ?? [];
+  const towards = between(placeOf(dungeon, door), placeOf(dungeon, farDoor));
+  const [way] = waysOut(rows, door).sort((a, b) => dot(b, towards) - dot(a, towards));
+  return way ?? { x: 0, y: 0 };
+}
+
+function isClear(dungeon: Dungeon, from: Point, to: Point): boolean {
+  const area = spanning(from, to);
+  return roomsIn(dungeon, area).every((room) => {
+    for (let y = area.y; y < area.y + area.height; y++)
+      for (let x = area.x; x < area.x + area.width; x++) if (covers(room, x, y)) return false;
+    return true;
+  });
+}
+
+/** The corners of a corridor between two tiles outside doors, with at most two bends between. */
+function corridor(dungeon: Dungeon, a: Point, way: Point, b: Point): Point[] | undefined {
+  if (stepsBetween(a, b) > LONGEST_CORRIDOR) return undefined;
+  const middle = { x: Math.floor((a.x + b.x) / 2), y: Math.floor((a.y + b.y) / 2) };
+  const bends = [
+    way.x === 0
+      ? [{ x: a.x, y: middle.y }, { x: b.x, y: middle.y }]
+      : [{ x: middle.x, y: a.y }, { x: middle.x, y: b.y }],
+    [{ x: b.x, y: a.y }],
+    [{ x: a.x, y: b.y }],
+  ];
+  return bends
+    .map((corners) => [a, ...corners, b])
+    .find((points) => points.slice(1).every((point, i) => isClear(dungeon, points[i]!, point)));
+}
+
+function arc(from: Point, fromWay: Point, to: Point, toWay: Point): Point[] {
+  const reach = Math.min(8, 2 + stepsBetween(from, to) / 4);
+  return Array.from({ length: ARC_POINTS + 1 }, (_, index) => {
+    const t = index / ARC_POINTS;
+    const along = (axis: 'x' | 'y'): number =>
+      (1 - t) ** 3 * from[axis] +
+      3 * (1 - t) ** 2 * t * (from[axis] + reach * fromWay[axis]) +
+      3 * (1 - t) * t ** 2 * (to[axis] + reach * toWay[axis]) +
+      t ** 3 * to[axis];
+    return { x: along('x'), y: along('y') };
+  });
+}
+
+function courseOf(dungeon: Dungeon, link: Link): Course {
+  const [from, to] = [placeOf(dungeon, link.from), placeOf(dungeon, link.to)];
+  const [fromWay, toWay] = [facingOf(dungeon, link.from, link.to), facingOf(dungeon, link.to, link.from)];
+  const corners = corridor(dungeon, shifted(from, fromWay), fromWay, shifted(to, toWay));
+  const isCorridor = corners !== undefined;
+  const points = isCorridor ? [from, ...corners, to] : arc(from, fromWay, to, toWay);
+  return { link, points, isCorridor, bounds: enclose(points.map(tileRect)) ?? tileRect(from) };
+}
+
+export const coursesOf = remembered((dungeon: Dungeon): readonly Course[] =>
+  dungeon.links.map((link) => courseOf(dungeon, link)),
+);
+
+const lengthOf = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
+
+export function middleOf({ points }: Course): Point {
+  const lengths = points.slice(1).map((point, i) => lengthOf(points[i]!, point));
+  let left = lengths.reduce((sum, length) => sum + length, 0) / 2;
+  for (const [i, length] of lengths.entries()) {
+    const { x, y } = between(points[i]!, points[i + 1]!);
+    if (length > left) return shifted(points[i]!, { x: (x * left) / length, y: (y * left) / length });
+    left -= length;
+  }
+  return points[0]!;
+}
+
+export function distanceTo({ points }: Course, place: Point): number {
+  return Math.min(
+    ...points.slice(1).map((end, i) => {
+      const [along, offset] = [between(points[i]!, end), between(points[i]!, place)];
+      const share = Math.min(1, Math.max(0, dot(offset, along) / (dot(along, along) || 1)));
+      return lengthOf(offset, { x: along.x * share, y: along.y * share });
+    }),
+  );
+}

@@ -1,0 +1,94 @@
+import { wrap, type Remote } from 'comlink';
+import { useEffect } from 'react';
+import { create } from 'zustand';
+import type { Journeys, Obstacle, PacingAnswer, PathsAnswer } from '../../analysis/dungeon/journeys.ts';
+import type { Dungeon } from '../../model/dungeon.ts';
+import { useDocument } from '../document.ts';
+import { settledDungeon, useSession } from '../library/session.ts';
+import { useDungeonEditor } from './editor.ts';
+
+interface Answers {
+  readonly paths: PathsAnswer | Obstacle | null;
+  readonly pacing: PacingAnswer | Obstacle | null;
+}
+
+/** The latest answers of the worker; null until the first. They may be an edit behind. */
+export const useJourneys = create<Answers>(() => ({ paths: null, pacing: null }));
+
+const FAILURE: Obstacle = { obstacle: 'This could not be worked out. The next edit tries again.' };
+
+interface Connection {
+  readonly worker: Worker;
+  readonly remote: Remote<Journeys>;
+  readonly crashed: Promise<never>;
+}
+
+let connection: Connection | undefined;
+
+function connect(): Connection {
+  const worker = new Worker(new URL('../../../workers/journeys.ts', import.meta.url), { type: 'module' });
+  const crashed = new Promise<never>((_, reject) => worker.addEventListener('error', reject));
+  return { worker, remote: wrap<Journeys>(worker), crashed };
+}
+
+async function call<Answer>(ask: (remote: Remote<Journeys>) => Promise<Answer>): Promise<Answer | Obstacle> {
+  try {
+    connection ??= connect();
+    return await Promise.race([ask(connection.remote), connection.crashed]);
+  } catch {
+    connection?.worker.terminate();
+    connection = undefined;
+    return FAILURE;
+  }
+}
+
+let lastTurn = Promise.resolve();
+
+/** Asks in turn. A question that is withdrawn while it waits is never sent. Returns the withdrawal. */
+function enquire<Topic extends keyof Answers>(
+  topic: Topic,
+  ask: (remote: Remote<Journeys>) => Promise<Answers[Topic]>,
+): () => void {
+  let isWanted = true;
+  lastTurn = lastTurn.then(async () => {
+    const answer = isWanted && (await call(ask));
+    if (isWanted) useJourneys.setState({ [topic]: answer });
+  });
+  return () => (isWanted = false);
+}
+
+/** Keeps the pacing up to date for as long as the caller is mounted. */
+export function usePacing(): Answers['pacing'] {
+  const dungeon = useDocument(settledDungeon);
+  useEffect(() => enquire('pacing', (remote) => remote.pacing(dungeon)), [dungeon]);
+  return useJourneys((answers) => answers.pacing);
+}
+
+/** The chosen ends, while their rooms last; otherwise the start and the exit. */
+export function pathEndsIn(dungeon: Dungeon, chosen = useDungeonEditor.getState().pathEnds) {
+  const hasRoom = (id: string): boolean => dungeon.rooms.some((room) => room.id === id);
+  if (chosen && hasRoom(chosen.from.room) && hasRoom(chosen.to.room)) return chosen;
+  return dungeon.start && dungeon.exit && { from: dungeon.start, to: dungeon.exit };
+}
+
+/** Keeps the paths up to date, and drawn, for as long as the caller is mounted. */
+export function usePaths(): Answers['paths'] {
+  const dungeon = useDocument(settledDungeon);
+  const chosen = useDungeonEditor((editor) => editor.pathEnds);
+  const shown = useDungeonEditor((editor) => editor.pathMode);
+  const sideTrips = useDungeonEditor((editor) => editor.sideTrips);
+  useEffect(() => {
+    const ends = pathEndsIn(dungeon, chosen);
+    return enquire('paths', async (remote) =>
+      ends
+        ? remote.paths(dungeon, { ...ends, shown, sideTrips })
+        : { obstacle: 'Pick two tiles, or set a start and an exit.' },
+    );
+  }, [dungeon, chosen, shown, sideTrips]);
+  useEffect(() => () => useJourneys.setState({ paths: null }), []);
+  return useJourneys((answers) => answers.paths);
+}
+
+useSession.subscribe(({ openings }, before) => {
+  if (openings !== before.openings) useJourneys.setState(useJourneys.getInitialState());
+});

@@ -1,0 +1,64 @@
+import { placeOf, roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import type { Rect } from '../../model/grid.ts';
+import { coursesOf } from '../../model/link-course.ts';
+import { boundsOf, enclose, tileRect } from '../../model/placement.ts';
+import type { Room } from '../../model/room.ts';
+import { currentDungeon } from '../document.ts';
+import { NOTHING, select, selectRooms, useDungeonEditor, type Selection } from './editor.ts';
+import { bringIntoView, lookCloselyAt } from './framing.ts';
+
+export const roomsOf = (dungeon: Dungeon, selection: Selection): Room[] =>
+  selection.kind === 'rooms' ? selection.ids.flatMap((id) => roomsById(dungeon).get(id) ?? []) : [];
+
+/** Where the selected start, exit or key lies. */
+export function markerOf(dungeon: Dungeon, selection: Selection): Spot | null {
+  if (selection.kind === 'key') return dungeon.keys.find(({ id }) => id === selection.id) ?? null;
+  return selection.kind === 'start' || selection.kind === 'exit' ? dungeon[selection.kind] : null;
+}
+
+/** Null if nothing of the selection is in the dungeon. */
+export function boundsOfSelection(dungeon: Dungeon, selection: Selection): Rect | null {
+  if (selection.kind === 'rooms') return enclose(roomsOf(dungeon, selection).map(boundsOf));
+  if (selection.kind === 'link')
+    return coursesOf(dungeon).find(({ link }) => link.id === selection.id)?.bounds ?? null;
+  const marker = markerOf(dungeon, selection);
+  return marker && tileRect(placeOf(dungeon, marker));
+}
+
+export const presentSelection = (
+  dungeon = currentDungeon(),
+  selection = useDungeonEditor.getState().selection,
+): Selection => (boundsOfSelection(dungeon, selection) ? selection : NOTHING);
+
+export const selectedRooms = (): Room[] =>
+  roomsOf(currentDungeon(), useDungeonEditor.getState().selection);
+
+export const selectedRoomIds = (): string[] => selectedRooms().map(({ id }) => id);
+
+export function toggleRoom(id: string): void {
+  const ids = selectedRoomIds();
+  selectRooms(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+}
+
+export function revealSelection(): void {
+  const bounds = boundsOfSelection(currentDungeon(), useDungeonEditor.getState().selection);
+  if (bounds) bringIntoView(bounds);
+}
+
+export function selectAndReveal(selection: Selection): void {
+  select(selection);
+  revealSelection();
+}
+
+export function selectNextRoom(step: 1 | -1): void {
+  const { rooms } = currentDungeon();
+  const last = selectedRooms().at(-1);
+  const room = rooms.at(last ? (rooms.indexOf(last) + step) % rooms.length : Math.min(0, step));
+  if (room) selectAndReveal({ kind: 'rooms', ids: [room.id] });
+}
+
+/** Shows a tile, with a ring around it and its room selected. */
+export function jumpTo(spot: Spot): void {
+  useDungeonEditor.setState({ selection: { kind: 'rooms', ids: [spot.room] }, spotlight: spot });
+  lookCloselyAt(tileRect(placeOf(currentDungeon(), spot)));
+}

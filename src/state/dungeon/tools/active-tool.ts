@@ -1,0 +1,60 @@
+import { samePoint, type Point } from '../../../model/grid.ts';
+import { cancelGesture } from '../../document.ts';
+import { chooseDungeonTool, NOTHING, select, useDungeonEditor, type DungeonTool } from '../editor.ts';
+import { endTool, keyTool, linkTool, pathTool, roomTool } from './placing-tools.ts';
+import { selectTool } from './select-tool.ts';
+import { reachOf } from './targets.ts';
+import type { Aim, Drag, Tool } from './tool.ts';
+
+const TOOLS: Readonly<Record<DungeonTool, Tool>> = {
+  select: selectTool,
+  room: roomTool,
+  link: linkTool,
+  key: keyTool,
+  start: endTool('start'),
+  exit: endTool('exit'),
+  path: pathTool,
+};
+
+let active: { readonly drag: Drag; readonly press: Aim; hasMoved: boolean } | undefined;
+
+export function moveCursor(tile: Point | null): void {
+  const { cursor } = useDungeonEditor.getState();
+  if (!(tile && cursor && samePoint(tile, cursor))) useDungeonEditor.setState({ cursor: tile });
+}
+
+export function pressDungeonTool(aim: Aim): 'pan' | void {
+  moveCursor(aim.tile);
+  const drag = TOOLS[useDungeonEditor.getState().tool](aim);
+  if (drag === 'pan') return drag;
+  active = { drag, press: aim, hasMoved: false };
+}
+
+export function dragDungeonTool(aim: Aim): void {
+  moveCursor(aim.tile);
+  if (!active) return;
+  const { press, drag } = active;
+  active.hasMoved ||= Math.hypot(aim.x - press.x, aim.y - press.y) > reachOf(aim) / 2;
+  if (active.hasMoved) drag.move?.(aim);
+}
+
+export function releaseDungeonTool(aim: Aim): void {
+  const ending = active;
+  active = undefined;
+  useDungeonEditor.setState({ band: null });
+  ending?.drag.release?.(aim, ending.hasMoved);
+}
+
+export function cancelDungeonTool(): void {
+  active = undefined;
+  cancelGesture();
+  useDungeonEditor.setState({ band: null, pending: null });
+}
+
+/** Gives up one thing at a time: the action under way, then the tool, then the selection. */
+export function backOut(): void {
+  const { pending, tool } = useDungeonEditor.getState();
+  if (active || pending) cancelDungeonTool();
+  else if (tool !== 'select') chooseDungeonTool('select');
+  else select(NOTHING);
+}

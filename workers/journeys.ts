@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { createJourneys } from '../src/analysis/dungeon/journeys.ts';
+
+expose(createJourneys());
