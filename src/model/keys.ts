@@ -1,4 +1,5 @@
 import type { Dungeon } from './dungeon.ts';
+import { remembered } from './remembered.ts';
 
 /** Keys are told apart by these, in drawings and in words. */
 export const KEY_SYMBOLS = [
@@ -12,11 +13,14 @@ export const KEY_SYMBOLS = [
   'Heart',
 ] as const;
 
-/** From 0. A key with an id such as "k3" keeps its number, and so its look, when others go. */
-export function keyNumber({ keys }: Pick<Dungeon, 'keys'>, keyId: string): number {
+const numbersOf = remembered((keys: Dungeon['keys']) => {
   const isNumbered = keys.every(({ id }) => /^k[1-9]\d{0,3}$/.test(id));
-  return isNumbered ? Number(keyId.slice(1)) - 1 : keys.findIndex(({ id }) => id === keyId);
-}
+  return new Map(keys.map(({ id }, index) => [id, isNumbered ? Number(id.slice(1)) - 1 : index]));
+});
+
+/** From 0. A key with an id such as "k3" keeps its number, and so its look, when others go. */
+export const keyNumber = ({ keys }: Pick<Dungeon, 'keys'>, keyId: string): number =>
+  numbersOf(keys).get(keyId) ?? 0;
 
 /** "Star key"; once the symbols run out, "Star key 2". */
 export function keyName(dungeon: Pick<Dungeon, 'keys'>, keyId: string): string {

@@ -83,7 +83,7 @@ export const coursesOf = remembered((dungeon: Dungeon): readonly Course[] =>
 
 const lengthOf = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 
-export function middleOf({ points }: Course): Point {
+export function middleOf({ points }: Pick<Course, 'points'>): Point {
   const lengths = points.slice(1).map((point, i) => lengthOf(points[i]!, point));
   let left = lengths.reduce((sum, length) => sum + length, 0) / 2;
   for (const [i, length] of lengths.entries()) {

@@ -12,7 +12,8 @@ export type PaneTab = 'checks' | 'paths' | 'rooms';
 /** What is selected may since have been deleted: read it through `presentSelection`. */
 export type Selection =
   | { readonly kind: 'rooms'; readonly ids: readonly string[] }
-  | { readonly kind: 'link' | 'key'; readonly id: string }
+  | { readonly kind: 'link'; readonly id: string }
+  | { readonly kind: 'key'; readonly id: string }
   | { readonly kind: 'start' | 'exit' };
 
 /** The first half of an action that takes two clicks. */
@@ -21,7 +22,7 @@ export type Pending =
   | { readonly kind: 'lock'; readonly linkId: string }
   | { readonly kind: 'move-key'; readonly keyId: string };
 
-interface EditorState {
+export interface EditorState {
   readonly tool: DungeonTool;
   readonly selection: Selection;
   readonly pending: Pending | null;

@@ -1,10 +1,11 @@
+import type { Finding } from '../../analysis/dungeon/problem.ts';
 import { placeOf, roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import type { Rect } from '../../model/grid.ts';
 import { coursesOf } from '../../model/link-course.ts';
 import { boundsOf, enclose, tileRect } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
 import { currentDungeon } from '../document.ts';
-import { NOTHING, select, selectRooms, useDungeonEditor, type Selection } from './editor.ts';
+import { chooseDungeonTool, NOTHING, select, selectRooms, useDungeonEditor, type Selection } from './editor.ts';
 import { bringIntoView, lookCloselyAt } from './framing.ts';
 
 export const roomsOf = (dungeon: Dungeon, selection: Selection): Room[] =>
@@ -58,7 +59,14 @@ export function selectNextRoom(step: 1 | -1): void {
 }
 
 /** Shows a tile, with a ring around it and its room selected. */
-export function jumpTo(spot: Spot): void {
+function jumpTo(spot: Spot): void {
   useDungeonEditor.setState({ selection: { kind: 'rooms', ids: [spot.room] }, spotlight: spot });
   lookCloselyAt(tileRect(placeOf(currentDungeon(), spot)));
+}
+
+/** Goes to a problem's place; for a missing start or exit, hands over the tool that sets it. */
+export function showFinding({ kind, at }: Finding): void {
+  useDungeonEditor.setState({ tab: 'checks' });
+  if (at) jumpTo(at);
+  else chooseDungeonTool(kind === 'no-exit' ? 'exit' : 'start');
 }

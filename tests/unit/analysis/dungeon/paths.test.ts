@@ -160,7 +160,7 @@ describe('pacing', () => {
     const beats = pacingAlong(dungeon, startToExit(dungeon, 'fastest'));
     expect(beats).toMatchObject([
       { room: 'b', firstStep: 0, enemies: 1, treasure: 1, isReturn: false, keys: [] },
-      { room: 'a', firstStep: 2, enemies: 0, treasure: 0, keys: ['k1'] },
+      { room: 'a', firstStep: 2, enemies: 0, treasure: 0, keys: [{ name: 'Circle key' }] },
       { room: 'b', firstStep: 9, enemies: 0, treasure: 0, isReturn: true },
       { room: 'c', firstStep: 14 },
     ]);

@@ -1,0 +1,44 @@
+import { roomsById, type Dungeon } from '../../../model/dungeon.ts';
+import { tileAt, type Point } from '../../../model/grid.ts';
+import { roomLabel } from '../../../model/losses.ts';
+import { spotAt } from '../../../model/room-index.ts';
+import { TILE_KINDS } from '../../../model/tiles.ts';
+import { useDocument } from '../../../state/document.ts';
+import { useDungeonEditor, type DungeonTool, type Pending } from '../../../state/dungeon/editor.ts';
+
+const FIRST_STEPS: Readonly<Record<DungeonTool, string | null>> = {
+  select: null,
+  room: 'Drag out a room, or click to place one',
+  link: 'Drag from an edge tile of one room to another room',
+  key: 'Pick the link to lock',
+  start: 'Pick the tile to start on',
+  exit: 'Pick the tile of the exit',
+  path: 'Pick the tile where the path begins',
+};
+
+const SECOND_STEPS: Readonly<Record<Pending['kind'], string>> = {
+  link: 'Now pick the other room, or its edge tile',
+  path: 'Now pick the tile where it ends',
+  lock: 'Now pick the tile where its key lies',
+  'move-key': 'Pick the tile where the key lies',
+};
+
+function describeTile(dungeon: Dungeon, tile: Point): string {
+  const spot = spotAt(dungeon, tile);
+  const room = spot && roomsById(dungeon).get(spot.room);
+  if (!room) return `Outside the rooms, ${tile.x}, ${tile.y}`;
+  return `${TILE_KINDS[tileAt(room.rows, spot)].name} in ${roomLabel(room)}, ${spot.x}, ${spot.y}`;
+}
+
+/** Says what the tool in hand is waiting for, and tells screen readers what is under the cursor. */
+export function Hint() {
+  const dungeon = useDocument((state) => state.dungeon);
+  const hint = useDungeonEditor(({ tool, pending }) => (pending ? SECOND_STEPS[pending.kind] : FIRST_STEPS[tool]));
+  const cursor = useDungeonEditor((editor) => (editor.tool === 'select' ? null : editor.cursor));
+  return (
+    <div aria-live="polite">
+      {hint && <p className="canvas-card dungeon-hint">{hint}</p>}
+      {cursor && <p className="visually-hidden">{describeTile(dungeon, cursor)}</p>}
+    </div>
+  );
+}

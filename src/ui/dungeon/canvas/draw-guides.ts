@@ -1,0 +1,107 @@
+import { placeOf, roomsById, type Dungeon, type Spot } from '../../../model/dungeon.ts';
+import { doorPlaces, whyNoDoor } from '../../../model/edit-links.ts';
+import { isOpenSpot } from '../../../model/edit-markers.ts';
+import type { Point, Rect } from '../../../model/grid.ts';
+import { coursesOf, middleOf } from '../../../model/link-course.ts';
+import { boundsOf, grown, intersects, tileRect } from '../../../model/placement.ts';
+import { spotAt } from '../../../model/room-index.ts';
+import { newRoomAround } from '../../../state/dungeon/actions.ts';
+import type { EditorState, Selection } from '../../../state/dungeon/editor.ts';
+import { markerOf, roomsOf } from '../../../state/dungeon/selection.ts';
+import { meansWholeRoom } from '../../../state/dungeon/tools/placing-tools.ts';
+import { HANDLE_INSET, handlesOf } from '../../../state/dungeon/tools/targets.ts';
+import { withPixelPen } from '../../art/index.ts';
+import { outline, tint, translucent, type Surface } from '../../room/draw-marks.ts';
+import { drawTags, frame, strokeWithHalo, traceRing, traceThrough } from './strokes.ts';
+
+const HANDLE_PIXELS = 9;
+
+function drawRing(surface: Surface, tile: Point, colour: string, pixels: number): void {
+  const radius = Math.max(0.75, pixels / surface.zoom);
+  strokeWithHalo(surface, { colour, pixels: 2.5 }, () => traceRing(surface, tile, radius));
+}
+
+function drawSize(surface: Surface, { x, y, width, height }: Rect): void {
+  const { palette, zoom } = surface;
+  const at = { x, y: y + height + HANDLE_INSET + 12 / zoom };
+  drawTags(surface, [{ text: `${width} × ${height}`, at, fill: palette.accent, ink: palette.surface }]);
+}
+
+/** Rectangles on whole pixels, since 500 rooms may be selected at once. */
+function drawFrames({ context, palette, zoom }: Surface, frames: readonly Rect[]): void {
+  const line = 2 / zoom;
+  withPixelPen(context, (pen) => {
+    for (const { x, y, width, height } of frames) {
+      for (const top of [y - line, y + height]) pen.fill(palette.accent, x - line, top, width + 2 * line, line);
+      for (const left of [x - line, x + width]) pen.fill(palette.accent, left, y, line, height);
+    }
+  });
+}
+
+export function drawSelection(surface: Surface, dungeon: Dungeon, { selection, tool }: EditorState, view: Rect): void {
+  const { context, palette, zoom } = surface;
+  const frames = roomsOf(dungeon, selection).map((room) => grown(boundsOf(room), HANDLE_INSET));
+  drawFrames(surface, frames.filter((each) => intersects(each, view)));
+  withPixelPen(context, (pen) => {
+    for (const { x, y } of tool === 'select' ? handlesOf(dungeon, selection, zoom) : []) {
+      const square = (colour: string, side: number) => pen.fill(colour, x - side / 2, y - side / 2, side, side);
+      square(palette.accent, HANDLE_PIXELS / zoom);
+      square(palette.surface, (HANDLE_PIXELS - 4) / zoom);
+    }
+  });
+  drawSelectedDetail(surface, dungeon, selection);
+}
+
+/** A key is shown with the doors that it opens, and a door with its key. */
+function drawSelectedDetail(surface: Surface, dungeon: Dungeon, selection: Selection): void {
+  const { accent } = surface.palette;
+  const courses = coursesOf(dungeon).filter(({ link }) =>
+    selection.kind === 'link' ? link.id === selection.id : selection.kind === 'key' && link.key === selection.id,
+  );
+  for (const { link, points } of courses) {
+    outline(surface, [placeOf(dungeon, link.from), placeOf(dungeon, link.to)], accent, 2);
+    if (link.key === undefined) strokeWithHalo(surface, { colour: accent, pixels: 2.5 }, () => traceThrough(surface, points));
+    else drawRing(surface, middleOf({ points }), accent, 13);
+  }
+  const marker = markerOf(dungeon, selection) ?? dungeon.keys.find(({ id }) => id === courses[0]?.link.key);
+  if (marker) drawRing(surface, placeOf(dungeon, marker), accent, 13);
+}
+
+function drawDoorChoices(surface: Surface, dungeon: Dungeon, spot: Spot): void {
+  const room = roomsById(dungeon).get(spot.room);
+  if (!room) return;
+  const places = doorPlaces(dungeon, room).map((place) => placeOf(dungeon, place));
+  tint(surface, places, surface.palette.accent, 0.3);
+}
+
+function drawCursor(surface: Surface, dungeon: Dungeon, { tool, pending, band }: EditorState, cursor: Point): void {
+  const { accent, danger } = surface.palette;
+  if (tool === 'room') {
+    if (!band) frame(surface, { colour: accent, pixels: 1.5, dash: 5 }, newRoomAround(cursor));
+    return;
+  }
+  const spot = spotAt(dungeon, cursor);
+  if (spot && tool === 'link') drawDoorChoices(surface, dungeon, spot);
+  const fits =
+    spot && (tool === 'link' ? meansWholeRoom(dungeon, spot) || !whyNoDoor(dungeon, spot) : isOpenSpot(dungeon, spot));
+  const isPicking = tool === 'key' && !pending;
+  const style = fits || isPicking ? { colour: accent, pixels: 2 } : { colour: danger, pixels: 2, dash: 3 };
+  frame(surface, style, tileRect(cursor));
+
+  if (pending?.kind !== 'link' && pending?.kind !== 'path') return;
+  const from = placeOf(dungeon, pending.from);
+  strokeWithHalo(surface, { colour: accent, pixels: 2, dash: 6 }, () => traceThrough(surface, [from, cursor]));
+}
+
+/** What the tool in hand would do, and the place of the problem jumped to. */
+export function drawGuides(surface: Surface, dungeon: Dungeon, editor: EditorState): void {
+  const { tool, band, cursor, pending, spotlight } = editor;
+  const { accent, danger } = surface.palette;
+  if (spotlight && roomsById(dungeon).has(spotlight.room)) drawRing(surface, placeOf(dungeon, spotlight), danger, 16);
+  if (pending && 'from' in pending) drawRing(surface, placeOf(dungeon, pending.from), accent, 8);
+  if (cursor && tool !== 'select') drawCursor(surface, dungeon, editor, cursor);
+  if (!band) return;
+  translucent(surface, 0.12, (pen) => pen.fill(accent, band.x, band.y, band.width, band.height));
+  frame(surface, { colour: accent, pixels: 1.5, dash: 5 }, band);
+  if (tool === 'room') drawSize(surface, band);
+}

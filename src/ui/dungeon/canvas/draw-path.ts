@@ -1,0 +1,88 @@
+import { placeOf, roomsById, spotId, type Dungeon, type Spot } from '../../../model/dungeon.ts';
+import { contains, tileAt, type Point, type Rect } from '../../../model/grid.ts';
+import { coursesOf } from '../../../model/link-course.ts';
+import { grown, intersects, spanning } from '../../../model/placement.ts';
+import { roleOf } from '../../../model/tiles.ts';
+import type { Surface } from '../../room/draw-marks.ts';
+import { drawTags, stroke, strokeWithHalo, traceRing, traceThrough } from './strokes.ts';
+
+const ARROWS_FROM = 7;
+const STEPS_AN_ARROW = 4;
+
+/** A path in the dungeon's tiles. */
+export interface Trail {
+  /** Where it turns, and its two ends. */
+  readonly corners: readonly Point[];
+  readonly arrows: readonly (readonly Point[])[];
+  /** The enemies and treasure that it passes over. */
+  readonly finds: readonly Point[];
+}
+
+const isStraight = (a: Point, b: Point, c: Point): boolean =>
+  Math.sign(b.x - a.x) === Math.sign(c.x - b.x) &&
+  Math.sign(b.y - a.y) === Math.sign(c.y - b.y) &&
+  (a.x === c.x || a.y === c.y);
+
+function arrowBetween(from: Point, to: Point): Point[] {
+  const [dx, dy] = [(to.x - from.x) * 0.3, (to.y - from.y) * 0.3];
+  const back = { x: from.x + dx, y: from.y + dy };
+  return [
+    { x: back.x - dy, y: back.y + dx },
+    { x: back.x + dx, y: back.y + dy },
+    { x: back.x + dy, y: back.y - dx },
+  ];
+}
+
+/** Null if the path is of an earlier state, and passes a room or link that is gone. */
+export function trailOf(dungeon: Dungeon, tiles: readonly Spot[]): Trail | null {
+  const ways = new Map<string, readonly Point[]>();
+  for (const { link, points } of coursesOf(dungeon))
+    ways.set(spotId(link.from), points).set(spotId(link.to), points.toReversed());
+
+  const [points, arrows, finds]: [Point[], Point[][], Point[]] = [[], [], []];
+  for (const [step, tile] of tiles.entries()) {
+    const rows = roomsById(dungeon).get(tile.room)?.rows;
+    const [before, place] = [tiles[step - 1], placeOf(dungeon, tile)];
+    const way = before && before.room !== tile.room ? ways.get(spotId(before))?.slice(1) : [place];
+    if (!rows || !way) return null;
+    if (step % STEPS_AN_ARROW === 2 && before?.room === tile.room) arrows.push(arrowBetween(points.at(-1)!, place));
+    if (['enemy', 'treasure'].includes(roleOf(tileAt(rows, tile)))) finds.push(place);
+    points.push(...way);
+  }
+  const corners = points.filter((point, i) => {
+    const [before, after] = [points[i - 1], points[i + 1]];
+    return !before || !after || !isStraight(before, point, after);
+  });
+  return { corners, arrows, finds };
+}
+
+export function drawTrail(surface: Surface, { corners, arrows, finds }: Trail, viewed: Rect): void {
+  const { palette, zoom } = surface;
+  const view = grown(viewed, 2);
+  const isClose = zoom >= ARROWS_FROM;
+  const trace = (): void => {
+    corners.forEach((to, index) => {
+      const from = corners[index - 1];
+      if (from && intersects(spanning(from, to), view)) traceThrough(surface, [from, to]);
+    });
+    if (isClose) for (const arrow of arrows) if (contains(view, arrow[1]!)) traceThrough(surface, arrow);
+  };
+  // A hairline is many times quicker to draw, and from afar a path may have thousands of turns.
+  if (isClose) strokeWithHalo(surface, { colour: palette.accent, pixels: 2.5 }, trace);
+  else stroke(surface, { colour: palette.accent, pixels: corners.length > 1000 ? 1 : 2.5 }, trace);
+  if (isClose)
+    stroke(surface, { colour: palette.accent, pixels: 2 }, () => {
+      for (const find of finds) if (contains(view, find)) traceRing(surface, find, 0.66);
+    });
+
+  const ends = [
+    { text: 'From', at: corners[0] },
+    { text: 'To', at: corners.at(-1) },
+  ];
+  drawTags(
+    surface,
+    ends.flatMap(({ text, at }) =>
+      at ? { text, at: { x: at.x, y: at.y + 1 + 10 / zoom }, fill: palette.accent, ink: palette.surface } : [],
+    ),
+  );
+}

@@ -1,0 +1,110 @@
+import { samePoint, type Rows } from '../../../model/grid.ts';
+import { grown } from '../../../model/placement.ts';
+import { drawRoom, type Palette } from '../../art/index.ts';
+import { drawUnreachable, tint, type Surface } from '../../room/draw-marks.ts';
+import type { SceneRoom } from './scene.ts';
+
+/** Tiles around a room's picture, for its outer wall. */
+const MARGIN = 1;
+/** A room that covers more pixels is drawn afresh each frame, since few such are in view. */
+const LARGEST_PICTURE = 1_500_000;
+const PIXELS_KEPT = 16_000_000;
+/** The time a frame may spend on sharpening pictures after a zoom. */
+const SHARPENING_MS = 6;
+const CROSSES_FROM = 9;
+
+interface Picture {
+  readonly canvas: HTMLCanvasElement;
+  readonly rows: Rows;
+  readonly look: string;
+  readonly palette: Palette;
+  /** Device pixels a tile. */
+  readonly scale: number;
+}
+
+function paint(surface: Surface, { room, doors, unreachable }: SceneRoom): void {
+  const { context, palette, zoom } = surface;
+  drawRoom(context, room.rows, {
+    palette,
+    facing: (point) => doors.find((door) => samePoint(door, point))?.facing,
+  });
+  if (zoom >= CROSSES_FROM) drawUnreachable(surface, unreachable());
+  else tint(surface, unreachable(), palette.red, 0.55);
+}
+
+function paintInPlace(surface: Surface, room: SceneRoom): void {
+  const { context } = surface;
+  context.save();
+  context.translate(room.bounds.x, room.bounds.y);
+  paint(surface, room);
+  context.restore();
+}
+
+/** Keeps a picture of each room in view, so that a frame costs one copy a room and not its tiles. */
+export class RoomPictures {
+  readonly #pictures = new Map<string, Picture>();
+  #pixels = 0;
+
+  /** Returns false if some rooms were drawn from stretched pictures, and want another frame. */
+  draw(surface: Surface, rooms: readonly SceneRoom[]): boolean {
+    const { context, palette } = surface;
+    const transform = context.getTransform();
+    const { a: scale, e: left, f: top } = transform;
+    const deadline = performance.now() + SHARPENING_MS;
+    let isSharp = true;
+    const large: SceneRoom[] = [];
+
+    context.resetTransform();
+    for (const room of rooms) {
+      const { x, y, width, height } = grown(room.bounds, MARGIN);
+      if (width * height * scale * scale > LARGEST_PICTURE) {
+        large.push(room);
+        continue;
+      }
+      let picture = this.#pictures.get(room.room.id);
+      if (
+        picture?.rows !== room.room.rows ||
+        picture.look !== room.look ||
+        picture.palette !== palette ||
+        (picture.scale !== scale && performance.now() < deadline)
+      )
+        picture = this.#repaint(surface, room, scale);
+      const { canvas } = picture;
+      const stretch = scale / picture.scale;
+      const [pixelX, pixelY] = [Math.round(left + x * scale), Math.round(top + y * scale)];
+      context.drawImage(canvas, pixelX, pixelY, canvas.width * stretch, canvas.height * stretch);
+      isSharp &&= stretch === 1;
+    }
+    context.setTransform(transform);
+    for (const room of large) paintInPlace(surface, room);
+    if (this.#pixels > PIXELS_KEPT) this.#keepOnly(rooms);
+    return isSharp;
+  }
+
+  #repaint({ zoom, palette }: Surface, room: SceneRoom, scale: number): Picture {
+    const { id, rows } = room.room;
+    const old = this.#pictures.get(id)?.canvas;
+    if (old) this.#pixels -= old.width * old.height;
+    const canvas = old ?? document.createElement('canvas');
+    const { width, height } = grown(room.bounds, MARGIN);
+    canvas.width = Math.ceil(width * scale);
+    canvas.height = Math.ceil(height * scale);
+    const context = canvas.getContext('2d');
+    context?.setTransform(scale, 0, 0, scale, MARGIN * scale, MARGIN * scale);
+    if (context) paint({ context, zoom, palette }, room);
+
+    const picture = { canvas, rows, look: room.look, palette, scale };
+    this.#pictures.set(id, picture);
+    this.#pixels += canvas.width * canvas.height;
+    return picture;
+  }
+
+  #keepOnly(rooms: readonly SceneRoom[]): void {
+    const kept = new Set(rooms.map(({ room }) => room.id));
+    for (const [id, { canvas }] of this.#pictures) {
+      if (kept.has(id)) continue;
+      this.#pixels -= canvas.width * canvas.height;
+      this.#pictures.delete(id);
+    }
+  }
+}

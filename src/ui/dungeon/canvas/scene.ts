@@ -1,0 +1,87 @@
+import { isReached, reachedAreas, unreachableTiles, type Checks } from '../../../analysis/dungeon/check.ts';
+import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
+import type { Point, Rect } from '../../../model/grid.ts';
+import { keyNumber } from '../../../model/keys.ts';
+import { coursesOf, facingOf, middleOf, type Course } from '../../../model/link-course.ts';
+import { append } from '../../../model/lists.ts';
+import { roomLabel } from '../../../model/losses.ts';
+import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
+import { boundsOf } from '../../../model/placement.ts';
+import type { Room } from '../../../model/room.ts';
+import type { Marker } from '../../art/index.ts';
+
+export interface Door extends Point {
+  readonly facing: Point;
+}
+
+export interface SceneRoom {
+  readonly room: Room;
+  readonly bounds: Rect;
+  readonly label: string;
+  readonly doors: readonly Door[];
+  /** Whether no part of it can be reached. */
+  readonly isCutOff: boolean;
+  readonly unreachable: () => Point[];
+  /** With the room's rows, this settles what its picture looks like. */
+  readonly look: string;
+}
+
+export interface SceneLink extends Course {
+  /** Whether a player can never pass. */
+  readonly isCutOff: boolean;
+}
+
+/** All that the map shows of one state of the dungeon, worked out once and drawn for many frames. */
+export interface Scene {
+  readonly rooms: readonly SceneRoom[];
+  readonly links: readonly SceneLink[];
+  /** The padlocks, keys, start and exit, in the dungeon's tiles. */
+  readonly markers: readonly Marker[];
+}
+
+function linkedDoors(dungeon: Dungeon): Map<string, Door[]> {
+  const doors = new Map<string, Door[]>();
+  const add = (door: Spot, far: Spot): void =>
+    append(doors, door.room, { x: door.x, y: door.y, facing: facingOf(dungeon, door, far) });
+  for (const { from, to } of dungeon.links) {
+    add(from, to);
+    add(to, from);
+  }
+  return doors;
+}
+
+function markersOn(dungeon: Dungeon): Marker[] {
+  const { start, exit, keys } = dungeon;
+  const lookOf = (keyId: string) => keyLook(keyNumber(dungeon, keyId));
+  return [
+    ...coursesOf(dungeon).flatMap((course) =>
+      course.link.key === undefined ? [] : { ...middleOf(course), art: lookOf(course.link.key).padlock },
+    ),
+    ...(start ? [{ ...placeOf(dungeon, start), art: START_ART }] : []),
+    ...(exit ? [{ ...placeOf(dungeon, exit), art: EXIT_ART }] : []),
+    ...keys.map((key) => ({ ...placeOf(dungeon, key), art: lookOf(key.id).key })),
+  ];
+}
+
+export function sceneOf(checks: Checks): Scene {
+  const { dungeon } = checks.reach.graph;
+  const doorsByRoom = linkedDoors(dungeon);
+  const rooms = dungeon.rooms.map((room): SceneRoom => {
+    const doors = doorsByRoom.get(room.id) ?? [];
+    const reached = reachedAreas(checks, room.id);
+    return {
+      room,
+      bounds: boundsOf(room),
+      label: roomLabel(room),
+      doors,
+      isCutOff: !reached.includes(1),
+      unreachable: () => unreachableTiles(checks, room.id),
+      look: `${reached.join('')} ${doors.map(({ x, y, facing }) => [x, y, facing.x, facing.y]).join()}`,
+    };
+  });
+  const links = coursesOf(dungeon).map((course) => ({
+    ...course,
+    isCutOff: !endsOf(course.link).every((door) => isReached(checks, door)),
+  }));
+  return { rooms, links, markers: markersOn(dungeon) };
+}

@@ -1,0 +1,85 @@
+import { DoorOpen, KeyRound } from 'lucide-react';
+import { endsOf, roomsById, type Dungeon, type Link } from '../../../model/dungeon.ts';
+import { setLinkKey } from '../../../model/edit-markers.ts';
+import { keyName, keyNumber } from '../../../model/keys.ts';
+import { linkLabel, roomLabel } from '../../../model/losses.ts';
+import { keyLook } from '../../../model/marker-art.ts';
+import { deleteCommand } from '../../../state/dungeon/commands.ts';
+import { selectAndReveal } from '../../../state/dungeon/selection.ts';
+import { beginPlacingKey } from '../../../state/dungeon/tools/placing-tools.ts';
+import { commitAndExplain } from '../../../state/tools/explain.ts';
+import { ArtIcon } from '../../art/index.ts';
+import { Button, CommandButton, Select } from '../../kit/index.ts';
+
+/** A key's id is never empty, and the select allows no empty value. */
+const NO_KEY = 'none';
+const optionFor = (keyId: string | undefined): string => (keyId === undefined ? NO_KEY : `key ${keyId}`);
+
+interface Linked {
+  readonly dungeon: Dungeon;
+  readonly link: Link;
+}
+
+function LinkIcon({ dungeon, link }: Linked) {
+  if (link.key === undefined) return <DoorOpen aria-hidden />;
+  return <ArtIcon art={keyLook(keyNumber(dungeon, link.key)).padlock} size={18} />;
+}
+
+interface LinkChipsProps {
+  readonly label: string;
+  readonly dungeon: Dungeon;
+  readonly links: readonly Link[];
+  /** Names each link by the room that it leads to from this one. */
+  readonly from?: string;
+}
+
+export function LinkChips({ label, dungeon, links, from }: LinkChipsProps) {
+  const nameOf = (link: Link): string => {
+    const far = from !== undefined && endsOf(link).find((door) => door.room !== from);
+    return far ? roomLabel(roomsById(dungeon).get(far.room)) : linkLabel(dungeon, link);
+  };
+  return (
+    <div className="dungeon-chips" role="group" aria-label={label}>
+      <span className="muted" aria-hidden>{label}</span>
+      {links.map((link) => (
+        <Button key={link.id} onClick={() => selectAndReveal({ kind: 'link', id: link.id })}>
+          <LinkIcon dungeon={dungeon} link={link} />
+          <span>{nameOf(link)}</span>
+          {link.key !== undefined && <span className="visually-hidden">, needs the {keyName(dungeon, link.key)}</span>}
+        </Button>
+      ))}
+    </div>
+  );
+}
+
+export function LinkProperties({ dungeon, link }: Linked) {
+  const options = [
+    { value: NO_KEY, label: 'No key' },
+    ...dungeon.keys.map(({ id, room }) => ({
+      value: optionFor(id),
+      label: keyName(dungeon, id),
+      hint: `In ${roomLabel(roomsById(dungeon).get(room))}`,
+    })),
+  ];
+  const chooseKey = (option: string): void => {
+    const key = dungeon.keys.find(({ id }) => optionFor(id) === option);
+    commitAndExplain(key ? 'Lock link' : 'Unlock link', (before) => setLinkKey(before, link.id, key?.id ?? null));
+  };
+  const { key } = link;
+  return (
+    <>
+      <div className="dungeon-controls">
+        <LinkIcon dungeon={dungeon} link={link} />
+        <h2>Link between {linkLabel(dungeon, link)}</h2>
+        <CommandButton command={deleteCommand} />
+      </div>
+      <div className="dungeon-controls">
+        <Select label="Needs" value={optionFor(key)} options={options} onChange={chooseKey} />
+        <Button icon={KeyRound} onClick={() => beginPlacingKey(link.id, undefined)}>
+          Place a new key
+        </Button>
+        {key !== undefined && <Button onClick={() => selectAndReveal({ kind: 'key', id: key })}>Show its key</Button>}
+      </div>
+    </>
+  );
+}

@@ -1,0 +1,98 @@
+import { Route } from 'lucide-react';
+import type { PathsAnswer } from '../../../analysis/dungeon/journeys.ts';
+import type { PathMode } from '../../../analysis/dungeon/paths/path.ts';
+import { roomsById, sameSpot, type Dungeon, type Spot } from '../../../model/dungeon.ts';
+import { roomLabel } from '../../../model/losses.ts';
+import { useDocument } from '../../../state/document.ts';
+import { chooseDungeonTool, useDungeonEditor } from '../../../state/dungeon/editor.ts';
+import { pathEndsIn, usePaths } from '../../../state/dungeon/journeys.ts';
+import { Button } from '../../kit/index.ts';
+
+const MODES: Readonly<Record<PathMode, { readonly label: string; readonly aim: string }>> = {
+  fastest: { label: 'Fastest', aim: 'The fewest steps' },
+  rewarding: { label: 'Most rewarding', aim: 'Collects all the treasure' },
+  safest: { label: 'Least danger', aim: 'The fewest meetings with enemies' },
+  dangerous: { label: 'Most danger', aim: 'Meets every enemy' },
+};
+
+function describeEnd(dungeon: Dungeon, spot: Spot): string {
+  if (sameSpot(spot, dungeon.start)) return 'the start';
+  if (sameSpot(spot, dungeon.exit)) return 'the exit';
+  return `${roomLabel(roomsById(dungeon).get(spot.room))} (${spot.x}, ${spot.y})`;
+}
+
+function Ends() {
+  const dungeon = useDocument((state) => state.dungeon);
+  const chosen = useDungeonEditor((editor) => editor.pathEnds);
+  const ends = pathEndsIn(dungeon, chosen);
+  return (
+    <div className="dungeon-controls">
+      {ends && (
+        <p className="paths-ends">
+          From <strong>{describeEnd(dungeon, ends.from)}</strong> to <strong>{describeEnd(dungeon, ends.to)}</strong>
+        </p>
+      )}
+      {chosen && dungeon.start && dungeon.exit && (
+        <Button onClick={() => useDungeonEditor.setState({ pathEnds: null })}>Start to exit</Button>
+      )}
+      <Button icon={Route} onClick={() => chooseDungeonTool('path')}>
+        Pick two tiles
+      </Button>
+    </div>
+  );
+}
+
+function Figures({ figures }: Pick<PathsAnswer, 'figures'>) {
+  const shown = useDungeonEditor((editor) => editor.pathMode);
+  const sideTrips = useDungeonEditor((editor) => editor.sideTrips);
+  const show = (pathMode: PathMode): void => useDungeonEditor.setState({ pathMode });
+  return (
+    <>
+      <table className="paths-table" aria-label="Paths">
+        <thead>
+          <tr>
+            {['Path', 'Steps', 'Enemies', 'Treasure'].map((heading) => (
+              <th key={heading} scope="col">{heading}</th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {figures.map(({ mode, steps, enemies, encounters, treasure, approximate }) => (
+            <tr key={mode} onClick={() => show(mode)}>
+              <th scope="row">
+                <label>
+                  <input type="radio" name="path" checked={mode === shown} onChange={() => show(mode)} />
+                  <span>
+                    {MODES[mode].label}
+                    <span className="muted">{approximate ? 'Too many keys to be sure of the best' : MODES[mode].aim}</span>
+                  </span>
+                </label>
+              </th>
+              <td>{approximate && '≈ '}{steps}</td>
+              <td>
+                {enemies}
+                {encounters > enemies && <span className="muted">+{encounters - enemies} again</span>}
+              </td>
+              <td>{treasure}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <label className="dungeon-check">
+        <input type="checkbox" checked={sideTrips} onChange={() => useDungeonEditor.setState({ sideTrips: !sideTrips })} />
+        Seek treasure and enemies beyond the rooms of the fastest path
+      </label>
+      <p className="muted">Every path begins with no keys, and fetches those that it needs.</p>
+    </>
+  );
+}
+
+export function Paths() {
+  const paths = usePaths();
+  return (
+    <div className="paths">
+      <Ends />
+      {paths && ('figures' in paths ? <Figures figures={paths.figures} /> : <p className="muted" role="status">{paths.obstacle}</p>)}
+    </div>
+  );
+}

@@ -1,0 +1,82 @@
+import { roomsById, type Dungeon, type Spot } from '../../../model/dungeon.ts';
+import { keyName, keyNumber } from '../../../model/keys.ts';
+import { roomLabel } from '../../../model/losses.ts';
+import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
+import { counted } from '../../../model/wording.ts';
+import { useDocument } from '../../../state/document.ts';
+import { deleteCommand, duplicateCommand, linkRoomsCommand } from '../../../state/dungeon/commands.ts';
+import { chooseDungeonTool, useDungeonEditor, type Selection } from '../../../state/dungeon/editor.ts';
+import { markerOf, roomsOf } from '../../../state/dungeon/selection.ts';
+import { ArtIcon } from '../../art/index.ts';
+import { Button, CommandButton } from '../../kit/index.ts';
+import { LinkChips, LinkProperties } from './LinkProperties.tsx';
+import { RoomProperties } from './RoomProperties.tsx';
+
+interface Selected {
+  readonly dungeon: Dungeon;
+  readonly selection: Selection;
+}
+
+function MarkerProperties({ dungeon, selection, spot }: Selected & { readonly spot: Spot }) {
+  const keyId = selection.kind === 'key' ? selection.id : null;
+  const end = selection.kind === 'start' ? 'start' : 'exit';
+  const { name, art } =
+    keyId === null
+      ? { start: { name: 'Start', art: START_ART }, exit: { name: 'Exit', art: EXIT_ART } }[end]
+      : { name: keyName(dungeon, keyId), art: keyLook(keyNumber(dungeon, keyId)).key };
+  const move = (): void =>
+    keyId === null ? chooseDungeonTool(end) : chooseDungeonTool('key', { kind: 'move-key', keyId });
+  const opened = dungeon.links.filter((link) => link.key === keyId);
+  return (
+    <>
+      <div className="dungeon-controls">
+        <ArtIcon art={art} />
+        <h2>{name}</h2>
+        <Button onClick={move}>Move</Button>
+        <CommandButton command={deleteCommand} />
+      </div>
+      <p className="muted">
+        In {roomLabel(roomsById(dungeon).get(spot.room))}, at {spot.x}, {spot.y}. Drag it, or move it with the arrow keys.
+      </p>
+      {opened.length > 0 && <LinkChips label="Opens" dungeon={dungeon} links={opened} />}
+    </>
+  );
+}
+
+function Details({ dungeon, selection }: Selected) {
+  const rooms = roomsOf(dungeon, selection);
+  const link = selection.kind === 'link' && dungeon.links.find(({ id }) => id === selection.id);
+  const spot = markerOf(dungeon, selection);
+  if (link) return <LinkProperties dungeon={dungeon} link={link} />;
+  if (spot) return <MarkerProperties dungeon={dungeon} selection={selection} spot={spot} />;
+  if (rooms.length === 1) return rooms.map((room) => <RoomProperties key={room.id} dungeon={dungeon} room={room} />);
+  if (rooms.length === 0)
+    return (
+      <p className="muted dungeon-nothing">
+        Select a room, link or key to change it.
+        <br />
+        Double-click a room to paint it and get suggestions.
+      </p>
+    );
+  return (
+    <>
+      <div className="dungeon-controls">
+        <h2>{counted(rooms.length, 'room')}</h2>
+        {rooms.length === 2 && <CommandButton command={linkRoomsCommand} showLabel />}
+        <CommandButton command={duplicateCommand} />
+        <CommandButton command={deleteCommand} />
+      </div>
+      <p className="muted dungeon-names">{rooms.map(roomLabel).join(', ')}</p>
+    </>
+  );
+}
+
+export function Properties() {
+  const dungeon = useDocument((state) => state.dungeon);
+  const selection = useDungeonEditor((editor) => editor.selection);
+  return (
+    <section className="dungeon-properties" aria-label="Selection">
+      <Details dungeon={dungeon} selection={selection} />
+    </section>
+  );
+}

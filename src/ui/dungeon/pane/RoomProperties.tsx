@@ -1,0 +1,77 @@
+import { Link2 } from 'lucide-react';
+import { moveRooms, nudgeRooms, renameRoom } from '../../../model/arrange-rooms.ts';
+import { endsOf, type Dungeon } from '../../../model/dungeon.ts';
+import { linkRooms } from '../../../model/edit-links.ts';
+import { sizeOf, type Point, type Size } from '../../../model/grid.ts';
+import { roomLabel } from '../../../model/losses.ts';
+import { resizeRoom, stepsBetween } from '../../../model/resize-room.ts';
+import { MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../../model/room.ts';
+import { commit } from '../../../state/document.ts';
+import { attempt, unlinkedNeighbours } from '../../../state/dungeon/actions.ts';
+import { deleteCommand, duplicateCommand, editRoomCommand } from '../../../state/dungeon/commands.ts';
+import { revealSelection } from '../../../state/dungeon/selection.ts';
+import { commitAndExplain } from '../../../state/tools/explain.ts';
+import { Button, CommandButton, Menu, MenuItem, NumberField } from '../../kit/index.ts';
+import { NameField } from '../../library/NameField.tsx';
+import { LinkChips } from './LinkProperties.tsx';
+
+const NEIGHBOURS_OFFERED = 12;
+const POSITIONS = { min: -99_999, max: 99_999 };
+const SIDES = { min: MIN_ROOM_SIDE, max: MAX_ROOM_SIDE };
+
+interface RoomProps {
+  readonly dungeon: Dungeon;
+  readonly room: Room;
+}
+
+function Neighbours({ dungeon, room }: RoomProps) {
+  const neighbours = unlinkedNeighbours(dungeon, room).slice(0, NEIGHBOURS_OFFERED);
+  if (neighbours.length === 0) return <MenuItem label="No other room is left to link" disabled onSelect={() => {}} />;
+  return neighbours.map((other) => (
+    <MenuItem
+      key={other.id}
+      label={roomLabel(other)}
+      onSelect={() => attempt('Link rooms', (before) => linkRooms(before, room.id, other.id))}
+    />
+  ));
+}
+
+export function RoomProperties({ dungeon, room }: RoomProps) {
+  const { id, x, y } = room;
+  const size = sizeOf(room.rows);
+  const links = dungeon.links.filter((link) => endsOf(link).some((door) => door.room === id));
+
+  function moveTo(corner: Point): void {
+    const move = stepsBetween(corner, room) === 1 ? nudgeRooms : moveRooms;
+    commit('Move', (before) => move(before, [id], { x: corner.x - x, y: corner.y - y }));
+    revealSelection();
+  }
+  const resize = (change: Partial<Size>): void =>
+    commitAndExplain('Resize room', (before) => resizeRoom(before, id, { x: 0, y: 0, ...size, ...change }));
+
+  return (
+    <>
+      <div className="dungeon-controls">
+        <NameField
+          className="input dungeon-room-name"
+          aria-label="Room name"
+          name={room.name}
+          onRename={(name) => commit('Rename room', (before) => renameRoom(before, id, name))}
+        />
+        <CommandButton command={editRoomCommand} variant="primary" showLabel />
+        <Menu align="end" trigger={<Button icon={Link2}>Link to</Button>}>
+          <Neighbours dungeon={dungeon} room={room} />
+        </Menu>
+        <CommandButton command={duplicateCommand} />
+        <CommandButton command={deleteCommand} />
+      </div>
+      <div className="dungeon-controls dungeon-measures">
+        <NumberField label="Width" value={size.width} {...SIDES} onChange={(width) => resize({ width })} />
+        <NumberField label="Height" value={size.height} {...SIDES} onChange={(height) => resize({ height })} />
+        <NumberField label="X" value={x} {...POSITIONS} onChange={(value) => moveTo({ x: value, y })} />
+        <NumberField label="Y" value={y} {...POSITIONS} onChange={(value) => moveTo({ x, y: value })} />
+      </div>
+      {links.length > 0 && <LinkChips label="Links" dungeon={dungeon} links={links} from={id} />}
+    </>
+  );
+}
