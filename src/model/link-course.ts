@@ -45,8 +45,14 @@ function corridor(dungeon: Dungeon, a: Point, way: Point, b: Point): Point[] | u
   const middle = { x: Math.floor((a.x + b.x) / 2), y: Math.floor((a.y + b.y) / 2) };
   const bends = [
     way.x === 0
-      ? [{ x: a.x, y: middle.y }, { x: b.x, y: middle.y }]
-      : [{ x: middle.x, y: a.y }, { x: middle.x, y: b.y }],
+      ? [
+          { x: a.x, y: middle.y },
+          { x: b.x, y: middle.y },
+        ]
+      : [
+          { x: middle.x, y: a.y },
+          { x: middle.x, y: b.y },
+        ],
     [{ x: b.x, y: a.y }],
     [{ x: a.x, y: b.y }],
   ];
@@ -70,7 +76,10 @@ function arc(from: Point, fromWay: Point, to: Point, toWay: Point): Point[] {
 
 function courseOf(dungeon: Dungeon, link: Link): Course {
   const [from, to] = [placeOf(dungeon, link.from), placeOf(dungeon, link.to)];
-  const [fromWay, toWay] = [facingOf(dungeon, link.from, link.to), facingOf(dungeon, link.to, link.from)];
+  const [fromWay, toWay] = [
+    facingOf(dungeon, link.from, link.to),
+    facingOf(dungeon, link.to, link.from),
+  ];
   const corners = corridor(dungeon, shifted(from, fromWay), fromWay, shifted(to, toWay));
   const isCorridor = corners !== undefined;
   const points = isCorridor ? [from, ...corners, to] : arc(from, fromWay, to, toWay);
@@ -88,7 +97,8 @@ export function middleOf({ points }: Pick<Course, 'points'>): Point {
   let left = lengths.reduce((sum, length) => sum + length, 0) / 2;
   for (const [i, length] of lengths.entries()) {
     const { x, y } = between(points[i]!, points[i + 1]!);
-    if (length > left) return shifted(points[i]!, { x: (x * left) / length, y: (y * left) / length });
+    if (length > left)
+      return shifted(points[i]!, { x: (x * left) / length, y: (y * left) / length });
     left -= length;
   }
   return points[0]!;

@@ -26,12 +26,16 @@ const indexOf = remembered((rooms: readonly Room[]) => {
 /** The rooms whose rectangles meet an area. */
 export function roomsIn({ rooms }: Dungeon, area: Rect): Room[] {
   const isVast = (area.width / BUCKET_SIDE + 1) * (area.height / BUCKET_SIDE + 1) > rooms.length;
-  const near = isVast ? rooms : new Set(bucketsOf(area).flatMap((at) => indexOf(rooms).get(at) ?? []));
+  const near = isVast
+    ? rooms
+    : new Set(bucketsOf(area).flatMap((at) => indexOf(rooms).get(at) ?? []));
   return [...near].filter((room) => intersects(boundsOf(room), area));
 }
 
 /** The tile of a room at a place in the dungeon; the topmost, should rooms overlap. */
 export function spotAt(dungeon: Dungeon, { x, y }: Point): Spot | null {
-  const room = roomsIn(dungeon, { x, y, width: 1, height: 1 }).findLast((each) => covers(each, x, y));
+  const room = roomsIn(dungeon, { x, y, width: 1, height: 1 }).findLast((each) =>
+    covers(each, x, y),
+  );
   return room ? { room: room.id, x: x - room.x, y: y - room.y } : null;
 }

@@ -46,7 +46,10 @@ export function createJourneys() {
       const dungeon = recognise(copy);
       const obstacle = whyNoPath(dungeon, from, to);
       if (obstacle) return { obstacle };
-      const paths = PATH_MODES.map((mode) => ({ mode, ...findPath(dungeon, from, to, mode, { sideTrips })! }));
+      const paths = PATH_MODES.map((mode) => ({
+        mode,
+        ...findPath(dungeon, from, to, mode, { sideTrips })!,
+      }));
       return {
         figures: paths.map(({ tiles: _tiles, ...figures }) => figures),
         tiles: paths.find(({ mode }) => mode === shown)?.tiles ?? [],
@@ -57,7 +60,8 @@ export function createJourneys() {
     pacing(copy: Dungeon): PacingAnswer | Obstacle {
       const dungeon = recognise(copy);
       const { start, exit } = dungeon;
-      if (!start || !exit) return { obstacle: 'Set a start and an exit to see the pacing between them.' };
+      if (!start || !exit)
+        return { obstacle: 'Set a start and an exit to see the pacing between them.' };
       const path = findPath(dungeon, start, exit, 'fastest');
       if (!path) return { obstacle: 'There is no pacing to show until the exit can be reached.' };
       const { tiles: _tiles, ...figures } = path;

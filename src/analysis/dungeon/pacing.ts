@@ -27,7 +27,11 @@ export interface Beat {
 export function pacingAlong(dungeon: Dungeon, { tiles }: Path): Beat[] {
   const graph = areaGraphOf(dungeon);
   const lying = new Map<string, FoundKey[]>();
-  for (const key of dungeon.keys) append(lying, spotId(key), { name: keyName(dungeon, key.id), number: keyNumber(dungeon, key.id) });
+  for (const key of dungeon.keys)
+    append(lying, spotId(key), {
+      name: keyName(dungeon, key.id),
+      number: keyNumber(dungeon, key.id),
+    });
   const entered = new Set<number>();
   const beats: Beat[] = [];
   let keys: FoundKey[] = [];
@@ -41,7 +45,15 @@ export function pacingAlong(dungeon: Dungeon, { tiles }: Path): Beat[] {
         : terrain.areas[area - firstArea]!;
       entered.add(area);
       keys = [];
-      beats.push({ room: room.id, name: roomLabel(room), firstStep: step, enemies, treasure, isReturn, keys });
+      beats.push({
+        room: room.id,
+        name: roomLabel(room),
+        firstStep: step,
+        enemies,
+        treasure,
+        isReturn,
+        keys,
+      });
     }
     keys.push(...(lying.get(spotId(tile)) ?? []));
     lying.delete(spotId(tile));

@@ -1,3 +1,4 @@
+import { dungeonCommands } from '../dungeon/commands.ts';
 import { fileCommands } from '../library/commands.ts';
 import type { Command } from './command.ts';
 import { redoCommand, undoCommand } from './history.ts';
@@ -10,5 +11,6 @@ export const COMMANDS: readonly Command[] = [
   redoCommand,
   ...fileCommands,
   ...roomCommands,
+  ...dungeonCommands,
   ...viewCommands,
 ];

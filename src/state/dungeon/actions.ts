@@ -13,7 +13,13 @@ import { notify } from '../notices.ts';
 import { commitAndExplain } from '../tools/explain.ts';
 import { NOTHING, select } from './editor.ts';
 import { viewedArea } from './framing.ts';
-import { presentSelection, revealSelection, selectAndReveal, selectedRoomIds, selectedRooms } from './selection.ts';
+import {
+  presentSelection,
+  revealSelection,
+  selectAndReveal,
+  selectedRoomIds,
+  selectedRooms,
+} from './selection.ts';
 
 export const NEW_ROOM: Size = { width: 13, height: 7 };
 
@@ -37,7 +43,12 @@ export function attempt(label: string, edit: Edit): boolean {
 function addRooms(label: string, edit: Edit): void {
   const count = currentDungeon().rooms.length;
   if (!attempt(label, edit)) return;
-  selectAndReveal({ kind: 'rooms', ids: currentDungeon().rooms.slice(count).map(({ id }) => id) });
+  selectAndReveal({
+    kind: 'rooms',
+    ids: currentDungeon()
+      .rooms.slice(count)
+      .map(({ id }) => id),
+  });
 }
 
 /** Makes a change that appends a link, and selects it. */
@@ -86,7 +97,9 @@ export function deleteSelection(): void {
 
 /** The rooms that this one has no link to, nearest first. */
 export function unlinkedNeighbours(dungeon: Dungeon, room: Room): Room[] {
-  const ends = dungeon.links.map(endsOf).filter((doors) => doors.some((door) => door.room === room.id));
+  const ends = dungeon.links
+    .map(endsOf)
+    .filter((doors) => doors.some((door) => door.room === room.id));
   const linked = new Set([room.id, ...ends.flat().map((door) => door.room)]);
   const bounds = boundsOf(room);
   // Between rooms equally close, the one squarely opposite wins.

@@ -1,10 +1,25 @@
-import { ChevronLeft, ChevronRight, Copy, DoorOpen, Flag, KeyRound, Link2, LogOut } from 'lucide-react';
+import {
+  ChevronLeft,
+  ChevronRight,
+  Copy,
+  DoorOpen,
+  Flag,
+  KeyRound,
+  Link2,
+  LogOut,
+} from 'lucide-react';
 import { MousePointer2, Pencil, Plus, Route, Square, Trash2, type LucideIcon } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { currentDungeon } from '../document.ts';
 import { openRoom } from '../view.ts';
 import { addRoomNearby, deleteSelection, duplicateSelection, linkSelection } from './actions.ts';
-import { chooseDungeonTool, NOTHING, selectRooms, useDungeonEditor, type DungeonTool } from './editor.ts';
+import {
+  chooseDungeonTool,
+  NOTHING,
+  selectRooms,
+  useDungeonEditor,
+  type DungeonTool,
+} from './editor.ts';
 import { presentSelection, selectedRoomIds, selectNextRoom } from './selection.ts';
 import { backOut } from './tools/active-tool.ts';
 

@@ -19,7 +19,11 @@ export function showWholeDungeon(): void {
 /** The part of the dungeon that is in view. */
 export function viewedArea(): Rect {
   const { size, zoom } = dungeonCamera.state;
-  return { ...dungeonCamera.toTiles({ x: 0, y: 0 }), width: size.width / zoom, height: size.height / zoom };
+  return {
+    ...dungeonCamera.toTiles({ x: 0, y: 0 }),
+    width: size.width / zoom,
+    height: size.height / zoom,
+  };
 }
 
 /** Brings an area into view by the least panning, or by zooming out if it is too large. */
@@ -32,6 +36,7 @@ export function bringIntoView(area: Rect): void {
 
 /** As `bringIntoView`, but from far away it also zooms in. */
 export function lookCloselyAt(area: Rect): void {
-  if (dungeonCamera.state.zoom < READABLE_ZOOM) dungeonCamera.centreOn(centreOf(area), READABLE_ZOOM);
+  if (dungeonCamera.state.zoom < READABLE_ZOOM)
+    dungeonCamera.centreOn(centreOf(area), READABLE_ZOOM);
   else bringIntoView(grown(area, 2));
 }

@@ -1,7 +1,12 @@
 import { wrap, type Remote } from 'comlink';
 import { useEffect } from 'react';
 import { create } from 'zustand';
-import type { Journeys, Obstacle, PacingAnswer, PathsAnswer } from '../../analysis/dungeon/journeys.ts';
+import type {
+  Journeys,
+  Obstacle,
+  PacingAnswer,
+  PathsAnswer,
+} from '../../analysis/dungeon/journeys.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { useDocument } from '../document.ts';
 import { settledDungeon, useSession } from '../library/session.ts';
@@ -26,12 +31,16 @@ interface Connection {
 let connection: Connection | undefined;
 
 function connect(): Connection {
-  const worker = new Worker(new URL('../../../workers/journeys.ts', import.meta.url), { type: 'module' });
+  const worker = new Worker(new URL('../../../workers/journeys.ts', import.meta.url), {
+    type: 'module',
+  });
   const crashed = new Promise<never>((_, reject) => worker.addEventListener('error', reject));
   return { worker, remote: wrap<Journeys>(worker), crashed };
 }
 
-async function call<Answer>(ask: (remote: Remote<Journeys>) => Promise<Answer>): Promise<Answer | Obstacle> {
+async function call<Answer>(
+  ask: (remote: Remote<Journeys>) => Promise<Answer>,
+): Promise<Answer | Obstacle> {
   try {
     connection ??= connect();
     return await Promise.race([ask(connection.remote), connection.crashed]);

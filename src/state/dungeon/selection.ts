@@ -5,7 +5,14 @@ import { coursesOf } from '../../model/link-course.ts';
 import { boundsOf, enclose, tileRect } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
 import { currentDungeon } from '../document.ts';
-import { chooseDungeonTool, NOTHING, select, selectRooms, useDungeonEditor, type Selection } from './editor.ts';
+import {
+  chooseDungeonTool,
+  NOTHING,
+  select,
+  selectRooms,
+  useDungeonEditor,
+  type Selection,
+} from './editor.ts';
 import { bringIntoView, lookCloselyAt } from './framing.ts';
 
 export const roomsOf = (dungeon: Dungeon, selection: Selection): Room[] =>

@@ -24,7 +24,11 @@ export function DungeonFindings() {
         )}
       </p>
       <p className="muted">
-        {[counted(rooms.length, 'room'), counted(links.length, 'link'), counted(keys.length, 'key')].join(' · ')}
+        {[
+          counted(rooms.length, 'room'),
+          counted(links.length, 'link'),
+          counted(keys.length, 'key'),
+        ].join(' · ')}
       </p>
     </>
   );

@@ -3,6 +3,7 @@ import { Group, Panel, Separator } from 'react-resizable-panels';
 import { dispatchKey } from '../../state/commands/dispatch.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
 import { useIsInRoom } from '../../state/view.ts';
+import { DungeonCanvas, DungeonFindings, DungeonPane, DungeonTools } from '../dungeon/index.ts';
 import { Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
@@ -27,19 +28,19 @@ export function App() {
       <StorageAlerts />
       <main className="workspace">
         <section className="tools" aria-label="Tools">
-          {isInRoom ? <RoomTools /> : null}
+          {isInRoom ? <RoomTools /> : <DungeonTools />}
         </section>
         <Group className="panes">
           <Panel className="pane" minSize={240}>
-            {isInRoom ? <RoomEditor /> : null}
+            {isInRoom ? <RoomEditor /> : <DungeonCanvas />}
           </Panel>
           <Separator className="pane-separator" aria-label="Resize the panes" />
           <Panel className="pane" defaultSize="44.4%" minSize={280}>
-            {isInRoom ? null : null}
+            {isInRoom ? null : <DungeonPane />}
           </Panel>
         </Group>
       </main>
-      <footer className="status-line">{isInRoom ? <RoomStatus /> : null}</footer>
+      <footer className="status-line">{isInRoom ? <RoomStatus /> : <DungeonFindings />}</footer>
       <ShortcutSheet />
       <Toasts />
     </div>

@@ -1,6 +1,12 @@
 import { samePoint, type Point } from '../../../model/grid.ts';
 import { cancelGesture } from '../../document.ts';
-import { chooseDungeonTool, NOTHING, select, useDungeonEditor, type DungeonTool } from '../editor.ts';
+import {
+  chooseDungeonTool,
+  NOTHING,
+  select,
+  useDungeonEditor,
+  type DungeonTool,
+} from '../editor.ts';
 import { endTool, keyTool, linkTool, pathTool, roomTool } from './placing-tools.ts';
 import { selectTool } from './select-tool.ts';
 import { reachOf } from './targets.ts';

@@ -19,7 +19,8 @@ const LONGEST_HOP = 12;
 /** The cursor's tile. With no pointer over the canvas, it begins in the middle of the selection. */
 export function cursorTile(): Point {
   const { cursor, selection } = useDungeonEditor.getState();
-  const { x, y } = cursor ?? centreOf(boundsOfSelection(currentDungeon(), selection) ?? viewedArea());
+  const { x, y } =
+    cursor ?? centreOf(boundsOfSelection(currentDungeon(), selection) ?? viewedArea());
   return { x: Math.floor(x), y: Math.floor(y) };
 }
 

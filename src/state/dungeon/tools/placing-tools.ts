@@ -89,7 +89,9 @@ function pickLinkEnd({ tile }: Aim): Spot | null {
 export const linkTool = betweenTiles('link', pickLinkEnd, (from, to) =>
   addSelectedLink((dungeon) => {
     const fixed = [from, to].filter((end) => !meansWholeRoom(dungeon, end));
-    return fixed.length === 2 ? addLink(dungeon, from, to) : linkRooms(dungeon, from.room, to.room, fixed[0]);
+    return fixed.length === 2
+      ? addLink(dungeon, from, to)
+      : linkRooms(dungeon, from.room, to.room, fixed[0]);
   }),
 );
 
@@ -106,8 +108,10 @@ function placeKey(aim: Aim): void {
   const { pending } = useDungeonEditor.getState();
   const spot = openSpotFor('A key', aim);
   if (!spot) return;
-  if (pending?.kind === 'move-key') attempt('Move key', (dungeon) => moveKey(dungeon, pending.keyId, spot));
-  if (pending?.kind === 'lock') attempt('Lock link', (dungeon) => lockLink(dungeon, pending.linkId, spot));
+  if (pending?.kind === 'move-key')
+    attempt('Move key', (dungeon) => moveKey(dungeon, pending.keyId, spot));
+  if (pending?.kind === 'lock')
+    attempt('Lock link', (dungeon) => lockLink(dungeon, pending.linkId, spot));
   select(markerUnder(currentDungeon(), aim) ?? { kind: 'rooms', ids: [spot.room] });
   chooseDungeonTool('select');
 }
@@ -115,7 +119,10 @@ function placeKey(aim: Aim): void {
 /** Waits for the tile on which to put a link's key: its own if it has one, else a new one. */
 export function beginPlacingKey(linkId: string, keyId: string | undefined): void {
   select({ kind: 'link', id: linkId });
-  chooseDungeonTool('key', keyId === undefined ? { kind: 'lock', linkId } : { kind: 'move-key', keyId });
+  chooseDungeonTool(
+    'key',
+    keyId === undefined ? { kind: 'lock', linkId } : { kind: 'move-key', keyId },
+  );
 }
 
 export const keyTool: Tool = (press): Drag => {

@@ -24,7 +24,12 @@ function dragRooms(press: Aim, pressed: string): Drag {
   return {
     move(aim) {
       const wanted = { x: aim.x - press.x, y: aim.y - press.y };
-      const snapped = snapOffset(dungeon, ids, wanted, aim.alt ? 0 : Math.max(LEAST_PULL, reachOf(aim)));
+      const snapped = snapOffset(
+        dungeon,
+        ids,
+        wanted,
+        aim.alt ? 0 : Math.max(LEAST_PULL, reachOf(aim)),
+      );
       if (samePoint(snapped, offset)) return;
       offset = snapped;
       updateGesture((before) => moveRooms(before, ids, snapped));
@@ -38,22 +43,34 @@ function pulledFrame({ room, side }: Handle, by: Point): Rect {
   const old = boundsOf(room);
   const width = clampSide(old.width + side.x * by.x);
   const height = clampSide(old.height + side.y * by.y);
-  return { x: side.x < 0 ? old.width - width : 0, y: side.y < 0 ? old.height - height : 0, width, height };
+  return {
+    x: side.x < 0 ? old.width - width : 0,
+    y: side.y < 0 ? old.height - height : 0,
+    width,
+    height,
+  };
 }
 
 function dragHandle(press: Aim, handle: Handle): Drag {
   const { room } = handle;
   const dungeon = currentDungeon();
   let pull: Point = { x: 0, y: 0 };
-  const resized = (before: Dungeon, by: Point) => resizeRoom(before, room.id, pulledFrame(handle, by));
+  const resized = (before: Dungeon, by: Point) =>
+    resizeRoom(before, room.id, pulledFrame(handle, by));
   // A room that would land on another steps aside; under the hand it should stop short instead.
   const staysPut = (by: Point): boolean =>
-    samePoint(findRoom(resized(dungeon, by), room.id) ?? room, shifted(room, pulledFrame(handle, by)));
+    samePoint(
+      findRoom(resized(dungeon, by), room.id) ?? room,
+      shifted(room, pulledFrame(handle, by)),
+    );
   return {
     move(aim) {
       const frame = pulledFrame(handle, { x: aim.x - press.x, y: aim.y - press.y });
       const { width, height } = boundsOf(room);
-      const wanted = { x: handle.side.x * (frame.width - width), y: handle.side.y * (frame.height - height) };
+      const wanted = {
+        x: handle.side.x * (frame.width - width),
+        y: handle.side.y * (frame.height - height),
+      };
       const before = pull;
       for (const axis of ['x', 'y'] as const)
         while (pull[axis] !== wanted[axis]) {
@@ -73,7 +90,9 @@ function dragHandle(press: Aim, handle: Handle): Drag {
 /** Puts the start, the exit or a key on another tile. */
 export function moveMarker(dungeon: Dungeon, marker: Selection, spot: Spot): Dungeon {
   if (marker.kind === 'key') return moveKey(dungeon, marker.id, spot);
-  return marker.kind === 'start' || marker.kind === 'exit' ? setEnd(dungeon, marker.kind, spot) : dungeon;
+  return marker.kind === 'start' || marker.kind === 'exit'
+    ? setEnd(dungeon, marker.kind, spot)
+    : dungeon;
 }
 
 export function dragMarker(marker: Selection): Drag {
@@ -81,7 +100,8 @@ export function dragMarker(marker: Selection): Drag {
   return {
     move({ tile }) {
       const spot = spotAt(currentDungeon(), tile);
-      if (spot && isOpenSpot(currentDungeon(), spot)) updateGesture((before) => moveMarker(before, marker, spot));
+      if (spot && isOpenSpot(currentDungeon(), spot))
+        updateGesture((before) => moveMarker(before, marker, spot));
     },
     release: () => finishGesture(`Move ${marker.kind}`),
   };

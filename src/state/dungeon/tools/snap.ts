@@ -6,7 +6,11 @@ import { roomsIn } from '../../../model/room-index.ts';
 /** Rooms further off than this many tiles do not attract. */
 const NEIGHBOURHOOD = 8;
 
-function nearestWithin(reach: number, wanted: number, stops: readonly number[]): number | undefined {
+function nearestWithin(
+  reach: number,
+  wanted: number,
+  stops: readonly number[],
+): number | undefined {
   const miss = (stop: number): number => Math.abs(stop - wanted);
   return stops.filter((stop) => miss(stop) <= reach).sort((a, b) => miss(a) - miss(b))[0];
 }
@@ -15,7 +19,12 @@ function nearestWithin(reach: number, wanted: number, stops: readonly number[]):
  * Rounds a drag of rooms to whole tiles. Within `reach`, it prefers an offset that lines up linked
  * doors, and failing that one that lines up an edge with a neighbour's.
  */
-export function snapOffset(dungeon: Dungeon, roomIds: readonly string[], wanted: Point, reach: number): Point {
+export function snapOffset(
+  dungeon: Dungeon,
+  roomIds: readonly string[],
+  wanted: Point,
+  reach: number,
+): Point {
   const moving = new Set(roomIds);
   const bounds = enclose(dungeon.rooms.filter(({ id }) => moving.has(id)).map(boundsOf));
   if (!bounds) return { x: 0, y: 0 };
@@ -24,10 +33,14 @@ export function snapOffset(dungeon: Dungeon, roomIds: readonly string[], wanted:
     .map(boundsOf);
   const doors = dungeon.links
     .filter(({ from, to }) => moving.has(from.room) !== moving.has(to.room))
-    .map(({ from, to }) => (moving.has(from.room) ? { own: from, far: to } : { own: to, far: from }));
+    .map(({ from, to }) =>
+      moving.has(from.room) ? { own: from, far: to } : { own: to, far: from },
+    );
 
   const along = (axis: 'x' | 'y', side: 'width' | 'height'): number => {
-    const doorStops = doors.map(({ own, far }) => placeOf(dungeon, far)[axis] - placeOf(dungeon, own)[axis]);
+    const doorStops = doors.map(
+      ({ own, far }) => placeOf(dungeon, far)[axis] - placeOf(dungeon, own)[axis],
+    );
     const edgeStops = neighbours.flatMap((other) => {
       const starts = other[axis] - bounds[axis];
       return [starts, starts + other[side] - bounds[side]];

@@ -83,7 +83,8 @@ export function roomUnder(dungeon: Dungeon, { x, y }: Point): string | undefined
 /** What a click would select. */
 export function selectableAt(dungeon: Dungeon, aim: Aim): Selection | undefined {
   const room = roomUnder(dungeon, aim);
-  const rooms: Selection | undefined = room === undefined ? undefined : { kind: 'rooms', ids: [room] };
+  const rooms: Selection | undefined =
+    room === undefined ? undefined : { kind: 'rooms', ids: [room] };
   if (rooms && (aim.shift || aim.mod || dungeonCamera.state.zoom < DETAILS_FROM)) return rooms;
   const link = linkUnder(dungeon, aim);
   return markerUnder(dungeon, aim) ?? (link && { kind: 'link', id: link.id }) ?? rooms;

@@ -33,7 +33,9 @@ function describeTile(dungeon: Dungeon, tile: Point): string {
 /** Says what the tool in hand is waiting for, and tells screen readers what is under the cursor. */
 export function Hint() {
   const dungeon = useDocument((state) => state.dungeon);
-  const hint = useDungeonEditor(({ tool, pending }) => (pending ? SECOND_STEPS[pending.kind] : FIRST_STEPS[tool]));
+  const hint = useDungeonEditor(({ tool, pending }) =>
+    pending ? SECOND_STEPS[pending.kind] : FIRST_STEPS[tool],
+  );
   const cursor = useDungeonEditor((editor) => (editor.tool === 'select' ? null : editor.cursor));
   return (
     <div aria-live="polite">

@@ -24,7 +24,9 @@ function drawRing(surface: Surface, tile: Point, colour: string, pixels: number)
 function drawSize(surface: Surface, { x, y, width, height }: Rect): void {
   const { palette, zoom } = surface;
   const at = { x, y: y + height + HANDLE_INSET + 12 / zoom };
-  drawTags(surface, [{ text: `${width} × ${height}`, at, fill: palette.accent, ink: palette.surface }]);
+  drawTags(surface, [
+    { text: `${width} × ${height}`, at, fill: palette.accent, ink: palette.surface },
+  ]);
 }
 
 /** Rectangles on whole pixels, since 500 rooms may be selected at once. */
@@ -32,19 +34,29 @@ function drawFrames({ context, palette, zoom }: Surface, frames: readonly Rect[]
   const line = 2 / zoom;
   withPixelPen(context, (pen) => {
     for (const { x, y, width, height } of frames) {
-      for (const top of [y - line, y + height]) pen.fill(palette.accent, x - line, top, width + 2 * line, line);
+      for (const top of [y - line, y + height])
+        pen.fill(palette.accent, x - line, top, width + 2 * line, line);
       for (const left of [x - line, x + width]) pen.fill(palette.accent, left, y, line, height);
     }
   });
 }
 
-export function drawSelection(surface: Surface, dungeon: Dungeon, { selection, tool }: EditorState, view: Rect): void {
+export function drawSelection(
+  surface: Surface,
+  dungeon: Dungeon,
+  { selection, tool }: EditorState,
+  view: Rect,
+): void {
   const { context, palette, zoom } = surface;
   const frames = roomsOf(dungeon, selection).map((room) => grown(boundsOf(room), HANDLE_INSET));
-  drawFrames(surface, frames.filter((each) => intersects(each, view)));
+  drawFrames(
+    surface,
+    frames.filter((each) => intersects(each, view)),
+  );
   withPixelPen(context, (pen) => {
     for (const { x, y } of tool === 'select' ? handlesOf(dungeon, selection, zoom) : []) {
-      const square = (colour: string, side: number) => pen.fill(colour, x - side / 2, y - side / 2, side, side);
+      const square = (colour: string, side: number) =>
+        pen.fill(colour, x - side / 2, y - side / 2, side, side);
       square(palette.accent, HANDLE_PIXELS / zoom);
       square(palette.surface, (HANDLE_PIXELS - 4) / zoom);
     }
@@ -56,14 +68,18 @@ export function drawSelection(surface: Surface, dungeon: Dungeon, { selection, t
 function drawSelectedDetail(surface: Surface, dungeon: Dungeon, selection: Selection): void {
   const { accent } = surface.palette;
   const courses = coursesOf(dungeon).filter(({ link }) =>
-    selection.kind === 'link' ? link.id === selection.id : selection.kind === 'key' && link.key === selection.id,
+    selection.kind === 'link'
+      ? link.id === selection.id
+      : selection.kind === 'key' && link.key === selection.id,
   );
   for (const { link, points } of courses) {
-    outline(surface, [placeOf(dungeon, link.from), placeOf(dungeon, link.to)], accent, 2);
-    if (link.key === undefined) strokeWithHalo(surface, { colour: accent, pixels: 2.5 }, () => traceThrough(surface, points));
+    outline(surface, [[placeOf(dungeon, link.from), placeOf(dungeon, link.to)]], accent, 2);
+    if (link.key === undefined)
+      strokeWithHalo(surface, { colour: accent, pixels: 2.5 }, () => traceThrough(surface, points));
     else drawRing(surface, middleOf({ points }), accent, 13);
   }
-  const marker = markerOf(dungeon, selection) ?? dungeon.keys.find(({ id }) => id === courses[0]?.link.key);
+  const marker =
+    markerOf(dungeon, selection) ?? dungeon.keys.find(({ id }) => id === courses[0]?.link.key);
   if (marker) drawRing(surface, placeOf(dungeon, marker), accent, 13);
 }
 
@@ -74,7 +90,12 @@ function drawDoorChoices(surface: Surface, dungeon: Dungeon, spot: Spot): void {
   tint(surface, places, surface.palette.accent, 0.3);
 }
 
-function drawCursor(surface: Surface, dungeon: Dungeon, { tool, pending, band }: EditorState, cursor: Point): void {
+function drawCursor(
+  surface: Surface,
+  dungeon: Dungeon,
+  { tool, pending, band }: EditorState,
+  cursor: Point,
+): void {
   const { accent, danger } = surface.palette;
   if (tool === 'room') {
     if (!band) frame(surface, { colour: accent, pixels: 1.5, dash: 5 }, newRoomAround(cursor));
@@ -83,21 +104,28 @@ function drawCursor(surface: Surface, dungeon: Dungeon, { tool, pending, band }:
   const spot = spotAt(dungeon, cursor);
   if (spot && tool === 'link') drawDoorChoices(surface, dungeon, spot);
   const fits =
-    spot && (tool === 'link' ? meansWholeRoom(dungeon, spot) || !whyNoDoor(dungeon, spot) : isOpenSpot(dungeon, spot));
+    spot &&
+    (tool === 'link'
+      ? meansWholeRoom(dungeon, spot) || !whyNoDoor(dungeon, spot)
+      : isOpenSpot(dungeon, spot));
   const isPicking = tool === 'key' && !pending;
-  const style = fits || isPicking ? { colour: accent, pixels: 2 } : { colour: danger, pixels: 2, dash: 3 };
+  const style =
+    fits || isPicking ? { colour: accent, pixels: 2 } : { colour: danger, pixels: 2, dash: 3 };
   frame(surface, style, tileRect(cursor));
 
   if (pending?.kind !== 'link' && pending?.kind !== 'path') return;
   const from = placeOf(dungeon, pending.from);
-  strokeWithHalo(surface, { colour: accent, pixels: 2, dash: 6 }, () => traceThrough(surface, [from, cursor]));
+  strokeWithHalo(surface, { colour: accent, pixels: 2, dash: 6 }, () =>
+    traceThrough(surface, [from, cursor]),
+  );
 }
 
 /** What the tool in hand would do, and the place of the problem jumped to. */
 export function drawGuides(surface: Surface, dungeon: Dungeon, editor: EditorState): void {
   const { tool, band, cursor, pending, spotlight } = editor;
   const { accent, danger } = surface.palette;
-  if (spotlight && roomsById(dungeon).has(spotlight.room)) drawRing(surface, placeOf(dungeon, spotlight), danger, 16);
+  if (spotlight && roomsById(dungeon).has(spotlight.room))
+    drawRing(surface, placeOf(dungeon, spotlight), danger, 16);
   if (pending && 'from' in pending) drawRing(surface, placeOf(dungeon, pending.from), accent, 8);
   if (cursor && tool !== 'select') drawCursor(surface, dungeon, editor, cursor);
   if (!band) return;

@@ -27,10 +27,16 @@ function stretchesOf({ points }: SceneLink, by: number): Rect[] {
   });
 }
 
-function fillCorridors({ context }: Surface, links: readonly SceneLink[], by: number, colourOf: (link: SceneLink) => string): void {
+function fillCorridors(
+  { context }: Surface,
+  links: readonly SceneLink[],
+  by: number,
+  colourOf: (link: SceneLink) => string,
+): void {
   withPixelPen(context, (pen) => {
     for (const link of links)
-      for (const { x, y, width, height } of stretchesOf(link, by)) pen.fill(colourOf(link), x, y, width, height);
+      for (const { x, y, width, height } of stretchesOf(link, by))
+        pen.fill(colourOf(link), x, y, width, height);
   });
 }
 
@@ -62,12 +68,18 @@ function drawMarkers({ context, palette, zoom }: Surface, { markers }: Scene, vi
   const inset = (1 - size) / 2;
   withPixelPen(context, (pen) => {
     for (const marker of markers)
-      if (contains(view, marker)) pen.stamp(marker.art, palette, marker.x + inset, marker.y + inset, size);
+      if (contains(view, marker))
+        pen.stamp(marker.art, palette, marker.x + inset, marker.y + inset, size);
   });
 }
 
 /** Draws what lies in `viewed`. Returns false if it wants another frame to sharpen the rooms. */
-export function drawMap(surface: Surface, scene: Scene, viewed: Rect, pictures: RoomPictures): boolean {
+export function drawMap(
+  surface: Surface,
+  scene: Scene,
+  viewed: Rect,
+  pictures: RoomPictures,
+): boolean {
   const { palette } = surface;
   const view = grown(viewed, LARGEST_MARKER_TILES);
   const rooms = scene.rooms.filter(({ bounds }) => intersects(bounds, view));
@@ -76,8 +88,13 @@ export function drawMap(surface: Surface, scene: Scene, viewed: Rect, pictures: 
 
   fillCorridors(surface, corridors, CORRIDOR.wall, () => palette.wall);
   const isSharp = pictures.draw(surface, rooms);
-  fillCorridors(surface, corridors, CORRIDOR.floor, (link) => (link.isCutOff ? palette.red : palette.floor));
-  drawArcs(surface, links.filter((link) => !link.isCorridor));
+  fillCorridors(surface, corridors, CORRIDOR.floor, (link) =>
+    link.isCutOff ? palette.red : palette.floor,
+  );
+  drawArcs(
+    surface,
+    links.filter((link) => !link.isCorridor),
+  );
   drawNames(surface, rooms);
   drawMarkers(surface, scene, view);
   return isSharp;

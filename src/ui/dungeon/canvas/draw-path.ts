@@ -45,7 +45,8 @@ export function trailOf(dungeon: Dungeon, tiles: readonly Spot[]): Trail | null 
     const [before, place] = [tiles[step - 1], placeOf(dungeon, tile)];
     const way = before && before.room !== tile.room ? ways.get(spotId(before))?.slice(1) : [place];
     if (!rows || !way) return null;
-    if (step % STEPS_AN_ARROW === 2 && before?.room === tile.room) arrows.push(arrowBetween(points.at(-1)!, place));
+    if (step % STEPS_AN_ARROW === 2 && before?.room === tile.room)
+      arrows.push(arrowBetween(points.at(-1)!, place));
     if (['enemy', 'treasure'].includes(roleOf(tileAt(rows, tile)))) finds.push(place);
     points.push(...way);
   }
@@ -65,7 +66,8 @@ export function drawTrail(surface: Surface, { corners, arrows, finds }: Trail, v
       const from = corners[index - 1];
       if (from && intersects(spanning(from, to), view)) traceThrough(surface, [from, to]);
     });
-    if (isClose) for (const arrow of arrows) if (contains(view, arrow[1]!)) traceThrough(surface, arrow);
+    if (isClose)
+      for (const arrow of arrows) if (contains(view, arrow[1]!)) traceThrough(surface, arrow);
   };
   // A hairline is many times quicker to draw, and from afar a path may have thousands of turns.
   if (isClose) strokeWithHalo(surface, { colour: palette.accent, pixels: 2.5 }, trace);
@@ -82,7 +84,14 @@ export function drawTrail(surface: Surface, { corners, arrows, finds }: Trail, v
   drawTags(
     surface,
     ends.flatMap(({ text, at }) =>
-      at ? { text, at: { x: at.x, y: at.y + 1 + 10 / zoom }, fill: palette.accent, ink: palette.surface } : [],
+      at
+        ? {
+            text,
+            at: { x: at.x, y: at.y + 1 + 10 / zoom },
+            fill: palette.accent,
+            ink: palette.surface,
+          }
+        : [],
     ),
   );
 }

@@ -5,7 +5,11 @@ import type { ZoomDirection } from '../../../state/camera.ts';
 import { currentDungeon } from '../../../state/document.ts';
 import { useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { selectedRoomIds } from '../../../state/dungeon/selection.ts';
-import { cancelDungeonTool, dragDungeonTool, moveCursor } from '../../../state/dungeon/tools/active-tool.ts';
+import {
+  cancelDungeonTool,
+  dragDungeonTool,
+  moveCursor,
+} from '../../../state/dungeon/tools/active-tool.ts';
 import { pressDungeonTool, releaseDungeonTool } from '../../../state/dungeon/tools/active-tool.ts';
 import { clickAtCursor, pressArrow } from '../../../state/dungeon/tools/keyboard.ts';
 import { handleAt, roomUnder, selectableAt } from '../../../state/dungeon/tools/targets.ts';
@@ -43,7 +47,8 @@ export const pointerHandlers: PointerHandlers = {
   },
   onDoubleClick(pointer) {
     const room = roomUnder(currentDungeon(), pointer);
-    if (room !== undefined && selectingPresses >= 2 && !pointer.shift && !pointer.mod) openRoom(room);
+    if (room !== undefined && selectingPresses >= 2 && !pointer.shift && !pointer.mod)
+      openRoom(room);
   },
 };
 

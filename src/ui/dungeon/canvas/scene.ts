@@ -1,4 +1,9 @@
-import { isReached, reachedAreas, unreachableTiles, type Checks } from '../../../analysis/dungeon/check.ts';
+import {
+  isReached,
+  reachedAreas,
+  unreachableTiles,
+  type Checks,
+} from '../../../analysis/dungeon/check.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
 import { keyNumber } from '../../../model/keys.ts';
@@ -55,7 +60,9 @@ function markersOn(dungeon: Dungeon): Marker[] {
   const lookOf = (keyId: string) => keyLook(keyNumber(dungeon, keyId));
   return [
     ...coursesOf(dungeon).flatMap((course) =>
-      course.link.key === undefined ? [] : { ...middleOf(course), art: lookOf(course.link.key).padlock },
+      course.link.key === undefined
+        ? []
+        : { ...middleOf(course), art: lookOf(course.link.key).padlock },
     ),
     ...(start ? [{ ...placeOf(dungeon, start), art: START_ART }] : []),
     ...(exit ? [{ ...placeOf(dungeon, exit), art: EXIT_ART }] : []),

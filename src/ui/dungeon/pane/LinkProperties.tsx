@@ -13,7 +13,8 @@ import { Button, CommandButton, Select } from '../../kit/index.ts';
 
 /** A key's id is never empty, and the select allows no empty value. */
 const NO_KEY = 'none';
-const optionFor = (keyId: string | undefined): string => (keyId === undefined ? NO_KEY : `key ${keyId}`);
+const optionFor = (keyId: string | undefined): string =>
+  keyId === undefined ? NO_KEY : `key ${keyId}`;
 
 interface Linked {
   readonly dungeon: Dungeon;
@@ -40,12 +41,16 @@ export function LinkChips({ label, dungeon, links, from }: LinkChipsProps) {
   };
   return (
     <div className="dungeon-chips" role="group" aria-label={label}>
-      <span className="muted" aria-hidden>{label}</span>
+      <span className="muted" aria-hidden>
+        {label}
+      </span>
       {links.map((link) => (
         <Button key={link.id} onClick={() => selectAndReveal({ kind: 'link', id: link.id })}>
           <LinkIcon dungeon={dungeon} link={link} />
           <span>{nameOf(link)}</span>
-          {link.key !== undefined && <span className="visually-hidden">, needs the {keyName(dungeon, link.key)}</span>}
+          {link.key !== undefined && (
+            <span className="visually-hidden">, needs the {keyName(dungeon, link.key)}</span>
+          )}
         </Button>
       ))}
     </div>
@@ -63,7 +68,9 @@ export function LinkProperties({ dungeon, link }: Linked) {
   ];
   const chooseKey = (option: string): void => {
     const key = dungeon.keys.find(({ id }) => optionFor(id) === option);
-    commitAndExplain(key ? 'Lock link' : 'Unlock link', (before) => setLinkKey(before, link.id, key?.id ?? null));
+    commitAndExplain(key ? 'Lock link' : 'Unlock link', (before) =>
+      setLinkKey(before, link.id, key?.id ?? null),
+    );
   };
   const { key } = link;
   return (
@@ -78,7 +85,9 @@ export function LinkProperties({ dungeon, link }: Linked) {
         <Button icon={KeyRound} onClick={() => beginPlacingKey(link.id, undefined)}>
           Place a new key
         </Button>
-        {key !== undefined && <Button onClick={() => selectAndReveal({ kind: 'key', id: key })}>Show its key</Button>}
+        {key !== undefined && (
+          <Button onClick={() => selectAndReveal({ kind: 'key', id: key })}>Show its key</Button>
+        )}
       </div>
     </>
   );

@@ -12,22 +12,38 @@ import { ArtIcon } from '../../art/index.ts';
 const LEAST_SCALE = 3;
 
 function describe({ name, enemies, treasure, keys, isReturn }: Beat): string {
-  const contents = isReturn ? ['again'] : [counted(enemies, 'enemy', 'enemies'), `${treasure} treasure`];
+  const contents = isReturn
+    ? ['again']
+    : [counted(enemies, 'enemy', 'enemies'), `${treasure} treasure`];
   return `${name}: ${[...contents, ...keys.map((key) => key.name)].join(', ')}`;
 }
 
-function Bar({ kind, count, most }: { readonly kind: string; readonly count: number; readonly most: number }) {
+function Bar({
+  kind,
+  count,
+  most,
+}: {
+  readonly kind: string;
+  readonly count: number;
+  readonly most: number;
+}) {
   return (
     <span className={`pacing-${kind}`}>
-      {count > 0 && <span className="pacing-bar" style={{ height: `calc(${count / most} * (100% - 16px))` }} />}
+      {count > 0 && (
+        <span className="pacing-bar" style={{ height: `calc(${count / most} * (100% - 16px))` }} />
+      )}
       {count > 0 && count}
     </span>
   );
 }
 
 const Chart = memo(function Chart({ beats, steps, approximate }: PacingAnswer) {
-  const most = beats.reduce((high, beat) => Math.max(high, beat.enemies, beat.treasure), LEAST_SCALE);
-  const total = (kind: 'enemies' | 'treasure'): number => beats.reduce((sum, beat) => sum + beat[kind], 0);
+  const most = beats.reduce(
+    (high, beat) => Math.max(high, beat.enemies, beat.treasure),
+    LEAST_SCALE,
+  );
+  const total = (kind: 'enemies' | 'treasure'): number =>
+    beats.reduce((sum, beat) => sum + beat[kind], 0);
   return (
     <>
       <p className="muted">
@@ -37,8 +53,14 @@ const Chart = memo(function Chart({ beats, steps, approximate }: PacingAnswer) {
       </p>
       <div className="pacing-chart">
         <div className="pacing-axis" aria-hidden>
-          <span><ArtIcon art={ENEMY_ART} size={20} />Danger</span>
-          <span><ArtIcon art={TREASURE_ART} size={20} />Reward</span>
+          <span>
+            <ArtIcon art={ENEMY_ART} size={20} />
+            Danger
+          </span>
+          <span>
+            <ArtIcon art={TREASURE_ART} size={20} />
+            Reward
+          </span>
         </div>
         <ol aria-label="Rooms from start to exit">
           {beats.map((beat) => (
@@ -54,9 +76,14 @@ const Chart = memo(function Chart({ beats, steps, approximate }: PacingAnswer) {
                   <Bar kind="danger" count={beat.enemies} most={most} />
                   <Bar kind="reward" count={beat.treasure} most={most} />
                   <span className="pacing-keys">
-                    {beat.keys.map(({ number }) => <ArtIcon key={number} art={keyLook(number).key} size={18} />)}
+                    {beat.keys.map(({ number }) => (
+                      <ArtIcon key={number} art={keyLook(number).key} size={18} />
+                    ))}
                   </span>
-                  <span className="pacing-name">{beat.isReturn && '↩ '}{beat.name}</span>
+                  <span className="pacing-name">
+                    {beat.isReturn && '↩ '}
+                    {beat.name}
+                  </span>
                 </span>
               </button>
             </li>
@@ -72,7 +99,8 @@ export function Pacing() {
   return (
     <section className="pacing" aria-label="Pacing">
       <h2 className="section-title">Pacing</h2>
-      {pacing && ('beats' in pacing ? <Chart {...pacing} /> : <p className="muted">{pacing.obstacle}</p>)}
+      {pacing &&
+        ('beats' in pacing ? <Chart {...pacing} /> : <p className="muted">{pacing.obstacle}</p>)}
     </section>
   );
 }

@@ -29,7 +29,8 @@ function Ends() {
     <div className="dungeon-controls">
       {ends && (
         <p className="paths-ends">
-          From <strong>{describeEnd(dungeon, ends.from)}</strong> to <strong>{describeEnd(dungeon, ends.to)}</strong>
+          From <strong>{describeEnd(dungeon, ends.from)}</strong> to{' '}
+          <strong>{describeEnd(dungeon, ends.to)}</strong>
         </p>
       )}
       {chosen && dungeon.start && dungeon.exit && (
@@ -52,7 +53,9 @@ function Figures({ figures }: Pick<PathsAnswer, 'figures'>) {
         <thead>
           <tr>
             {['Path', 'Steps', 'Enemies', 'Treasure'].map((heading) => (
-              <th key={heading} scope="col">{heading}</th>
+              <th key={heading} scope="col">
+                {heading}
+              </th>
             ))}
           </tr>
         </thead>
@@ -61,17 +64,29 @@ function Figures({ figures }: Pick<PathsAnswer, 'figures'>) {
             <tr key={mode} onClick={() => show(mode)}>
               <th scope="row">
                 <label>
-                  <input type="radio" name="path" checked={mode === shown} onChange={() => show(mode)} />
+                  <input
+                    type="radio"
+                    name="path"
+                    checked={mode === shown}
+                    onChange={() => show(mode)}
+                  />
                   <span>
                     {MODES[mode].label}
-                    <span className="muted">{approximate ? 'Too many keys to be sure of the best' : MODES[mode].aim}</span>
+                    <span className="muted">
+                      {approximate ? 'Too many keys to be sure of the best' : MODES[mode].aim}
+                    </span>
                   </span>
                 </label>
               </th>
-              <td>{approximate && '≈ '}{steps}</td>
+              <td>
+                {approximate && '≈ '}
+                {steps}
+              </td>
               <td>
                 {enemies}
-                {encounters > enemies && <span className="muted">+{encounters - enemies} again</span>}
+                {encounters > enemies && (
+                  <span className="muted">+{encounters - enemies} again</span>
+                )}
               </td>
               <td>{treasure}</td>
             </tr>
@@ -79,7 +94,11 @@ function Figures({ figures }: Pick<PathsAnswer, 'figures'>) {
         </tbody>
       </table>
       <label className="dungeon-check">
-        <input type="checkbox" checked={sideTrips} onChange={() => useDungeonEditor.setState({ sideTrips: !sideTrips })} />
+        <input
+          type="checkbox"
+          checked={sideTrips}
+          onChange={() => useDungeonEditor.setState({ sideTrips: !sideTrips })}
+        />
         Seek treasure and enemies beyond the rooms of the fastest path
       </label>
       <p className="muted">Every path begins with no keys, and fetches those that it needs.</p>
@@ -92,7 +111,14 @@ export function Paths() {
   return (
     <div className="paths">
       <Ends />
-      {paths && ('figures' in paths ? <Figures figures={paths.figures} /> : <p className="muted" role="status">{paths.obstacle}</p>)}
+      {paths &&
+        ('figures' in paths ? (
+          <Figures figures={paths.figures} />
+        ) : (
+          <p className="muted" role="status">
+            {paths.obstacle}
+          </p>
+        ))}
     </div>
   );
 }

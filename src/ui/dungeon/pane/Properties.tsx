@@ -4,8 +4,16 @@ import { roomLabel } from '../../../model/losses.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
 import { counted } from '../../../model/wording.ts';
 import { useDocument } from '../../../state/document.ts';
-import { deleteCommand, duplicateCommand, linkRoomsCommand } from '../../../state/dungeon/commands.ts';
-import { chooseDungeonTool, useDungeonEditor, type Selection } from '../../../state/dungeon/editor.ts';
+import {
+  deleteCommand,
+  duplicateCommand,
+  linkRoomsCommand,
+} from '../../../state/dungeon/commands.ts';
+import {
+  chooseDungeonTool,
+  useDungeonEditor,
+  type Selection,
+} from '../../../state/dungeon/editor.ts';
 import { markerOf, roomsOf } from '../../../state/dungeon/selection.ts';
 import { ArtIcon } from '../../art/index.ts';
 import { Button, CommandButton } from '../../kit/index.ts';
@@ -36,7 +44,8 @@ function MarkerProperties({ dungeon, selection, spot }: Selected & { readonly sp
         <CommandButton command={deleteCommand} />
       </div>
       <p className="muted">
-        In {roomLabel(roomsById(dungeon).get(spot.room))}, at {spot.x}, {spot.y}. Drag it, or move it with the arrow keys.
+        In {roomLabel(roomsById(dungeon).get(spot.room))}, at {spot.x}, {spot.y}. Drag it, or move
+        it with the arrow keys.
       </p>
       {opened.length > 0 && <LinkChips label="Opens" dungeon={dungeon} links={opened} />}
     </>
@@ -49,7 +58,8 @@ function Details({ dungeon, selection }: Selected) {
   const spot = markerOf(dungeon, selection);
   if (link) return <LinkProperties dungeon={dungeon} link={link} />;
   if (spot) return <MarkerProperties dungeon={dungeon} selection={selection} spot={spot} />;
-  if (rooms.length === 1) return rooms.map((room) => <RoomProperties key={room.id} dungeon={dungeon} room={room} />);
+  if (rooms.length === 1)
+    return rooms.map((room) => <RoomProperties key={room.id} dungeon={dungeon} room={room} />);
   if (rooms.length === 0)
     return (
       <p className="muted dungeon-nothing">

@@ -28,7 +28,9 @@ export function RoomList() {
         value={query}
         onChange={(event) => setQuery(event.target.value)}
       />
-      {rooms.length === 0 && <p className="muted">{query ? 'No room has such a name.' : 'No rooms yet.'}</p>}
+      {rooms.length === 0 && (
+        <p className="muted">{query ? 'No room has such a name.' : 'No rooms yet.'}</p>
+      )}
       <LongList label="Rooms" items={rooms}>
         {(room) => (
           <>
@@ -51,7 +53,11 @@ export function RoomList() {
               </span>
               <span>{roomLabel(room)}</span>
               {reachedAreas(checks, room.id).includes(0) && (
-                <CircleAlert className="is-problem" role="img" aria-label="Has tiles that cannot be reached" />
+                <CircleAlert
+                  className="is-problem"
+                  role="img"
+                  aria-label="Has tiles that cannot be reached"
+                />
               )}
               <span className="muted">
                 {sizeOf(room.rows).width} × {room.rows.length}

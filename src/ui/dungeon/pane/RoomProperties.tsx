@@ -8,7 +8,11 @@ import { resizeRoom, stepsBetween } from '../../../model/resize-room.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../../model/room.ts';
 import { commit } from '../../../state/document.ts';
 import { attempt, unlinkedNeighbours } from '../../../state/dungeon/actions.ts';
-import { deleteCommand, duplicateCommand, editRoomCommand } from '../../../state/dungeon/commands.ts';
+import {
+  deleteCommand,
+  duplicateCommand,
+  editRoomCommand,
+} from '../../../state/dungeon/commands.ts';
 import { revealSelection } from '../../../state/dungeon/selection.ts';
 import { commitAndExplain } from '../../../state/tools/explain.ts';
 import { Button, CommandButton, Menu, MenuItem, NumberField } from '../../kit/index.ts';
@@ -26,7 +30,8 @@ interface RoomProps {
 
 function Neighbours({ dungeon, room }: RoomProps) {
   const neighbours = unlinkedNeighbours(dungeon, room).slice(0, NEIGHBOURS_OFFERED);
-  if (neighbours.length === 0) return <MenuItem label="No other room is left to link" disabled onSelect={() => {}} />;
+  if (neighbours.length === 0)
+    return <MenuItem label="No other room is left to link" disabled onSelect={() => {}} />;
   return neighbours.map((other) => (
     <MenuItem
       key={other.id}
@@ -47,7 +52,9 @@ export function RoomProperties({ dungeon, room }: RoomProps) {
     revealSelection();
   }
   const resize = (change: Partial<Size>): void =>
-    commitAndExplain('Resize room', (before) => resizeRoom(before, id, { x: 0, y: 0, ...size, ...change }));
+    commitAndExplain('Resize room', (before) =>
+      resizeRoom(before, id, { x: 0, y: 0, ...size, ...change }),
+    );
 
   return (
     <>
@@ -66,10 +73,30 @@ export function RoomProperties({ dungeon, room }: RoomProps) {
         <CommandButton command={deleteCommand} />
       </div>
       <div className="dungeon-controls dungeon-measures">
-        <NumberField label="Width" value={size.width} {...SIDES} onChange={(width) => resize({ width })} />
-        <NumberField label="Height" value={size.height} {...SIDES} onChange={(height) => resize({ height })} />
-        <NumberField label="X" value={x} {...POSITIONS} onChange={(value) => moveTo({ x: value, y })} />
-        <NumberField label="Y" value={y} {...POSITIONS} onChange={(value) => moveTo({ x, y: value })} />
+        <NumberField
+          label="Width"
+          value={size.width}
+          {...SIDES}
+          onChange={(width) => resize({ width })}
+        />
+        <NumberField
+          label="Height"
+          value={size.height}
+          {...SIDES}
+          onChange={(height) => resize({ height })}
+        />
+        <NumberField
+          label="X"
+          value={x}
+          {...POSITIONS}
+          onChange={(value) => moveTo({ x: value, y })}
+        />
+        <NumberField
+          label="Y"
+          value={y}
+          {...POSITIONS}
+          onChange={(value) => moveTo({ x, y: value })}
+        />
       </div>
       {links.length > 0 && <LinkChips label="Links" dungeon={dungeon} links={links} from={id} />}
     </>
