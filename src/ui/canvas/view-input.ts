@@ -59,3 +59,6 @@ export function listenToViewInput(element: HTMLElement, camera: Camera, signal: 
   addEventListener('keyup', trackSpace, { signal });
   addEventListener('blur', () => element.removeAttribute('data-space'), { signal });
 }
+
+export const focusCanvas = (): void =>
+  document.querySelector<HTMLElement>('.viewport-surface')?.focus();

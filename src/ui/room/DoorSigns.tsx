@@ -9,7 +9,7 @@ import type { Room } from '../../model/room.ts';
 import { useDocument } from '../../state/document.ts';
 import { stepThrough } from '../../state/tools/room-actions.ts';
 import { ArtIcon, RoomThumbnail } from '../art/index.ts';
-import { pinnedAt } from '../canvas/index.ts';
+import { focusCanvas, pinnedAt } from '../canvas/index.ts';
 import { Tooltip } from '../kit/index.ts';
 
 const CHEVRONS = { left: ChevronLeft, right: ChevronRight, top: ChevronUp, bottom: ChevronDown };
@@ -47,7 +47,7 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
         className={`door-sign door-sign-${side}`}
         style={pinnedAt({ x: door.x + 0.5 + reach * facing.x, y: door.y + 0.5 + reach * facing.y })}
         aria-label={need ? `${label}. ${need}` : label}
-        onClick={() => stepThrough(door)}
+        onClick={() => { stepThrough(door); focusCanvas(); }}
       >
         <Chevron aria-hidden />
         <span>{roomLabel(beyond)}</span>
