@@ -1,7 +1,7 @@
 import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
-import { button, colourAt, paint, pressKeys } from './support/editor.ts';
+import { button, colourAt, expectRows, paint, pressKeys, roomCanvas } from './support/editor.ts';
 import { openDungeon, openRows } from './support/files.ts';
 
 const TWO_CHAMBERS = ['...###...', 'D........', '.e.###$.$'];
@@ -82,7 +82,20 @@ for (const colorScheme of ['light', 'dark']) {
     expect(await violations()).toEqual([]);
     await pressKeys(page, 'Escape');
     await expect(page.getByRole('button', { name: 'Resize room' })).toBeFocused();
-    await button(page, 'Keyboard shortcuts').click();
-    expect(await violations()).toEqual([]);
+    for (const dialog of ['Keyboard shortcuts', 'Find a command']) {
+      await button(page, dialog).click();
+      expect(await violations()).toEqual([]);
+      await pressKeys(page, 'Escape');
+    }
   });
 }
+
+test('a command is found by name and run', async ({ page }) => {
+  await openRows(page, TWO_CHAMBERS);
+  await pressKeys(page, 'Control+k');
+  await page.getByRole('combobox', { name: 'Command' }).fill('flip');
+  await expect(page.getByRole('option')).toHaveCount(2);
+  await pressKeys(page, 'ArrowDown', 'Enter');
+  await expectRows(page, TWO_CHAMBERS.toReversed());
+  await expect(roomCanvas(page)).toBeFocused();
+});

@@ -7,7 +7,7 @@ import { openDungeon, openRows, savedDungeon } from './support/files.ts';
 const EMPTY = ['.....', '.....', '.....'];
 
 const expectRoom = (page, name) =>
-  expect(page.getByRole('heading', { name, exact: true })).toBeVisible();
+  expect(page.getByRole('textbox', { name: 'Room name' })).toHaveValue(name);
 
 async function resizeTo(page, width, height) {
   await page.getByRole('button', { name: 'Resize room' }).click();

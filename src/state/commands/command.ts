@@ -18,7 +18,7 @@ export interface Command {
   readonly shortcuts?: readonly string[];
   /** Absent when it applies at both scales. */
   readonly scale?: Scale;
-  /** Its shortcuts also work while a text field has the focus. */
+  /** Its shortcuts also work while a text field or a dialog has the focus. */
   readonly worksWhileTyping?: boolean;
   /** Holding its shortcut down runs it again and again. */
   readonly repeats?: boolean;

@@ -16,12 +16,12 @@ export const isKeyboardTaken = (event: Event): boolean =>
 
 /** Runs the command that a key press stands for, unless the focused control has a use for it. */
 export function dispatchKey(event: KeyboardEvent, commands: readonly Command[]): void {
-  if (event.defaultPrevented || event.isComposing || isInside(event, OVERLAYS)) return;
+  if (event.defaultPrevented || event.isComposing) return;
   if (CONTROL_KEYS.test(event.key) && isInside(event, CONTROLS)) return;
-  const isTyping = isInside(event, TEXT_FIELDS);
+  const isTaken = isKeyboardTaken(event);
   const command = shortcutsOf(event)
     .flatMap((shortcut) => commands.filter((each) => each.shortcuts?.includes(shortcut)))
-    .find((each) => canRun(each) && (!isTyping || each.worksWhileTyping));
+    .find((each) => canRun(each) && (!isTaken || each.worksWhileTyping));
   if (!command) return;
   event.preventDefault();
   if (!event.repeat || command.repeats) command.run();

@@ -1,4 +1,4 @@
-import { Keyboard, Scan, ZoomIn, ZoomOut } from 'lucide-react';
+import { Keyboard, Scan, Search, ZoomIn, ZoomOut } from 'lucide-react';
 import { create } from 'zustand';
 import { dungeonCamera, roomCamera, type Camera } from '../camera.ts';
 import { currentScale, type Command } from './command.ts';
@@ -7,7 +7,11 @@ const ZOOM_STEP = 1.25;
 
 export const currentCamera = (): Camera => (currentScale() === 'room' ? roomCamera : dungeonCamera);
 
-export const useShortcutSheet = create(() => ({ isOpen: false }));
+export const useShellDialog = create<{ readonly open: 'shortcuts' | 'commands' | null }>(() => ({
+  open: null,
+}));
+
+export const closeShellDialog = (): void => useShellDialog.setState({ open: null });
 
 export const zoomInCommand: Command = {
   id: 'zoom-in',
@@ -42,7 +46,22 @@ export const shortcutSheetCommand: Command = {
   group: 'General',
   icon: Keyboard,
   shortcuts: ['?'],
-  run: () => useShortcutSheet.setState({ isOpen: true }),
+  run: () => useShellDialog.setState({ open: 'shortcuts' }),
 };
 
-export const viewCommands = [shortcutSheetCommand, zoomInCommand, zoomOutCommand, fitCommand];
+export const findCommand: Command = {
+  id: 'find-command',
+  label: 'Find a command',
+  group: 'General',
+  icon: Search,
+  shortcuts: ['Mod+K'],
+  run: () => useShellDialog.setState({ open: 'commands' }),
+};
+
+export const viewCommands = [
+  findCommand,
+  shortcutSheetCommand,
+  zoomInCommand,
+  zoomOutCommand,
+  fitCommand,
+];

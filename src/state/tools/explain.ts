@@ -28,12 +28,15 @@ export function doorBeyond(dungeon: Dungeon, door: Spot): Spot | undefined {
 }
 
 function explainDoors(dungeon: Dungeon, doors: readonly Spot[]): void {
-  const links = doors.flatMap((door) => linkAt(dungeon, door)?.id ?? []);
+  const links = doors.flatMap((door) => linkAt(dungeon, door) ?? []);
   const [first] = doors.map((door) => findRoom(dungeon, doorBeyond(dungeon, door)?.room ?? null));
   const isOne = doors.length === 1;
   const kept = isOne ? `the door to ${roomLabel(first)}` : counted(doors.length, 'linked door');
   const label = isOne ? 'Remove door and link' : 'Remove doors and links';
-  const run = () => commitAndExplain(label, (present) => removeLinks(present, links));
+  // Ids are reused, so only the very same links may go.
+  const idsIn = (present: Dungeon) =>
+    links.filter((link) => present.links.includes(link)).map(({ id }) => id);
+  const run = () => commitAndExplain(label, (present) => removeLinks(present, idsIn(present)));
   notify(`Kept ${kept}.`, { action: { label, run } });
 }
 

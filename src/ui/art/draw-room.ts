@@ -17,6 +17,8 @@ export interface Marker extends Point {
 export interface RoomDrawing extends Pick<MasonryOptions, 'facing'> {
   readonly palette: ArtPalette;
   readonly markers?: readonly Marker[] | undefined;
+  /** Draws over the floor but under what stands on it. */
+  readonly onFloor?: () => void;
 }
 
 /** The start, exit and keys of a room, ready to draw. */
@@ -40,13 +42,17 @@ export function drawRoom(
   rows: Rows,
   drawing: RoomDrawing,
 ): void {
-  const { palette, markers = [], facing } = drawing;
+  const { palette, markers = [], facing, onFloor } = drawing;
   withPixelPen(context, (pen) => {
     const area = pen.visible(sizeOf(rows));
     const detail = pen.scale >= FINE_FROM ? 'fine' : pen.scale >= SHADED_FROM ? 'shaded' : 'plain';
     layMasonry(rows, { area, detail, facing }, (colour, x, y, width, height) =>
       pen.fill(palette[colour], x, y, width, height),
     );
+  });
+  onFloor?.();
+  withPixelPen(context, (pen) => {
+    const area = pen.visible(sizeOf(rows));
     for (let y = area.y; y < area.y + area.height; y++) {
       for (let x = area.x; x < area.x + area.width; x++) {
         const tile = (rows[y]?.[x] ?? VOID) as Tile;

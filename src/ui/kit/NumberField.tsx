@@ -8,12 +8,14 @@ interface NumberFieldProps extends Labelled {
   readonly max: number;
   readonly step?: number;
   readonly disabled?: boolean;
+  /** Also reports each valid number while it is being typed. */
+  readonly isLive?: boolean;
   /** Called on Enter, on leaving the field and on the arrow keys, with a value in range. */
   readonly onChange: (value: number) => void;
 }
 
 export function NumberField(props: NumberFieldProps) {
-  const { label, hideLabel, value, min, max, step = 1, disabled, onChange } = props;
+  const { label, hideLabel, value, min, max, step = 1, disabled, isLive, onChange } = props;
   const [draft, setDraft] = useState<string | null>(null);
   const typed = draft === null ? value : parseNumber(draft);
 
@@ -22,6 +24,13 @@ export function NumberField(props: NumberFieldProps) {
     if (draft === null && steps === 0) return;
     const next = fitToRange((typed ?? value) + steps * step, { min, max, step });
     if (next !== value) onChange(next);
+  }
+
+  function type(text: string) {
+    setDraft(text);
+    const number = parseNumber(text);
+    if (isLive && number !== null && number === fitToRange(number, { min, max, step }))
+      onChange(number);
   }
 
   function handleKey(event: KeyboardEvent) {
@@ -49,7 +58,7 @@ export function NumberField(props: NumberFieldProps) {
         value={
           draft ?? value.toLocaleString(undefined, { useGrouping: false, numberingSystem: 'latn' })
         }
-        onChange={(event) => setDraft(event.target.value)}
+        onChange={(event) => type(event.target.value)}
         onFocus={(event) => event.target.select()}
         onBlur={() => settle()}
         onKeyDown={handleKey}

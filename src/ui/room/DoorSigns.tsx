@@ -2,9 +2,10 @@ import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-react'
 import { endsOf, findRoom, type Dungeon, type Link } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
 import { keyName, keyNumber } from '../../model/keys.ts';
+import { facingOf } from '../../model/link-course.ts';
 import { roomLabel } from '../../model/losses.ts';
 import { keyLook } from '../../model/marker-art.ts';
-import { doorFacing, OUTER_WALL } from '../../model/masonry.ts';
+import { OUTER_WALL } from '../../model/masonry.ts';
 import type { Room } from '../../model/room.ts';
 import { useDocument } from '../../state/document.ts';
 import { stepThrough } from '../../state/tools/room-actions.ts';
@@ -26,7 +27,7 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
   const [door, far] = link.from.room === room.id ? endsOf(link) : [link.to, link.from];
   const beyond = findRoom(dungeon, far.room);
   if (!beyond) return null;
-  const facing = doorFacing(room.rows, door) ?? { x: 0, y: -1 };
+  const facing = facingOf(dungeon, door, far);
   const side = sideName(facing);
   const Chevron = CHEVRONS[side];
   const reach = 0.5 + OUTER_WALL;
@@ -47,7 +48,10 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
         className={`door-sign door-sign-${side}`}
         style={pinnedAt({ x: door.x + 0.5 + reach * facing.x, y: door.y + 0.5 + reach * facing.y })}
         aria-label={need ? `${label}. ${need}` : label}
-        onClick={() => { stepThrough(door); focusCanvas(); }}
+        onClick={() => {
+          stepThrough(door);
+          focusCanvas();
+        }}
       >
         <Chevron aria-hidden />
         <span>{roomLabel(beyond)}</span>

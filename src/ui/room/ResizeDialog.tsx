@@ -47,6 +47,7 @@ export function ResizeDialog({ room, onClose }: ResizeDialogProps) {
       value={size[side]}
       min={MIN_ROOM_SIDE}
       max={MAX_ROOM_SIDE}
+      isLive
       onChange={(value) => setSize({ ...size, [side]: value })}
     />
   );

@@ -1,17 +1,21 @@
 import { ChevronRight, Scaling } from 'lucide-react';
 import { memo, useState } from 'react';
+import { renameRoom } from '../../model/arrange-rooms.ts';
 import type { Size } from '../../model/grid.ts';
 import { leaveRoomCommand, turnCommands } from '../../state/commands/room.ts';
 import { overlayCommands } from '../../state/commands/tools.ts';
+import { commit } from '../../state/document.ts';
 import { currentRoom } from '../../state/view.ts';
 import { Button, CommandButton, Tooltip } from '../kit/index.ts';
+import { NameField } from '../library/NameField.tsx';
 import { ResizeDialog } from './ResizeDialog.tsx';
 
 interface RoomBarProps extends Size {
+  readonly id: string;
   readonly name: string;
 }
 
-export const RoomBar = memo(function RoomBar({ name, width, height }: RoomBarProps) {
+export const RoomBar = memo(function RoomBar({ id, name, width, height }: RoomBarProps) {
   const [isResizing, setResizing] = useState(false);
   const room = currentRoom();
   return (
@@ -20,7 +24,15 @@ export const RoomBar = memo(function RoomBar({ name, width, height }: RoomBarPro
         Dungeon
       </CommandButton>
       <ChevronRight className="muted" aria-hidden />
-      <h2 className="room-name">{name}</h2>
+      <div className="room-name">
+        <NameField
+          key={id}
+          className="input"
+          aria-label="Room name"
+          name={name}
+          onRename={(wanted) => commit('Rename room', (dungeon) => renameRoom(dungeon, id, wanted))}
+        />
+      </div>
       <Tooltip label="Resize room">
         <Button
           variant="quiet"

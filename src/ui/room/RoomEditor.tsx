@@ -79,7 +79,7 @@ export function RoomEditor() {
   if (!room) return null;
   return (
     <>
-      <RoomBar name={roomLabel(room)} {...sizeOf(room.rows)} />
+      <RoomBar id={room.id} name={roomLabel(room)} {...sizeOf(room.rows)} />
       <RoomCanvas room={room} />
       <Legend room={room} />
       <Dimensions room={room} />

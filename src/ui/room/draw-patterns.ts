@@ -2,102 +2,92 @@ import type { RoomReport } from '../../analysis/room/report.ts';
 import type { Point } from '../../model/grid.ts';
 import { withPixelPen } from '../art/index.ts';
 import { outline, tint, type Surface } from './draw-marks.ts';
-import { MESO_LOOKS, NODE_LOOK, SPATIAL_LOOKS } from './pattern-looks.ts';
+import { MESO_LOOKS, NODE_LOOK, SPATIAL_LOOKS, type Look } from './pattern-looks.ts';
 
 const BADGE_PIXELS = 20;
 const INSET = 0.06;
+const THICKEST_EDGE = 4;
 
 /** In tiles: a steady size on screen, but never more than most of a tile. */
 const badgeSize = ({ zoom }: Surface): number => Math.min(0.8, BADGE_PIXELS / zoom);
 
-export function drawSpatialPatterns(surface: Surface, { patterns }: RoomReport): void {
-  const { context, palette } = surface;
-  for (const [kind, { colour }] of Object.entries(SPATIAL_LOOKS)) {
-    const ofKind = patterns.filter((pattern) => pattern.kind === kind).map(({ tiles }) => tiles);
-    tint(surface, ofKind.flat(), palette[colour], 0.24);
-    outline(surface, ofKind, palette[colour], surface.zoom < BADGE_PIXELS ? 1 : 2);
+function drawAreas(surface: Surface, areas: readonly (readonly Point[])[], { colour }: Look): void {
+  tint(surface, areas.flat(), surface.palette[colour], 0.24);
+  outline(surface, areas, surface.palette[colour], surface.zoom < BADGE_PIXELS ? 1 : 2);
+}
+
+export function drawSpatialAreas(surface: Surface, { patterns }: RoomReport): void {
+  for (const [kind, look] of Object.entries(SPATIAL_LOOKS)) {
+    const areas = patterns.filter((pattern) => pattern.kind === kind).map(({ tiles }) => tiles);
+    drawAreas(surface, areas, look);
   }
-  withPixelPen(context, (pen) => {
+}
+
+export function drawMesoAreas(surface: Surface, { patterns, meso }: RoomReport): void {
+  // Dead ends go first, since the others may lie within them.
+  for (const [kind, look] of Object.entries(MESO_LOOKS).toReversed()) {
+    const areas = meso
+      .filter((pattern) => pattern.kind === kind)
+      .map(({ at, patterns: members }) =>
+        at ? [at] : members.flatMap((member) => patterns[member]?.tiles ?? []),
+      );
+    drawAreas(surface, areas, look);
+  }
+}
+
+export function drawSpatialBadges(surface: Surface, { patterns }: RoomReport): void {
+  const size = 0.85 * badgeSize(surface);
+  withPixelPen(surface.context, (pen) => {
     for (const { kind, tiles, centre } of patterns) {
       const { x, y } = tiles[0] ?? centre;
-      pen.stamp(
-        SPATIAL_LOOKS[kind].badge,
-        palette,
-        x + INSET,
-        y + INSET,
-        0.85 * badgeSize(surface),
-      );
+      pen.stamp(SPATIAL_LOOKS[kind].badge, surface.palette, x + INSET, y + INSET, size);
     }
   });
 }
 
-export function drawMesoPatterns(surface: Surface, { patterns, meso }: RoomReport): void {
-  const { context, palette } = surface;
-  const size = Math.min(0.9, 1.15 * badgeSize(surface));
-  const areas = meso.map(({ kind, at, patterns: members }) => ({
-    kind,
-    tiles: at ? [at] : members.flatMap((member) => patterns[member]?.tiles ?? []),
-    badgeAt: at ?? patterns[members[0] ?? 0]?.tiles.at(-1),
-  }));
-  // Dead ends go first, since the others may lie within them.
-  for (const [kind, { colour }] of Object.entries(MESO_LOOKS).toReversed()) {
-    const ofKind = areas.filter((area) => area.kind === kind).map(({ tiles }) => tiles);
-    tint(surface, ofKind.flat(), palette[colour], 0.2);
-    outline(surface, ofKind, palette[colour], kind === 'deadEnd' ? 4 : 2);
-  }
-  const badgesOnTile = new Map<string, number>();
-  withPixelPen(context, (pen) => {
-    for (const { kind, badgeAt } of areas) {
-      if (!badgeAt) continue;
-      const { x, y } = badgeAt;
-      const count = (badgesOnTile.get(`${x},${y}`) ?? 0) + 1;
-      badgesOnTile.set(`${x},${y}`, count);
-      pen.stamp(
-        MESO_LOOKS[kind].badge,
-        palette,
-        x + 1 - INSET - count * size,
-        y + 1 - INSET - size,
-        size,
-      );
+/** They stand in the bottom right of a pattern, in a row if there are several. */
+export function drawMesoBadges(surface: Surface, { patterns, meso }: RoomReport): void {
+  const size = badgeSize(surface);
+  const countOnTile = new Map<string, number>();
+  withPixelPen(surface.context, (pen) => {
+    for (const { kind, at, patterns: members } of meso) {
+      const tile = at ?? patterns[members[0] ?? 0]?.tiles.at(-1);
+      if (!tile) continue;
+      const count = (countOnTile.get(`${tile.x},${tile.y}`) ?? 0) + 1;
+      countOnTile.set(`${tile.x},${tile.y}`, count);
+      const [x, y] = [tile.x + 1 - INSET - count * size, tile.y + 1 - INSET - size];
+      pen.stamp(MESO_LOOKS[kind].badge, surface.palette, x, y, size);
     }
   });
 }
 
-export function drawPatternGraph(surface: Surface, { patterns, openings }: RoomReport): void {
-  const { context, palette, zoom } = surface;
-  const paths = new Map<number, Path2D>();
-  for (const { from, to, at, width } of openings) {
-    const thickness = Math.min(width, 4);
-    const path = paths.get(thickness) ?? new Path2D();
-    paths.set(thickness, path);
-    const stops: Point[] = [patterns[from]?.centre ?? at, at, patterns[to]?.centre ?? at];
-    stops.forEach(({ x, y }, index) => path[index === 0 ? 'moveTo' : 'lineTo'](x + 0.5, y + 0.5));
-  }
+function drawEdges({ context, palette, zoom }: Surface, { patterns, openings }: RoomReport): void {
   const pixel = Math.min(1 / zoom, 0.06);
+  const stroke = (colour: string, halo: number) => {
+    context.strokeStyle = colour;
+    // Many short strokes are drawn much faster than one path that spans the room.
+    for (const { from, to, at, width } of openings) {
+      context.beginPath();
+      for (const { x, y } of [patterns[from]?.centre ?? at, at, patterns[to]?.centre ?? at])
+        context.lineTo(x + 0.5, y + 0.5);
+      context.lineWidth = (Math.min(width, THICKEST_EDGE) + halo) * pixel;
+      context.stroke();
+    }
+  };
   context.save();
   context.lineJoin = 'bevel';
-  for (const [colour, halo] of [
-    [palette.paper, 4],
-    [palette.ink, 1],
-  ] as const) {
-    context.strokeStyle = colour;
-    for (const [thickness, path] of paths) {
-      context.lineWidth = (thickness + halo) * pixel;
-      context.stroke(path);
-    }
-  }
+  if (zoom >= BADGE_PIXELS) stroke(palette.paper, 4);
+  stroke(zoom >= BADGE_PIXELS ? palette.ink : palette.text, 1);
   context.restore();
+}
+
+export function drawPatternGraph(surface: Surface, report: RoomReport): void {
+  drawEdges(surface, report);
   const size = badgeSize(surface);
-  withPixelPen(context, (pen) => {
-    for (const { centre, reached } of patterns) {
+  const inset = (1 - size) / 2;
+  withPixelPen(surface.context, (pen) => {
+    for (const { centre, reached } of report.patterns)
       if (reached)
-        pen.stamp(
-          NODE_LOOK.badge,
-          palette,
-          centre.x + (1 - size) / 2,
-          centre.y + (1 - size) / 2,
-          size,
-        );
-    }
+        pen.stamp(NODE_LOOK.badge, surface.palette, centre.x + inset, centre.y + inset, size);
   });
 }

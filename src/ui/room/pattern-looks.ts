@@ -48,7 +48,7 @@ export const MESO_LOOKS: Readonly<Record<MesoKind, Look>> = {
     'M7.5 7h9v5c0 3-2 5-4.5 6-2.5-1-4.5-3-4.5-6Z',
     'A chamber with two or more enemies, and no treasure or door.',
   ),
-  ambush: round('Ambush', 'red', 'M12 6v7M12 17.3v.2', 'A chamber with a door and an enemy.'),
+  ambush: round('Ambush', 'pink', 'M12 6v7M12 17.3v.2', 'A chamber with a door and an enemy.'),
   guardedTreasure: round(
     'Guarded treasure',
     'orange',

@@ -2,11 +2,13 @@ import { useEffect } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
 import { dispatchKey } from '../../state/commands/dispatch.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
+import { useShellDialog } from '../../state/commands/view.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { DungeonCanvas, DungeonFindings, DungeonPane, DungeonTools } from '../dungeon/index.ts';
 import { Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
+import { CommandPalette } from './CommandPalette.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
@@ -17,6 +19,11 @@ function useShortcuts(): void {
     addEventListener('keydown', listener);
     return () => removeEventListener('keydown', listener);
   }, []);
+}
+
+function ShellDialog() {
+  const open = useShellDialog((dialog) => dialog.open);
+  return open && (open === 'shortcuts' ? <ShortcutSheet /> : <CommandPalette />);
 }
 
 export function App() {
@@ -41,7 +48,7 @@ export function App() {
         </Group>
       </main>
       <footer className="status-line">{isInRoom ? <RoomStatus /> : <DungeonFindings />}</footer>
-      <ShortcutSheet />
+      <ShellDialog />
       <Toasts />
     </div>
   );

@@ -1,6 +1,6 @@
 import { appliesAt, currentScale, type Scale } from '../../state/commands/command.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
-import { useShortcutSheet } from '../../state/commands/view.ts';
+import { closeShellDialog } from '../../state/commands/view.ts';
 import { Dialog, Keys } from '../kit/index.ts';
 
 interface Entry {
@@ -30,7 +30,7 @@ const GESTURES: readonly Entry[] = [
   onCanvas('Drag the tool', 'Shift+Arrows'),
 ];
 
-function Sheet() {
+export function ShortcutSheet() {
   const scale = currentScale();
   const entries: Entry[] = [
     ...COMMANDS.filter((command) => command.shortcuts && appliesAt(command, scale)),
@@ -42,7 +42,7 @@ function Sheet() {
       title="Keyboard shortcuts"
       description={scale === 'room' ? 'While you edit a room.' : 'While you edit the dungeon.'}
       width={1040}
-      onClose={() => useShortcutSheet.setState({ isOpen: false })}
+      onClose={closeShellDialog}
     >
       <div className="shortcut-sheet" tabIndex={0} role="group" aria-label="Shortcuts">
         {groups.map((group) => (
@@ -67,8 +67,4 @@ function Sheet() {
       </div>
     </Dialog>
   );
-}
-
-export function ShortcutSheet() {
-  return useShortcutSheet((sheet) => sheet.isOpen) && <Sheet />;
 }

@@ -1,5 +1,5 @@
 import { redoCommand, undoCommand } from '../../state/commands/history.ts';
-import { shortcutSheetCommand } from '../../state/commands/view.ts';
+import { findCommand, shortcutSheetCommand } from '../../state/commands/view.ts';
 import { useDocument } from '../../state/document.ts';
 import { CommandButton } from '../kit/index.ts';
 import { DocumentBar } from '../library/index.ts';
@@ -19,6 +19,7 @@ export function TopBar() {
       <div className="top-bar-actions">
         <CommandButton command={undoCommand} hint={lastChange} />
         <CommandButton command={redoCommand} hint={nextChange} />
+        <CommandButton command={findCommand} />
         <CommandButton command={shortcutSheetCommand} />
       </div>
     </header>
