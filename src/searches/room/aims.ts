@@ -1,7 +1,6 @@
-import { RoomAnalyser } from '../../analysis/room/analyser.ts';
+import type { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import { countShared } from '../../analysis/room/bits/plane.ts';
 import { deriveGoals, exactly, type Goals, type Range } from '../../analysis/room/goals.ts';
-import type { Rows } from '../../model/grid.ts';
 import type { Brief } from './brief.ts';
 import type { Steering } from './target.ts';
 
@@ -16,12 +15,17 @@ export interface Quota {
 /** What the designer profile asks of a room. */
 export interface Aims {
   readonly goals: Goals;
+  /** Whether the designer has asked for the goals' share of chambers, and not just drawn it. */
+  readonly insistsOnPatterns: boolean;
   readonly enemies: Quota;
   readonly treasures: Quota;
 }
 
 /** A room with nothing in it has yet to say what it wants. */
 const BLANK_SHARE: Range = { low: 0.02, high: 0.03 };
+
+/** About how much of a finished room is open. */
+const PRESET_OPEN_SHARE = 0.8;
 
 const isBlank = (room: RoomAnalyser): boolean =>
   room.openCount === room.board.area && room.enemyCount + room.treasureCount === 0;
@@ -35,8 +39,6 @@ export function steeringOf(room: RoomAnalyser): Required<Steering> {
     chamberShare: deriveGoals(room).chamberShare,
   };
 }
-
-export const steeringOfRows = (rows: Rows): Required<Steering> => steeringOf(RoomAnalyser.of(rows));
 
 function quotaFor(own: number, chosen: number | undefined, fixed: number, area: number): Quota {
   if (chosen !== undefined) {
@@ -66,6 +68,7 @@ export function deriveAims({ target, original, fixed, board }: Brief, model: Roo
       enemyShare: shareOf(chosen.enemies, derived.enemyShare),
       treasureShare: shareOf(chosen.treasures, derived.treasureShare),
     },
+    insistsOnPatterns: chosen.chamberShare !== undefined,
     enemies: quotaFor(
       own.enemies,
       chosen.enemies,
@@ -78,5 +81,27 @@ export function deriveAims({ target, original, fixed, board }: Brief, model: Roo
       countShared(original.layout.treasure, fixed),
       board.area,
     ),
+  };
+}
+
+/** Aims that come from a preset, whatever the room holds. */
+export function aimsForGoals(goals: Goals): (brief: Brief) => Aims {
+  return ({ board, original }) => {
+    const quota = ({ low, high }: Range, fixed: number): Quota => {
+      const count = (share: number): number =>
+        Math.max(1, fixed, Math.round(share * PRESET_OPEN_SHARE * board.area));
+      const wanted = { low: count(low), high: count(high) };
+      return { wanted, allowed: wanted };
+    };
+    return {
+      // A small room cannot hold two chambers of the size that a preset names.
+      goals: {
+        ...goals,
+        chamberArea: Math.max(9, Math.round(goals.chamberArea * Math.min(1, board.area / 100))),
+      },
+      insistsOnPatterns: true,
+      enemies: quota(goals.enemyShare, original.enemyCount),
+      treasures: quota(goals.treasureShare, original.treasureCount),
+    };
   };
 }

@@ -44,7 +44,7 @@ export function craftRanking({ room, model, brief, aims, furnishing }: Workshop)
   const modelWalls = countTiles(model.walls);
   const hasFocus = model !== brief.original;
   // A wish for chambers or corridors has to outweigh the craft terms, which favour neither.
-  const insistence = brief.target.steering?.chamberShare === undefined ? 0 : 0.3;
+  const insistence = aims.insistsOnPatterns ? 0.3 : 0;
   const base = new Float64Array(1);
 
   const distancePenalty = (): number =>

@@ -21,11 +21,6 @@ import { ROOM_PROFILES, type RoomProfile } from './profiles.ts';
 import { conform, type RoomTarget } from './target.ts';
 import { openWorkshop, type Workshop } from './workshop.ts';
 
-export const DEFAULT_ROOM_AXES: readonly Axis[] = [
-  { dimension: 'spatial', bins: 5 },
-  { dimension: 'symmetry', bins: 5 },
-];
-
 /** All that is set up anew when the target, the axes or the favourites change. */
 interface Run {
   readonly workshop: Workshop;

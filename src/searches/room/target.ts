@@ -58,3 +58,10 @@ export const targetFor = (dungeon: Dungeon, { id, rows, locked }: Room): RoomTar
   locked,
   markers: markersIn(dungeon, id).map(({ x, y }) => ({ x, y })),
 });
+
+/** Only the size, outline, doors, markers and locked tiles. */
+export const emptied = ({ rows, locked, markers }: RoomTarget): RoomTarget => ({
+  rows: conform([], { rows, locked, markers }),
+  locked,
+  markers,
+});

@@ -1,5 +1,6 @@
 import { dungeonCommands } from '../dungeon/commands.ts';
 import { fileCommands } from '../library/commands.ts';
+import { suggestionCommands } from '../suggestions/commands.ts';
 import type { Command } from './command.ts';
 import { redoCommand, undoCommand } from './history.ts';
 import { roomCommands } from './room.ts';
@@ -12,5 +13,6 @@ export const COMMANDS: readonly Command[] = [
   ...fileCommands,
   ...roomCommands,
   ...dungeonCommands,
+  ...suggestionCommands,
   ...viewCommands,
 ];

@@ -9,6 +9,7 @@ import { Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
 import { CommandPalette } from './CommandPalette.tsx';
+import { RoomSuggestions } from '../suggestions/index.ts';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
@@ -43,7 +44,7 @@ export function App() {
           </Panel>
           <Separator className="pane-separator" aria-label="Resize the panes" />
           <Panel className="pane" defaultSize="44.4%" minSize={280}>
-            {isInRoom ? null : <DungeonPane />}
+            {isInRoom ? <RoomSuggestions /> : <DungeonPane />}
           </Panel>
         </Group>
       </main>

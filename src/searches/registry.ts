@@ -1,0 +1,15 @@
+import type { Search, SearchOptions } from '../evolve/search.ts';
+
+/** Every search that a worker can run. Each is fetched when it is first asked for. */
+const SEARCHES = {
+  room: async () => (await import('./room/room-search.ts')).RoomSearch,
+  starters: async () => (await import('./room/starters.ts')).StarterSearch,
+};
+
+export type SearchKind = keyof typeof SEARCHES;
+
+export type SearchClass = new (options: SearchOptions<unknown>) => Search<unknown, unknown>;
+
+/** Targets and values cross between threads as plain data, so their types are the caller's to know. */
+export const loadSearch = async (kind: SearchKind): Promise<SearchClass> =>
+  (await SEARCHES[kind]()) as SearchClass;

@@ -1,0 +1,192 @@
+import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { indexOfCell, type Axis } from '../../evolve/axes.ts';
+import type {
+  Elite,
+  Favourites,
+  ProfileName,
+  SearchStatus,
+  Suggestion,
+} from '../../evolve/search.ts';
+import { sameData } from '../../model/same-data.ts';
+import type { SearchReport, SearchRequest } from '../../searches/messages.ts';
+import type { SearchKind } from '../../searches/registry.ts';
+import { Crew, workerCount } from './crew.ts';
+
+/** What the workers have found, on the axes that they found it for. */
+export interface Findings<Value> {
+  readonly axes: readonly Axis[];
+  /** By the index of their cells. */
+  readonly elites: ReadonlyMap<number, Elite<Value>>;
+  /** In the order of the favourites that they stand for. */
+  readonly locked: readonly (Suggestion<Value> & { readonly favourite: Value })[];
+  readonly status: SearchStatus;
+  readonly isResting: boolean;
+  readonly revision: number;
+}
+
+export interface SessionState<Value> {
+  readonly axes: readonly Axis[];
+  readonly profile: ProfileName;
+  readonly favourites: Favourites<Value>;
+  readonly isPaused: boolean;
+  /** Null until the first report on this subject. */
+  readonly findings: Findings<Value> | null;
+  /** Why the workers could not be kept running. */
+  readonly failure: string | null;
+}
+
+interface SessionOptions {
+  readonly kind: SearchKind;
+  readonly axes: readonly Axis[];
+  /** For small searches that gain nothing from further cores. */
+  readonly usesOneWorker?: boolean;
+}
+
+const NO_FAVOURITES = { locked: [], focus: null };
+
+/** One search in the page: the designer's settings, its workers and their results. No part of the document. */
+export class SearchSession<Target, Value> {
+  readonly useState: UseBoundStore<StoreApi<SessionState<Value>>>;
+  private readonly options: SessionOptions;
+  private readonly favouritesBySubject = new Map<string, Favourites<Value>>();
+  private crew: Crew | null = null;
+  private following: { subject: string; target: Target } | null = null;
+  private seed = 0;
+  private revision = 0;
+
+  constructor(options: SessionOptions) {
+    this.options = options;
+    this.useState = create<SessionState<Value>>(() => ({
+      axes: options.axes,
+      profile: 'designer',
+      favourites: NO_FAVOURITES,
+      isPaused: false,
+      findings: null,
+      failure: null,
+    }));
+  }
+
+  /** Starts or steers the search. A new `subject`, such as another room, starts it afresh. */
+  follow(subject: string, target: Target): void {
+    const last = this.following;
+    if (last?.subject === subject && sameData(last.target, target)) return;
+    this.following = { subject, target };
+    if (last?.subject === subject) return this.send();
+    document.addEventListener('visibilitychange', this.syncPause);
+    this.useState.setState({ favourites: this.favouritesBySubject.get(subject) ?? NO_FAVOURITES });
+    this.startAfresh();
+  }
+
+  /** Ends the workers. Settings and locked suggestions stay for the next time. */
+  stop(): void {
+    document.removeEventListener('visibilitychange', this.syncPause);
+    this.crew?.stop();
+    this.crew = this.following = null;
+    this.useState.setState({ findings: null });
+  }
+
+  restart(): void {
+    this.setPaused(false);
+    this.startAfresh();
+  }
+
+  setPaused(isPaused: boolean): void {
+    this.useState.setState({ isPaused });
+    this.syncPause();
+  }
+
+  /** Choosing the dimension of another axis swaps the two. */
+  setAxis(index: number, axis: Axis): void {
+    const { axes } = this.useState.getState();
+    const displaced = (other: Axis): Axis =>
+      other.dimension === axis.dimension ? { ...other, dimension: axes[index]!.dimension } : other;
+    this.useState.setState({
+      axes: axes.map((other, at) => (at === index ? axis : displaced(other))),
+    });
+    this.send();
+  }
+
+  setProfile(profile: ProfileName): void {
+    this.useState.setState({ profile });
+    this.restart();
+  }
+
+  lock(value: Value): void {
+    this.changeFavourites(({ locked }) => ({
+      locked: [...locked.filter((other) => other !== value), value],
+    }));
+  }
+
+  unlock(value: Value): void {
+    this.changeFavourites(({ locked }) => ({ locked: locked.filter((other) => other !== value) }));
+  }
+
+  /** "More like this", or null for an end to it. */
+  setFocus(focus: Value | null): void {
+    this.changeFavourites(() => ({ focus }));
+  }
+
+  private changeFavourites(
+    change: (favourites: Favourites<Value>) => Partial<Favourites<Value>>,
+  ): void {
+    const before = this.useState.getState().favourites;
+    const favourites = { ...before, ...change(before) };
+    if (this.following) this.favouritesBySubject.set(this.following.subject, favourites);
+    this.useState.setState({ favourites });
+    this.send();
+  }
+
+  private readonly syncPause = (): void => this.crew?.setPaused(this.shouldPause());
+
+  private shouldPause(): boolean {
+    return this.useState.getState().isPaused || document.hidden;
+  }
+
+  private startAfresh(): void {
+    this.seed = Math.floor(Math.random() * 2 ** 31);
+    this.useState.setState({ findings: null, failure: null });
+    this.send();
+  }
+
+  private send(): void {
+    const { axes, profile, favourites, failure } = this.useState.getState();
+    if (!this.following || failure !== null) return;
+    const { kind, usesOneWorker } = this.options;
+    const request: SearchRequest<Target, Value> = {
+      kind,
+      target: this.following.target,
+      axes,
+      profile,
+      favourites,
+      seed: this.seed,
+      revision: ++this.revision,
+    };
+    // The published methods have one population.
+    const size = usesOneWorker || profile === 'reference' ? 1 : workerCount();
+    if (this.crew) return this.crew.request(request, size);
+    this.crew = new Crew(request, size, this.shouldPause(), {
+      onReport: (report) => this.receive(report as SearchReport<Value>),
+      onFailure: (cause) => this.fail(cause),
+    });
+  }
+
+  private receive({ elites, locked, ...rest }: SearchReport<Value>): void {
+    const { axes, findings, favourites } = this.useState.getState();
+    const earlier = locked === null ? findings : null;
+    const byCell = new Map(earlier?.elites);
+    for (const elite of elites) byCell.set(indexOfCell(axes, elite.cell), elite);
+    const placed = locked?.map((suggestion, i) => ({
+      ...suggestion,
+      favourite: favourites.locked[i]!,
+    }));
+    this.useState.setState({
+      findings: { ...rest, axes, elites: byCell, locked: placed ?? earlier?.locked ?? [] },
+    });
+  }
+
+  private fail(cause: string): void {
+    this.crew?.stop();
+    this.crew = null;
+    this.useState.setState({ failure: cause });
+  }
+}

@@ -1,0 +1,138 @@
+import { Play, X } from 'lucide-react';
+import { useEffect, type ReactNode } from 'react';
+import { countCells } from '../../evolve/axes.ts';
+import { PROFILE_NAMES } from '../../evolve/search.ts';
+import { pauseCommand, restartCommand } from '../../state/suggestions/commands.ts';
+import type { SearchSession, SessionState } from '../../state/suggestions/session.ts';
+import { showSession } from '../../state/suggestions/shown.ts';
+import { Button, CommandButton, IconButton, Select } from '../kit/index.ts';
+import { AxisControls } from './AxisControls.tsx';
+import { SuggestionGrid, type SessionProps } from './SuggestionGrid.tsx';
+import './suggestions.css';
+
+const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
+
+function activityOf({ findings, isPaused, failure }: SessionState<unknown>): string {
+  if (failure !== null || findings?.status.obstacle) return 'Stopped';
+  if (isPaused) return 'Paused';
+  return findings?.isResting ? 'Settled' : 'Searching';
+}
+
+function Progress<Target, Value>({ session }: { readonly session: SearchSession<Target, Value> }) {
+  const state = session.useState();
+  const { findings } = state;
+  const activity = activityOf(state);
+  return (
+    <p
+      className="search-progress muted"
+      data-activity={activity}
+      data-evaluations={findings?.status.evaluations}
+    >
+      <span role="status">{activity}</span>
+      {findings &&
+        activity !== 'Stopped' &&
+        ` · ${findings.elites.size} of ${countCells(findings.axes)} · ${compact.format(findings.status.evaluations)} tried`}
+    </p>
+  );
+}
+
+/** Says why there is nothing to see, and offers the way on. */
+function Hindrance<Target, Value>({ session }: { readonly session: SearchSession<Target, Value> }) {
+  const failure = session.useState((state) => state.failure);
+  const obstacle = session.useState((state) => state.findings?.status.obstacle);
+  const isIdle = session.useState((state) => state.isPaused && !state.findings?.elites.size);
+  if (failure !== null) {
+    return (
+      <div className="search-hindrance floating" role="alert">
+        <p>The search keeps failing ({failure}). Your work is not affected.</p>
+        <Button onClick={() => session.restart()}>Try again</Button>
+      </div>
+    );
+  }
+  if (!obstacle && !isIdle) return null;
+  return (
+    <div className="search-hindrance floating" role="status">
+      <p>{obstacle ?? 'Suggestions are paused.'}</p>
+      {!obstacle && (
+        <Button icon={Play} onClick={() => session.setPaused(false)}>
+          Resume
+        </Button>
+      )}
+    </div>
+  );
+}
+
+function FocusBar<Target, Value>({ session, presenter }: SessionProps<Target, Value>) {
+  const focus = session.useState((state) => state.favourites.focus);
+  if (focus === null) return null;
+  return (
+    <div className="search-focus">
+      <span>More like</span>
+      <span className="search-focus-picture">
+        <presenter.Thumbnail value={focus} />
+      </span>
+      <IconButton label="Show all kinds again" icon={X} onClick={() => session.setFocus(null)} />
+    </div>
+  );
+}
+
+const PROFILE_WORDS = {
+  designer: { label: 'Designer', hint: 'Our best suggestions' },
+  reference: { label: 'Reference', hint: 'The method as published, for comparison' },
+};
+
+export function ProfileSelect<Target, Value>({
+  session,
+}: {
+  readonly session: SearchSession<Target, Value>;
+}) {
+  const profile = session.useState((state) => state.profile);
+  const options = PROFILE_NAMES.map((value) => ({ value, ...PROFILE_WORDS[value] }));
+  return (
+    <Select
+      label="Method"
+      value={profile}
+      options={options}
+      onChange={(name) => session.setProfile(name)}
+    />
+  );
+}
+
+interface SearchPaneProps<Target, Value> extends SessionProps<Target, Value> {
+  /** Buttons for the header, and what goes above and below the grid. */
+  readonly actions?: ReactNode;
+  readonly above?: ReactNode;
+  readonly footer?: ReactNode;
+}
+
+/** The grid of any search, with its axes, progress and controls. */
+export function SearchPane<Target, Value>({
+  actions,
+  above,
+  footer,
+  ...shown
+}: SearchPaneProps<Target, Value>) {
+  const { session } = shown;
+  useEffect(() => showSession(session), [session]);
+  return (
+    <section className="search-pane" aria-labelledby="search-title">
+      <header className="search-header">
+        <h2 id="search-title">Suggestions</h2>
+        <Progress session={session} />
+        {actions}
+        <CommandButton command={pauseCommand} />
+        <CommandButton command={restartCommand} />
+      </header>
+      {above}
+      <AxisControls {...shown} />
+      <div className="search-results">
+        <SuggestionGrid {...shown} />
+        <Hindrance session={session} />
+      </div>
+      <footer className="search-footer">
+        {footer}
+        <FocusBar {...shown} />
+      </footer>
+    </section>
+  );
+}

@@ -1,0 +1,61 @@
+import { Dices, X } from 'lucide-react';
+import { useEffect } from 'react';
+import type { Rows } from '../../model/grid.ts';
+import { PRESETS } from '../../searches/room/presets.ts';
+import {
+  applySuggestion,
+  followRoom,
+  showStarters,
+  starterSession,
+} from '../../state/suggestions/room.ts';
+import { IconButton } from '../kit/index.ts';
+import { Choice, useHeld } from './Choice.tsx';
+import type { Presenter } from './presenter.ts';
+import { roomPresenter } from './room-presenter.tsx';
+
+const presenter: Presenter<Rows> = {
+  ...roomPresenter,
+  apply(rows) {
+    // Left open, so that the grid does not jump under the pointer and another can be tried.
+    showStarters(true);
+    applySuggestion(rows);
+  },
+};
+
+function Starter({ index, name }: { readonly index: number; readonly name: string }) {
+  const { shown, handlers } = useHeld(
+    starterSession.useState((state) => state.findings?.elites.get(index)),
+    presenter,
+  );
+  return (
+    <li className="suggestion-cell" {...handlers}>
+      {shown ? (
+        <Choice suggestion={shown} presenter={presenter} label={name}>
+          {name}
+        </Choice>
+      ) : (
+        <span className="suggestion-empty">{name}</span>
+      )}
+    </li>
+  );
+}
+
+export function Starters() {
+  useEffect(() => followRoom(starterSession), []);
+  return (
+    <section className="starters" aria-labelledby="starters-title">
+      <header>
+        <h3 id="starters-title" className="section-title">
+          Start with our suggestions
+        </h3>
+        <IconButton label="Other starters" icon={Dices} onClick={() => starterSession.restart()} />
+        <IconButton label="Hide the starters" icon={X} onClick={() => showStarters(false)} />
+      </header>
+      <ul>
+        {PRESETS.map(({ name }, index) => (
+          <Starter key={name} index={index} name={name} />
+        ))}
+      </ul>
+    </section>
+  );
+}

@@ -1,0 +1,98 @@
+import { Lock, LockOpen, Sparkles } from 'lucide-react';
+import { memo, type KeyboardEvent } from 'react';
+import type { Suggestion } from '../../evolve/search.ts';
+import type { SearchSession } from '../../state/suggestions/session.ts';
+import { IconButton } from '../kit/index.ts';
+import { Choice, useHeld } from './Choice.tsx';
+import type { Presenter } from './presenter.ts';
+
+export interface Placed<Value> extends Suggestion<Value> {
+  /** Of a locked suggestion: the favourite that it stands for. */
+  readonly favourite?: Value;
+}
+
+interface CellProps<Target, Value> {
+  readonly session: SearchSession<Target, Value>;
+  readonly presenter: Presenter<Value>;
+  readonly suggestion: Placed<Value> | undefined;
+  /** Its place in words, as in "Complexity 2 of 5, Symmetry 5 of 5". */
+  readonly place: string;
+  readonly emptyText: string;
+  readonly holdsTarget: boolean;
+  /** The one cell of the grid that Tab stops at. */
+  readonly isTabStop: boolean;
+}
+
+function CellView<Target, Value>(props: CellProps<Target, Value>) {
+  const { session, presenter, suggestion, place, emptyText, holdsTarget, isTabStop } = props;
+  const { shown, handlers } = useHeld(suggestion, presenter);
+  const favourite = shown?.favourite ?? shown?.value;
+  const isLocked = session.useState(({ favourites }) =>
+    favourites.locked.some((value) => value === favourite),
+  );
+  const tabIndex = isTabStop ? 0 : -1;
+  const score = shown && Math.round(100 * shown.score);
+
+  const toggleLock = () =>
+    favourite !== undefined && (isLocked ? session.unlock(favourite) : session.lock(favourite));
+  const askForMore = () => shown && session.setFocus(shown.value);
+
+  function handleKey(event: KeyboardEvent) {
+    if (event.ctrlKey || event.metaKey || event.altKey) return;
+    const action = { l: toggleLock, m: askForMore }[event.key.toLowerCase()];
+    if (!action) return;
+    event.preventDefault();
+    action();
+  }
+
+  return (
+    <div
+      role="gridcell"
+      className="suggestion-cell"
+      data-locked={isLocked || undefined}
+      aria-current={holdsTarget || undefined}
+      aria-label={shown ? undefined : `${place}: ${emptyText || 'nothing yet'}`}
+      tabIndex={shown ? undefined : tabIndex}
+      title={shown ? shown.note : emptyText}
+      onKeyDown={handleKey}
+      {...handlers}
+    >
+      {shown ? (
+        <>
+          <Choice
+            suggestion={shown}
+            presenter={presenter}
+            tabIndex={tabIndex}
+            label={`${place}: score ${score}, ${shown.note}${isLocked ? ', locked' : ''}`}
+          >
+            <b className="choice-score">{score}</b> {shown.note}
+          </Choice>
+          <span className="suggestion-actions">
+            <IconButton
+              label="More like this"
+              shortcut="M"
+              side="top"
+              icon={Sparkles}
+              tabIndex={-1}
+              onClick={askForMore}
+            />
+            <IconButton
+              label={isLocked ? 'Unlock suggestion' : 'Lock suggestion'}
+              className="suggestion-lock"
+              shortcut="L"
+              side="top"
+              icon={isLocked ? Lock : LockOpen}
+              tabIndex={-1}
+              onClick={toggleLock}
+            />
+          </span>
+        </>
+      ) : (
+        <span className="suggestion-empty">{emptyText}</span>
+      )}
+      {holdsTarget && <span className="suggestion-own">Your {presenter.noun}</span>}
+    </div>
+  );
+}
+
+export const SuggestionCell = memo(CellView) as typeof CellView;

@@ -1,0 +1,151 @@
+import { useState, type CSSProperties, type FocusEvent, type KeyboardEvent } from 'react';
+import { indexOfCell, type Axis, type Cell } from '../../evolve/axes.ts';
+import type { Findings, SearchSession } from '../../state/suggestions/session.ts';
+import type { Presenter } from './presenter.ts';
+import { SuggestionCell, type Placed } from './SuggestionCell.tsx';
+
+export interface SessionProps<Target, Value> {
+  readonly session: SearchSession<Target, Value>;
+  readonly presenter: Presenter<Value>;
+}
+
+/** Locked suggestions take their cells first. Those whose cell is taken go to a row of their own. */
+function arrange<Value>(
+  findings: Findings<Value> | null,
+  axes: readonly Axis[],
+  isInView: (cell: Cell) => boolean,
+) {
+  const cells = new Map<number, Placed<Value>>(findings?.elites);
+  const crowdedOut: Placed<Value>[] = [];
+  for (const suggestion of findings?.locked ?? []) {
+    const index =
+      suggestion.cell && isInView(suggestion.cell) ? indexOfCell(axes, suggestion.cell) : null;
+    if (index === null || cells.get(index)?.favourite !== undefined) crowdedOut.push(suggestion);
+    else cells.set(index, suggestion);
+  }
+  return { cells, crowdedOut };
+}
+
+const cellsOf = (grid: Element): HTMLElement[] => [
+  ...grid.querySelectorAll<HTMLElement>('[role=gridcell]'),
+];
+
+function moveFocus(event: KeyboardEvent<HTMLElement>, from: number, columns: number): void {
+  const column = from % columns;
+  const steps: Record<string, number> = {
+    ArrowLeft: column > 0 ? -1 : 0,
+    ArrowRight: column < columns - 1 ? 1 : 0,
+    ArrowUp: -columns,
+    ArrowDown: columns,
+    Home: -column,
+    End: columns - 1 - column,
+  };
+  const step = steps[event.key];
+  if (step === undefined) return;
+  event.preventDefault();
+  const cell = cellsOf(event.currentTarget)[from + step];
+  (cell?.querySelector('button') ?? cell)?.focus();
+}
+
+function AxisEnds({
+  className,
+  ends: [low, high],
+}: {
+  readonly className: string;
+  readonly ends: readonly [string, string];
+}) {
+  return (
+    <div className={`axis-ends ${className}`} aria-hidden>
+      <span>{low}</span>
+      <span className="axis-line" />
+      <span>{high}</span>
+    </div>
+  );
+}
+
+interface GridProps<Target, Value> extends SessionProps<Target, Value> {
+  /** The bins to show of any axes beyond the first two. */
+  readonly slice?: Cell;
+}
+
+export function SuggestionGrid<Target, Value>({
+  session,
+  presenter,
+  slice = [],
+}: GridProps<Target, Value>) {
+  const findings = session.useState((state) => state.findings);
+  const axes = session.useState((state) => state.findings?.axes ?? state.axes);
+  const [focused, setFocused] = useState(0);
+  const [across, up] = axes as [Axis, Axis];
+  const words = (axis: Axis) => presenter.dimensions[axis.dimension]!;
+  const { cells, crowdedOut } = arrange(findings, axes, (cell) =>
+    slice.every((bin, i) => cell[i + 2] === bin),
+  );
+  const ownCell = findings?.status.targetCell?.join();
+  const tabStop = Math.min(focused, across.bins * up.bins + crowdedOut.length - 1);
+  const shared = { session, presenter };
+
+  function renderCell(x: number, row: number) {
+    const cell = [x, up.bins - 1 - row, ...slice];
+    const suggestion = cells.get(indexOfCell(axes, cell));
+    const unfilled = findings?.isResting ? `No ${presenter.noun} found with this mix` : '';
+    return (
+      <SuggestionCell
+        key={x}
+        {...shared}
+        suggestion={suggestion}
+        place={[across, up]
+          .map((axis, i) => `${words(axis).label} ${cell[i]! + 1} of ${axis.bins}`)
+          .join(', ')}
+        emptyText={suggestion ? '' : (presenter.whyEmpty?.(axes, cell) ?? unfilled)}
+        holdsTarget={cell.join() === ownCell}
+        isTabStop={row * across.bins + x === tabStop}
+      />
+    );
+  }
+
+  const noteFocus = ({ currentTarget, target }: FocusEvent) =>
+    setFocused(
+      Math.max(
+        0,
+        cellsOf(currentTarget).findIndex((cell) => cell.contains(target)),
+      ),
+    );
+
+  return (
+    <div className="suggestion-plot">
+      <AxisEnds className="axis-up" ends={words(up).ends} />
+      <div
+        role="grid"
+        aria-label="Suggestions"
+        className="suggestion-grid"
+        data-revision={findings?.revision}
+        style={{ '--columns': across.bins } as CSSProperties}
+        onFocus={noteFocus}
+        onKeyDown={(event) => moveFocus(event, tabStop, across.bins)}
+      >
+        {Array.from({ length: up.bins }, (_, row) => (
+          <div role="row" key={row} className="suggestion-row">
+            {Array.from({ length: across.bins }, (_, x) => renderCell(x, row))}
+          </div>
+        ))}
+        {crowdedOut.length > 0 && (
+          <div role="row" className="suggestion-row suggestion-shelf">
+            {crowdedOut.map((suggestion, i) => (
+              <SuggestionCell
+                key={i}
+                {...shared}
+                suggestion={suggestion}
+                place="Also locked"
+                emptyText=""
+                holdsTarget={false}
+                isTabStop={across.bins * up.bins + i === tabStop}
+              />
+            ))}
+          </div>
+        )}
+      </div>
+      <AxisEnds className="axis-across" ends={words(across).ends} />
+    </div>
+  );
+}

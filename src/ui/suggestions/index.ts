@@ -1,0 +1,1 @@
+export { RoomSuggestions } from './RoomSuggestions.tsx';
