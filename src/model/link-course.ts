@@ -14,7 +14,7 @@ export interface Course {
   readonly link: Link;
   /** From door to door, in the dungeon's tiles. */
   readonly points: readonly Point[];
-  /** A corridor has square corners and passes no room. Where none fits, the link is an arc. */
+  /** A corridor has square corners and meets nothing. Where none fits, the link is an arc. */
   readonly isCorridor: boolean;
   readonly bounds: Rect;
 }
@@ -30,18 +30,20 @@ export function facingOf(dungeon: Dungeon, door: Spot, farDoor: Spot): Point {
   return way ?? { x: 0, y: 0 };
 }
 
-function isClear(dungeon: Dungeon, from: Point, to: Point): boolean {
-  const area = spanning(from, to);
-  return roomsIn(dungeon, area).every((room) => {
-    for (let y = area.y; y < area.y + area.height; y++)
-      for (let x = area.x; x < area.x + area.width; x++) if (covers(room, x, y)) return false;
-    return true;
+function tilesAlong(corners: readonly Point[]): Point[] {
+  return corners.slice(1).flatMap((to, index) => {
+    const from = corners[index]!;
+    const [dx, dy] = [Math.sign(to.x - from.x), Math.sign(to.y - from.y)];
+    return Array.from({ length: stepsBetween(from, to) + 1 }, (_, step) => ({
+      x: from.x + dx * step,
+      y: from.y + dy * step,
+    }));
   });
 }
 
-/** The corners of a corridor between two tiles outside doors, with at most two bends between. */
-function corridor(dungeon: Dungeon, a: Point, way: Point, b: Point): Point[] | undefined {
-  if (stepsBetween(a, b) > LONGEST_CORRIDOR) return undefined;
+/** The ways that a corridor could take between two tiles, with at most two bends, best first. */
+function corridorsBetween(a: Point, way: Point, b: Point): Point[][] {
+  if (stepsBetween(a, b) > LONGEST_CORRIDOR) return [];
   const middle = { x: Math.floor((a.x + b.x) / 2), y: Math.floor((a.y + b.y) / 2) };
   const bends = [
     way.x === 0
@@ -56,9 +58,20 @@ function corridor(dungeon: Dungeon, a: Point, way: Point, b: Point): Point[] | u
     [{ x: b.x, y: a.y }],
     [{ x: a.x, y: b.y }],
   ];
-  return bends
-    .map((corners) => [a, ...corners, b])
-    .find((points) => points.slice(1).every((point, i) => isClear(dungeon, points[i]!, point)));
+  return bends.map((corners) => [a, ...corners, b]);
+}
+
+/** Digs the first way that meets no room or other corridor, which would look like a junction. */
+function dig(dungeon: Dungeon, dug: Set<string>, ways: readonly Point[][]): Point[] | undefined {
+  const nameOf = ({ x, y }: Point): string => `${x},${y}`;
+  const corners = ways.find((way) => {
+    const rooms = roomsIn(dungeon, spanning(way[0]!, way.at(-1)!));
+    return tilesAlong(way).every(
+      (tile) => !dug.has(nameOf(tile)) && !rooms.some((room) => covers(room, tile.x, tile.y)),
+    );
+  });
+  for (const tile of tilesAlong(corners ?? [])) dug.add(nameOf(tile));
+  return corners;
 }
 
 function arc(from: Point, fromWay: Point, to: Point, toWay: Point): Point[] {
@@ -74,21 +87,23 @@ function arc(from: Point, fromWay: Point, to: Point, toWay: Point): Point[] {
   });
 }
 
-function courseOf(dungeon: Dungeon, link: Link): Course {
+function courseOf(dungeon: Dungeon, dug: Set<string>, link: Link): Course {
   const [from, to] = [placeOf(dungeon, link.from), placeOf(dungeon, link.to)];
   const [fromWay, toWay] = [
     facingOf(dungeon, link.from, link.to),
     facingOf(dungeon, link.to, link.from),
   ];
-  const corners = corridor(dungeon, shifted(from, fromWay), fromWay, shifted(to, toWay));
+  const ways = corridorsBetween(shifted(from, fromWay), fromWay, shifted(to, toWay));
+  const corners = dig(dungeon, dug, ways);
   const isCorridor = corners !== undefined;
   const points = isCorridor ? [from, ...corners, to] : arc(from, fromWay, to, toWay);
   return { link, points, isCorridor, bounds: enclose(points.map(tileRect)) ?? tileRect(from) };
 }
 
-export const coursesOf = remembered((dungeon: Dungeon): readonly Course[] =>
-  dungeon.links.map((link) => courseOf(dungeon, link)),
-);
+export const coursesOf = remembered((dungeon: Dungeon): readonly Course[] => {
+  const dug = new Set<string>();
+  return dungeon.links.map((link) => courseOf(dungeon, dug, link));
+});
 
 const lengthOf = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y);
 

@@ -50,7 +50,7 @@ export const dungeonToolCommands = [
   tool('select', 'Select', MousePointer2, 'V'),
   tool('room', 'Draw room', Square, 'U'),
   tool('link', 'Link doors', DoorOpen, 'L'),
-  tool('key', 'Lock and key', KeyRound, 'K'),
+  tool('key', 'Place key', KeyRound, 'K'),
   tool('start', 'Start', Flag, 'S'),
   tool('exit', 'Exit', LogOut, 'X'),
   tool('path', 'Trace path', Route, 'T'),

@@ -1,17 +1,20 @@
 import { useMemo } from 'react';
-import { useDocument } from '../../../state/document.ts';
+import { useChecks } from '../../../state/dungeon/checks.ts';
 import { useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { viewedArea } from '../../../state/dungeon/framing.ts';
 import { useJourneys } from '../../../state/dungeon/journeys.ts';
 import { usePalette } from '../../art/index.ts';
 import { DrawnLayer, type Draw } from '../../canvas/index.ts';
-import { drawGuides, drawSelection } from './draw-guides.ts';
+import { drawGuides, drawSelectedRooms } from './draw-guides.ts';
+import { drawMarkers } from './draw-map.ts';
 import { drawTrail, trailOf } from './draw-path.ts';
+import { sceneOf } from './scene.ts';
 
-/** What lies over the map: the path, the selection and the tool's guides. */
+/** What lies over the map: the path, the selection, the markers and the tool's guides. */
 export function GuideLayer() {
   const palette = usePalette();
-  const dungeon = useDocument((state) => state.dungeon);
+  const checks = useChecks();
+  const { dungeon } = checks.reach.graph;
   const editor = useDungeonEditor();
   const tiles = useJourneys(({ paths }) => (paths && 'tiles' in paths ? paths.tiles : null));
   const trail = useMemo(() => tiles && trailOf(dungeon, tiles), [dungeon, tiles]);
@@ -19,7 +22,8 @@ export function GuideLayer() {
   const draw: Draw = (context, zoom) => {
     const [surface, view] = [{ context, zoom, palette }, viewedArea()];
     if (trail) drawTrail(surface, trail, view);
-    drawSelection(surface, dungeon, editor, view);
+    drawSelectedRooms(surface, sceneOf(checks), editor.selection, view);
+    drawMarkers(surface, sceneOf(checks), view);
     drawGuides(surface, dungeon, editor);
   };
   return <DrawnLayer draw={draw} />;

@@ -1,4 +1,4 @@
-import { useMemo, useReducer, useState } from 'react';
+import { useReducer, useState } from 'react';
 import { useChecks } from '../../../state/dungeon/checks.ts';
 import { viewedArea } from '../../../state/dungeon/framing.ts';
 import { usePalette } from '../../art/index.ts';
@@ -9,13 +9,13 @@ import { sceneOf } from './scene.ts';
 
 export function MapLayer() {
   const palette = usePalette();
-  const checks = useChecks();
-  const scene = useMemo(() => sceneOf(checks), [checks]);
+  const scene = sceneOf(useChecks());
   const [pictures] = useState(() => new RoomPictures());
   const [, renderAgain] = useReducer((count: number) => count + 1, 0);
 
   // Each render makes a new `draw`, and so another frame.
   const draw: Draw = (context, zoom) => {
+    if (context.canvas.width === 0) return;
     const isSharp = drawMap({ context, zoom, palette }, scene, viewedArea(), pictures);
     if (!isSharp) renderAgain();
   };

@@ -3,15 +3,17 @@ import { doorPlaces, whyNoDoor } from '../../../model/edit-links.ts';
 import { isOpenSpot } from '../../../model/edit-markers.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
 import { coursesOf, middleOf } from '../../../model/link-course.ts';
-import { boundsOf, grown, intersects, tileRect } from '../../../model/placement.ts';
+import { grown, intersects, tileRect } from '../../../model/placement.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { newRoomAround } from '../../../state/dungeon/actions.ts';
 import type { EditorState, Selection } from '../../../state/dungeon/editor.ts';
-import { markerOf, roomsOf } from '../../../state/dungeon/selection.ts';
+import { markerOf } from '../../../state/dungeon/selection.ts';
 import { meansWholeRoom } from '../../../state/dungeon/tools/placing-tools.ts';
 import { HANDLE_INSET, handlesOf } from '../../../state/dungeon/tools/targets.ts';
 import { withPixelPen } from '../../art/index.ts';
 import { outline, tint, translucent, type Surface } from '../../room/draw-marks.ts';
+import { drawNames } from './draw-map.ts';
+import type { Scene } from './scene.ts';
 import { drawTags, frame, strokeWithHalo, traceRing, traceThrough } from './strokes.ts';
 
 const HANDLE_PIXELS = 9;
@@ -23,7 +25,7 @@ function drawRing(surface: Surface, tile: Point, colour: string, pixels: number)
 
 function drawSize(surface: Surface, { x, y, width, height }: Rect): void {
   const { palette, zoom } = surface;
-  const at = { x, y: y + height + HANDLE_INSET + 12 / zoom };
+  const at = { x, y: y + height + HANDLE_INSET + 20 / zoom };
   drawTags(surface, [
     { text: `${width} × ${height}`, at, fill: palette.accent, ink: palette.surface },
   ]);
@@ -41,27 +43,36 @@ function drawFrames({ context, palette, zoom }: Surface, frames: readonly Rect[]
   });
 }
 
-export function drawSelection(
+export function drawSelectedRooms(
   surface: Surface,
-  dungeon: Dungeon,
-  { selection, tool }: EditorState,
+  scene: Scene,
+  selection: Selection,
   view: Rect,
 ): void {
-  const { context, palette, zoom } = surface;
-  const frames = roomsOf(dungeon, selection).map((room) => grown(boundsOf(room), HANDLE_INSET));
+  const ids = new Set(selection.kind === 'rooms' ? selection.ids : []);
+  const rooms = scene.rooms.filter(
+    ({ room, bounds }) => ids.has(room.id) && intersects(bounds, grown(view, 1)),
+  );
   drawFrames(
     surface,
-    frames.filter((each) => intersects(each, view)),
+    rooms.map(({ bounds }) => grown(bounds, HANDLE_INSET)),
   );
+  drawNames(surface, rooms, surface.palette.accent);
+}
+
+function drawHandles(
+  { context, palette, zoom }: Surface,
+  dungeon: Dungeon,
+  selection: Selection,
+): void {
   withPixelPen(context, (pen) => {
-    for (const { x, y } of tool === 'select' ? handlesOf(dungeon, selection, zoom) : []) {
+    for (const { x, y } of handlesOf(dungeon, selection, zoom)) {
       const square = (colour: string, side: number) =>
         pen.fill(colour, x - side / 2, y - side / 2, side, side);
       square(palette.accent, HANDLE_PIXELS / zoom);
       square(palette.surface, (HANDLE_PIXELS - 4) / zoom);
     }
   });
-  drawSelectedDetail(surface, dungeon, selection);
 }
 
 /** A key is shown with the doors that it opens, and a door with its key. */
@@ -122,7 +133,9 @@ function drawCursor(
 
 /** What the tool in hand would do, and the place of the problem jumped to. */
 export function drawGuides(surface: Surface, dungeon: Dungeon, editor: EditorState): void {
-  const { tool, band, cursor, pending, spotlight } = editor;
+  const { tool, band, cursor, pending, selection, spotlight } = editor;
+  if (tool === 'select') drawHandles(surface, dungeon, selection);
+  drawSelectedDetail(surface, dungeon, selection);
   const { accent, danger } = surface.palette;
   if (spotlight && roomsById(dungeon).has(spotlight.room))
     drawRing(surface, placeOf(dungeon, spotlight), danger, 16);

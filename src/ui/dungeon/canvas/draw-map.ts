@@ -1,4 +1,5 @@
 import { contains, type Rect } from '../../../model/grid.ts';
+import { OUTER_WALL } from '../../../model/masonry.ts';
 import { grown, intersects, spanning } from '../../../model/placement.ts';
 import { withPixelPen } from '../../art/index.ts';
 import type { Surface } from '../../room/draw-marks.ts';
@@ -9,6 +10,7 @@ import { drawTags, strokeWithHalo, traceThrough } from './strokes.ts';
 /** In tiles, either side of the corridor's own. The floor is as wide as a doorway. */
 const CORRIDOR = { wall: 0.12, floor: -0.14 };
 const NAMES_FROM = 8;
+const CLEAR_OF_HANDLE = 5;
 /** Markers are drawn no smaller than this many pixels, where the rooms leave space for that. */
 const SMALLEST_MARKER = 20;
 const LARGEST_MARKER_TILES = 4;
@@ -48,22 +50,31 @@ function drawArcs(surface: Surface, links: readonly SceneLink[]): void {
   }
 }
 
-function drawNames(surface: Surface, rooms: readonly SceneRoom[]): void {
+export function drawNames(surface: Surface, rooms: readonly SceneRoom[], fill?: string): void {
   const { palette, zoom } = surface;
   if (zoom < NAMES_FROM) return;
   drawTags(
     surface,
-    rooms.map(({ room, bounds, label, isCutOff }) => ({
-      text: isCutOff ? `! ${label}` : label,
-      at: { x: bounds.x + room.rows[0]!.search(/[^_]|$/) - 0.2, y: bounds.y - 0.3 },
-      fill: isCutOff ? palette.danger : palette.surface,
-      ink: isCutOff ? palette.surface : palette.text,
-      widest: bounds.width * zoom,
-    })),
+    rooms.map(({ bounds, label, lintel, isCutOff }) => {
+      // At a corner, the name may run out over the side wall.
+      const from = lintel.from === 0 ? -OUTER_WALL + CLEAR_OF_HANDLE / zoom : lintel.from;
+      return {
+        text: isCutOff ? `! ${label}` : label,
+        at: { x: bounds.x + from, y: bounds.y },
+        fill: isCutOff ? palette.danger : (fill ?? palette.surface),
+        ink: isCutOff || fill ? palette.surface : palette.text,
+        widest: (lintel.to - from) * zoom,
+      };
+    }),
   );
 }
 
-function drawMarkers({ context, palette, zoom }: Surface, { markers }: Scene, view: Rect): void {
+export function drawMarkers(
+  { context, palette, zoom }: Surface,
+  { markers }: Scene,
+  viewed: Rect,
+): void {
+  const view = grown(viewed, LARGEST_MARKER_TILES);
   const size = Math.min(LARGEST_MARKER_TILES, Math.max(1, SMALLEST_MARKER / zoom));
   const inset = (1 - size) / 2;
   withPixelPen(context, (pen) => {
@@ -81,7 +92,7 @@ export function drawMap(
   pictures: RoomPictures,
 ): boolean {
   const { palette } = surface;
-  const view = grown(viewed, LARGEST_MARKER_TILES);
+  const view = grown(viewed, 2);
   const rooms = scene.rooms.filter(({ bounds }) => intersects(bounds, view));
   const links = scene.links.filter(({ bounds }) => intersects(bounds, view));
   const corridors = links.filter((link) => link.isCorridor);
@@ -96,6 +107,5 @@ export function drawMap(
     links.filter((link) => !link.isCorridor),
   );
   drawNames(surface, rooms);
-  drawMarkers(surface, scene, view);
   return isSharp;
 }

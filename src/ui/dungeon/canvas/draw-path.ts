@@ -87,7 +87,7 @@ export function drawTrail(surface: Surface, { corners, arrows, finds }: Trail, v
       at
         ? {
             text,
-            at: { x: at.x, y: at.y + 1 + 10 / zoom },
+            at: { x: at.x, y: at.y + 1 + 19 / zoom },
             fill: palette.accent,
             ink: palette.surface,
           }

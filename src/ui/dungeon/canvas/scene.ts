@@ -5,24 +5,33 @@ import {
   type Checks,
 } from '../../../analysis/dungeon/check.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
-import type { Point, Rect } from '../../../model/grid.ts';
+import type { Point, Rect, Rows } from '../../../model/grid.ts';
 import { keyNumber } from '../../../model/keys.ts';
 import { coursesOf, facingOf, middleOf, type Course } from '../../../model/link-course.ts';
 import { append } from '../../../model/lists.ts';
 import { roomLabel } from '../../../model/losses.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
 import { boundsOf } from '../../../model/placement.ts';
+import { remembered } from '../../../model/remembered.ts';
 import type { Room } from '../../../model/room.ts';
+import { DOOR } from '../../../model/tiles.ts';
 import type { Marker } from '../../art/index.ts';
 
 export interface Door extends Point {
   readonly facing: Point;
 }
 
+interface Span {
+  readonly from: number;
+  readonly to: number;
+}
+
 export interface SceneRoom {
   readonly room: Room;
   readonly bounds: Rect;
   readonly label: string;
+  /** The stretch of the top wall that bears the label, in the room's columns. */
+  readonly lintel: Span;
   readonly doors: readonly Door[];
   /** Whether no part of it can be reached. */
   readonly isCutOff: boolean;
@@ -43,6 +52,13 @@ export interface Scene {
   /** The padlocks, keys, start and exit, in the dungeon's tiles. */
   readonly markers: readonly Marker[];
 }
+
+/** The longest stretch of the top row without a door, so that the name hides no way out. */
+const lintelOf = remembered((rows: Rows): Span => {
+  const stretches = [...(rows[0] ?? '').matchAll(new RegExp(`[^${DOOR}]+`, 'g'))];
+  const [longest] = stretches.sort((a, b) => b[0].length - a[0].length);
+  return { from: longest?.index ?? 0, to: (longest?.index ?? 0) + (longest?.[0].length ?? 0) };
+});
 
 function linkedDoors(dungeon: Dungeon): Map<string, Door[]> {
   const doors = new Map<string, Door[]>();
@@ -70,7 +86,7 @@ function markersOn(dungeon: Dungeon): Marker[] {
   ];
 }
 
-export function sceneOf(checks: Checks): Scene {
+export const sceneOf = remembered((checks: Checks): Scene => {
   const { dungeon } = checks.reach.graph;
   const doorsByRoom = linkedDoors(dungeon);
   const rooms = dungeon.rooms.map((room): SceneRoom => {
@@ -80,6 +96,7 @@ export function sceneOf(checks: Checks): Scene {
       room,
       bounds: boundsOf(room),
       label: roomLabel(room),
+      lintel: lintelOf(room.rows),
       doors,
       isCutOff: !reached.includes(1),
       unreachable: () => unreachableTiles(checks, room.id),
@@ -91,4 +108,4 @@ export function sceneOf(checks: Checks): Scene {
     isCutOff: !endsOf(course.link).every((door) => isReached(checks, door)),
   }));
   return { rooms, links, markers: markersOn(dungeon) };
-}
+});

@@ -41,11 +41,11 @@ export function strokeWithHalo(surface: Surface, style: Stroke, trace: () => voi
 export const frame = (surface: Surface, style: Stroke, { x, y, width, height }: Rect): void =>
   stroke(surface, style, () => surface.context.rect(x, y, width, height));
 
-const TAG = { height: 16, padding: 5, fontSize: 11 };
+const TAG = { height: 14, padding: 4, fontSize: 10.5 };
 
 export interface Tag {
   readonly text: string;
-  /** The middle of its left end, in tiles. */
+  /** Its bottom left corner, in tiles. */
   readonly at: Point;
   readonly fill: string;
   readonly ink: string;
@@ -68,11 +68,11 @@ export function drawTags({ context, zoom, palette }: Surface, tags: readonly Tag
     const [x, y] = [at.x * zoom, at.y * zoom];
     const shownWidth = Math.min(room, shown === text ? width : context.measureText(shown).width);
     context.beginPath();
-    context.roundRect(x, y - TAG.height / 2, shownWidth + 2 * TAG.padding, TAG.height, 4);
+    context.roundRect(x, y - TAG.height, shownWidth + 2 * TAG.padding, TAG.height, 4);
     context.fillStyle = fill;
     context.fill();
     context.fillStyle = ink;
-    context.fillText(shown, x + TAG.padding, y + 0.5, shownWidth);
+    context.fillText(shown, x + TAG.padding, y - TAG.height / 2 + 0.5, shownWidth);
   }
   context.restore();
 }

@@ -1,11 +1,11 @@
-import { memo } from 'react';
+import { memo, useState, type KeyboardEvent } from 'react';
 import type { PacingAnswer } from '../../../analysis/dungeon/journeys.ts';
 import type { Beat } from '../../../analysis/dungeon/pacing.ts';
+import { keyLook } from '../../../model/marker-art.ts';
 import { ENEMY_ART, TREASURE_ART } from '../../../model/tile-art.ts';
 import { counted } from '../../../model/wording.ts';
 import { usePacing } from '../../../state/dungeon/journeys.ts';
 import { selectAndReveal } from '../../../state/dungeon/selection.ts';
-import { keyLook } from '../../../model/marker-art.ts';
 import { ArtIcon } from '../../art/index.ts';
 
 /** Bars are drawn to a scale of at least this many, so that one enemy does not look like a crowd. */
@@ -13,41 +13,98 @@ const LEAST_SCALE = 3;
 
 function describe({ name, enemies, treasure, keys, isReturn }: Beat): string {
   const contents = isReturn
-    ? ['again']
+    ? ['passed again']
     : [counted(enemies, 'enemy', 'enemies'), `${treasure} treasure`];
   return `${name}: ${[...contents, ...keys.map((key) => key.name)].join(', ')}`;
 }
 
-function Bar({
-  kind,
-  count,
-  most,
-}: {
-  readonly kind: string;
+interface BarProps {
+  readonly kind: 'danger' | 'reward';
   readonly count: number;
   readonly most: number;
-}) {
+}
+
+function Bar({ kind, count, most }: BarProps) {
   return (
     <span className={`pacing-${kind}`}>
-      {count > 0 && (
-        <span className="pacing-bar" style={{ height: `calc(${count / most} * (100% - 16px))` }} />
-      )}
-      {count > 0 && count}
+      <span className="pacing-bar" style={{ height: `calc(${count / most} * (100% - 16px))` }} />
+      {count > 0 && <span className="pacing-count">{count}</span>}
     </span>
   );
 }
 
-const Chart = memo(function Chart({ beats, steps, approximate }: PacingAnswer) {
+/** A slider, so that the keyboard and screen readers step along the way with one tab stop. */
+function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
+  const [chosen, choose] = useState(0);
+  const last = beats.length - 1;
+  const current = Math.min(chosen, last);
   const most = beats.reduce(
     (high, beat) => Math.max(high, beat.enemies, beat.treasure),
     LEAST_SCALE,
   );
+
+  function visit(index: number): void {
+    const beat = beats[index];
+    if (!beat) return;
+    choose(index);
+    selectAndReveal({ kind: 'rooms', ids: [beat.room] });
+  }
+
+  function step(event: KeyboardEvent): void {
+    const [back, on] = [current - 1, current + 1];
+    const index = {
+      ArrowLeft: back,
+      ArrowDown: back,
+      ArrowRight: on,
+      ArrowUp: on,
+      Home: 0,
+      End: last,
+    }[event.key];
+    if (index === undefined) return;
+    event.preventDefault();
+    visit(index);
+  }
+
+  return (
+    <div
+      className="pacing-route"
+      role="slider"
+      tabIndex={0}
+      aria-label="Rooms from start to exit"
+      aria-valuemin={0}
+      aria-valuemax={last}
+      aria-valuenow={current}
+      aria-valuetext={describe(beats[current]!)}
+      onKeyDown={step}
+    >
+      {beats.map((beat, index) => (
+        <span
+          key={index}
+          className={`pacing-beat ${beat.isReturn ? 'is-return' : ''} ${index === current ? 'is-current' : ''}`}
+          title={describe(beat)}
+          onClick={() => visit(index)}
+        >
+          <Bar kind="danger" count={beat.enemies} most={most} />
+          <Bar kind="reward" count={beat.treasure} most={most} />
+          <span className="pacing-keys">
+            {beat.keys.map(({ number }) => (
+              <ArtIcon key={number} art={keyLook(number).key} size={18} />
+            ))}
+          </span>
+          <span className="pacing-name">{beat.isReturn ? `(${beat.name})` : beat.name}</span>
+        </span>
+      ))}
+    </div>
+  );
+}
+
+function Chart({ beats, steps, approximate }: PacingAnswer) {
   const total = (kind: 'enemies' | 'treasure'): number =>
     beats.reduce((sum, beat) => sum + beat[kind], 0);
   return (
     <>
       <p className="muted">
-        {approximate ? 'About ' : ''}
+        {approximate && 'About '}
         {counted(steps, 'step')} from start to exit, through rooms that hold{' '}
         {counted(total('enemies'), 'enemy', 'enemies')} and {total('treasure')} treasure.
       </p>
@@ -62,37 +119,13 @@ const Chart = memo(function Chart({ beats, steps, approximate }: PacingAnswer) {
             Reward
           </span>
         </div>
-        <ol aria-label="Rooms from start to exit">
-          {beats.map((beat) => (
-            <li key={beat.firstStep}>
-              <button
-                type="button"
-                className={beat.isReturn ? 'is-return' : undefined}
-                title={describe(beat)}
-                onClick={() => selectAndReveal({ kind: 'rooms', ids: [beat.room] })}
-              >
-                <span className="visually-hidden">{describe(beat)}</span>
-                <span className="pacing-column" aria-hidden>
-                  <Bar kind="danger" count={beat.enemies} most={most} />
-                  <Bar kind="reward" count={beat.treasure} most={most} />
-                  <span className="pacing-keys">
-                    {beat.keys.map(({ number }) => (
-                      <ArtIcon key={number} art={keyLook(number).key} size={18} />
-                    ))}
-                  </span>
-                  <span className="pacing-name">
-                    {beat.isReturn && '↩ '}
-                    {beat.name}
-                  </span>
-                </span>
-              </button>
-            </li>
-          ))}
-        </ol>
+        <Route beats={beats} />
       </div>
     </>
   );
-});
+}
+
+const SteadyChart = memo(Chart);
 
 export function Pacing() {
   const pacing = usePacing();
@@ -100,7 +133,11 @@ export function Pacing() {
     <section className="pacing" aria-label="Pacing">
       <h2 className="section-title">Pacing</h2>
       {pacing &&
-        ('beats' in pacing ? <Chart {...pacing} /> : <p className="muted">{pacing.obstacle}</p>)}
+        ('beats' in pacing ? (
+          <SteadyChart {...pacing} />
+        ) : (
+          <p className="muted">{pacing.obstacle}</p>
+        ))}
     </section>
   );
 }
