@@ -4,14 +4,12 @@ import type { Finding } from '../analysis/dungeon/problem.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { counted } from '../model/wording.ts';
 import { readDungeonFile } from './files.ts';
+import { printable, printJson } from './output.ts';
 
 function reportOn(dungeon: Dungeon) {
   const { playable, problems, warnings } = checkDungeon(dungeon);
   return { playable, rooms: dungeon.rooms.length, links: dungeon.links.length, problems, warnings };
 }
-
-/** Names come from the file, and must not break a line or steer the terminal. */
-const printable = (text: string): string => text.replaceAll(/\p{Cc}/gu, ' ');
 
 const line = (level: string, { message, at }: Finding): string =>
   `  ${level}: ${message}${at ? ` (room ${at.room}, x ${at.x}, y ${at.y})` : ''}`;
@@ -36,7 +34,8 @@ export function registerCheck(program: Command): void {
     .option('--json', 'print JSON')
     .action((file: string, { json }: { json?: boolean }) => {
       const report = reportOn(readDungeonFile(file));
-      console.log(json ? JSON.stringify(report, null, 2) : inWords(file, report));
+      if (json) printJson(report);
+      else console.log(inWords(file, report));
       if (!report.playable) process.exitCode = 1;
     });
 }

@@ -61,7 +61,13 @@ export function select(selection: Selection): void {
 export const selectRooms = (ids: readonly string[]): void => select({ kind: 'rooms', ids });
 
 export function chooseDungeonTool(tool: DungeonTool, pending: Pending | null = null): void {
-  useDungeonEditor.setState(({ tab }) => ({ tool, pending, tab: tool === 'path' ? 'paths' : tab }));
+  useDungeonEditor.setState(({ tab, cursor }) => ({
+    tool,
+    pending,
+    tab: tool === 'path' ? 'paths' : tab,
+    // The next tool's cursor then begins at whatever is selected by that time.
+    cursor: tool === 'select' ? null : cursor,
+  }));
 }
 
 useSession.subscribe(({ openings }, before) => {

@@ -6,6 +6,7 @@ import {
   select,
   useDungeonEditor,
   type DungeonTool,
+  type Pending,
 } from '../editor.ts';
 import { endTool, keyTool, linkTool, pathTool, roomTool } from './placing-tools.ts';
 import { selectTool } from './select-tool.ts';
@@ -22,7 +23,14 @@ const TOOLS: Readonly<Record<DungeonTool, Tool>> = {
   path: pathTool,
 };
 
-let active: { readonly drag: Drag; readonly press: Aim; hasMoved: boolean } | undefined;
+interface ActiveDrag {
+  readonly drag: Drag;
+  readonly press: Aim;
+  readonly pendingBefore: Pending | null;
+  hasMoved: boolean;
+}
+
+let active: ActiveDrag | undefined;
 
 export function moveCursor(tile: Point | null): void {
   const { cursor } = useDungeonEditor.getState();
@@ -31,9 +39,10 @@ export function moveCursor(tile: Point | null): void {
 
 export function pressDungeonTool(aim: Aim): 'pan' | void {
   moveCursor(aim.tile);
-  const drag = TOOLS[useDungeonEditor.getState().tool](aim);
+  const { tool, pending } = useDungeonEditor.getState();
+  const drag = TOOLS[tool](aim);
   if (drag === 'pan') return drag;
-  active = { drag, press: aim, hasMoved: false };
+  active = { drag, press: aim, pendingBefore: pending, hasMoved: false };
 }
 
 export function dragDungeonTool(aim: Aim): void {
@@ -51,16 +60,19 @@ export function releaseDungeonTool(aim: Aim): void {
   ending?.drag.release?.(aim, ending.hasMoved);
 }
 
+/** Takes back the press. A first click still stands, so that a pinch may come before the second. */
 export function cancelDungeonTool(): void {
-  active = undefined;
+  if (!active) return;
   cancelGesture();
-  useDungeonEditor.setState({ band: null, pending: null });
+  useDungeonEditor.setState({ band: null, pending: active.pendingBefore });
+  active = undefined;
 }
 
 /** Gives up one thing at a time: the action under way, then the tool, then the selection. */
 export function backOut(): void {
   const { pending, tool } = useDungeonEditor.getState();
-  if (active || pending) cancelDungeonTool();
+  if (active) cancelDungeonTool();
+  else if (pending) useDungeonEditor.setState({ pending: null });
   else if (tool !== 'select') chooseDungeonTool('select');
   else select(NOTHING);
 }
