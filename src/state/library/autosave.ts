@@ -50,7 +50,8 @@ function saveSoon(): void {
 }
 
 function rememberOpenPlace(): void {
-  rememberPlace({ id: useSession.getState().id, roomId: useView.getState().roomId });
+  const { id, writer } = useSession.getState();
+  rememberPlace({ id, writer, roomId: useView.getState().roomId });
 }
 
 // If storage cannot be read, the next save says so.

@@ -83,6 +83,8 @@ export const eraseEntry = (id: string): Promise<void> =>
   changeLibrary(async () => {
     await erase(id);
     announceChange(id);
+    // The open work may fit now.
+    await saveOpenWork();
   });
 
 async function leaveOpenDungeon(): Promise<boolean> {

@@ -15,7 +15,7 @@ async function resumeFromStorage(place: Place | undefined): Promise<void> {
   let id = place?.id;
   for (const draft of readJournals()) {
     const storedAs = await replayJournal(draft);
-    if (draft.id === place?.id) id = storedAs;
+    if (draft.writer === place?.writer) id = storedAs;
   }
   const last = id === undefined ? undefined : await loadEntry(id);
   if (last?.state === 'sound') return beginSession(openingOfEntry(last), place?.roomId);
@@ -31,7 +31,7 @@ async function resumeFromStorage(place: Place | undefined): Promise<void> {
 /** With storage full or unavailable, the journal may still hold the work. Tells whether it did. */
 function resumeFromJournal(place: Place | undefined): boolean {
   const drafts = readJournals();
-  const draft = drafts.findLast(({ id }) => id === place?.id) ?? drafts.at(-1);
+  const draft = drafts.find(({ writer }) => writer === place?.writer) ?? drafts.at(-1);
   const entry = draft && toEntry(draft.id, draft);
   if (!draft || entry?.state !== 'sound') return false;
   const { id, base } = draft;

@@ -9,6 +9,8 @@ const placeSchema = z.object({
   version: z.literal(1),
   id: z.string(),
   roomId: z.nullable(z.string()),
+  /** Tells this tab's journal from those of other tabs on the same dungeon. */
+  writer: z.optional(z.string()),
 });
 
 /** The open dungeon, and the room being edited in it. */
