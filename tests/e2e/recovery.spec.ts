@@ -159,7 +159,7 @@ test('scrap in every store does not block start-up, and stays within reach', asy
   await alert(page, '“Test” is damaged').getByRole('button', { name: 'Dismiss' }).click();
   await button(page, 'Library').click();
   await expect(cards(page).last()).toContainText('Damaged');
-  await chooseAction(page, 'Untitled', 'Restore last good snapshot');
+  await chooseAction(page, 'Unknown dungeon', 'Restore last good snapshot');
   await expectCards(page, ['Test', 'The Ossuary']);
 });
 

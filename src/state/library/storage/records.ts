@@ -94,7 +94,6 @@ export function rawText({ raw }: UnreadableEntry): string {
 
 /** Damage seldom reaches the name, which stands at the top of the file. */
 export function nameOf(entry: Entry): string {
-  const name =
-    entry.state === 'sound' ? entry.dungeon.name : /"name": "([^"\n]*)"/.exec(rawText(entry))?.[1];
-  return name?.trim() || 'Untitled';
+  if (entry.state === 'sound') return entry.dungeon.name.trim() || 'Untitled';
+  return /"name": "([^"\n]+)"/.exec(rawText(entry))?.[1] ?? 'Unknown dungeon';
 }
