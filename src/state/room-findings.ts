@@ -41,7 +41,7 @@ export interface RoomFindings {
 }
 
 /** What the room's analysis and the dungeon's checks find in a room, each thing once. */
-export function findingsOf(room: Room, checks: Checks): RoomFindings {
+function collectFindings(room: Room, checks: Checks): RoomFindings {
   const report = reportOf(room.rows);
   const here = checks.problems.filter(({ at }) => at?.room === room.id);
   const isCutOff = here.some(({ kind }) => kind === 'room-unreachable');
@@ -61,3 +61,9 @@ export function findingsOf(room: Room, checks: Checks): RoomFindings {
     elsewhere: checks.problems.filter(({ at }) => at && at.room !== room.id).length,
   };
 }
+
+const findingsIn = latestOnly((checks: Checks) =>
+  latestOnly((room: Room) => collectFindings(room, checks)),
+);
+
+export const findingsOf = (room: Room, checks: Checks): RoomFindings => findingsIn(checks)(room);

@@ -5,7 +5,7 @@ import { keyNumber } from '../../model/keys.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { layMasonry, type MasonryOptions } from '../../model/masonry.ts';
 import { FLOOR, TILE_KINDS, VOID, WALL, type Tile } from '../../model/tiles.ts';
-import { withPixelPen } from './pixel-pen.ts';
+import { areaInView, withPixelPen } from './pixel-pen.ts';
 
 const SHADED_FROM = 12;
 const FINE_FROM = 26;
@@ -43,8 +43,8 @@ export function drawRoom(
   drawing: RoomDrawing,
 ): void {
   const { palette, markers = [], facing, onFloor } = drawing;
+  const area = areaInView(context, sizeOf(rows));
   withPixelPen(context, (pen) => {
-    const area = pen.visible(sizeOf(rows));
     const detail = pen.scale >= FINE_FROM ? 'fine' : pen.scale >= SHADED_FROM ? 'shaded' : 'plain';
     layMasonry(rows, { area, detail, facing }, (colour, x, y, width, height) =>
       pen.fill(palette[colour], x, y, width, height),
@@ -52,7 +52,6 @@ export function drawRoom(
   });
   onFloor?.();
   withPixelPen(context, (pen) => {
-    const area = pen.visible(sizeOf(rows));
     for (let y = area.y; y < area.y + area.height; y++) {
       for (let x = area.x; x < area.x + area.width; x++) {
         const tile = (rows[y]?.[x] ?? VOID) as Tile;

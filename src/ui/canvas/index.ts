@@ -5,3 +5,4 @@ export type { CanvasPointer, PointerHandlers } from './pointer-input.ts';
 export { ARROWS, focusCanvas } from './view-input.ts';
 export { Viewport } from './Viewport.tsx';
 export { Pinned, pinnedAt } from './Pinned.tsx';
+export { RetainedPicture } from './retained-picture.ts';

@@ -15,7 +15,7 @@ interface DialogProps {
 }
 
 const isOnToast = (event: Event): boolean =>
-  event.target instanceof Element && event.target.closest('.toasts') !== null;
+  event.target instanceof Element && event.target.closest('.toast') !== null;
 
 export function Dialog(props: DialogProps) {
   const { title, description, open = true, onClose, width = 440, footer, children } = props;

@@ -6,6 +6,7 @@ import { grown } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
 import { areaOf } from '../../model/shapes.ts';
 import { counted } from '../../model/wording.ts';
+import { useAnalysedRoom } from '../../state/analysed.ts';
 import { roomCamera, type ZoomDirection } from '../../state/camera.ts';
 import { useSession } from '../../state/library/session.ts';
 import { usePreview } from '../../state/room-findings.ts';
@@ -74,6 +75,17 @@ function RoomCanvas({ room }: { readonly room: Room }) {
   );
 }
 
+const Readings = memo(function Readings() {
+  const room = useAnalysedRoom();
+  if (!room) return null;
+  return (
+    <>
+      <Legend room={room} />
+      <Dimensions room={room} />
+    </>
+  );
+});
+
 export function RoomEditor() {
   const room = useCurrentRoom();
   if (!room) return null;
@@ -81,8 +93,7 @@ export function RoomEditor() {
     <>
       <RoomBar id={room.id} name={roomLabel(room)} {...sizeOf(room.rows)} />
       <RoomCanvas room={room} />
-      <Legend room={room} />
-      <Dimensions room={room} />
+      <Readings />
     </>
   );
 }

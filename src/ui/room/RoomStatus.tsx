@@ -1,4 +1,5 @@
 import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { findTiles, tileAt, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
@@ -6,8 +7,8 @@ import { roomLabel } from '../../model/losses.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { roleOf, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
+import { useAnalysed, useAnalysedRoom } from '../../state/analysed.ts';
 import { useDocument } from '../../state/document.ts';
-import { useChecks } from '../../state/dungeon/checks.ts';
 import { findingsOf } from '../../state/room-findings.ts';
 import { doorBeyond } from '../../state/tools/explain.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
@@ -30,19 +31,20 @@ function describeTile(dungeon: Dungeon, room: Room, tile: Point): string {
   return `${tile.x}, ${tile.y} ${parts.filter(Boolean).join(', ')}`;
 }
 
-function CursorReading({ room }: { readonly room: Room }) {
+function CursorReading() {
+  const room = useCurrentRoom();
   const dungeon = useDocument((state) => state.dungeon);
   const { tile, isKeyboard } = useCursor();
   return (
     <span className="cursor-reading" aria-live={isKeyboard ? 'polite' : 'off'}>
-      {tile && describeTile(dungeon, room, tile)}
+      {tile && room && describeTile(dungeon, room, tile)}
     </span>
   );
 }
 
 export function RoomStatus() {
-  const room = useCurrentRoom();
-  const checks = useChecks();
+  const room = useAnalysedRoom();
+  const checks = useAnalysed(({ dungeon }) => checkDungeon(dungeon));
   if (!room) return null;
   const { problems, elsewhere } = findingsOf(room, checks);
   const count = (role: TileRole) => findTiles(room.rows, (tile) => roleOf(tile) === role).length;
@@ -63,7 +65,7 @@ export function RoomStatus() {
           {counted(elsewhere, 'problem')} in other rooms
         </button>
       )}
-      <CursorReading room={room} />
+      <CursorReading />
       <span className="muted">
         {counted(count('enemy'), 'enemy', 'enemies')} · {counted(count('treasure'), 'treasure')}
       </span>

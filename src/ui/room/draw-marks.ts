@@ -1,8 +1,9 @@
-import { findTiles, sizeOf, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import { contains, sizeOf, tileAt, type Point, type Rows } from '../../model/grid.ts';
 import { TILE_LOCK_ART, UNREACHABLE_ART } from '../../model/marker-art.ts';
 import { isLocked, type Room } from '../../model/room.ts';
-import { isOpen, VOID } from '../../model/tiles.ts';
-import { withPixelPen, type Palette, type PixelPen } from '../art/index.ts';
+import { tilesIn } from '../../model/shapes.ts';
+import { isOpen, VOID, type Tile } from '../../model/tiles.ts';
+import { areaInView, withPixelPen, type Palette, type PixelPen } from '../art/index.ts';
 
 /** What marks are drawn on: a context in tiles, and its CSS pixels a tile. */
 export interface Surface {
@@ -22,7 +23,9 @@ export function translucent({ context }: Surface, opacity: number, draw: (pen: P
 }
 
 export function tint(surface: Surface, tiles: readonly Point[], colour: string, opacity: number) {
-  translucent(surface, opacity, (pen) => tiles.forEach(({ x, y }) => pen.fill(colour, x, y, 1, 1)));
+  translucent(surface, opacity, (pen) => {
+    for (const { x, y } of tiles) pen.fill(colour, x, y, 1, 1);
+  });
 }
 
 type Region = readonly Point[];
@@ -38,6 +41,7 @@ export function outline(
   const width = pixels / surface.zoom;
   withPixelPen(surface.context, (pen) => {
     for (const tiles of regions) {
+      if (tiles.length === 0) continue;
       const inside = new Set(tiles.map(({ x, y }) => keyOf(x, y)));
       for (const { x, y } of tiles) {
         if (!inside.has(keyOf(x, y - 1))) pen.fill(colour, x, y, 1, width);
@@ -49,10 +53,20 @@ export function outline(
   });
 }
 
+function tilesInView(
+  { context }: Surface,
+  rows: Rows,
+  matches: (tile: Tile, at: Point) => boolean,
+) {
+  return tilesIn(areaInView(context, sizeOf(rows))).filter((point) =>
+    matches(tileAt(rows, point), point),
+  );
+}
+
 /** Void can be painted on, so it shows as a faint patch with a dot on each tile. */
 export function drawVoid(surface: Surface, rows: Rows): void {
   const { palette } = surface;
-  const tiles = findTiles(rows, (tile) => tile === VOID);
+  const tiles = tilesInView(surface, rows, (tile) => tile === VOID);
   tint(surface, tiles, palette.textMuted, 0.08);
   translucent(surface, 0.5, (pen) => {
     for (const { x, y } of tiles) pen.fill(palette.textMuted, x + 0.47, y + 0.47, 0.06, 0.06);
@@ -71,7 +85,7 @@ export function drawGrid(surface: Surface, rows: Rows): void {
 export function drawLocks(surface: Surface, room: Room): void {
   if (!room.locked) return;
   const { context, palette, zoom } = surface;
-  const tiles = findTiles(room.rows, (_, point) => isLocked(room, point));
+  const tiles = tilesInView(surface, room.rows, (_, point) => isLocked(room, point));
   tint(surface, tiles, palette.gold, 0.2);
   outline(surface, [tiles], palette.gold, zoom < BADGES_FROM ? 1 : 2);
   if (zoom < BADGES_FROM) return;
@@ -80,8 +94,10 @@ export function drawLocks(surface: Surface, room: Room): void {
   );
 }
 
-export function drawUnreachable(surface: Surface, tiles: readonly Point[]): void {
+export function drawUnreachable(surface: Surface, unreachable: readonly Point[]): void {
   const { context, palette } = surface;
+  const view = areaInView(context);
+  const tiles = unreachable.filter((tile) => contains(view, tile));
   tint(surface, tiles, palette.red, 0.28);
   withPixelPen(context, (pen) =>
     tiles.forEach(({ x, y }) => pen.stamp(UNREACHABLE_ART, palette, x, y)),
@@ -91,13 +107,15 @@ export function drawUnreachable(surface: Surface, tiles: readonly Point[]): void
 
 /** A room that nobody can enter is marked lightly, so that it can still be worked on. */
 export function drawCutOff(surface: Surface, rows: Rows): void {
-  const tiles = findTiles(rows, isOpen);
+  const tiles = tilesInView(surface, rows, isOpen);
   tint(surface, tiles, surface.palette.red, 0.1);
   outline(surface, [tiles], surface.palette.red, 2);
 }
 
 export const differences = (rows: Rows, other: Rows): Point[] =>
-  findTiles(other, (tile, point) => tile !== tileAt(rows, point));
+  other.flatMap((row, y) =>
+    row === rows[y] ? [] : [...row].flatMap((tile, x) => (tile === rows[y]?.[x] ? [] : { x, y })),
+  );
 
 export function drawDifferences(surface: Surface, tiles: readonly Point[]): void {
   tint(surface, tiles, surface.palette.accent, 0.16);

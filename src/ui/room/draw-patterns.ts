@@ -1,6 +1,7 @@
 import type { RoomReport } from '../../analysis/room/report.ts';
-import type { Point } from '../../model/grid.ts';
-import { withPixelPen } from '../art/index.ts';
+import { contains, type Point } from '../../model/grid.ts';
+import { enclose, intersects, tileRect } from '../../model/placement.ts';
+import { areaInView, withPixelPen } from '../art/index.ts';
 import { outline, tint, type Surface } from './draw-marks.ts';
 import { MESO_LOOKS, NODE_LOOK, SPATIAL_LOOKS, type Look } from './pattern-looks.ts';
 
@@ -12,8 +13,10 @@ const THICKEST_EDGE = 4;
 const badgeSize = ({ zoom }: Surface): number => Math.min(0.8, BADGE_PIXELS / zoom);
 
 function drawAreas(surface: Surface, areas: readonly (readonly Point[])[], { colour }: Look): void {
-  tint(surface, areas.flat(), surface.palette[colour], 0.24);
-  outline(surface, areas, surface.palette[colour], surface.zoom < BADGE_PIXELS ? 1 : 2);
+  const view = areaInView(surface.context);
+  const shown = areas.map((area) => area.filter((tile) => contains(view, tile)));
+  tint(surface, shown.flat(), surface.palette[colour], 0.24);
+  outline(surface, shown, surface.palette[colour], surface.zoom < BADGE_PIXELS ? 1 : 2);
 }
 
 export function drawSpatialAreas(surface: Surface, { patterns }: RoomReport): void {
@@ -63,14 +66,19 @@ export function drawMesoBadges(surface: Surface, { patterns, meso }: RoomReport)
 
 function drawEdges({ context, palette, zoom }: Surface, { patterns, openings }: RoomReport): void {
   const pixel = Math.min(1 / zoom, 0.06);
+  const view = areaInView(context);
+  const edges = openings
+    .map(({ from, to, at, width }) => ({
+      stops: [patterns[from]?.centre ?? at, at, patterns[to]?.centre ?? at],
+      thickness: Math.min(width, THICKEST_EDGE),
+    }))
+    .filter(({ stops }) => intersects(view, enclose(stops.map(tileRect)) ?? view));
   const stroke = (colour: string, halo: number) => {
     context.strokeStyle = colour;
-    // Many short strokes are drawn much faster than one path that spans the room.
-    for (const { from, to, at, width } of openings) {
+    for (const { stops, thickness } of edges) {
       context.beginPath();
-      for (const { x, y } of [patterns[from]?.centre ?? at, at, patterns[to]?.centre ?? at])
-        context.lineTo(x + 0.5, y + 0.5);
-      context.lineWidth = (Math.min(width, THICKEST_EDGE) + halo) * pixel;
+      for (const { x, y } of stops) context.lineTo(x + 0.5, y + 0.5);
+      context.lineWidth = (thickness + halo) * pixel;
       context.stroke();
     }
   };
