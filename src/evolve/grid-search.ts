@@ -72,7 +72,9 @@ class Run<Member extends Candidate, Value> implements Parents<Member> {
     brood.length = this.broodSize = 0;
   }
 
-  welcome(member: Member): void {
+  welcome(stranger: Member): void {
+    const member = this.method.refit ? this.method.refit(stranger) : stranger;
+    if (!member) return;
     this.method.welcome?.(member);
     this.offer(member);
   }
@@ -80,10 +82,23 @@ class Run<Member extends Candidate, Value> implements Parents<Member> {
   private offer(member: Member): void {
     const { archive, focus, method } = this;
     if (member.cell === OFF_GRID) return;
-    const score = member.merit - (focus ? method.distance(member, focus) : 0);
-    if (score <= archive.threshold(member.cell)) return;
+    const threshold = archive.threshold(member.cell);
+    let score = member.merit - (focus ? method.distance(member, focus) : 0);
+    if (score > threshold) score -= this.crowdingOf(member);
+    if (score <= threshold) return;
     const displaced = archive.insert(member.cell, { member, score });
     method.onElite?.(member, displaced?.member);
+  }
+
+  private crowdingOf(member: Member): number {
+    const { method } = this;
+    if (!method.crowding) return 0;
+    let most = 0;
+    for (let index = 0; index < this.count; index++) {
+      const elite = this.elite(index);
+      if (elite.cell !== member.cell) most = Math.max(most, method.crowding(member, elite));
+    }
+    return most;
   }
 }
 

@@ -37,6 +37,10 @@ export interface Method<Member extends Candidate, Value> {
   /** The merit that a member loses for being unlike the focus of "more like this". */
   distance(member: Member, focus: Member): number;
 
+  /** The merit that a member loses for resembling the elite of another cell. Only the nearest counts. */
+  crowding?(member: Member, elite: Member): number;
+  /** Changes a member that it did not propose to suit the target, before that competes. */
+  refit?(member: Member): Member | null;
   /** Hears of each member that it did not propose, for a method with a population of its own. */
   welcome?(member: Member): void;
   onElite?(member: Member, displaced: Member | undefined): void;

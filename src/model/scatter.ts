@@ -9,9 +9,6 @@ const ELBOW_ROOM = 3;
 const nearest = (points: readonly Point[], from: Point): number =>
   points.reduce((least, point) => Math.min(least, stepsBetween(point, from)), Infinity);
 
-export const withTile = (rows: Rows, at: Point, tile: Tile): Rows =>
-  rows.map((row, y) => (y === at.y ? row.slice(0, at.x) + tile + row.slice(at.x + 1) : row));
-
 /**
  * Puts each of `tiles` on free floor, for as long as there is any: enemies round the middle, clear
  * of the doors and of each other, and treasure as far from the doors as it can lie.
