@@ -1,4 +1,5 @@
 import type { Point } from './grid.ts';
+import type { Mission } from './mission.ts';
 import { remembered } from './remembered.ts';
 import type { Room } from './room.ts';
 
@@ -29,6 +30,8 @@ export interface Dungeon {
   readonly rooms: readonly Room[];
   readonly links: readonly Link[];
   readonly keys: readonly Key[];
+  /** The plan that the rooms were laid out from, or are to be. */
+  readonly mission?: Mission;
 }
 
 export const findRoom = (dungeon: Dungeon, id: string | null): Room | undefined =>

@@ -1,5 +1,6 @@
 import { endsOf, findRoom, sameSpot, spotId } from './dungeon.ts';
 import type { Dungeon, Link, Spot } from './dungeon.ts';
+import { carryEnemies } from './enemies.ts';
 import { samePoint, sameRows, tileAt, type Point, type Rows } from './grid.ts';
 import { crowds, nearestFreeOffset, shifted } from './placement.ts';
 import { LOCK_MARK, type Room, type RoomTiles } from './room.ts';
@@ -21,7 +22,8 @@ export function setTiles(dungeon: Dungeon, spots: readonly Spot[], tile: Tile): 
       (spot) => spot.room === room.id && tileAt(room.rows, spot) !== tile,
     );
     if (changed.length === 0) return room;
-    return { ...room, rows: changed.reduce((rows, spot) => withTile(rows, spot, tile), room.rows) };
+    const rows = changed.reduce((drawn, spot) => withTile(drawn, spot, tile), room.rows);
+    return carryEnemies(room, { ...room, rows });
   });
   return { ...dungeon, rooms };
 }
@@ -137,9 +139,10 @@ export function updateRoom(
   const { x, y } = corner ?? old;
   const isSame =
     rows === old.rows && sameRows(oldLocks ?? [], locked ?? []) && samePoint(old, { x, y });
-  const room = isSame
+  const drawn = isSame
     ? old
     : clearOfOthers(dungeon, old, { ...unlocked, x, y, rows, ...(locked && { locked }) });
+  const room = carryEnemies(old, drawn, moveTile);
 
   const rooms = reuse(
     dungeon.rooms,

@@ -1,3 +1,4 @@
+import type { Enemy } from './enemies.ts';
 import type { Point, Rows } from './grid.ts';
 
 export const MIN_ROOM_SIDE = 3;
@@ -17,6 +18,8 @@ export interface RoomTiles {
 export interface Room extends RoomTiles, Point {
   readonly id: string;
   readonly name: string;
+  /** The attributes of enemies on its tiles. Read them with `enemiesOf`. */
+  readonly enemies?: readonly Enemy[];
 }
 
 export const isLocked = (room: RoomTiles, { x, y }: Point): boolean =>

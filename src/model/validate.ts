@@ -1,6 +1,8 @@
 import { MAX_ROOMS, type Dungeon, type Link, type Spot } from './dungeon.ts';
+import { ATTRIBUTES, isAttribute, MAX_ATTRIBUTE, type Enemy } from './enemies.ts';
 import { contains, sizeOf, tileAt, type Rows, type Size } from './grid.ts';
 import { InputError } from './input-error.ts';
+import { validateMission } from './mission.ts';
 import { LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
 import { DOOR, TILE_KINDS, isOpen, isTile, type Tile } from './tiles.ts';
 import { counted } from './wording.ts';
@@ -61,12 +63,29 @@ function validateLocks(locked: Rows, { width, height }: Size, place: string): vo
   });
 }
 
+function validateEnemies(enemies: readonly Enemy[], place: string): void {
+  const tiles = new Set<string>();
+  for (const enemy of enemies) {
+    const tile = `(${enemy.x}, ${enemy.y})`;
+    if (![enemy.x, enemy.y].every(Number.isInteger)) refuse(place, `there is no tile ${tile}`);
+    if (tiles.has(tile)) refuse(place, `two enemies stand at ${tile}`);
+    tiles.add(tile);
+    const wrong = ATTRIBUTES.find((attribute) => !isAttribute(enemy[attribute]));
+    if (wrong)
+      refuse(
+        `${place}, enemy at ${tile}`,
+        `${wrong} must be a whole number from 0 to ${MAX_ATTRIBUTE}`,
+      );
+  }
+}
+
 function validateRoom(room: Room): void {
   const place = `room ${quoted(room.id)}`;
   if (![room.x, room.y].every((at) => Number.isInteger(at) && Math.abs(at) <= MAX_COORDINATE))
     refuse(place, `its position must be in whole tiles, within ${MAX_COORDINATE} of the origin`);
   validateRows(room.rows, place, (y) => `${place}, row ${y + 1}`);
   if (room.locked) validateLocks(room.locked, sizeOf(room.rows), place);
+  if (room.enemies) validateEnemies(room.enemies, place);
 }
 
 function indexById<T extends { id: string }>(items: readonly T[], kind: string): Map<string, T> {
@@ -125,4 +144,5 @@ export function validateDungeon(dungeon: Dungeon): void {
   if (dungeon.start) validateMarker(dungeon.start, rooms, 'the start');
   if (dungeon.exit) validateMarker(dungeon.exit, rooms, 'the exit');
   for (const key of dungeon.keys) validateMarker(key, rooms, `key ${quoted(key.id)}`);
+  if (dungeon.mission) validateMission(dungeon.mission);
 }

@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import type { Dungeon } from '../../model/dungeon.ts';
+import { enemiesOf, withEnemies } from '../../model/enemies.ts';
 import { InputError } from '../../model/input-error.ts';
+import { NODE_TYPES, type Mission } from '../../model/mission.ts';
 import { LOCK_MARK, type Room } from '../../model/room.ts';
 import { validateDungeon, validateRoomCount } from '../../model/validate.ts';
 import { isRecord, type Format } from '../source.ts';
@@ -21,6 +23,7 @@ const fileSchema = z.looseObject({
   rooms: list,
   links: z.optional(list),
   keys: z.optional(list),
+  mission: z.nullish(z.looseObject({ nodes: list, edges: list })),
 });
 const roomSchema = z.looseObject({
   id: z.string(),
@@ -28,7 +31,21 @@ const roomSchema = z.looseObject({
   ...point,
   rows,
   locked: z.optional(rows),
+  enemies: z.optional(list),
 });
+const enemySchema = z.looseObject({
+  ...point,
+  health: z.number(),
+  damage: z.number(),
+  speed: z.number(),
+  cooldown: z.number(),
+});
+const nodeSchema = z.looseObject({
+  type: z.enum(NODE_TYPES),
+  name: z.optional(z.string()),
+  holdsKey: z.optional(z.boolean()),
+});
+const edgeSchema = z.tuple([z.number(), z.number()]);
 const linkSchema = z.looseObject({
   id: z.string(),
   from: spot,
@@ -42,11 +59,15 @@ const TYPE_NAMES: Record<string, string> = {
   number: 'a number',
   array: 'a list',
   object: 'an object',
+  boolean: 'true or false',
+  tuple: 'a pair of numbers',
 };
 
 function causeOf(issue: z.core.$ZodIssue): string {
   if (issue.input === undefined) return 'is missing';
-  if (issue.code !== 'invalid_type') return 'must be a list of rows in quotes';
+  if (issue.code === 'invalid_value') return `must be one of ${issue.values.join(', ')}`;
+  if (issue.code === 'custom') return 'must be a list of rows in quotes';
+  if (issue.code !== 'invalid_type') return 'must be a pair of numbers';
   return `must be ${TYPE_NAMES[issue.expected] ?? issue.expected}`;
 }
 
@@ -58,8 +79,23 @@ function parse<T>(schema: z.ZodMiniType<T>, value: unknown, path: PropertyKey[] 
 }
 
 /** One by one, so that a list of a million faults is refused at the first. */
-const parseEach = <T>(schema: z.ZodMiniType<T>, name: string, items: unknown[] = []): T[] =>
-  items.map((item, index) => parse(schema, item, [name, index]));
+const parseEach = <T>(schema: z.ZodMiniType<T>, path: PropertyKey[], items: unknown[] = []): T[] =>
+  items.map((item, index) => parse(schema, item, [...path, index]));
+
+function parseRoom(value: unknown, index: number): Room {
+  const { enemies, ...room } = parse(roomSchema, value, ['rooms', index]);
+  const listed = parseEach(enemySchema, ['rooms', index, 'enemies'], enemies);
+  return withEnemies({ ...room, name: room.name ?? room.id }, listed);
+}
+
+const parseMission = (mission: { nodes: unknown[]; edges: unknown[] }): Mission => ({
+  ...mission,
+  nodes: parseEach(nodeSchema, ['mission', 'nodes'], mission.nodes),
+  edges: parseEach(edgeSchema, ['mission', 'edges'], mission.edges),
+});
+
+/** Whoever rubs out an enemy in a text editor need not also find its attributes. */
+const withoutStrayEnemies = (room: Room): Room => withEnemies(room, enemiesOf(room));
 
 function withoutEmptyLocks(room: Room): Room {
   const { locked, ...unlocked } = room;
@@ -73,20 +109,20 @@ const isNative = (json: unknown): json is FileData =>
 export function fromFileData(json: unknown, fallbackName: string): Dungeon {
   if (!isNative(json)) throw new InputError(`"format" must be "${FORMAT_NAME}"`);
   const { format: _format, version: _version, ...data } = migrate(json);
-  const file = parse(fileSchema, data);
+  const { mission, ...file } = parse(fileSchema, data);
   validateRoomCount(file.rooms.length);
-  const rooms = parseEach(roomSchema, 'rooms', file.rooms);
   const dungeon: Dungeon = {
     ...file,
     name: file.name ?? fallbackName,
     start: file.start ?? null,
     exit: file.exit ?? null,
-    rooms: rooms.map((room) => ({ ...room, name: room.name ?? room.id })),
-    links: parseEach(linkSchema, 'links', file.links),
-    keys: parseEach(keySchema, 'keys', file.keys),
+    rooms: file.rooms.map(parseRoom),
+    links: parseEach(linkSchema, ['links'], file.links),
+    keys: parseEach(keySchema, ['keys'], file.keys),
+    ...(mission && { mission: parseMission(mission) }),
   };
   validateDungeon(dungeon);
-  return { ...dungeon, rooms: dungeon.rooms.map(withoutEmptyLocks) };
+  return { ...dungeon, rooms: dungeon.rooms.map(withoutEmptyLocks).map(withoutStrayEnemies) };
 }
 
 export const nativeFormat: Format = {

@@ -1,4 +1,6 @@
 import type { Dungeon, Key, Link, Spot } from '../../model/dungeon.ts';
+import type { Enemy } from '../../model/enemies.ts';
+import type { Mission, MissionNode } from '../../model/mission.ts';
 import type { Room } from '../../model/room.ts';
 import { FILE_VERSION, FORMAT_NAME } from './migrations.ts';
 
@@ -40,13 +42,30 @@ const writeLink = ({ id, from, to, key, ...rest }: Link): string =>
 const writeKey = ({ id, room, x, y, ...rest }: Key): string =>
   oneLine(members({ id: json(id), ...spotFields({ room, x, y }) }, rest));
 
+function writeEnemy({ x, y, health, damage, speed, cooldown, ...rest }: Enemy): string {
+  const numbers = Object.entries({ x, y, health, damage, speed, cooldown });
+  return oneLine(members(Object.fromEntries(numbers.map(([name, n]) => [name, json(n)])), rest));
+}
+
+const writeNode = ({ type, name, holdsKey, ...rest }: MissionNode): string =>
+  oneLine(members({ type: json(type), name: json(name), holdsKey: json(holdsKey) }, rest));
+
+function writeMission({ nodes, edges, ...rest }: Mission): string {
+  const pairs = edges.map(([a, b]) => `[${a}, ${b}]`);
+  const fields = {
+    nodes: lineEach('[]', nodes.map(writeNode), 2),
+    edges: lineEach('[]', pairs, 2),
+  };
+  return lineEach('{}', members(fields, rest), 1);
+}
+
 // Rooms are immutable, so saving after a stroke writes out only the room that changed.
 const writtenRooms = new WeakMap<Room, string>();
 
 export function writeRoom(room: Room): string {
   const written = writtenRooms.get(room);
   if (written) return written;
-  const { id, name, x, y, rows, locked, ...rest } = room;
+  const { id, name, x, y, rows, locked, enemies, ...rest } = room;
   const fields = {
     id: json(id),
     name: json(name),
@@ -54,6 +73,7 @@ export function writeRoom(room: Room): string {
     y: json(y),
     rows: lineEach('[]', rows.map(json), 3),
     locked: locked && lineEach('[]', locked.map(json), 3),
+    enemies: enemies && lineEach('[]', enemies.map(writeEnemy), 3),
   };
   const text = lineEach('{}', members(fields, rest), 2);
   writtenRooms.set(room, text);
@@ -61,7 +81,8 @@ export function writeRoom(room: Room): string {
 }
 
 /** The text of a .dungeon.json file. Equal dungeons give equal text, a row of tiles to a line. */
-export function writeDungeon({ name, start, exit, rooms, links, keys, ...rest }: Dungeon): string {
+export function writeDungeon(dungeon: Dungeon): string {
+  const { name, start, exit, rooms, links, keys, mission, ...rest } = dungeon;
   const fields = {
     format: json(FORMAT_NAME),
     version: json(FILE_VERSION),
@@ -71,6 +92,7 @@ export function writeDungeon({ name, start, exit, rooms, links, keys, ...rest }:
     rooms: lineEach('[]', rooms.map(writeRoom), 1),
     links: lineEach('[]', links.map(writeLink), 1),
     keys: lineEach('[]', keys.map(writeKey), 1),
+    mission: mission && writeMission(mission),
   };
   return `${lineEach('{}', members(fields, rest), 0)}\n`;
 }
