@@ -1,0 +1,44 @@
+import { PERSONA_IDS, type PersonaId } from './personas.ts';
+
+export const BUCKET_COUNT = 5;
+/** The least hit points of each bucket after the first. The uneven steps are the published ones. */
+const BUCKET_FLOORS = [2, 4, 7, 8];
+export const BUCKET_WORDS = ['1 or dead', '2–3', '4–6', '7', '8 or more'];
+
+export const bucketOf = (hitPoints: number): number =>
+  BUCKET_FLOORS.findLastIndex((floor) => hitPoints >= floor) + 1;
+
+export type Buckets = Readonly<Record<PersonaId, number>>;
+
+/** Whom a level favours. With two alike and one apart, only one of the two is set. */
+export interface Verdict {
+  /** The dominant persona: its bucket is above both others. */
+  readonly rewards: PersonaId | null;
+  /** The submissive persona: its bucket is below both others. */
+  readonly punishes: PersonaId | null;
+}
+
+export function verdictOf(buckets: Buckets): Verdict {
+  const standingOut = (sign: number): PersonaId | null =>
+    PERSONA_IDS.find((id) =>
+      PERSONA_IDS.every((other) => other === id || sign * (buckets[id] - buckets[other]) > 0),
+    ) ?? null;
+  return { rewards: standingOut(1), punishes: standingOut(-1) };
+}
+
+export const PERSONA_WORDS = {
+  R: { name: 'Runner', aim: 'Heads straight for the way out', style: 'the runner' },
+  TC: { name: 'Treasure collector', aim: 'Goes for every treasure first', style: 'greed' },
+  MK: { name: 'Monster killer', aim: 'Hunts down every monster first', style: 'fighting' },
+} as const satisfies Record<PersonaId, object>;
+
+const byStyle = (id: PersonaId): string => PERSONA_WORDS[id].style;
+
+export const byName = (id: PersonaId): string => `the ${PERSONA_WORDS[id].name.toLowerCase()}`;
+
+/** "Balanced", or as in "Rewards the runner, punishes greed". */
+export function describeVerdict({ rewards, punishes }: Verdict, nameOf = byStyle): string {
+  if (rewards && punishes) return `Rewards ${nameOf(rewards)}, punishes ${nameOf(punishes)}`;
+  if (rewards) return `Rewards ${nameOf(rewards)}`;
+  return punishes ? `Punishes ${nameOf(punishes)}` : 'Balanced';
+}
