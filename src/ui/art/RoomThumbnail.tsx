@@ -2,10 +2,12 @@ import { useEffect, useRef, useState } from 'react';
 import { sizeOf, type Rows, type Size } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import { drawRoom, type Marker } from './draw-room.ts';
+import { drawMosaic } from './mosaic.ts';
 import { usePalette } from './palette.ts';
 
 /** From this many pixels a tile, even tiles are worth the space that rounding down wastes. */
 const WHOLE_PIXELS_FROM = 5;
+const SHAPES_FROM = 3;
 
 interface RoomThumbnailProps {
   readonly rows: Rows;
@@ -44,7 +46,8 @@ export function RoomThumbnail({ rows, markers }: RoomThumbnailProps) {
       Math.round((pixels.height - height * scale) / 2),
     );
     context.scale(scale, scale);
-    drawRoom(context, rows, { palette, markers });
+    if (scale < SHAPES_FROM) drawMosaic(context, rows, palette);
+    else drawRoom(context, rows, { palette, markers });
   }, [rows, markers, palette, pixels]);
 
   return <canvas ref={canvas} className="room-thumbnail" aria-hidden {...pixels} />;

@@ -1,0 +1,88 @@
+import { withEditor } from './browser.mjs';
+
+const FRAMES = 180;
+const ROOMS = [
+  { width: 13, height: 7, overlays: false },
+  { width: 64, height: 64, overlays: false },
+  { width: 64, height: 64, overlays: true },
+];
+
+/** Chambers of seven tiles with pillars, enemies and treasure, as a text file. */
+function roomText({ width, height }) {
+  const tileAt = (x, y) => {
+    if (x === 0 && y === 3) return 'D';
+    if (x % 8 === 7 || y % 8 === 7) return x % 8 === 3 || y % 8 === 3 ? '.' : '#';
+    return '##e$'[(x * x + 5 * y * y + 3 * x * y + y) % 29] ?? '.';
+  };
+  return Array.from({ length: height }, (_, y) =>
+    Array.from({ length: width }, (_, x) => tileAt(x, y)).join(''),
+  ).join('\n');
+}
+
+async function openRoom(page, room) {
+  const text = roomText(room);
+  const choosing = page.waitForEvent('filechooser');
+  await page.getByRole('button', { name: 'Open a file' }).click();
+  await (await choosing).setFiles({ name: 'room.txt', mimeType: '', buffer: Buffer.from(text) });
+  await page.locator(`[data-rows="${text.replaceAll('\n', ' ')}"]`).waitFor();
+  await page.locator('[role=gridcell] canvas').nth(9).waitFor();
+}
+
+/** Runs in the page: carries the pressed pointer on to a new tile at every frame. */
+async function sweep(canvas, { width, height, frames }) {
+  const box = canvas.getBoundingClientRect();
+  const [x, y, zoom] = ['x', 'y', 'zoom'].map((name) => Number(canvas.dataset[name]));
+  let longestTaskMs = 0;
+  const observer = new PerformanceObserver((tasks) => {
+    for (const task of tasks.getEntries()) longestTaskMs = Math.max(longestTaskMs, task.duration);
+  });
+  observer.observe({ type: 'longtask' });
+  const start = performance.now();
+  for (let frame = 0; frame < frames; frame++) {
+    const [row, along] = [Math.floor(frame / width), frame % width];
+    const clientX = box.left + x + ((row % 2 ? width - 1 - along : along) + 0.5) * zoom;
+    const clientY = box.top + y + ((row % height) + 0.5) * zoom;
+    canvas.dispatchEvent(
+      new PointerEvent('pointermove', { pointerId: 1, clientX, clientY, bubbles: true }),
+    );
+    await new Promise(requestAnimationFrame);
+  }
+  observer.disconnect();
+  return { framesPerSecond: (1000 * frames) / (performance.now() - start), longestTaskMs };
+}
+
+async function measureStroke(page, room) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busySeconds = async () =>
+    (await session.send('Performance.getMetrics')).metrics.find(
+      ({ name }) => name === 'TaskDuration',
+    ).value;
+  const canvas = page.getByRole('application');
+  const frames = Math.min(FRAMES, room.width * room.height);
+  await canvas.hover();
+  await page.mouse.down();
+  const before = await busySeconds();
+  const result = await canvas.evaluate(sweep, { ...room, frames });
+  const cpuMsPerFrame = (1000 * ((await busySeconds()) - before)) / frames;
+  await page.keyboard.press('Escape');
+  await page.mouse.up();
+  await session.detach();
+  return { ...result, cpuMsPerFrame };
+}
+
+/** Paints a new tile at every frame with the search running. `longestTaskMs` is 0 below 50. */
+export const measurePainting = () =>
+  withEditor(async (page, url) => {
+    await page.goto(url);
+    const results = [];
+    for (const room of ROOMS) {
+      await openRoom(page, room);
+      for (const key of room.overlays ? ['o', 'Shift+O', 'Shift+G'] : [])
+        await page.keyboard.press(key);
+      // The first stroke warms the code up.
+      await measureStroke(page, room);
+      results.push({ ...room, ...(await measureStroke(page, room)) });
+    }
+    return results;
+  });
