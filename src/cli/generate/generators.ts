@@ -1,3 +1,4 @@
 import type { Generator } from './generator.ts';
+import { lockedDoorGenerator } from './locked-door.ts';
 
-export const GENERATORS: readonly Generator[] = [];
+export const GENERATORS: readonly Generator[] = [lockedDoorGenerator];

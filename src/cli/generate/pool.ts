@@ -1,0 +1,48 @@
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { InputError } from '../../model/input-error.ts';
+import { showProgress } from '../output.ts';
+import type { TASKS } from './work.ts';
+
+type Tasks = typeof TASKS;
+
+export type Reply<Output> = { readonly output: Output } | { readonly refusal: string };
+
+/**
+ * Runs a task for each input, on up to `threads` threads and with a progress bar. The outputs are
+ * handed over in the order of their inputs, whichever finishes first.
+ */
+export async function runOnThreads<Name extends keyof Tasks>(
+  name: Name,
+  inputs: readonly Parameters<Tasks[Name]>[0][],
+  threads: number,
+  onOutput: (output: ReturnType<Tasks[Name]>, index: number) => void,
+): Promise<void> {
+  const finished = new Map<number, ReturnType<Tasks[Name]>>();
+  let [started, delivered] = [0, 0];
+
+  async function keepBusy(worker: Worker): Promise<void> {
+    while (started < inputs.length) {
+      const index = started++;
+      worker.postMessage(inputs[index]);
+      const [reply] = (await once(worker, 'message')) as [Reply<ReturnType<Tasks[Name]>>];
+      if ('refusal' in reply) throw new InputError(reply.refusal);
+      finished.set(index, reply.output);
+      for (; finished.has(delivered); finished.delete(delivered++))
+        onOutput(finished.get(delivered)!, delivered);
+      showProgress((delivered + finished.size) / inputs.length);
+    }
+  }
+
+  const workers = Array.from(
+    { length: Math.min(threads, inputs.length) },
+    () => new Worker(new URL('./thread.js', import.meta.url), { workerData: name }),
+  );
+  try {
+    showProgress(0);
+    await Promise.all(workers.map(keepBusy));
+  } finally {
+    showProgress(1);
+    await Promise.all(workers.map((worker) => worker.terminate()));
+  }
+}

@@ -1,0 +1,103 @@
+import { exactly } from '../../analysis/room/goals.ts';
+import type { Axis } from '../../evolve/axes.ts';
+import type { Random } from '../../evolve/random.ts';
+import { runSearch, type Elite } from '../../evolve/search.ts';
+import type { Dungeon } from '../../model/dungeon.ts';
+import { findTiles, sameRows, type Rows } from '../../model/grid.ts';
+import type { Room } from '../../model/room.ts';
+import { DOOR, roleOf, type TileRole } from '../../model/tiles.ts';
+import { aimsForGoals, type Aims, type Quota } from '../room/aims.ts';
+import type { Brief } from '../room/brief.ts';
+import { PRESETS } from '../room/presets.ts';
+import { ROOM_PROFILES } from '../room/profiles.ts';
+import { RoomSearch } from '../room/room-search.ts';
+import { isFixed, targetFor, type RoomTarget } from '../room/target.ts';
+import { wallDifference } from './likeness.ts';
+
+/** A few cells, so that there is a choice when the best is like another room. */
+const AXES: readonly Axis[] = [{ dimension: 'symmetry', bins: 4 }];
+const SEED_SHARE = 0.25;
+/** Rooms whose walls differ in a smaller share of their tiles look alike. */
+const SPACING = 0.1;
+const MOST_SEARCHES = 4;
+/** A room with less free floor than this is a passage or a set piece. */
+const LEAST_FREE_TILES = 12;
+
+interface Contents {
+  readonly enemies: number;
+  readonly treasures: number;
+}
+
+const countRole = (rows: Rows, role: TileRole): number =>
+  findTiles(rows, (tile) => roleOf(tile) === role).length;
+
+const contentsOf = (rows: Rows): Contents => ({
+  enemies: countRole(rows, 'enemy'),
+  treasures: countRole(rows, 'treasure'),
+});
+
+/** A room keeps its contents, but a dead end with nothing in it gets something worth the walk. */
+function wantedContents({ rows, markers = [] }: RoomTarget): Contents {
+  const own = contentsOf(rows);
+  const isDeadEnd = findTiles(rows, (tile) => tile === DOOR).length === 1;
+  const isEmpty = own.enemies + own.treasures + markers.length === 0;
+  return isDeadEnd && isEmpty ? { enemies: 0, treasures: 1 } : own;
+}
+
+const quotaOf = (count: number): Quota => ({ wanted: exactly(count), allowed: exactly(count) });
+
+/** The walls of a preset drawn at random, round the room's own contents. */
+function drawAims({ enemies, treasures }: Contents, random: Random): (brief: Brief) => Aims {
+  const { goals, deadEnds } = random.pick(PRESETS);
+  const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
+  return (brief) => {
+    const shareOf = (count: number) => exactly(count / Math.max(1, brief.original.openCount));
+    const shares = { enemyShare: shareOf(enemies), treasureShare: shareOf(treasures) };
+    return {
+      ...aimsForGoals({ ...goals, ...shares, deadEndBadness, deadEndFill })(brief),
+      enemies: quotaOf(enemies),
+      treasures: quotaOf(treasures),
+    };
+  };
+}
+
+function searchOnce(target: RoomTarget, evaluations: number, random: Random): Elite<Rows>[] {
+  const wanted = wantedContents(target);
+  const search = new RoomSearch(
+    { target, axes: AXES, profile: 'designer', seed: random.below(2 ** 30) },
+    {
+      ...ROOM_PROFILES.designer,
+      aims: drawAims(wanted, random),
+      seeds: [Math.ceil(SEED_SHARE * evaluations), 0],
+    },
+  );
+  return runSearch(search, evaluations).filter(({ value }) => {
+    const { enemies, treasures } = contentsOf(value);
+    return enemies === wanted.enemies && treasures === wanted.treasures;
+  });
+}
+
+/** New tiles for a room, unlike its present ones and all of `others`. Null if there are none to be had. */
+export function furnishRoom(
+  dungeon: Dungeon,
+  room: Room,
+  others: readonly Rows[],
+  evaluations: number,
+  random: Random,
+): Rows | null {
+  const target = targetFor(dungeon, room);
+  if (findTiles(room.rows, (_, at) => !isFixed(target, at)).length < LEAST_FREE_TILES) return null;
+  const novelty = (rows: Rows): number =>
+    others.reduce(
+      (least, other) => Math.min(least, wallDifference(rows, other)),
+      Math.min(SPACING, wallDifference(rows, room.rows)),
+    );
+
+  let best = { rows: room.rows, novelty: -1, score: 0 };
+  for (let round = 0; round < MOST_SEARCHES && best.novelty < SPACING; round++)
+    for (const { value: rows, score } of searchOnce(target, evaluations, random)) {
+      const next = { rows, novelty: novelty(rows), score };
+      if ((next.novelty - best.novelty || next.score - best.score) > 0) best = next;
+    }
+  return sameRows(best.rows, room.rows) ? null : best.rows;
+}

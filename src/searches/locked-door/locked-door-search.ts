@@ -1,0 +1,142 @@
+import type { Candidate, Method, Parents } from '../../evolve/method.ts';
+import { GridSearch } from '../../evolve/grid-search.ts';
+import type { Random } from '../../evolve/random.ts';
+import type { ProfileName, SearchOptions, Suggestion } from '../../evolve/search.ts';
+import { counted } from '../../model/wording.ts';
+import type { Generated } from '../generated.ts';
+import type { Bred, Breeder } from './breeder.ts';
+import { buildDungeon } from './build.ts';
+import { craftCost } from './craft.ts';
+import { axisObstacle, locator } from './dimensions.ts';
+import { Floor } from './floor.ts';
+import { draftOf, type Level } from './level.ts';
+import { measurer, type Measures } from './measures.ts';
+import { DirectBreeder } from './operators/direct.ts';
+import { PublishedBreeder } from './operators/published.ts';
+import { requestObstacle, type LockedDoorTarget, type Request } from './request.ts';
+import { Tree } from './tree.ts';
+
+export interface LockedDoorDungeon extends Generated {
+  readonly level: Level;
+}
+
+interface Member extends Candidate, Bred {}
+
+interface Profile {
+  readonly Breeder: new (request: Request, random: Random) => Breeder;
+  /** What it holds against a level, on top of the published fitness. */
+  readonly cost: (tree: Tree, measures: Measures, request: Request) => number;
+  /** What a level loses for having the very floor shape of another cell's elite. */
+  readonly twinCost: number;
+  readonly generation: number;
+}
+
+const PROFILES: Readonly<Record<ProfileName, Profile>> = {
+  reference: { Breeder: PublishedBreeder, cost: () => 0, twinCost: 0, generation: 100 },
+  designer: { Breeder: DirectBreeder, cost: craftCost, twinCost: 2, generation: 1 },
+};
+
+/** Merit is this less a level's costs. */
+const BASE_MERIT = 20;
+/** Floors that share more of their rooms than this begin to look alike. */
+const FAIR_OVERLAP = 0.6;
+/** What a level loses for sharing no room with the focus. */
+const FOCUS_COST = 12;
+/** Crossover can double a level, and the result must still fit the scratch arrays. */
+const LARGEST_LEVEL = 80;
+
+/** A level with no costs at all scores 0.82, and one that costs 3 scores a half. */
+const scoreOf = (merit: number): number => 1 / (1 + Math.exp((BASE_MERIT - merit - 3) / 2));
+
+class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
+  readonly own: Member | null;
+  readonly generation: number;
+  private readonly request: Request;
+  private readonly profile: Profile;
+  private readonly breeder: Breeder;
+  private readonly refusal: string | null;
+  private readonly tree = new Tree();
+  private readonly measure: () => Measures;
+  private readonly locate: () => number;
+  /** Holds the level last compared, which is compared with many. */
+  private readonly floor = new Floor();
+  private onFloor: Level | null = null;
+
+  constructor({ target, axes, profile }: SearchOptions<LockedDoorTarget>, random: Random) {
+    this.request = target;
+    this.profile = PROFILES[profile];
+    this.generation = this.profile.generation;
+    this.breeder = new this.profile.Breeder(target, random);
+    this.refusal = requestObstacle(target) ?? axisObstacle(target, axes);
+    this.measure = measurer(this.tree, target);
+    this.locate = locator(this.tree, axes);
+    this.own = target.own && this.refusal === null ? this.evaluate(target.own) : null;
+  }
+
+  get obstacle(): string | null {
+    return this.refusal ?? this.breeder.obstacle;
+  }
+
+  propose(parents: Parents<Member>): Member | null {
+    const level = this.breeder.breed(parents);
+    return level && this.evaluate(level);
+  }
+
+  examine({ level }: LockedDoorDungeon): Member | null {
+    return this.evaluate(level);
+  }
+
+  refit({ level }: Member): Member | null {
+    return this.evaluate(this.breeder.refit(draftOf(level)));
+  }
+
+  onElite(): void {
+    this.breeder.reward?.();
+  }
+
+  distance(member: Member, focus: Member): number {
+    return FOCUS_COST * (1 - this.overlap(member, focus));
+  }
+
+  crowding(member: Member, elite: Member): number {
+    const { twinCost } = this.profile;
+    if (twinCost === 0) return 0;
+    const excess = Math.max(0, this.overlap(member, elite) - FAIR_OVERLAP) / (1 - FAIR_OVERLAP);
+    return twinCost * excess * excess;
+  }
+
+  describe({ level, fitness, merit }: Member): Omit<Suggestion<LockedDoorDungeon>, 'cell'> {
+    const { depth, goal } = this.tree.load(level);
+    const fights = level.filter(({ enemies }) => enemies > 0).length;
+    return {
+      value: { level, dungeon: buildDungeon(level) },
+      fitness,
+      score: scoreOf(merit),
+      note: `${counted(fights, 'fight')}, exit ${depth[goal]} deep`,
+    };
+  }
+
+  private overlap({ level }: Member, other: Member): number {
+    if (this.onFloor !== level) this.floor.load(level);
+    this.onFloor = level;
+    return this.floor.overlap(other.level);
+  }
+
+  /** Null for a level that has no goal or cannot be played through. */
+  private evaluate(level: Level): Member | null {
+    const { tree } = this;
+    if (level.length < 3 || level.length > LARGEST_LEVEL) return null;
+    if (tree.load(level).lockCount === 0 || tree.explore() < level.length) return null;
+    const measures = this.measure();
+    const { fitness } = measures;
+    const merit = BASE_MERIT - fitness - this.profile.cost(tree, measures, this.request);
+    return { level, fitness, merit, cell: this.locate() };
+  }
+}
+
+/** Suggests whole dungeons with keys and locked doors. */
+export class LockedDoorSearch extends GridSearch<LockedDoorTarget, LockedDoorDungeon, Member> {
+  constructor(options: SearchOptions<LockedDoorTarget>) {
+    super(options, (settings, random) => new LockedDoorMethod(settings, random));
+  }
+}

@@ -1,0 +1,58 @@
+import { readFileSync } from 'node:fs';
+import { runSearch } from '../../dist/node/evolve/search.js';
+import { DEFAULT_AXES } from '../../dist/node/searches/locked-door/dimension-words.js';
+import { LockedDoorSearch } from '../../dist/node/searches/locked-door/locked-door-search.js';
+import { floorShapeOf, isAsRequested } from '../support/levels.mjs';
+
+const EVALUATIONS = 100_000;
+const TABLE = JSON.parse(
+  readFileSync(new URL('../fixtures/locked-door-table.json', import.meta.url), 'utf8'),
+);
+
+const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
+
+function measure({ name, target, meanOfCells, worstCell, mean: published }, profile, seeds) {
+  const request = { ...target, linearity: target.linearCoefficient };
+  const before = process.cpuUsage();
+  const grids = Array.from({ length: seeds }, (_, seed) =>
+    runSearch(
+      new LockedDoorSearch({ target: request, axes: DEFAULT_AXES, profile, seed: seed + 1 }),
+      EVALUATIONS,
+    ),
+  );
+  const { user, system } = process.cpuUsage(before);
+  const elites = grids.flat();
+  // The table's rows run from the most lenient down.
+  const cells = published.flatMap((row, l) =>
+    row.map((paper, e) => {
+      const found = elites.filter(({ cell }) => cell[0] === e && cell[1] === 4 - l);
+      return { paper, ours: mean(found.map(({ fitness }) => fitness)) };
+    }),
+  );
+  const shapes = grids.map((grid) => new Set(grid.map(({ value }) => floorShapeOf(value.level))));
+  const exact = elites.filter(({ value }) => isAsRequested(value.level, request));
+  const round = (value) => Number(value.toFixed(2));
+  return {
+    request: name,
+    'fewest cells': Math.min(...grids.map(({ length }) => length)),
+    mean: round(mean(cells.map(({ ours }) => ours))),
+    "paper's mean": round(meanOfCells),
+    worst: round(Math.max(...cells.map(({ ours }) => ours))),
+    "paper's worst": worstCell.mean,
+    'cells beaten': cells.filter(({ ours, paper }) => ours < paper).length,
+    'least margin': round(Math.min(...cells.map(({ ours, paper }) => paper - ours))),
+    'exact %': Math.round((100 * exact.length) / elites.length),
+    'fewest shapes': Math.min(...shapes.map(({ size }) => size)),
+    'per CPU s': Math.round((seeds * EVALUATIONS * 1e6) / (user + system)),
+  };
+}
+
+export async function run({ seeds = 10, profiles = ['designer', 'reference'] } = {}) {
+  for (const profile of profiles) {
+    console.log(`Keys and locks, ${profile}: ${EVALUATIONS} evaluations, ${seeds} seeds`);
+    console.table(TABLE.sets.map((set) => measure(set, profile, seeds)));
+  }
+  console.log(
+    "Targets for designer: 25 cells, each below the paper's fitness; 90% exact; 15 shapes; 50,000 evaluations per CPU second",
+  );
+}
