@@ -162,3 +162,37 @@ test.describe('doors', () => {
     await expectRows(page, threeRooms().rooms[1].rows);
   });
 });
+
+test('a large room, repainted piece by piece in a stroke, looks as it does drawn whole', async ({ page }) => {
+  await openRows(page, ['D'.padEnd(30, '.'), ...Array(24).fill('..$...#..e'.repeat(3))]);
+  await pressKeys(page, 'h', 'Shift+L', '+', '+');
+  await hoverTile(page, [8, 12]);
+  await page.mouse.down();
+  const pixels = [];
+  for (let x = 9; x < 14; x++) pixels.push(await tileCentre(page, [x, 12]));
+  // All in the page, so that the stroke never rests, which would draw it whole.
+  const piecemeal = await roomCanvas(page).evaluate(async (surface, points) => {
+    for (const { x, y } of points) {
+      const move = { pointerId: 1, clientX: x, clientY: y };
+      surface.dispatchEvent(new PointerEvent('pointermove', move));
+      for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+    }
+    return surface.querySelector('canvas').toDataURL();
+  }, pixels);
+  await hoverTile(page, [13, 12]);
+  await page.mouse.up();
+  const picture = () => roomCanvas(page).locator('canvas').first().evaluate((canvas) => canvas.toDataURL());
+  await pressKeys(page, 'g');
+  await expect.poll(async () => (await picture()) === piecemeal).toBe(false);
+  await pressKeys(page, 'g');
+  await expect.poll(async () => (await picture()) === piecemeal).toBe(true);
+});
+
+test('a room is renamed in place, as one undo step', async ({ page }) => {
+  await openDungeon(page, threeRooms(), 'b');
+  await page.getByRole('textbox', { name: 'Room name' }).fill('<b>Vault</b>');
+  await button(page, 'Go to A').click();
+  await expect(button(page, 'Go to <b>Vault</b>')).toBeVisible();
+  await pressKeys(page, 'Control+z');
+  await expect(button(page, 'Go to B')).toBeVisible();
+});

@@ -1,11 +1,19 @@
+import type { MouseEvent } from 'react';
 import { TILE_KINDS } from '../../model/tiles.ts';
 import { optionCommands, paletteEntries, toolCommands } from '../../state/commands/tools.ts';
 import { ArtIcon } from '../art/index.ts';
+import { focusCanvas } from '../canvas/index.ts';
 import { CommandButton } from '../kit/index.ts';
+
+/** After a click, the arrows, Enter and Space should reach the canvas and not the button. */
+function returnToCanvas(event: MouseEvent): void {
+  const isByPointer = event.detail > 0;
+  if (isByPointer) focusCanvas();
+}
 
 export function RoomTools() {
   return (
-    <div className="room-tools">
+    <div className="room-tools" onClick={returnToCanvas}>
       <h2 className="section-title">Tools</h2>
       <div className="tool-grid">
         {toolCommands.map((command) => (
