@@ -199,7 +199,8 @@ test.describe('a selection', () => {
   });
 
   test('is locked, cut and pasted with its locks, and cleared', async ({ page }) => {
-    await button(page, 'Lock the selection').click();
+    await expect(page.getByRole('contentinfo')).toContainText('2 × 2 selected');
+    await button(page, 'Lock tiles').click();
     await button(page, 'Cut').click();
     await expectLocks(page, null);
     await hoverTile(page, [5, 3]);

@@ -63,7 +63,7 @@ export const selectionCommands = [
   }),
   edit({
     id: 'lock-tiles',
-    label: 'Lock the selection',
+    label: 'Lock tiles',
     icon: Lock,
     shortcuts: ['K'],
     isAvailable: hasSelection,

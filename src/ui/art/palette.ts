@@ -1,5 +1,5 @@
-import { useSyncExternalStore } from 'react';
 import { ART_PALETTES, type ArtPalette } from '../../model/art.ts';
+import { useMedia } from '../kit/index.ts';
 
 /** The art's colours, and those of kit/tokens.css that canvases draw with. */
 export interface Palette extends ArtPalette {
@@ -15,8 +15,7 @@ export interface Palette extends ArtPalette {
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 const palettes: Partial<Record<'light' | 'dark', Palette>> = {};
 
-export function currentPalette(): Palette {
-  const scheme = darkScheme.matches ? 'dark' : 'light';
+function paletteOf(scheme: 'light' | 'dark'): Palette {
   const token = (name: string) => getComputedStyle(document.documentElement).getPropertyValue(name);
   return (palettes[scheme] ??= {
     ...ART_PALETTES[scheme],
@@ -30,10 +29,5 @@ export function currentPalette(): Palette {
   });
 }
 
-function subscribe(listener: () => void) {
-  darkScheme.addEventListener('change', listener);
-  return () => darkScheme.removeEventListener('change', listener);
-}
-
 /** Follows the system's light or dark setting. */
-export const usePalette = (): Palette => useSyncExternalStore(subscribe, currentPalette);
+export const usePalette = (): Palette => paletteOf(useMedia(darkScheme) ? 'dark' : 'light');

@@ -5,8 +5,8 @@ import { CommandButton } from '../kit/index.ts';
 export const ZoomControls = memo(function ZoomControls() {
   return (
     <div className="canvas-card zoom-controls" role="group" aria-label="Zoom">
-      {[zoomOutCommand, fitCommand, zoomInCommand].map((command) => (
-        <CommandButton key={command.id} command={command} side="top" />
+      {[zoomInCommand, zoomOutCommand, fitCommand].map((command) => (
+        <CommandButton key={command.id} command={command} side="left" />
       ))}
     </div>
   );

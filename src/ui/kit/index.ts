@@ -13,3 +13,4 @@ export { Select, type SelectOption } from './Select.tsx';
 export { Slider } from './Slider.tsx';
 export { Toasts } from './Toasts.tsx';
 export { Tooltip } from './Tooltip.tsx';
+export { useMedia } from './use-media.ts';

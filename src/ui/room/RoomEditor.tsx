@@ -22,7 +22,6 @@ import { ResizeHandles } from './ResizeHandles.tsx';
 import { keyboardHandlers, pointerHandlers } from './room-input.ts';
 import { RoomBar } from './RoomBar.tsx';
 import { RoomLayer } from './RoomLayer.tsx';
-import { SelectionBar } from './SelectionBar.tsx';
 
 function leaveOnZoomOut(direction: ZoomDirection): void {
   if (direction === 'out') leaveRoom();
@@ -30,13 +29,10 @@ function leaveOnZoomOut(direction: ZoomDirection): void {
 
 const Fittings = memo(function Fittings({ roomId, ...size }: Size & { readonly roomId: string }) {
   return (
-    <>
-      <Pinned camera={roomCamera}>
-        <DoorSigns roomId={roomId} />
-        <ResizeHandles {...size} />
-      </Pinned>
-      <SelectionBar />
-    </>
+    <Pinned camera={roomCamera}>
+      <DoorSigns roomId={roomId} />
+      <ResizeHandles {...size} />
+    </Pinned>
   );
 });
 
@@ -62,7 +58,7 @@ function RoomCanvas({ room }: { readonly room: Room }) {
         <>
           <Fittings roomId={room.id} width={width} height={height} />
           {preview && (
-            <p className="canvas-card canvas-banner preview-banner">
+            <p className="canvas-card preview-banner">
               Preview: {counted(differences(room.rows, preview).length, 'tile')} would change
             </p>
           )}

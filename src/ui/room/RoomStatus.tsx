@@ -13,7 +13,7 @@ import { findingsOf } from '../../state/room-findings.ts';
 import { doorBeyond } from '../../state/tools/explain.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
 import { useCursor } from '../../state/tools/settings.ts';
-import { useCurrentRoom } from '../../state/view.ts';
+import { useCurrentRoom, useView } from '../../state/view.ts';
 
 /** Such as "4, 0 Door to Vault, locked". */
 function describeTile(dungeon: Dungeon, room: Room, tile: Point): string {
@@ -34,9 +34,11 @@ function describeTile(dungeon: Dungeon, room: Room, tile: Point): string {
 function CursorReading() {
   const room = useCurrentRoom();
   const dungeon = useDocument((state) => state.dungeon);
+  const selection = useView((view) => view.selection);
   const { tile, isKeyboard } = useCursor();
   return (
     <span className="cursor-reading" aria-live={isKeyboard ? 'polite' : 'off'}>
+      {selection && `${selection.width} × ${selection.height} selected${tile ? ' · ' : ''}`}
       {tile && room && describeTile(dungeon, room, tile)}
     </span>
   );

@@ -1,6 +1,8 @@
 import type { MouseEvent } from 'react';
 import { TILE_KINDS } from '../../model/tiles.ts';
+import { selectionCommands } from '../../state/commands/room.ts';
 import { optionCommands, paletteEntries, toolCommands } from '../../state/commands/tools.ts';
+import { useTools } from '../../state/tools/settings.ts';
 import { ArtIcon } from '../art/index.ts';
 import { focusCanvas } from '../canvas/index.ts';
 import { CommandButton } from '../kit/index.ts';
@@ -12,6 +14,7 @@ function returnToCanvas(event: MouseEvent): void {
 }
 
 export function RoomTools() {
+  const isSelecting = useTools((settings) => settings.tool === 'select');
   return (
     <div className="room-tools" onClick={returnToCanvas}>
       <h2 className="section-title">Tools</h2>
@@ -36,9 +39,9 @@ export function RoomTools() {
           </CommandButton>
         ))}
       </div>
-      <h2 className="section-title">Options</h2>
+      <h2 className="section-title">{isSelecting ? 'Selection' : 'Options'}</h2>
       <div className="tool-list">
-        {optionCommands.map((command) => (
+        {(isSelecting ? selectionCommands : optionCommands).map((command) => (
           <CommandButton
             key={command.id}
             command={command}

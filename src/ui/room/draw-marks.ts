@@ -119,5 +119,6 @@ export const differences = (rows: Rows, other: Rows): Point[] =>
 
 export function drawDifferences(surface: Surface, tiles: readonly Point[]): void {
   tint(surface, tiles, surface.palette.accent, 0.16);
+  outline(surface, [tiles], surface.palette.surface, 3);
   outline(surface, [tiles], surface.palette.accent, 2);
 }

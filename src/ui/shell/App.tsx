@@ -5,7 +5,7 @@ import { COMMANDS } from '../../state/commands/registry.ts';
 import { useShellDialog } from '../../state/commands/view.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { DungeonCanvas, DungeonFindings, DungeonPane, DungeonTools } from '../dungeon/index.ts';
-import { Toasts } from '../kit/index.ts';
+import { Toasts, useMedia } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
 import { CommandPalette } from './CommandPalette.tsx';
@@ -13,6 +13,9 @@ import { RoomSuggestions } from '../suggestions/index.ts';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
+
+/** On a tablet held upright, the panes are stacked. */
+const UPRIGHT = matchMedia('(orientation: portrait) and (width < 1100px)');
 
 function useShortcuts(): void {
   useEffect(() => {
@@ -29,6 +32,7 @@ function ShellDialog() {
 
 export function App() {
   const isInRoom = useIsInRoom();
+  const isUpright = useMedia(UPRIGHT);
   useShortcuts();
   return (
     <div className="app">
@@ -38,7 +42,7 @@ export function App() {
         <section className="tools" aria-label="Tools">
           {isInRoom ? <RoomTools /> : <DungeonTools />}
         </section>
-        <Group className="panes">
+        <Group className="panes" orientation={isUpright ? 'vertical' : 'horizontal'}>
           <Panel className="pane" minSize={240}>
             {isInRoom ? <RoomEditor /> : <DungeonCanvas />}
           </Panel>
