@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/input-error.ts';
 import { registerAnalyze } from './analyze.ts';
 import { registerCheck } from './check.ts';
+import { registerGenerate } from './generate/command.ts';
 import { printable } from './output.ts';
 import { registerSuggest } from './suggest.ts';
 
@@ -17,6 +18,7 @@ const program = new Command('undercroft')
 registerAnalyze(program);
 registerSuggest(program);
 registerCheck(program);
+registerGenerate(program);
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -4,6 +4,7 @@ import type { Search, SearchOptions } from '../evolve/search.ts';
 const SEARCHES = {
   room: async () => (await import('./room/room-search.ts')).RoomSearch,
   starters: async () => (await import('./room/starters.ts')).StarterSearch,
+  'locked-door': async () => (await import('./locked-door/locked-door-search.ts')).LockedDoorSearch,
 };
 
 export type SearchKind = keyof typeof SEARCHES;
