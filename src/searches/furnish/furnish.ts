@@ -1,17 +1,8 @@
 import { Random } from '../../evolve/random.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import type { Rows } from '../../model/grid.ts';
-import { applyFurnishings, type Furnishing } from './furnishings.ts';
+import { applyFurnishings, type Furnishing, type FurnishOrder } from './furnishings.ts';
 import { furnishRoom } from './furnish-room.ts';
-
-export interface FurnishOrder {
-  readonly dungeon: Dungeon;
-  /** The default is every room. */
-  readonly roomIds?: readonly string[];
-  readonly seed: number;
-  /** For each room. */
-  readonly evaluations: number;
-}
 
 /** Furnishes one room at each step, each unlike those before it and those that stay as they are. */
 export function* furnishings(order: FurnishOrder): Generator<Furnishing> {

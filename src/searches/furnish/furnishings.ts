@@ -2,10 +2,26 @@ import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { updateRoom } from '../../model/edit-room.ts';
 import type { Rows } from '../../model/grid.ts';
 
+export interface FurnishOrder {
+  readonly dungeon: Dungeon;
+  /** The default is every room. */
+  readonly roomIds?: readonly string[];
+  readonly seed: number;
+  /** For each room. */
+  readonly evaluations: number;
+}
+
 export interface Furnishing {
   readonly roomId: string;
   /** Null if the room must stay as it is: it is too tight, or too much of it is locked. */
   readonly rows: Rows | null;
+}
+
+/** What the furnishing worker offers through Comlink. */
+export interface Furnisher {
+  begin(order: FurnishOrder): void;
+  /** Furnishes one more room; null when all are done. */
+  next(): Furnishing | null;
 }
 
 export const applyFurnishings = (dungeon: Dungeon, furnishings: readonly Furnishing[]): Dungeon =>

@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+import { DEFAULT_AXES } from '../../searches/locked-door/dimension-words.ts';
+import type { LockedDoorDungeon } from '../../searches/locked-door/locked-door-search.ts';
+import { DEFAULT_REQUEST } from '../../searches/locked-door/request.ts';
+import type { LockedDoorTarget, Request } from '../../searches/locked-door/request.ts';
+import { levelOf } from '../../searches/locked-door/survey.ts';
+import { useDocument } from '../document.ts';
+import { settledDungeon, useSession } from '../library/session.ts';
+import { SearchSession } from '../suggestions/session.ts';
+
+export const lockedDoorSession = new SearchSession<LockedDoorTarget, LockedDoorDungeon>({
+  kind: 'locked-door',
+  axes: DEFAULT_AXES,
+});
+
+export const useRequest = create<Request>(() => DEFAULT_REQUEST);
+
+/** Keys and locks move together while they are equal, and there is never a lock without a key. */
+export function changeRequest(name: keyof Request, value: number): void {
+  useRequest.setState(({ keys, locks }) => {
+    if (name === 'keys') return { keys: value, locks: Math.min(locks, value) };
+    if (name === 'locks')
+      return { locks: value, keys: keys === locks ? value : Math.max(keys, value) };
+    return { [name]: value };
+  });
+}
+
+export function followRequest(): () => void {
+  const follow = (): void =>
+    lockedDoorSession.follow(`${useSession.getState().openings}`, {
+      ...useRequest.getState(),
+      own: levelOf(settledDungeon(useDocument.getState())),
+    });
+  const subscriptions = [useRequest, useDocument, useSession].map((store) =>
+    store.subscribe(follow),
+  );
+  follow();
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    lockedDoorSession.stop();
+  };
+}
