@@ -9,7 +9,10 @@ export interface Footprint extends Point {
 /** Rooms keep this many tiles apart, for the wall that is drawn between them. */
 export const WALL_GAP = 1;
 
-export const boundsOf = ({ x, y, rows }: Footprint): Rect => ({ x, y, ...sizeOf(rows) });
+export function boundsOf({ x, y, rows }: Footprint): Rect {
+  const { width, height } = sizeOf(rows);
+  return { x, y, width, height };
+}
 
 export const grown = (rect: Rect, by: number): Rect => ({
   x: rect.x - by,

@@ -71,6 +71,23 @@ test('a problem in a large dungeon jumps to its place', async ({ page }) => {
   expect((await cameraOf(page)).zoom).toBeGreaterThan(10);
 });
 
+test('a crowded map keeps its colours in place as it pans, and follows edits', async ({ page }) => {
+  const dungeon = largeDungeon(100);
+  const { x, y } = dungeon.rooms[55];
+  await openDungeon(page, dungeon);
+  const floor = [x + 6, y + 4];
+  const isDrawn = async (tile) => (await colourAt(page, tile)).some((channel) => channel > 0);
+  for (const key of ['ArrowLeft', 'ArrowDown', 'ArrowLeft']) {
+    await page.getByRole('application').press(`Control+${key}`);
+    await expect
+      .poll(() => Promise.all([isDrawn(floor), isDrawn([x + 1, y + 8])]))
+      .toEqual([true, false]);
+  }
+  await clickTile(page, floor);
+  await pressKeys(page, 'Delete', 'Control+ArrowRight');
+  await expect.poll(() => isDrawn(floor)).toBe(false);
+});
+
 test('a flawed import opens, and its flaws can be mended', async ({ page }) => {
   const dungeon = { ...threeRooms(), start: null };
   dungeon.rooms[2].x = 10;

@@ -1,4 +1,4 @@
-import { findTiles, sizeOf, type Point, type Rows } from '../../model/grid.ts';
+import { findTiles, isOnOutline, sizeOf, type Point, type Rows } from '../../model/grid.ts';
 import { remembered } from '../../model/remembered.ts';
 import { DOOR, roleOf, type Tile } from '../../model/tiles.ts';
 
@@ -23,6 +23,8 @@ export interface Terrain {
   readonly areaOf: Int16Array;
   readonly areas: readonly Area[];
   readonly doors: readonly Point[];
+  /** The doors that are not on the outline. */
+  readonly strayDoors: readonly Point[];
 }
 
 type Layout = Pick<Terrain, 'stride'>;
@@ -36,7 +38,11 @@ export const pointOf = ({ stride }: Layout, cell: number): Point => ({
 
 export const sideSteps = ({ stride }: Layout): number[] => [-1, 1, -stride, stride];
 
-function floodArea(terrain: Omit<Terrain, 'areas' | 'doors'>, seed: number, index: number): Area {
+function floodArea(
+  terrain: Pick<Terrain, 'stride' | 'ground' | 'areaOf'>,
+  seed: number,
+  index: number,
+): Area {
   const { ground, areaOf } = terrain;
   const steps = sideSteps(terrain);
   const cells = [seed];
@@ -67,7 +73,8 @@ function survey(rows: Rows): Terrain {
   for (let cell = 0; cell < ground.length; cell++)
     if (ground[cell] !== SOLID && grid.areaOf[cell] === -1)
       areas.push(floodArea(grid, cell, areas.length));
-  return { ...grid, areas, doors: findTiles(rows, (tile) => tile === DOOR) };
+  const doors = findTiles(rows, (tile) => tile === DOOR);
+  return { ...grid, areas, doors, strayDoors: doors.filter((door) => !isOnOutline(rows, door)) };
 }
 
 /** An edit keeps the `rows` of every room it leaves alone, so only changed rooms are surveyed. */

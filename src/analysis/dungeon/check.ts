@@ -19,7 +19,7 @@ export interface Checks {
 }
 
 const doorsOf = ({ id, rows }: Room): Spot[] =>
-  terrainOf(rows).doors.map((door) => ({ room: id, ...door }));
+  terrainOf(rows).doors.map(({ x, y }) => ({ room: id, x, y }));
 
 /** A lone room with doors and no start is a template: a game will enter it by those doors. */
 const templateDoors = ({ start, rooms }: Dungeon): Spot[] =>
@@ -49,8 +49,14 @@ function warningsOf(dungeon: Dungeon): Warning[] {
       });
 
   if (dungeon.rooms.length === 1) return warnings;
-  const linked = new Set(dungeon.links.flatMap(endsOf).map(spotId));
-  for (const room of dungeon.rooms) {
+  const linkCounts = new Map<string, number>();
+  for (const link of dungeon.links)
+    for (const { room } of endsOf(link)) linkCounts.set(room, (linkCounts.get(room) ?? 0) + 1);
+  const loose = dungeon.rooms.filter(
+    ({ id, rows }) => terrainOf(rows).doors.length > (linkCounts.get(id) ?? 0),
+  );
+  const linked = new Set(loose.length > 0 ? dungeon.links.flatMap(endsOf).map(spotId) : []);
+  for (const room of loose) {
     const [at, ...more] = doorsOf(room).filter((door) => !linked.has(spotId(door)));
     if (!at) continue;
     const message =

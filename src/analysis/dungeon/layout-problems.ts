@@ -1,5 +1,5 @@
 import type { Dungeon } from '../../model/dungeon.ts';
-import { isOnOutline } from '../../model/grid.ts';
+
 import { roomLabel } from '../../model/losses.ts';
 import { boundsOf, firstContact } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
@@ -26,7 +26,7 @@ export function overlapProblems(dungeon: Dungeon): Problem[] {
 
 export function strayDoorProblems({ rooms }: Dungeon): Problem[] {
   return rooms.flatMap((room): Problem[] => {
-    const [door, ...more] = terrainOf(room.rows).doors.filter((at) => !isOnOutline(room.rows, at));
+    const [door, ...more] = terrainOf(room.rows).strayDoors;
     if (!door) return [];
     const doors = more.length === 0 ? 'A door' : `${more.length + 1} doors`;
     const message = `${doors} in ${roomLabel(room)} ${more.length === 0 ? 'is' : 'are'} not on the room's outline.`;

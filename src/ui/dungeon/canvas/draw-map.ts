@@ -84,7 +84,7 @@ export function drawMarkers(
   });
 }
 
-/** Draws what lies in `viewed`. Returns false if it wants another frame to sharpen the rooms. */
+/** Draws what lies in `viewed`. Returns false if it wants another frame to refresh the rooms. */
 export function drawMap(
   surface: Surface,
   scene: Scene,
@@ -98,7 +98,7 @@ export function drawMap(
   const corridors = links.filter((link) => link.isCorridor);
 
   fillCorridors(surface, corridors, CORRIDOR.wall, () => palette.wall);
-  const isSharp = pictures.draw(surface, rooms);
+  const isFresh = pictures.draw(surface, rooms);
   fillCorridors(surface, corridors, CORRIDOR.floor, (link) =>
     link.isCutOff ? palette.red : palette.floor,
   );
@@ -107,5 +107,5 @@ export function drawMap(
     links.filter((link) => !link.isCorridor),
   );
   drawNames(surface, rooms);
-  return isSharp;
+  return isFresh;
 }

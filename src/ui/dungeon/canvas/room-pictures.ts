@@ -9,8 +9,8 @@ const MARGIN = 1;
 /** A room that covers more pixels is drawn afresh each frame, since few such are in view. */
 const LARGEST_PICTURE = 1_500_000;
 const PIXELS_KEPT = 16_000_000;
-/** The time a frame may spend on sharpening pictures after a zoom. */
-const SHARPENING_MS = 6;
+/** The time a frame may spend on pictures that are merely of another zoom or shade. */
+const REFRESH_MS = 6;
 const CROSSES_FROM = 9;
 
 interface Picture {
@@ -45,13 +45,13 @@ export class RoomPictures {
   readonly #pictures = new Map<string, Picture>();
   #pixels = 0;
 
-  /** Returns false if some rooms were drawn from stretched pictures, and want another frame. */
+  /** Returns false if some rooms were drawn from stale pictures, and want another frame. */
   draw(surface: Surface, rooms: readonly SceneRoom[]): boolean {
     const { context, palette } = surface;
     const transform = context.getTransform();
     const { a: scale, e: left, f: top } = transform;
-    const deadline = performance.now() + SHARPENING_MS;
-    let isSharp = true;
+    let spareMs = REFRESH_MS;
+    let isFresh = true;
     const large: SceneRoom[] = [];
 
     context.resetTransform();
@@ -62,23 +62,25 @@ export class RoomPictures {
         continue;
       }
       let picture = this.#pictures.get(room.room.id);
+      const isStale = picture?.scale !== scale || picture.look !== room.look;
       if (
         picture?.rows !== room.room.rows ||
-        picture.look !== room.look ||
         picture.palette !== palette ||
-        (picture.scale !== scale && performance.now() < deadline)
-      )
+        (isStale && spareMs > 0)
+      ) {
+        const began = performance.now();
         picture = this.#repaint(surface, room, scale);
+        spareMs -= performance.now() - began;
+      } else if (isStale) isFresh = false;
       const { canvas } = picture;
       const stretch = scale / picture.scale;
       const [pixelX, pixelY] = [Math.round(left + x * scale), Math.round(top + y * scale)];
       context.drawImage(canvas, pixelX, pixelY, canvas.width * stretch, canvas.height * stretch);
-      isSharp &&= stretch === 1;
     }
     context.setTransform(transform);
     for (const room of large) paintInPlace(surface, room);
     if (this.#pixels > PIXELS_KEPT) this.#keepOnly(rooms);
-    return isSharp;
+    return isFresh;
   }
 
   #repaint({ zoom, palette }: Surface, room: SceneRoom, scale: number): Picture {
