@@ -44,6 +44,7 @@ function tilesAlong(corners: readonly Point[]): Point[] {
 /** The ways that a corridor could take between two tiles, with at most two bends, best first. */
 function corridorsBetween(a: Point, way: Point, b: Point): Point[][] {
   if (stepsBetween(a, b) > LONGEST_CORRIDOR) return [];
+  if (a.x === b.x || a.y === b.y) return [[a, b]];
   const middle = { x: Math.floor((a.x + b.x) / 2), y: Math.floor((a.y + b.y) / 2) };
   const bends = [
     way.x === 0

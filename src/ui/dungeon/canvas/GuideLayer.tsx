@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { useMemo, useState } from 'react';
 import { useChecks } from '../../../state/dungeon/checks.ts';
 import { useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { viewedArea } from '../../../state/dungeon/framing.ts';
@@ -9,6 +9,7 @@ import { drawGuides, drawSelectedRooms } from './draw-guides.ts';
 import { drawMarkers } from './draw-map.ts';
 import { drawTrail, trailOf } from './draw-path.ts';
 import { sceneOf } from './scene.ts';
+import { Sheet } from './sheet.ts';
 
 /** What lies over the map: the path, the selection, the markers and the tool's guides. */
 export function GuideLayer() {
@@ -19,9 +20,15 @@ export function GuideLayer() {
   const tiles = useJourneys(({ paths }) => (paths && 'tiles' in paths ? paths.tiles : null));
   const trail = useMemo(() => tiles && trailOf(dungeon, tiles), [dungeon, tiles]);
 
+  const [sheet] = useState(() => new Sheet());
+
   const draw: Draw = (context, zoom) => {
     const [surface, view] = [{ context, zoom, palette }, viewedArea()];
-    if (trail) drawTrail(surface, trail, view);
+    if (trail)
+      sheet.draw(surface, trail, view, (target, area) => {
+        drawTrail(target, trail, area);
+        return true;
+      });
     drawSelectedRooms(surface, sceneOf(checks), editor.selection, view);
     drawMarkers(surface, sceneOf(checks), view);
     drawGuides(surface, dungeon, editor);
