@@ -24,6 +24,7 @@ import {
   quotaControl,
   renameDungeon,
   rowsInFile,
+  stallStorage,
 } from './support/storage.ts';
 
 const downloadBy = (page, name) => downloadOf(page, () => button(page, name).click());
@@ -107,6 +108,25 @@ test('with all storage blocked, the editor works and says so', async ({ page }) 
   expect(JSON.parse((await downloadBy(page, 'Download my work')).text).name).toBe('Mine');
   await renameDungeon(page, 'Mine again');
   expect(await reloadAsks(page)).toBe(true);
+});
+
+test('the browser asks before leaving if a waiting save cannot be journalled', async ({
+  page,
+  context,
+}) => {
+  await openRows(page, BLANK);
+  await page.evaluate(() => {
+    Storage.prototype.setItem = () => {
+      throw new DOMException('', 'QuotaExceededError');
+    };
+  });
+  const resume = await stallStorage(context);
+  await paint(page, 'Wall', ...TOP_ROW);
+  const asking = page.waitForEvent('dialog');
+  await page.close({ runBeforeUnload: true });
+  await (await asking).dismiss();
+  await resume();
+  expect(await savedRows(page)).toEqual(WALLED);
 });
 
 test('a store that never answers does not block start-up', async ({ page }) => {
