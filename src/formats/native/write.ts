@@ -1,6 +1,7 @@
 import type { Dungeon, Key, Link, Spot } from '../../model/dungeon.ts';
 import type { Enemy } from '../../model/enemies.ts';
 import type { Mission, MissionNode } from '../../model/mission.ts';
+import { remembered } from '../../model/remembered.ts';
 import type { Room } from '../../model/room.ts';
 import { FILE_VERSION, FORMAT_NAME } from './migrations.ts';
 
@@ -59,12 +60,8 @@ function writeMission({ nodes, edges, ...rest }: Mission): string {
   return lineEach('{}', members(fields, rest), 1);
 }
 
-// Rooms are immutable, so saving after a stroke writes out only the room that changed.
-const writtenRooms = new WeakMap<Room, string>();
-
-export function writeRoom(room: Room): string {
-  const written = writtenRooms.get(room);
-  if (written) return written;
+// The parts of a dungeon are immutable, so a save after a stroke writes out only the changed room.
+export const writeRoom = remembered((room: Room): string => {
   const { id, name, x, y, rows, locked, enemies, ...rest } = room;
   const fields = {
     id: json(id),
@@ -75,10 +72,11 @@ export function writeRoom(room: Room): string {
     locked: locked && lineEach('[]', locked.map(json), 3),
     enemies: enemies && lineEach('[]', enemies.map(writeEnemy), 3),
   };
-  const text = lineEach('{}', members(fields, rest), 2);
-  writtenRooms.set(room, text);
-  return text;
-}
+  return lineEach('{}', members(fields, rest), 2);
+});
+
+const writeLinks = remembered((links: readonly Link[]) => lineEach('[]', links.map(writeLink), 1));
+const writeKeys = remembered((keys: readonly Key[]) => lineEach('[]', keys.map(writeKey), 1));
 
 /** The text of a .dungeon.json file. Equal dungeons give equal text, a row of tiles to a line. */
 export function writeDungeon(dungeon: Dungeon): string {
@@ -90,8 +88,8 @@ export function writeDungeon(dungeon: Dungeon): string {
     start: writeSpot(start),
     exit: writeSpot(exit),
     rooms: lineEach('[]', rooms.map(writeRoom), 1),
-    links: lineEach('[]', links.map(writeLink), 1),
-    keys: lineEach('[]', keys.map(writeKey), 1),
+    links: writeLinks(links),
+    keys: writeKeys(keys),
     mission: mission && writeMission(mission),
   };
   return `${lineEach('{}', members(fields, rest), 0)}\n`;

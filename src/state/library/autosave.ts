@@ -45,7 +45,9 @@ let saveTimer: ReturnType<typeof setTimeout> | undefined;
 function saveSoon(): void {
   saveTimer ??= setTimeout(() => {
     saveTimer = undefined;
-    void saveNow();
+    // The next stroke may have begun, and its frames come first.
+    if (useDocument.getState().beforeGesture) saveSoon();
+    else void saveNow();
   }, SAVE_DELAY_MS);
 }
 

@@ -62,6 +62,8 @@ export function beginSession({ dungeon, ...opening }: Opening, roomId?: string |
     roomId === undefined && dungeon.rooms.length === 1
       ? dungeon.rooms[0]
       : findRoom(dungeon, roomId ?? null);
+  // Fills the writer's caches now, so that the first stroke's save is as quick as the rest.
+  writeDungeon(dungeon);
   openRoom(null);
   openDocument(dungeon);
   useSession.setState(({ openings, failure }) => ({
