@@ -17,25 +17,29 @@ function closeUnlessRenaming(): void {
 
 function Examples() {
   return (
-    <ul className="library-grid" aria-label="Examples">
-      {EXAMPLES.map(({ dungeon, summary }) => (
-        <Card
-          key={dungeon.name}
-          label={dungeon.name}
-          detail={summary}
-          dungeon={dungeon}
-          action={{
-            label: `Start from ${dungeon.name}`,
-            run: () => void openAsNew(dungeon).then(closeLibrary),
-          }}
-        />
-      ))}
-    </ul>
+    <>
+      <h3 className="section-title">Examples</h3>
+      <ul className="library-grid" aria-label="Examples">
+        {EXAMPLES.map(({ dungeon, summary }) => (
+          <Card
+            key={dungeon.name}
+            label={dungeon.name}
+            detail={summary}
+            dungeon={dungeon}
+            action={{
+              label: `Start from ${dungeon.name}`,
+              run: () => void openAsNew(dungeon).then(closeLibrary),
+            }}
+          />
+        ))}
+      </ul>
+    </>
   );
 }
 
 export function LibraryDialog() {
-  const { value: [entries, deleted] = [[], []], failure } = useStored(loadLists);
+  const { value, failure } = useStored(loadLists);
+  const [entries, deleted] = value ?? [[], []];
   return (
     <Dialog
       title="Library"
@@ -58,8 +62,7 @@ export function LibraryDialog() {
             <EntryCard key={entry.id} entry={entry} />
           ))}
         </ul>
-        <h3 className="section-title">Examples</h3>
-        <Examples />
+        {(value || failure) && <Examples />}
         {deleted.length > 0 && (
           <details>
             <summary className="section-title">
