@@ -3,6 +3,8 @@ import { HOPELESS, type Persona } from './personas.ts';
 import { withRoomFor, type PositionGraph } from './position-graph.ts';
 
 const EXPANSIONS = 500;
+/** How often the search looks up to see whether it is going in circles. */
+const CHECK_EVERY = 24;
 const NONE = -1;
 
 /** The fields of a node of the search tree. A node is known by the place of its record. */
@@ -23,6 +25,8 @@ export class Planner {
   private queues: Int32Array = new Int32Array(1 << 12);
   private lowestCost = 0;
   private highestCost = 0;
+  /** The number of the present search, with which it marks the positions that it has expanded. */
+  private search = 0;
 
   constructor(graph: PositionGraph) {
     this.graph = graph;
@@ -41,6 +45,7 @@ export class Planner {
         costOfWin = this.lowestCost;
       }
       this.expand(node, costOfATurn);
+      if (costOfATurn === 0 && count % CHECK_EVERY === 0 && this.isTrapped(node)) break;
     }
     return win === NONE ? [this.bestFirstAction(root)] : this.actionsTo(win);
   }
@@ -49,6 +54,7 @@ export class Planner {
     this.queues.fill(0, 0, 2 * this.highestCost + 2);
     this.lowestCost = HOPELESS;
     this.highestCost = 0;
+    this.search++;
     this.nodes[ROOT + POSITION] = root;
     this.used = NODE_SIZE;
     this.expand(ROOT, costOfATurn);
@@ -60,6 +66,7 @@ export class Planner {
     const position = this.nodes[parent + POSITION]!;
     const turns = this.nodes[parent + TURNS]! + 1;
     const first = graph.firstEdge(position);
+    graph.mark(position, this.search);
     const end = graph.endEdge(position);
     const nodes = (this.nodes = withRoomFor(this.nodes, this.used + (end - first) * NODE_SIZE));
     for (let edge = first; edge < end; edge += 2) {
@@ -100,6 +107,22 @@ export class Planner {
       return node;
     }
     return NONE;
+  }
+
+  /**
+   * Whether the rest of the budget would meet nothing new. While turns are free, a step there and
+   * back stays in the frontier for ever, so no node that costs more than it is ever reached.
+   */
+  private isTrapped(last: number): boolean {
+    const { graph, nodes, queues } = this;
+    const parent = nodes[last + PARENT]!;
+    const position = nodes[last + POSITION]!;
+    if (parent === ROOT || nodes[nodes[parent + PARENT]! + POSITION] !== position) return false;
+    const ceiling = Math.max(graph.costOf(position), graph.costOf(nodes[parent + POSITION]!));
+    for (let cost = this.lowestCost; cost <= ceiling; cost++)
+      for (let node = queues[2 * cost]!; node !== 0; node = nodes[node + NEXT_IN_QUEUE]!)
+        if (graph.markOf(nodes[node + POSITION]!) !== this.search) return false;
+    return true;
   }
 
   private actionsTo(end: number): Action[] {

@@ -11,7 +11,8 @@ const IS_WON = 1;
 const FIRST_EDGE = 2;
 const END_EDGE = 3;
 const SAME_HASH = 4;
-const WORDS = 5;
+const MARK = 5;
+const WORDS = 6;
 const HASH_BITS = 13;
 
 /** An array with room for `length` values, and the same content. */
@@ -74,6 +75,15 @@ export class PositionGraph {
     return this.records[id + IS_WON] === 1;
   }
 
+  /** A number that a search may leave on a position; at first 0. */
+  mark(id: number, mark: number): void {
+    this.records[id + MARK] = mark;
+  }
+
+  markOf(id: number): number {
+    return this.records[id + MARK]!;
+  }
+
   costOf(id: number): number {
     if (this.records[id + COST] === UNKNOWN) {
       this.load(id);
@@ -115,6 +125,7 @@ export class PositionGraph {
     records[id + COST] = this.persona.costOf(this.game);
     records[id + IS_WON] = hero[HAS_WON]!;
     records[id + FIRST_EDGE] = UNKNOWN;
+    records[id + MARK] = 0;
     records[id + SAME_HASH] = this.lastByHash[slot]!;
     return (this.lastByHash[slot] = id);
   }

@@ -47,6 +47,12 @@ export class Terrain {
     return this.neighbours[4 * tile + direction]!;
   }
 
+  openSides(tile: number): number {
+    let count = 0;
+    for (let side = 0; side < 4; side++) if (this.beside(tile, side) !== NOWHERE) count++;
+    return count;
+  }
+
   manhattan(a: number, b: number): number {
     return Math.abs(this.xs[a]! - this.xs[b]!) + Math.abs(this.ys[a]! - this.ys[b]!);
   }

@@ -1,0 +1,106 @@
+import type { Command } from 'commander';
+import { decodeText } from '../formats/decode.ts';
+import { dungeonOfLevel, isMiniDungeons, parseMiniDungeons } from '../formats/minidungeons.ts';
+import { readDungeon } from '../formats/read.ts';
+import { readActions, writeActions } from '../game/actions.ts';
+import { levelOfRoom, whyUnplayable } from '../game/course.ts';
+import { HERO_HIT_POINTS, levelFault, MOST_HIT_POINTS, type Level } from '../game/level.ts';
+import { narrate, OUTCOME_WORDS } from '../game/narration.ts';
+import { byPersona, PERSONA_IDS } from '../game/personas.ts';
+import { replay } from '../game/stage.ts';
+import { tracePersonas, traceTurns } from '../game/trace.ts';
+import { bucketOf, byName, describeVerdict, PERSONA_WORDS, verdictOf } from '../game/verdict.ts';
+import type { Dungeon } from '../model/dungeon.ts';
+import { sizeOf } from '../model/grid.ts';
+import { InputError } from '../model/input-error.ts';
+import { counted } from '../model/wording.ts';
+import { chooseCourse, withCourseOptions, type CourseFlags } from './course-options.ts';
+import { readInputFile } from './files.ts';
+import { wholeNumberFrom } from './options.ts';
+import { printJson } from './output.ts';
+import { chooseRoom } from './rooms.ts';
+
+interface Flags extends CourseFlags {
+  readonly actions?: string;
+  readonly hp?: number;
+  readonly json?: boolean;
+}
+
+/** A MiniDungeons level keeps its border here, so that coordinates are those of its text. */
+function readPlayable(file: string): Dungeon {
+  const bytes = readInputFile(file);
+  try {
+    const text = decodeText(bytes, TextDecoder);
+    if (isMiniDungeons(text)) return dungeonOfLevel(parseMiniDungeons(text), file);
+  } catch (error) {
+    // The reader of all formats says what is wrong with the file.
+    if (!(error instanceof InputError)) throw error;
+  }
+  return readDungeon(bytes, file, TextDecoder);
+}
+
+function readLevel(file: string, flags: Flags): Level {
+  const dungeon = readPlayable(file);
+  const room = chooseRoom(dungeon, flags.room, file);
+  const level = levelOfRoom(dungeon, room, chooseCourse(dungeon, room, flags));
+  const fault = levelFault(level);
+  if (fault) throw new InputError(fault);
+  return level;
+}
+
+function playActions(level: Level, text: string, { hp, json }: Flags): void {
+  const { width, height } = sizeOf(level.rows);
+  const actions = readActions(text, width, height);
+  if (json) return printJson({ turns: traceTurns(level, actions, hp) });
+  const scenes = replay(level, actions, hp).slice(1);
+  scenes.forEach(({ hero, hitPoints, happenings }, turn) => {
+    const action = writeActions([actions[turn]!], width).padEnd(6);
+    const state = `at ${hero.x},${hero.y}`.padEnd(9) + `${hitPoints} HP`.padStart(6);
+    const story = narrate(happenings, 'the hero').join(' ');
+    console.log(`${`${turn + 1}`.padStart(3)}  ${action} ${state}  ${story}`.trimEnd());
+  });
+  const status = scenes.at(-1)?.status ?? 'playing';
+  const ending = status === 'playing' ? 'Still playing' : OUTCOME_WORDS[status];
+  console.log(`${ending} after ${counted(actions.length, 'turn')}`);
+}
+
+function playPersonas(level: Level, { json }: Flags): void {
+  const personas = tracePersonas(level);
+  const buckets = byPersona((id) => bucketOf(personas[id].hp));
+  const verdict = verdictOf(buckets);
+  const cell = PERSONA_IDS.map((id) => buckets[id]).join('');
+  const problem = whyUnplayable(level);
+  if (json) return printJson({ personas, cell, ...verdict, problem });
+  for (const id of PERSONA_IDS) {
+    const { outcome, hp, turns, treasures, monstersDead, actions } = personas[id];
+    const tally = `${counted(treasures, 'treasure')}, ${counted(monstersDead, 'monster')} dead`;
+    const ending = `${OUTCOME_WORDS[outcome].toLowerCase()} with ${hp} HP`;
+    console.log(`${PERSONA_WORDS[id].name}: ${ending} after ${counted(turns, 'turn')}; ${tally}`);
+    console.log(`  ${actions}`);
+  }
+  console.log(problem ?? `${describeVerdict(verdict, byName)} (cell ${cell})`);
+}
+
+function play(file: string, flags: Flags): void {
+  if (flags.hp !== undefined && flags.actions === undefined)
+    throw new InputError(`--hp needs --actions: the personas always start with ${HERO_HIT_POINTS}`);
+  const level = readLevel(file, flags);
+  if (flags.actions === undefined) playPersonas(level, flags);
+  else playActions(level, flags.actions, flags);
+}
+
+export function registerPlay(program: Command): void {
+  const command = program
+    .command('play')
+    .description('have the three personas play a room, or play it by a list of actions')
+    .argument('<file>', 'a MiniDungeons level, a dungeon, or a text file of one room');
+  withCourseOptions(command)
+    .option('--actions <list>', 'moves, waits and throws, as in "N E - J3,4"')
+    .option(
+      '--hp <n>',
+      `the hit points to start with (default: ${HERO_HIT_POINTS})`,
+      wholeNumberFrom(1, MOST_HIT_POINTS),
+    )
+    .option('--json', 'print JSON')
+    .action(play);
+}

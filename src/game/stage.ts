@@ -1,0 +1,115 @@
+import { buildRows, tileAt, type Point, type Rows } from '../model/grid.ts';
+import { FLOOR, roleOf, TREASURE, type Tile } from '../model/tiles.ts';
+import type { Action } from './actions.ts';
+import { Board, MINITAUR, MONSTER_TILES, type MonsterTile } from './board.ts';
+import { A_TRAP, HERO, THE_JAVELIN, type Deed } from './contacts.ts';
+import { Game } from './game.ts';
+import { POTION, type Entry } from './level.ts';
+import { COLLECTED, HIT_POINTS, IN_HAND, JAVELIN, TILE, type Status } from './position.ts';
+
+export interface Monster extends Point {
+  readonly kind: MonsterTile;
+  readonly isAlive: boolean;
+  /** Hit points; for a minitaur, the turns that it stays stunned. */
+  readonly vigour: number;
+}
+
+export type Party = 'hero' | 'javelin' | 'trap' | MonsterTile;
+
+export interface Happening {
+  readonly deed: Deed;
+  readonly actor: Party;
+  readonly subject: Party;
+  readonly amount: number;
+  /** Where the subject stands at the end of the turn. */
+  readonly at: Point;
+}
+
+/** A room between two turns, as a player sees it. */
+export interface Scene {
+  /** The room without its monsters, and without the items that are gone. */
+  readonly rows: Rows;
+  readonly hero: Point;
+  readonly hitPoints: number;
+  readonly hasJavelin: boolean;
+  /** Where the javelin lies, if it does so in this room. */
+  readonly javelin: Point | null;
+  readonly treasures: number;
+  readonly monsters: readonly Monster[];
+  readonly status: Status;
+  /** Of the turn that led here. */
+  readonly happenings: readonly Happening[];
+}
+
+const PARTIES: Readonly<Record<number, Party>> = {
+  [HERO]: 'hero',
+  [THE_JAVELIN]: 'javelin',
+  [A_TRAP]: 'trap',
+};
+
+/** A game that is played to be watched. */
+export class Stage {
+  readonly game: Game;
+  private readonly deeds: (readonly [Deed, number, number, number])[] = [];
+
+  constructor(entry: Entry, hitPoints?: number) {
+    this.game = new Game(new Board(entry), hitPoints, (...deed) => this.deeds.push(deed));
+  }
+
+  play(action: Action): Scene {
+    this.game.playTurn(action);
+    return this.scene();
+  }
+
+  scene(): Scene {
+    const { board, position } = this.game;
+    const { hero, monsterTiles, vigour, status } = position;
+    const pointOf = (tile: number): Point => board.terrain.pointOf(tile);
+    const kindOf = (monster: number): MonsterTile => MONSTER_TILES[board.monsterKinds[monster]!]!;
+    const partyOf = (actor: number): Party => PARTIES[actor] ?? kindOf(actor);
+    return {
+      rows: buildRows(board.terrain, (point) => this.sceneryAt(point)),
+      hero: pointOf(hero[TILE]!),
+      hitPoints: hero[HIT_POINTS]!,
+      hasJavelin: hero[JAVELIN] === IN_HAND,
+      javelin: hero[JAVELIN]! >= 0 ? pointOf(hero[JAVELIN]!) : null,
+      treasures: hero[COLLECTED]!,
+      monsters: Array.from(monsterTiles, (tile, monster) => ({
+        ...pointOf(tile),
+        kind: kindOf(monster),
+        isAlive: board.monsterKinds[monster] === MINITAUR || vigour[monster]! > 0,
+        vigour: vigour[monster]!,
+      })),
+      status,
+      happenings: this.deeds.splice(0).map(([deed, actor, subject, amount]) => ({
+        deed,
+        actor: partyOf(actor),
+        subject: partyOf(subject),
+        amount,
+        at: pointOf(subject === HERO ? hero[TILE]! : monsterTiles[subject]!),
+      })),
+    };
+  }
+
+  private sceneryAt(point: Point): Tile {
+    const { board, position } = this.game;
+    const tile = tileAt(board.entry.rows, point);
+    const item = board.itemNumbers[board.terrain.tileAt(point)]!;
+    if (tile === TREASURE) return position.treasures[item] ? tile : FLOOR;
+    if (tile === POTION) return position.potions[item] ? tile : FLOOR;
+    return roleOf(tile) === 'enemy' ? FLOOR : tile;
+  }
+}
+
+/** The opening scene, then one for each action. */
+export function replay(entry: Entry, actions: readonly Action[], hitPoints?: number): Scene[] {
+  const stage = new Stage(entry, hitPoints);
+  return [stage.scene(), ...actions.map((action) => stage.play(action))];
+}
+
+/** The blows that the hero took in the turn before a scene. */
+export const woundsIn = ({ happenings }: Scene): Happening[] =>
+  happenings.filter(
+    ({ deed, subject, amount }) =>
+      subject === 'hero' && amount > 0 && (deed === 'hit' || deed === 'kill'),
+  );

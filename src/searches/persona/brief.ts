@@ -1,0 +1,138 @@
+import type { Random } from '../../evolve/random.ts';
+import { Board } from '../../game/board.ts';
+import { levelFault, PORTAL, portalsIn, type Level } from '../../game/level.ts';
+import { NOWHERE, Terrain } from '../../game/terrain.ts';
+import { shortestWalk, UNREACHED, walkFrom } from '../../game/walks.ts';
+import { buildRows, sizeOf, tileAt, type Rows } from '../../model/grid.ts';
+import { FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import { conform, isFixed, type PersonaTarget } from './target.ts';
+
+/** Beyond this, 500 steps of planning see too little of a room, and a level takes too long to play. */
+const MOST_TILES = 600;
+const MINIMUM_WALK = 8;
+const TILES_A_STEP = 4;
+
+/** A level in the making: its tiles in reading order. An end that is to be placed is `NOWHERE`. */
+export interface Draft {
+  readonly tiles: Tile[];
+  start: number;
+  exit: number;
+}
+
+export const copyOf = (draft: Draft): Draft => ({ ...draft, tiles: draft.tiles.slice() });
+
+export const isSameDraft = (a: Draft, b: Draft): boolean =>
+  a.start === b.start && a.exit === b.exit && a.tiles.every((tile, at) => tile === b.tiles[at]);
+
+/** A target made ready for searching: what may change, and the way between levels and drafts. */
+export class Brief {
+  readonly target: PersonaTarget;
+  /** The room with all its free tiles open. */
+  readonly outline: Terrain;
+  readonly isFree: readonly boolean[];
+  readonly freeTiles: readonly number[];
+  readonly own: Draft;
+  readonly hasOwnWalls: boolean;
+  /** The designer has painted nothing that may change. */
+  readonly isBlank: boolean;
+  readonly obstacle: string | null;
+  /** The walk from start to exit that a level must have, where the room allows it. */
+  readonly minimumWalk: number;
+
+  constructor(target: PersonaTarget) {
+    const { rows, ends } = target;
+    const outline = new Terrain(conform([], target));
+    const all = Array.from({ length: outline.size }, (_, tile) => tile);
+    this.target = target;
+    this.outline = outline;
+    this.isFree = all.map((tile) => !isFixed(target, outline.pointOf(tile)));
+    this.freeTiles = all.filter((tile) => this.isFree[tile]);
+    this.own = {
+      tiles: all.map((tile) => tileAt(rows, outline.pointOf(tile))),
+      start: ends ? outline.tileAt(ends.start) : NOWHERE,
+      exit: ends ? outline.tileAt(ends.exit) : NOWHERE,
+    };
+    this.hasOwnWalls = this.freeTiles.some((tile) => this.own.tiles[tile] === WALL);
+    this.isBlank = this.freeTiles.every((tile) => this.own.tiles[tile] === FLOOR);
+    this.obstacle = this.findObstacle();
+    this.minimumWalk = this.obstacle === null ? this.attainableWalk() : 0;
+  }
+
+  rowsOf({ tiles }: Draft): Rows {
+    const { width, height } = this.outline;
+    const text = tiles.join('');
+    return Array.from({ length: height }, (_, y) => text.slice(y * width, (y + 1) * width));
+  }
+
+  levelOf(draft: Draft): Level {
+    const { outline } = this;
+    return {
+      rows: this.rowsOf(draft),
+      start: outline.pointOf(draft.start),
+      exit: outline.pointOf(draft.exit),
+    };
+  }
+
+  /** A level found for any target, made to fit this one; null if it is of another size. */
+  draftOf(level: Level): Draft | null {
+    const { outline, target } = this;
+    const { width, height } = sizeOf(level.rows);
+    if (width !== outline.width || height !== outline.height) return null;
+    const { start, exit } = target.ends ?? level;
+    const rows = conform(level.rows, target);
+    if (levelFault({ rows, start, exit })) return null;
+    const tiles = Array.from(rows.join('') as Iterable<Tile>);
+    return { tiles, start: outline.tileAt(start), exit: outline.tileAt(exit) };
+  }
+
+  /** Leaves no portal or one pair, one hero and one exit. */
+  repair(draft: Draft, random: Random): void {
+    this.pairPortals(draft, random);
+    for (const end of ['start', 'exit'] as const) {
+      if (draft[end] !== NOWHERE) continue;
+      const isVacant = (tile: number) =>
+        tile !== draft.start && tile !== draft.exit && draft.tiles[tile] !== PORTAL;
+      draft[end] = random.pick(this.freeTiles.filter(isVacant));
+      draft.tiles[draft[end]] = FLOOR;
+    }
+  }
+
+  private pairPortals({ tiles, start, exit }: Draft, random: Random): void {
+    const loose = this.freeTiles.filter((tile) => tiles[tile] === PORTAL);
+    const fixed = tiles.filter((tile) => tile === PORTAL).length - loose.length;
+    const wanted = fixed === 0 && loose.length < 2 ? 0 : 2 - fixed;
+    while (loose.length > wanted) tiles[loose.splice(random.below(loose.length), 1)[0]!] = FLOOR;
+    if (loose.length < wanted)
+      tiles[random.pick(this.freeTiles.filter((tile) => tile !== start && tile !== exit))] = PORTAL;
+  }
+
+  private findObstacle(): string | null {
+    const { outline, own, target } = this;
+    if (outline.size > MOST_TILES)
+      return `The persona search takes rooms of up to ${MOST_TILES} tiles, such as 24 by 25. This one has ${outline.size}.`;
+    if (this.freeTiles.length < 4)
+      return 'Nearly every tile is locked, so there is nothing to vary.';
+    if (portalsIn(conform([], target)).length > 2)
+      return 'More than two portals are locked, but a room takes one pair.';
+    const reach = walkFrom(outline, target.ends ? own.start : this.freeTiles[0]!);
+    if (target.ends && reach[own.exit] === UNREACHED)
+      return 'Locked walls or void cut the way in off from the way out.';
+    const isCutOff = (tile: Tile, at: number) =>
+      !this.isFree[at] && isOpen(tile) && reach[at] === UNREACHED;
+    return own.tiles.some(isCutOff)
+      ? 'Locked walls or void cut off a door or a locked tile.'
+      : null;
+  }
+
+  /** A small room has no space for a long walk, and walls cannot lengthen a way that is locked open. */
+  private attainableWalk(): number {
+    const { rows, ends } = this.target;
+    const roomFor = Math.min(MINIMUM_WALK, Math.ceil(this.freeTiles.length / TILES_A_STEP));
+    if (!ends) return roomFor;
+    const walled = buildRows(this.outline, (point) =>
+      this.isFree[this.outline.tileAt(point)] ? WALL : tileAt(rows, point),
+    );
+    const lockedWalk = shortestWalk(new Board({ rows: walled, ...ends }));
+    return lockedWalk === UNREACHED ? roomFor : Math.min(roomFor, lockedWalk);
+  }
+}

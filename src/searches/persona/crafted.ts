@@ -1,0 +1,64 @@
+import type { Random } from '../../evolve/random.ts';
+import type { Playtest } from '../../game/playtester.ts';
+import { FLOOR, TREASURE, WALL } from '../../model/tiles.ts';
+import { isSameDraft, type Brief, type Draft } from './brief.ts';
+import type { Breeder } from './published.ts';
+import { Sketch } from './sketch.ts';
+import * as stocking from './stocking.ts';
+import * as walling from './walling.ts';
+
+type Operator = (sketch: Sketch, playtest: Playtest) => void;
+
+const WEIGHTED: readonly (readonly [weight: number, operator: Operator])[] = [
+  [16, stocking.waylay],
+  [10, stocking.addPiece],
+  [14, stocking.removePiece],
+  [8, stocking.changePiece],
+  [16, stocking.movePiece],
+  [4, stocking.guardTreasure],
+  [1, stocking.addPortals],
+  [3, walling.raiseWall],
+  [3, walling.razeWall],
+  [3, walling.moveGap],
+  [2, (sketch) => stocking.moveEnd(sketch, sketch.random.chance(0.5) ? 'start' : 'exit')],
+];
+const OPERATORS = WEIGHTED.flatMap(([weight, operator]) => Array<Operator>(weight).fill(operator));
+const ANOTHER_CHANGE = 0.4;
+const MOST_ATTEMPTS = 8;
+
+/** Operators that make the changes a designer would: whole walls, guards, loot in nooks. */
+export function craftedBreeder(brief: Brief, random: Random): Breeder {
+  function seed(): Draft {
+    const sketch = new Sketch(brief, random, brief.own);
+    const { width, height } = brief.outline;
+    if (!brief.hasOwnWalls) walling.divide(sketch, { x: 0, y: 0, width, height });
+    else if (random.chance(0.5)) walling.raiseWall(sketch);
+    stocking.moveEnd(sketch, 'start');
+    stocking.moveEnd(sketch, 'exit');
+    brief.repair(sketch.draft, random);
+    const kept = random.fraction();
+    for (const tile of brief.freeTiles)
+      if (sketch.isPiece(tile) && !random.chance(kept)) sketch.put(tile, FLOOR);
+    for (let count = random.between(1, 2); count > 0; count--) stocking.place(sketch, TREASURE);
+    for (let count = random.between(1, 4); count > 0; count--) stocking.addMonster(sketch);
+    for (let count = random.between(0, 3); count > 0; count--) stocking.addPiece(sketch);
+    walling.joinUp(sketch);
+    return sketch.draft;
+  }
+
+  return {
+    seed,
+    mutate({ draft, level, constraint }) {
+      const sketch = new Sketch(brief, random, draft);
+      for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
+        random.pick(OPERATORS)(sketch, level.playtest);
+        if (!isSameDraft(sketch.draft, draft) && !random.chance(ANOTHER_CHANGE)) break;
+      }
+      const hasSameWalls = draft.tiles.every(
+        (tile, at) => (tile === WALL) === (sketch.draft.tiles[at] === WALL),
+      );
+      if (!hasSameWalls || constraint < 1) walling.joinUp(sketch);
+      return sketch.draft;
+    },
+  };
+}

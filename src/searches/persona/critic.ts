@@ -1,0 +1,107 @@
+import { RoomAnalyser } from '../../analysis/room/analyser.ts';
+import { layoutOf } from '../../analysis/room/bits/layout.ts';
+import { Masonry } from '../../analysis/room/craft/masonry.ts';
+import { miss } from '../../analysis/room/scores.ts';
+import { PORTAL, POTION, TRAP } from '../../game/level.ts';
+import { PERSONA_IDS } from '../../game/personas.ts';
+import type { Playthrough } from '../../game/playtester.ts';
+import { DOOR, FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import type { Brief } from './brief.ts';
+import { killableOn, type Trial } from './trial.ts';
+
+/** A room that teaches has few pieces of few kinds. */
+const TILES_A_PIECE = 12;
+const EASY_KINDS = 4;
+/** A monster this near the start strikes before the player has looked round. */
+const AMBUSH_DISTANCE = 3;
+
+const isPiece = (tile: Tile): boolean => tile !== FLOOR && tile !== DOOR && isOpen(tile);
+
+const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => number): number =>
+  items.reduce((sum, item) => sum + amount(item), 0);
+
+function clutter({ draft }: Trial): number {
+  const pieces = draft.tiles.filter(isPiece);
+  const excess = Math.max(0, pieces.length - draft.tiles.length / TILES_A_PIECE);
+  return 0.025 * excess + 0.05 * Math.max(0, new Set(pieces).size - EASY_KINDS);
+}
+
+/** Each persona needs something to want, and a way of its own to it. */
+function lackOfChoice({ board, playtest }: Trial): number {
+  const runnersTiles = new Set(playtest.R.route);
+  const sameness = ({ route }: Playthrough) =>
+    Math.max(0, 1 - route.filter((tile) => !runnersTiles.has(tile)).length / 4);
+  return (
+    ([0.35, 0.03][board.treasures.length] ?? 0) +
+    ([0.35, 0.06][killableOn(board)] ?? 0) +
+    0.12 * sameness(playtest.TC) +
+    0.08 * sameness(playtest.MK)
+  );
+}
+
+function unfairness({ board, reach, playtest }: Trial): number {
+  const ambush = sumOf(board.monsterHomes, (home) => Math.max(0, AMBUSH_DISTANCE - reach[home]!));
+  const deaths = PERSONA_IDS.filter((id) => playtest[id].outcome === 'lost').length;
+  return 0.1 * ambush + [0, 0.03, 0.08, 0.4][deaths]!;
+}
+
+/** Steps straight back to the tile before. A dead end takes one; more are dithering. */
+const reversalsIn = ({ route }: Playthrough): number =>
+  route.filter((tile, turn) => tile === route[turn - 2]).length;
+
+/** The lesson holds only if the personas do what their names say, and do it plainly. */
+function outOfCharacter({ board, playtest }: Trial): number {
+  const { TC, MK } = playtest;
+  const undone = (done: number, all: number, { outcome }: Playthrough) =>
+    all === 0 || outcome === 'lost' ? 0 : 1 - done / all;
+  return (
+    0.2 * undone(TC.treasures, board.treasures.length, TC) +
+    0.2 * undone(MK.monstersDead, killableOn(board), MK) +
+    0.01 * sumOf(PERSONA_IDS, (id) => Math.min(15, Math.max(0, reversalsIn(playtest[id]) - 3)))
+  );
+}
+
+/** Potions, traps and portals that nobody touches, treasure in the open, and empty dead ends. */
+function idleness({ draft, board, playtest }: Trial): number {
+  const { terrain } = board;
+  const isTrodden = new Uint8Array(terrain.size);
+  isTrodden[draft.start] = 1;
+  for (const id of PERSONA_IDS)
+    for (const tile of playtest[id].route) isTrodden[tile] = isTrodden[board.landingOf(tile)] = 1;
+  let faults = 0.015 * sumOf(board.treasures, (tile) => Math.max(0, terrain.openSides(tile) - 2));
+  draft.tiles.forEach((kind, tile) => {
+    if (isTrodden[tile]) return;
+    if (kind === POTION || kind === TRAP || kind === PORTAL) faults += 0.05;
+    else if (kind === FLOOR && terrain.openSides(tile) === 1) faults += 0.02;
+  });
+  return faults;
+}
+
+const shortness = ({ board: { terrain }, walk }: Trial): number =>
+  0.2 * miss(walk / (terrain.width + terrain.height), 0.75, Infinity);
+
+const FAULTS = [clutter, lackOfChoice, unfairness, outOfCharacter, idleness, shortness];
+
+/** How gladly a designer would use a level, from 1 down towards 0. */
+export function designersCritic(brief: Brief): (trial: Trial) => number {
+  const original = RoomAnalyser.of(brief.target.rows);
+  const room = RoomAnalyser.of(brief.target.rows, original.board);
+  const masonry = new Masonry(room, original);
+  // Walls as rough as the designer's own are no fault.
+  const allowance = brief.hasOwnWalls ? 1 - masonry.score() : 0;
+
+  function roughness({ level }: Trial): number {
+    room.load(layoutOf(room.board, level.rows));
+    return 0.6 * Math.max(0, 1 - masonry.score() - allowance);
+  }
+
+  function strangeness({ draft }: Trial): number {
+    if (!brief.hasOwnWalls) return 0;
+    const { tiles } = brief.own;
+    const moved = draft.tiles.filter((tile, at) => (tile === WALL) !== (tiles[at] === WALL));
+    return moved.length / tiles.length;
+  }
+
+  const faults = [...FAULTS, roughness, strangeness];
+  return (trial) => Math.exp(-sumOf(faults, (fault) => fault(trial)));
+}

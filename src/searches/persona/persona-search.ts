@@ -1,0 +1,130 @@
+import { cellAt, countCells, indexOfCell, type Axis, type Cell } from '../../evolve/axes.ts';
+import { GridSearch } from '../../evolve/grid-search.ts';
+import type { Method, Parents } from '../../evolve/method.ts';
+import type { Random } from '../../evolve/random.ts';
+import type { SearchOptions } from '../../evolve/search.ts';
+import { levelFault } from '../../game/level.ts';
+import { PERSONA_IDS, type PersonaId } from '../../game/personas.ts';
+import type { Playtest } from '../../game/playtester.ts';
+import { describeVerdict, verdictOf } from '../../game/verdict.ts';
+import { sameData } from '../../model/same-data.ts';
+import { Brief, type Draft } from './brief.ts';
+import { Population, type Member } from './population.ts';
+import { PERSONA_PROFILES, type PersonaProfile } from './profiles.ts';
+import type { Breeder } from './published.ts';
+import type { PersonaTarget, PlayedLevel } from './target.ts';
+import { bucketsOf, connectedness, simplicity, soundness, Trials, type Trial } from './trial.ts';
+
+/** Of so many elites drawn at random, the nearest to an empty cell is its pioneer. */
+const PIONEER_DRAWS = 24;
+const WEIGHT_OF_DIFFERENCE = 2;
+
+const stepsBetween = (a: Cell, b: Cell): number =>
+  a.reduce((sum, bin, axis) => sum + Math.abs(bin - b[axis]!), 0);
+
+class PersonaMethod implements Method<Member, PlayedLevel> {
+  readonly obstacle: string | null;
+  readonly own: Member | null = null;
+  private readonly axes: readonly Axis[];
+  private readonly cells: readonly Cell[];
+  private readonly profile: PersonaProfile;
+  private readonly random: Random;
+  private readonly brief: Brief;
+  private readonly trials: Trials;
+  private readonly breeder: Breeder;
+  private readonly meritOf: (trial: Trial) => number;
+  private readonly population: Population;
+  private proposals = 0;
+  private emptyCells: Cell[] = [];
+
+  constructor({ target, axes, profile }: SearchOptions<PersonaTarget>, random: Random) {
+    const brief = new Brief(target);
+    this.axes = axes;
+    this.cells = Array.from({ length: countCells(axes) }, (_, index) => cellAt(axes, index));
+    this.profile = PERSONA_PROFILES[profile];
+    this.random = random;
+    this.brief = brief;
+    this.trials = new Trials(brief);
+    this.breeder = this.profile.breeder(brief, random);
+    this.meritOf = this.profile.critic(brief);
+    this.population = new Population(this.cells.length);
+    this.obstacle = brief.obstacle;
+    if (this.obstacle !== null || !target.ends || levelFault({ ...target, ...target.ends })) return;
+    const own = this.evaluate(brief.own);
+    // A room that is not feasible has its place on the grid, but is no suggestion.
+    this.own = own && own.constraint < 1 ? { ...own, merit: -Infinity } : own;
+  }
+
+  propose(parents: Parents<Member>): Member | null {
+    const { profile, breeder, population } = this;
+    const bred = this.proposals++ - profile.seeds;
+    if (bred >= 0 && bred % profile.batchSize === 0) {
+      population.startBatch();
+      this.emptyCells = this.cells.filter((_, index) => !population.isFilled(index));
+    }
+    const parent = parents.favourite() ?? (bred < 0 ? null : this.chooseParent());
+    const draft = parent ? breeder.mutate(parent) : breeder.seed();
+    this.brief.repair(draft, this.random);
+    const member = this.evaluate(draft);
+    if (member) population.file(member);
+    return member?.constraint === 1 ? member : null;
+  }
+
+  examine(value: PlayedLevel): Member | null {
+    const draft = this.brief.draftOf(value);
+    if (!draft) return null;
+    const { rows, start, exit } = value;
+    const isUnchanged = sameData(this.brief.levelOf(draft), { rows, start, exit });
+    const member = this.evaluate(draft, isUnchanged ? value.playtest : undefined);
+    return member?.constraint === 1 ? member : null;
+  }
+
+  welcome(member: Member): void {
+    this.population.file(member);
+  }
+
+  describe({ level, fitness, merit }: Member) {
+    const verdict = describeVerdict(verdictOf(bucketsOf(level.playtest)));
+    const hitPoints = PERSONA_IDS.map((id) => Math.max(0, level.playtest[id].hp)).join('/');
+    return { value: level, fitness, score: merit, note: `${verdict} (${hitPoints})` };
+  }
+
+  distance({ draft }: Member, focus: Member): number {
+    const changed = draft.tiles.filter((tile, at) => tile !== focus.draft.tiles[at]);
+    return (WEIGHT_OF_DIFFERENCE * changed.length) / draft.tiles.length;
+  }
+
+  private chooseParent(): Member | null {
+    const { random, population, emptyCells, cells, profile } = this;
+    const canPioneer = profile.pioneerShare > 0 && emptyCells.length * population.elites.length > 0;
+    if (!canPioneer || !random.chance(profile.pioneerShare)) return population.select(random);
+    const goal = random.pick(emptyCells);
+    const gap = (member: Member) => stepsBetween(cells[member.cell]!, goal);
+    const drawn = Array.from({ length: PIONEER_DRAWS }, () => random.pick(population.elites));
+    return drawn.reduce((nearest, member) => (gap(member) < gap(nearest) ? member : nearest));
+  }
+
+  private evaluate(draft: Draft, known?: Playtest): Member | null {
+    const { axes, brief } = this;
+    const trial = this.trials.hold(draft, known);
+    if (!trial) return null;
+    const { level, playtest, walk, buckets } = trial;
+    const sound = this.profile.demandsSoundness ? soundness(trial, brief.minimumWalk) : 1;
+    const cell = axes.map(({ dimension }) => buckets[dimension as PersonaId]);
+    return {
+      draft,
+      level: { ...level, playtest, walk },
+      cell: indexOfCell(axes, cell),
+      constraint: connectedness(trial) * sound,
+      fitness: simplicity(trial),
+      merit: this.meritOf(trial),
+    };
+  }
+}
+
+/** Searches for levels by the hit points that they leave each persona with. */
+export class PersonaSearch extends GridSearch<PersonaTarget, PlayedLevel, Member> {
+  constructor(options: SearchOptions<PersonaTarget>) {
+    super(options, (present, random) => new PersonaMethod(present, random));
+  }
+}
