@@ -50,6 +50,7 @@ function drawArcs(surface: Surface, links: readonly SceneLink[]): void {
   }
 }
 
+/** `fill` marks them as selected, which also lets a name run on over a door. */
 export function drawNames(surface: Surface, rooms: readonly SceneRoom[], fill?: string): void {
   const { palette, zoom } = surface;
   if (zoom < NAMES_FROM) return;
@@ -63,7 +64,7 @@ export function drawNames(surface: Surface, rooms: readonly SceneRoom[], fill?: 
         at: { x: bounds.x + from, y: bounds.y },
         fill: isCutOff ? palette.danger : (fill ?? palette.surface),
         ink: isCutOff || fill ? palette.surface : palette.text,
-        widest: (lintel.to - from) * zoom,
+        widest: ((fill ? bounds.width : lintel.to) - from) * zoom,
       };
     }),
   );

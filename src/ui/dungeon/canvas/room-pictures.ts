@@ -10,7 +10,7 @@ const MARGIN = 1;
 const LARGEST_PICTURE = 1_500_000;
 const PIXELS_KEPT = 16_000_000;
 /** The time a frame may spend on pictures that are merely of another zoom or shade. */
-const REFRESH_MS = 6;
+const REFRESH_MS = { moving: 6, atRest: 24 };
 const CROSSES_FROM = 9;
 
 interface Picture {
@@ -44,13 +44,17 @@ function paintInPlace(surface: Surface, room: SceneRoom): void {
 export class RoomPictures {
   readonly #pictures = new Map<string, Picture>();
   #pixels = 0;
+  /** The camera of the last frame, if that frame left stale pictures. */
+  #unfinishedAt: string | null = null;
 
   /** Returns false if some rooms were drawn from stale pictures, and want another frame. */
   draw(surface: Surface, rooms: readonly SceneRoom[]): boolean {
     const { context, palette } = surface;
     const transform = context.getTransform();
     const { a: scale, e: left, f: top } = transform;
-    let spareMs = REFRESH_MS;
+    const camera = [scale, left, top].join();
+    let spareMs = REFRESH_MS[camera === this.#unfinishedAt ? 'atRest' : 'moving'];
+
     let isFresh = true;
     const large: SceneRoom[] = [];
 
@@ -80,6 +84,7 @@ export class RoomPictures {
     context.setTransform(transform);
     for (const room of large) paintInPlace(surface, room);
     if (this.#pixels > PIXELS_KEPT) this.#keepOnly(rooms);
+    this.#unfinishedAt = isFresh ? null : camera;
     return isFresh;
   }
 
