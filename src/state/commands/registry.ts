@@ -1,4 +1,5 @@
 import { dungeonCommands } from '../dungeon/commands.ts';
+import { generateCommands } from '../generate/commands.ts';
 import { fileCommands } from '../library/commands.ts';
 import { suggestionCommands } from '../suggestions/commands.ts';
 import type { Command } from './command.ts';
@@ -13,6 +14,7 @@ export const COMMANDS: readonly Command[] = [
   ...fileCommands,
   ...roomCommands,
   ...dungeonCommands,
+  ...generateCommands,
   ...suggestionCommands,
   ...viewCommands,
 ];

@@ -7,7 +7,7 @@ import { useView } from '../view.ts';
 import { showWholeDungeon } from './framing.ts';
 
 export type DungeonTool = 'select' | 'room' | 'link' | 'key' | 'start' | 'exit' | 'path';
-export type PaneTab = 'checks' | 'paths' | 'rooms';
+export type PaneTab = 'suggestions' | 'checks' | 'paths' | 'rooms';
 
 /** What is selected may since have been deleted: read it through `presentSelection`. */
 export type Selection =
@@ -48,7 +48,7 @@ export const useDungeonEditor = create<EditorState>(() => ({
   cursor: null,
   band: null,
   spotlight: null,
-  tab: 'checks',
+  tab: 'suggestions',
   pathEnds: null,
   pathMode: 'fastest',
   sideTrips: true,

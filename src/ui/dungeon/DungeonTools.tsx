@@ -1,5 +1,6 @@
 import type { Command } from '../../state/commands/command.ts';
 import { addRoomCommand, dungeonToolCommands } from '../../state/dungeon/commands.ts';
+import { Furnish } from '../generate/Furnish.tsx';
 import { CommandButton } from '../kit/index.ts';
 
 function CommandList({ commands }: { readonly commands: readonly Command[] }) {
@@ -18,6 +19,7 @@ export function DungeonTools() {
       <CommandList commands={dungeonToolCommands} />
       <h2 className="section-title">Rooms</h2>
       <CommandList commands={[addRoomCommand]} />
+      <Furnish />
     </div>
   );
 }

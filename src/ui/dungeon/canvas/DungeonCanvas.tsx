@@ -8,6 +8,7 @@ import { revealSelection } from '../../../state/dungeon/selection.ts';
 import { moveCursor } from '../../../state/dungeon/tools/active-tool.ts';
 import { cursorTile } from '../../../state/dungeon/tools/keyboard.ts';
 import { Viewport } from '../../canvas/index.ts';
+import { DungeonPreview } from '../../generate/DungeonPreview.tsx';
 import { CommandButton } from '../../kit/index.ts';
 import { GuideLayer } from './GuideLayer.tsx';
 import { Hint } from './Hint.tsx';
@@ -63,6 +64,7 @@ export function DungeonCanvas() {
           <>
             <Hint />
             {dungeon.rooms.length === 0 && tool === 'select' && <NoRooms />}
+            <DungeonPreview />
           </>
         }
       >

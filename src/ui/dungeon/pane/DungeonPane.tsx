@@ -1,12 +1,16 @@
 import { Tabs } from 'radix-ui';
-import type { ComponentType } from 'react';
+import { lazy, Suspense, type ComponentType } from 'react';
 import { useChecks } from '../../../state/dungeon/checks.ts';
+import { deleteCommand } from '../../../state/dungeon/commands.ts';
 import { useDungeonEditor, type PaneTab } from '../../../state/dungeon/editor.ts';
+import { useCommand } from '../../kit/use-command.ts';
 import { Findings } from './Findings.tsx';
 import { Pacing } from './Pacing.tsx';
 import { Paths } from './Paths.tsx';
 import { Properties } from './Properties.tsx';
 import { RoomList } from './RoomList.tsx';
+
+const DungeonSuggestions = lazy(() => import('../../generate/DungeonSuggestions.tsx'));
 
 function Checks() {
   return (
@@ -29,6 +33,7 @@ interface Tab {
 }
 
 const TABS: readonly Tab[] = [
+  { name: 'suggestions', label: 'Suggestions', Content: DungeonSuggestions },
   { name: 'checks', label: 'Checks', Content: Checks },
   { name: 'paths', label: 'Paths', Content: Paths },
   { name: 'rooms', label: 'Rooms', Content: RoomList },
@@ -36,9 +41,10 @@ const TABS: readonly Tab[] = [
 
 export function DungeonPane() {
   const tab = useDungeonEditor((editor) => editor.tab);
+  // The grid takes the whole pane while there is no selection to show.
+  const hasSelection = useCommand(deleteCommand).isAvailable;
   return (
     <div className="dungeon-pane">
-      <Properties />
       <Tabs.Root
         className="dungeon-tabs"
         value={tab}
@@ -54,10 +60,13 @@ export function DungeonPane() {
         </Tabs.List>
         {TABS.map(({ name, Content }) => (
           <Tabs.Content key={name} value={name}>
-            <Content />
+            <Suspense>
+              <Content />
+            </Suspense>
           </Tabs.Content>
         ))}
       </Tabs.Root>
+      {(tab !== 'suggestions' || hasSelection) && <Properties />}
     </div>
   );
 }
