@@ -5,6 +5,7 @@ import { registerAnalyze } from './analyze.ts';
 import { registerCheck } from './check.ts';
 import { registerGenerate } from './generate/command.ts';
 import { printable } from './output.ts';
+import { registerPlay } from './play.ts';
 import { registerSuggest } from './suggest.ts';
 
 const BAD_INPUT = 2;
@@ -18,6 +19,7 @@ const program = new Command('undercroft')
 registerAnalyze(program);
 registerSuggest(program);
 registerCheck(program);
+registerPlay(program);
 registerGenerate(program);
 
 // A reader such as `head` may leave before the end.

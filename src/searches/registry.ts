@@ -3,6 +3,7 @@ import type { Search, SearchOptions } from '../evolve/search.ts';
 /** Every search that a worker can run. Each is fetched when it is first asked for. */
 const SEARCHES = {
   room: async () => (await import('./room/room-search.ts')).RoomSearch,
+  persona: async () => (await import('./persona/persona-search.ts')).PersonaSearch,
   starters: async () => (await import('./room/starters.ts')).StarterSearch,
   'locked-door': async () => (await import('./locked-door/locked-door-search.ts')).LockedDoorSearch,
 };

@@ -110,9 +110,11 @@ function outcomeOf(suggestion: Rows): Rows | null {
   );
 }
 
-/** Shows a suggestion on the canvas, until the returned function is called. */
-export function previewSuggestion(suggestion: Rows): () => void {
-  const preview = outcomeOf(suggestion);
+export const previewSuggestion = (suggestion: Rows): (() => void) =>
+  previewRows(outcomeOf(suggestion));
+
+/** Shows other tiles on the canvas, until the returned function is called. */
+export function previewRows(preview: Rows | null): () => void {
   useView.setState({ preview });
   // An edit or an undo must be seen, even with the pointer resting on a suggestion.
   const unsubscribe = useDocument.subscribe(end);

@@ -7,7 +7,7 @@ import type { SearchSession, SessionState } from '../../state/suggestions/sessio
 import { showSession } from '../../state/suggestions/shown.ts';
 import { Button, CommandButton, IconButton, Select } from '../kit/index.ts';
 import { AxisControls } from './AxisControls.tsx';
-import { SuggestionGrid, type SessionProps } from './SuggestionGrid.tsx';
+import { SuggestionGrid, type GridProps, type SessionProps } from './SuggestionGrid.tsx';
 import './suggestions.css';
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
@@ -98,11 +98,13 @@ export function ProfileSelect<Target, Value>({
   );
 }
 
-interface SearchPaneProps<Target, Value> extends SessionProps<Target, Value> {
+interface SearchPaneProps<Target, Value> extends GridProps<Target, Value> {
   /** Buttons for the header, and what goes above and below the grid. */
   readonly actions?: ReactNode;
   readonly above?: ReactNode;
   readonly footer?: ReactNode;
+  /** In place of the choice of axes and bins. */
+  readonly controls?: ReactNode;
 }
 
 /** The grid of any search, with its axes, progress and controls. */
@@ -110,6 +112,8 @@ export function SearchPane<Target, Value>({
   actions,
   above,
   footer,
+  controls,
+  slice,
   ...shown
 }: SearchPaneProps<Target, Value>) {
   const { session } = shown;
@@ -124,9 +128,9 @@ export function SearchPane<Target, Value>({
         <CommandButton command={restartCommand} />
       </header>
       {above}
-      <AxisControls {...shown} />
+      {controls ?? <AxisControls {...shown} />}
       <div className="search-results">
-        <SuggestionGrid {...shown} />
+        <SuggestionGrid {...shown} slice={slice} />
         <Hindrance session={session} />
       </div>
       <footer className="search-footer">

@@ -63,31 +63,39 @@ function AxisEnds({
   );
 }
 
-interface GridProps<Target, Value> extends SessionProps<Target, Value> {
-  /** The bins to show of any axes beyond the first two. */
-  readonly slice?: Cell;
+/** For a column and a row, the bins to show of any further axes. Null leaves the place blank. */
+export type Slice = (x: number, y: number) => Cell | null;
+
+export interface GridProps<Target, Value> extends SessionProps<Target, Value> {
+  readonly slice?: Slice | undefined;
 }
+
+const FLAT: Slice = () => [];
 
 export function SuggestionGrid<Target, Value>({
   session,
   presenter,
-  slice = [],
+  slice = FLAT,
 }: GridProps<Target, Value>) {
   const findings = session.useState((state) => state.findings);
   const axes = session.useState((state) => state.findings?.axes ?? state.axes);
   const [focused, setFocused] = useState(0);
   const [across, up] = axes as [Axis, Axis];
   const words = (axis: Axis) => presenter.dimensions[axis.dimension]!;
-  const { cells, crowdedOut } = arrange(findings, axes, (cell) =>
-    slice.every((bin, i) => cell[i + 2] === bin),
+  const { cells, crowdedOut } = arrange(
+    findings,
+    axes,
+    ([x = 0, y = 0, ...further]) => slice(x, y)?.join() === further.join(),
   );
   const ownCell = findings?.status.targetCell?.join();
   const tabStop = Math.min(focused, across.bins * up.bins + crowdedOut.length - 1);
   const shared = { session, presenter };
 
   function renderCell(x: number, row: number) {
-    const cell = [x, up.bins - 1 - row, ...slice];
-    const suggestion = cells.get(indexOfCell(axes, cell));
+    const y = up.bins - 1 - row;
+    const further = slice(x, y);
+    const cell = [x, y, ...(further ?? [])];
+    const suggestion = further ? cells.get(indexOfCell(axes, cell)) : undefined;
     const unfilled = findings?.isResting ? `No ${presenter.noun} found with this mix` : '';
     return (
       <SuggestionCell
