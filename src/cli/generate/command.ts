@@ -15,7 +15,8 @@ const LARGEST_BATCH = 100_000;
 /** The output of a larger batch would not fit in one string. */
 const LARGEST_JSON_BATCH = 2000;
 const MOST_JOBS = 256;
-const ROOM_EVALUATIONS = 1000;
+/** What furnishing spends on a room: of a search's one dungeon, and of each of a whole grid. */
+const ROOM_EVALUATIONS = { single: 2000, grid: 400 };
 
 interface SeedRange {
   readonly first: number;
@@ -53,13 +54,13 @@ function checkCell(generator: Generator, axes: readonly Axis[], wanted: string):
 
 const threadsOf = ({ jobs }: Flags): number => jobs ?? availableParallelism();
 
-const furnishingOf = ({ furnish, roomEvaluations = ROOM_EVALUATIONS }: Flags): number | null =>
-  furnish ? roomEvaluations : null;
+const furnishingOf = (flags: Flags, scope: keyof typeof ROOM_EVALUATIONS): number | null =>
+  flags.furnish ? (flags.roomEvaluations ?? ROOM_EVALUATIONS[scope]) : null;
 
 /** One search, and all of its elites. */
 async function makeGrid(order: Order, flags: Flags, report: Report): Promise<Effort> {
   const { results, ...effort } = searchGrid(order);
-  const evaluations = furnishingOf(flags);
+  const evaluations = furnishingOf(flags, order.cell === undefined ? 'grid' : 'single');
   if (evaluations === null) results.forEach((result) => report.add(result));
   else {
     const inputs = results.map((result) => ({ result, evaluations }));
@@ -81,7 +82,7 @@ async function makeBatch(
     );
   const inputs = Array.from({ length: seeds.count }, (_, index) => ({
     order: { ...order, seed: seeds.first + index },
-    furnishing: furnishingOf(flags),
+    furnishing: furnishingOf(flags, 'single'),
   }));
   const before = process.cpuUsage();
   const fruitlessSeeds: number[] = [];
@@ -123,7 +124,7 @@ function addSharedOptions(command: Command, { evaluations, canFurnish }: Generat
       .addOption(
         new Option(
           '--room-evaluations <n>',
-          `furnish with this many candidates a room (default: ${ROOM_EVALUATIONS})`,
+          `furnish with this many candidates a room (default: ${ROOM_EVALUATIONS.single}, or ${ROOM_EVALUATIONS.grid} for a whole grid)`,
         )
           .argParser(wholeNumberFrom(100, 1e7))
           .implies({ furnish: true }),

@@ -19,6 +19,10 @@ const AXES: readonly Axis[] = [{ dimension: 'symmetry', bins: 4 }];
 const SEED_SHARE = 0.25;
 /** Rooms whose walls differ in a smaller share of their tiles look alike. */
 const SPACING = 0.1;
+/** In a room of ordinary size, long straight corridors come out as stripes. */
+const STYLES = PRESETS.filter(({ goals }) => goals.chamberShare > 0 || goals.corridorLength <= 4);
+/** For each bin of symmetry: at a small budget, the regular rooms look the most finished. */
+const SYMMETRY_BONUS = 0.01;
 const MOST_SEARCHES = 4;
 /** A room with less free floor than this is a passage or a set piece. */
 const LEAST_FREE_TILES = 12;
@@ -48,7 +52,7 @@ const quotaOf = (count: number): Quota => ({ wanted: exactly(count), allowed: ex
 
 /** The walls of a preset drawn at random, round the room's own contents. */
 function drawAims({ enemies, treasures }: Contents, random: Random): (brief: Brief) => Aims {
-  const { goals, deadEnds } = random.pick(PRESETS);
+  const { goals, deadEnds } = random.pick(STYLES);
   const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
   return (brief) => {
     const shareOf = (count: number) => exactly(count / Math.max(1, brief.original.openCount));
@@ -95,8 +99,8 @@ export function furnishRoom(
 
   let best = { rows: room.rows, novelty: -1, score: 0 };
   for (let round = 0; round < MOST_SEARCHES && best.novelty < SPACING; round++)
-    for (const { value: rows, score } of searchOnce(target, evaluations, random)) {
-      const next = { rows, novelty: novelty(rows), score };
+    for (const { value: rows, score, cell } of searchOnce(target, evaluations, random)) {
+      const next = { rows, novelty: novelty(rows), score: score + SYMMETRY_BONUS * cell[0]! };
       if ((next.novelty - best.novelty || next.score - best.score) > 0) best = next;
     }
   return sameRows(best.rows, room.rows) ? null : best.rows;

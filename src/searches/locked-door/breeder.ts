@@ -5,6 +5,8 @@ export interface Bred {
   readonly level: Level;
   /** The published fitness. */
   readonly fitness: number;
+  /** What the profile holds against it besides. */
+  readonly cost: number;
 }
 
 /** One way of making levels for a request. */

@@ -68,17 +68,19 @@ function roomyEnough({ width, height }: Size, enemies: number): Size {
   return { width, height };
 }
 
-/** Whether a tile is cut away, by its distances from the nearest corner: a box, a bevel or a cross. */
-const OUTLINES: readonly ((across: number, down: number) => boolean)[] = [
-  () => false,
-  () => false,
-  () => false,
-  (across, down) => across + down < 2,
-  (across, down) => across < 2 && down < 2,
-];
+/** Whether a tile is cut away, by its distances from the nearest corner. */
+type Cut = (across: number, down: number) => boolean;
+
+const BOX: Cut = () => false;
+const BEVEL: Cut = (across, down) => across + down < 2;
+const CROSS: Cut = (across, down) => across < 2 && down < 2;
+
+/** Only the larger rooms can spare their corners. */
+const cutsFor = ({ width, height }: Size): Cut[] =>
+  width * height < 63 ? [BOX] : width * height < 81 ? [BOX, BOX, BEVEL] : [BOX, BOX, BEVEL, CROSS];
 
 function outline(size: Size, random: Random): Rows {
-  const isCut = Math.min(size.width, size.height) >= 7 ? random.pick(OUTLINES) : OUTLINES[0]!;
+  const isCut = random.pick(cutsFor(size));
   return buildRows(size, ({ x, y }) =>
     isCut(Math.min(x, size.width - 1 - x), Math.min(y, size.height - 1 - y)) ? VOID : FLOOR,
   );

@@ -1,8 +1,6 @@
 import { equalBins, OFF_GRID, type Axis, type Cell } from '../../evolve/axes.ts';
-import type { Size } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { DimensionId } from './dimension-words.ts';
-import type { Level } from './level.ts';
 import { countQuietRooms, totalCover } from './measures.ts';
 import type { Request } from './request.ts';
 import type { Tree } from './tree.ts';
@@ -21,17 +19,6 @@ function bandOf(part: number, whole: number, lowest: number, bins: number): numb
 const binBetween = (value: number, low: number, high: number, bins: number): number =>
   equalBins((value - low) / (high - low), bins);
 
-export function extentOf(level: Level): Size {
-  let [left, right, top, bottom] = [0, 0, 0, 0];
-  for (const { x, y } of level) {
-    left = Math.min(left, x);
-    right = Math.max(right, x);
-    top = Math.min(top, y);
-    bottom = Math.max(bottom, y);
-  }
-  return { width: right - left + 1, height: bottom - top + 1 };
-}
-
 const BINS: Readonly<Record<DimensionId, (tree: Tree, bins: number) => number>> = {
   exploration: (tree, bins) =>
     bandOf(totalCover(tree), (tree.lockCount + 1) * tree.level.length, LEAST_EXPLORATION, bins),
@@ -40,10 +27,8 @@ const BINS: Readonly<Record<DimensionId, (tree: Tree, bins: number) => number>> 
     binBetween(chain[goal]!, 1, Math.max(2, lockCount), bins),
   depth: ({ depth, goal, level }, bins) =>
     binBetween((depth[goal]! + 1) / level.length, 0.15, 0.65, bins),
-  density: ({ level }, bins) => {
-    const { width, height } = extentOf(level);
-    return binBetween(level.length / (width * height), 0.3, 0.9, bins);
-  },
+  density: ({ level, width, height }, bins) =>
+    binBetween(level.length / (width * height), 0.3, 0.9, bins),
 };
 
 /** Finds the index of the cell of whichever level has been explored in the tree. */

@@ -1,18 +1,19 @@
 import { headingOf, newRoom, STEPS, type Draft, type Level } from './level.ts';
 
-/** The lattice wraps round at this size, which no level spans. */
-const SIDE = 256;
+/** The lattice wraps round at a width and a size that no level spans. */
+const WIDTH = 97;
+const SIZE = 1 << 14;
 
-const placeOf = (x: number, y: number): number => (y & (SIDE - 1)) * SIDE + (x & (SIDE - 1));
+const placeOf = (x: number, y: number): number => (y * WIDTH + x) & (SIZE - 1);
 
 /** The cells that a level's rooms stand on. Stamps make it free to clear. */
 export class Floor {
-  private readonly stamps = new Int32Array(SIDE * SIDE);
+  private readonly stamps = new Int32Array(SIZE);
   private stamp = 0;
 
   load(level: Level): this {
     this.stamp = (this.stamp + 1) | 0 || 1;
-    for (const { x, y } of level) this.take(x, y);
+    for (let room = 0; room < level.length; room++) this.take(level[room]!.x, level[room]!.y);
     return this;
   }
 
@@ -42,7 +43,8 @@ export class Floor {
   /** The share of a level's rooms that stand on taken cells. */
   overlap(level: Level): number {
     let shared = 0;
-    for (const { x, y } of level) if (this.isTaken(x, y)) shared++;
+    for (let room = 0; room < level.length; room++)
+      shared += Number(this.isTaken(level[room]!.x, level[room]!.y));
     return shared / level.length;
   }
 }

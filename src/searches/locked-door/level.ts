@@ -35,8 +35,29 @@ export const newRoom = (x: number, y: number, parent: number): LevelRoom => ({
   enemies: 0,
 });
 
-export const draftOf = (level: Level): Draft =>
-  level.map(({ x, y, parent, key, lock, enemies }) => ({ x, y, parent, key, lock, enemies }));
+export function draftOf(level: Level): Draft {
+  const draft: Draft = [];
+  for (let room = 0; room < level.length; room++) {
+    const { x, y, parent, key, lock, enemies } = level[room]!;
+    draft.push({ x, y, parent, key, lock, enemies });
+  }
+  return draft;
+}
+
+/** As `draftOf`, but into the rooms of a spent draft of the same size. */
+export function redraft(spent: Draft, level: Level): Draft {
+  for (let index = 0; index < level.length; index++) {
+    const room = spent[index]!;
+    const model = level[index]!;
+    room.x = model.x;
+    room.y = model.y;
+    room.parent = model.parent;
+    room.key = model.key;
+    room.lock = model.lock;
+    room.enemies = model.enemies;
+  }
+  return spent;
+}
 
 export const isMarked = ({ key, lock }: Readonly<LevelRoom>): boolean =>
   key !== NO_KEY || lock !== NO_KEY;
@@ -74,7 +95,7 @@ export function headingOf(level: Level, room: number): number {
 }
 
 /** Only a designer's own start has a door behind it. */
-const SIBLING_ORDER = [...SLOTS, 2];
+const SIBLING_ORDER = Int8Array.of(...SLOTS, 2);
 const childAt = new Int16Array(4 * MOST_ROOMS);
 const headings = new Int8Array(MOST_ROOMS);
 const formerIndex = new Int16Array(MOST_ROOMS);

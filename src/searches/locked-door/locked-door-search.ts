@@ -10,7 +10,7 @@ import { craftCost } from './craft.ts';
 import { axisObstacle, locator } from './dimensions.ts';
 import { Floor } from './floor.ts';
 import { draftOf, type Level } from './level.ts';
-import { measurer, type Measures } from './measures.ts';
+import { countQuietRooms, linearityOf, measurer, type Measures } from './measures.ts';
 import { DirectBreeder } from './operators/direct.ts';
 import { PublishedBreeder } from './operators/published.ts';
 import { requestObstacle, type LockedDoorTarget, type Request } from './request.ts';
@@ -25,7 +25,7 @@ interface Member extends Candidate, Bred {}
 interface Profile {
   readonly Breeder: new (request: Request, random: Random) => Breeder;
   /** What it holds against a level, on top of the published fitness. */
-  readonly cost: (tree: Tree, measures: Measures, request: Request) => number;
+  readonly cost: (tree: Tree, request: Request) => number;
   /** What a level loses for having the very floor shape of another cell's elite. */
   readonly twinCost: number;
   readonly generation: number;
@@ -42,6 +42,8 @@ const BASE_MERIT = 20;
 const FAIR_OVERLAP = 0.6;
 /** What a level loses for sharing no room with the focus. */
 const FOCUS_COST = 12;
+/** A lattice cannot branch at every room, so a caption owns up to a linearity this far off. */
+const NOTABLE_MISS = 0.3;
 /** Crossover can double a level, and the result must still fit the scratch arrays. */
 const LARGEST_LEVEL = 80;
 
@@ -106,13 +108,14 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
   }
 
   describe({ level, fitness, merit }: Member): Omit<Suggestion<LockedDoorDungeon>, 'cell'> {
-    const { depth, goal } = this.tree.load(level);
-    const fights = level.filter(({ enemies }) => enemies > 0).length;
+    const fights = counted(level.length - countQuietRooms(level), 'fight');
+    const linearity = linearityOf(this.tree.load(level));
+    const isOff = Math.abs(linearity - this.request.linearity) > NOTABLE_MISS;
     return {
       value: { level, dungeon: buildDungeon(level) },
       fitness,
       score: scoreOf(merit),
-      note: `${counted(fights, 'fight')}, exit ${depth[goal]} deep`,
+      note: isOff ? `${fights}, linearity ${linearity.toFixed(1)}` : fights,
     };
   }
 
@@ -127,10 +130,9 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
     const { tree } = this;
     if (level.length < 3 || level.length > LARGEST_LEVEL) return null;
     if (tree.load(level).lockCount === 0 || tree.explore() < level.length) return null;
-    const measures = this.measure();
-    const { fitness } = measures;
-    const merit = BASE_MERIT - fitness - this.profile.cost(tree, measures, this.request);
-    return { level, fitness, merit, cell: this.locate() };
+    const { fitness } = this.measure();
+    const cost = this.profile.cost(tree, this.request);
+    return { level, fitness, cost, merit: BASE_MERIT - fitness - cost, cell: this.locate() };
   }
 }
 

@@ -17,9 +17,12 @@ export interface Measures {
 
 export function countQuietRooms(level: Level): number {
   let count = 0;
-  for (const { enemies } of level) if (enemies === 0) count++;
+  for (let room = 0; room < level.length; room++) count += Number(level[room]!.enemies === 0);
   return count;
 }
+
+export const linearityOf = ({ level, parentCount }: Tree): number =>
+  (level.length - 1) / parentCount;
 
 const queue = new Int16Array(MOST_ROOMS);
 const cameFrom = new Int16Array(MOST_ROOMS);
@@ -56,13 +59,20 @@ export function totalCover(tree: Tree): number {
   return total;
 }
 
+export const explorationOf = (tree: Tree): number =>
+  totalCover(tree) / ((tree.lockCount + 1) * tree.level.length);
+
 function sparsityOf(level: Level, total: number): number {
-  let [sumX, sumY, sum] = [0, 0, 0];
-  for (const { x, y, enemies } of level) {
+  let sumX = 0;
+  let sumY = 0;
+  for (let room = 0; room < level.length; room++) {
+    const { x, y, enemies } = level[room]!;
     sumX += enemies * x;
     sumY += enemies * y;
   }
-  for (const { x, y, enemies } of level) {
+  let sum = 0;
+  for (let room = 0; room < level.length; room++) {
+    const { x, y, enemies } = level[room]!;
     const dx = x - sumX / total;
     const dy = y - sumY / total;
     sum += Math.sqrt(enemies * (dx * dx + dy * dy));
@@ -81,21 +91,31 @@ function deviationOf({ level, goal }: Tree, total: number): number {
   return Math.sqrt(sum / count);
 }
 
+function goalTerm(tree: Tree, request: Request, neededLocks: number, neededRooms: number): number {
+  const { level, keyCount, lockCount } = tree;
+  const miss =
+    Math.abs(request.rooms - level.length) +
+    Math.abs(request.keys - keyCount) +
+    Math.abs(request.locks - lockCount) +
+    Math.abs(request.linearity - linearityOf(tree));
+  return 2 * miss + (0.8 * lockCount - neededLocks) + (level.length - neededRooms);
+}
+
+/** The fitness if the walkers were to need every room and lock. It is never above the true one, and far cheaper. */
+export const hopedFitness = (tree: Tree, request: Request): number =>
+  goalTerm(tree, request, tree.lockCount, tree.level.length) -
+  sparsityOf(tree.level, request.enemies) +
+  deviationOf(tree, request.enemies);
+
 /** Measures whichever level is in the tree. It must have a lock and three rooms. */
 export function measurer(tree: Tree, request: Request): () => Measures {
   const walker = new Walker(tree);
   return () => {
-    const { level, keyCount, lockCount } = tree;
-    const linearCoefficient = (level.length - 1) / tree.parentCount;
-    const miss =
-      Math.abs(request.rooms - level.length) +
-      Math.abs(request.keys - keyCount) +
-      Math.abs(request.locks - lockCount) +
-      Math.abs(request.linearity - linearCoefficient);
+    const linearCoefficient = linearityOf(tree);
     const neededLocks = walker.neededLocks();
     const neededRooms = walker.neededRooms();
-    const fGoal = 2 * miss + (0.8 * lockCount - neededLocks) + (level.length - neededRooms);
-    const sparsity = sparsityOf(level, request.enemies);
+    const fGoal = goalTerm(tree, request, neededLocks, neededRooms);
+    const sparsity = sparsityOf(tree.level, request.enemies);
     const std = deviationOf(tree, request.enemies);
     const fitness = fGoal - sparsity + std;
     return { linearCoefficient, neededLocks, neededRooms, sparsity, std, fGoal, fitness };

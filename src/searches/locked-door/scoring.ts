@@ -5,7 +5,7 @@ import { stepsBetween } from '../../model/resize-room.ts';
 import { DEFAULT_AXES } from './dimension-words.ts';
 import { cellName, locator } from './dimensions.ts';
 import { MOST_ROOMS, NO_KEY, NO_ROOM, type Level } from './level.ts';
-import { countQuietRooms, measurer, totalCover } from './measures.ts';
+import { countQuietRooms, explorationOf, measurer } from './measures.ts';
 import type { Request } from './request.ts';
 import { Tree } from './tree.ts';
 
@@ -101,7 +101,7 @@ export function scoreListed(data: unknown, fallback: Request) {
   return {
     goal: tree.goal,
     leniency: countQuietRooms(tree.level) / rooms.length,
-    exploration: totalCover(tree) / ((tree.lockCount + 1) * rooms.length),
+    exploration: explorationOf(tree),
     ...measurer(tree, request)(),
     cell: cell === OFF_GRID ? null : cellName(cellAt(DEFAULT_AXES, cell), DEFAULT_AXES),
   };

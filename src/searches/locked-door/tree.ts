@@ -11,6 +11,9 @@ export class Tree {
   lockCount = 0;
   /** The rooms that have a child. */
   parentCount = 0;
+  /** Of the box round its cells. */
+  width = 0;
+  height = 0;
   /** In list order a room's children stand together. */
   readonly firstChild = new Int16Array(MOST_ROOMS);
   readonly childCount = new Int8Array(MOST_ROOMS);
@@ -47,6 +50,7 @@ export class Tree {
         this.lockCount++;
       }
     }
+    this.measureBox();
     return this;
   }
 
@@ -74,6 +78,23 @@ export class Tree {
       else b = this.level[b]!.parent;
     }
     return doors;
+  }
+
+  private measureBox(): void {
+    const { level } = this;
+    let left = 0;
+    let right = 0;
+    let top = 0;
+    let bottom = 0;
+    for (let room = 1; room < level.length; room++) {
+      const { x, y } = level[room]!;
+      left = Math.min(left, x);
+      right = Math.max(right, x);
+      top = Math.min(top, y);
+      bottom = Math.max(bottom, y);
+    }
+    this.width = right - left + 1;
+    this.height = bottom - top + 1;
   }
 
   private enter(room: number): boolean {

@@ -2,18 +2,26 @@ import { Bandit } from '../../../evolve/bandit.ts';
 import type { Parents } from '../../../evolve/method.ts';
 import type { Random } from '../../../evolve/random.ts';
 import type { Bred, Breeder } from '../breeder.ts';
+import { craftCost } from '../craft.ts';
 import { Floor } from '../floor.ts';
-import { draftOf, newRoom, NO_ROOM, type Draft, type Level } from '../level.ts';
-import { countQuietRooms } from '../measures.ts';
+import { draftOf, newRoom, NO_ROOM, redraft, type Draft, type Level } from '../level.ts';
+import { countQuietRooms, explorationOf, hopedFitness } from '../measures.ts';
 import type { Request } from '../request.ts';
+import { Tree } from '../tree.ts';
 import { spreadEnemies } from './garrison.ts';
 import * as moves from './moves.ts';
 import { Repair } from './repair.ts';
 
-const SEEDS = 1000;
+const SEEDS = 300;
 const MOST_FRUITLESS_SEEDS = 20_000;
+const SCOUT_STEPS = 2500;
+/** The exploration at which a scout has arrived. */
+const SUMMIT = 0.92;
 const FURTHER_MOVE_CHANCE = 0.35;
-const FIGHTS_CHANGE_CHANCE = 0.12;
+const FIGHTS_CHANGE_CHANCE = 0.1;
+/** How much more a child may cost than its parent and still be measured, and the chance that any is. */
+const SLACK = 0.1;
+const LONG_SHOT_CHANCE = 0.03;
 
 const MOVES = [
   moves.moveLeaf,
@@ -33,10 +41,14 @@ export class DirectBreeder implements Breeder {
   private readonly request: Request;
   private readonly random: Random;
   private readonly floor = new Floor();
+  private readonly tree = new Tree();
   private readonly repair: Repair;
   private readonly bandit = new Bandit(MOVES.map(() => 1));
   private lastMove: number | null = null;
+  private spent: Draft | null = null;
   private seeds = 0;
+  private scoutStepsLeft = SCOUT_STEPS;
+  private leader: { readonly level: Level; readonly exploration: number } | null = null;
 
   constructor(request: Request, random: Random) {
     this.request = request;
@@ -44,23 +56,17 @@ export class DirectBreeder implements Breeder {
     this.repair = new Repair(request, random, this.floor);
   }
 
-  breed(parents: Parents<Bred>): Level {
+  breed(parents: Parents<Bred>): Level | null {
+    this.lastMove = null;
     if (parents.count === 0 && this.seeds >= MOST_FRUITLESS_SEEDS)
       this.obstacle =
         'No dungeon of this kind falls on the grid. Ask for more rooms, or choose other axes.';
+    if (this.scoutStepsLeft > 0 && this.seeds >= SEEDS) return this.scout();
     if (parents.count === 0 || this.seeds < SEEDS) return this.seed();
-    const { random, floor } = this;
-    let draft = draftOf(parents.pick().level);
+    const favourite = parents.favourite();
     // A favourite may date from another request.
-    if (!this.fits(draft)) return this.refit(draft);
-    let fights = countFights(draft);
-    if (random.chance(FIGHTS_CHANGE_CHANCE))
-      fights += (random.chance(0.5) ? 1 : -1) * random.between(1, Math.ceil(draft.length / 8));
-    this.lastMove = this.bandit.choose(random);
-    draft = MOVES[this.lastMove]!(draft, random, floor);
-    while (random.chance(FURTHER_MOVE_CHANCE)) draft = random.pick(MOVES)(draft, random, floor);
-    spreadEnemies(draft, this.request.enemies, fights);
-    return draft;
+    if (favourite && !this.fits(favourite.level)) return this.refit(draftOf(favourite.level));
+    return this.childOf(favourite ?? parents.elite(this.random.below(parents.count)));
   }
 
   refit(draft: Draft): Level {
@@ -71,9 +77,50 @@ export class DirectBreeder implements Breeder {
     if (this.lastMove !== null) this.bandit.reward(this.lastMove, 1);
   }
 
+  /** Most children are plainly worse than their parents, and seeing that is far cheaper than walking them. */
+  private childOf(parent: Bred): Level | null {
+    const { random, request, tree } = this;
+    this.lastMove = this.bandit.choose(random);
+    const draft = this.mutated(parent.level, MOVES[this.lastMove]!);
+    if (!draft) return null;
+    const slack = random.chance(LONG_SHOT_CHANCE) ? Infinity : SLACK;
+    const extraCost = craftCost(tree, request) - parent.cost;
+    if (extraCost > slack) return null;
+    const reach = random.chance(FIGHTS_CHANGE_CHANCE) ? Math.ceil(draft.length / 8) : 0;
+    spreadEnemies(draft, request.enemies, countFights(draft) + random.between(-reach, reach));
+    const isHopeless = hopedFitness(tree, request) + extraCost > parent.fitness + slack;
+    return isHopeless && reach === 0 ? null : draftOf(draft);
+  }
+
+  /** Null for a deadlock. Otherwise the result, explored in the tree, lasts until the next call. */
+  private mutated(level: Level, move: moves.Move): Draft | null {
+    const { random, floor } = this;
+    let draft = move(this.spent ? redraft(this.spent, level) : draftOf(level), random, floor);
+    while (random.chance(FURTHER_MOVE_CHANCE)) draft = random.pick(MOVES)(draft, random, floor);
+    this.spent = draft;
+    return this.tree.load(draft).explore() === draft.length ? draft : null;
+  }
+
+  /** With many locks, chance never puts every key far from its door. So one line climbs to that, and another. */
+  private scout(): Level | null {
+    const { random, leader } = this;
+    this.scoutStepsLeft--;
+    const draft = this.mutated(leader?.level ?? this.seed(), random.pick(MOVES));
+    if (!draft) return null;
+    const exploration = explorationOf(this.tree);
+    if (exploration >= (leader?.exploration ?? 0))
+      this.leader = exploration < SUMMIT ? { level: draftOf(draft), exploration } : null;
+    spreadEnemies(draft, this.request.enemies, Math.round(this.anyFightShare() * draft.length));
+    return draftOf(draft);
+  }
+
+  private anyFightShare(): number {
+    return 0.4 + 0.5 * this.random.fraction();
+  }
+
   private seed(): Level {
     this.seeds++;
-    return this.complete([newRoom(0, 0, NO_ROOM)], 0.4 + 0.5 * this.random.fraction());
+    return this.complete([newRoom(0, 0, NO_ROOM)], this.anyFightShare());
   }
 
   private complete(draft: Draft, fightShare: number): Level {

@@ -16,10 +16,11 @@ function rest(draft: Draft, room: number): void {
 }
 
 function rateRooms(draft: Draft): void {
-  let [sumX, sumY] = [0, 0];
-  for (const { x, y } of draft) {
-    sumX += x;
-    sumY += y;
+  let sumX = 0;
+  let sumY = 0;
+  for (let room = 0; room < draft.length; room++) {
+    sumX += draft[room]!.x;
+    sumY += draft[room]!.y;
   }
   for (let room = 0; room < draft.length; room++) {
     const { x, y, key } = draft[room]!;

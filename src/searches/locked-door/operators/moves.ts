@@ -17,13 +17,12 @@ function anyMarked(draft: Draft, random: Random): number {
   }
 }
 
+/** Goes outwards from any room until there is no further. */
 function anyLeaf(draft: Draft, random: Random): number {
-  for (;;) {
-    const room = anyButStart(draft, random);
-    let next = room + 1;
-    while (next < draft.length && draft[next]!.parent < room) next++;
-    if (draft[next]?.parent !== room) return room;
-  }
+  let room = anyButStart(draft, random);
+  for (let next = room + 1; next < draft.length && draft[next]!.parent <= room; next++)
+    if (draft[next]!.parent === room) room = next;
+  return room;
 }
 
 function swapMarkers(a: LevelRoom, b: LevelRoom): void {

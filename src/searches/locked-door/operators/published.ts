@@ -62,10 +62,11 @@ function roomsForEnemies(draft: Draft): LevelRoom[] {
   return draft.filter((_, room) => room > 0 && room !== goal);
 }
 
-/** Empties the goal, and brings the enemies back to their total. */
+/** Empties the start and the goal, and brings the enemies back to their total. */
 function restoreEnemies(draft: Draft, total: number): Draft {
   const goal = draft[goalOf(draft)];
   if (goal) goal.enemies = 0;
+  draft[0]!.enemies = 0;
   const rooms = roomsForEnemies(draft);
   const share = Math.floor(total / draft.length);
   let missing = rooms.reduce((left, { enemies }) => left - enemies, total);
