@@ -1,4 +1,5 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
+import { clamp } from '../analysis/room/scores.ts';
 import type { Point, Rect, Size } from '../model/grid.ts';
 
 /** Pixels left clear around fitted content. */
@@ -26,8 +27,6 @@ interface CameraRules {
 }
 
 export type ZoomDirection = 'in' | 'out';
-
-const clamp = (value: number, low: number, high: number) => Math.min(high, Math.max(low, value));
 
 export class Camera {
   readonly store: UseBoundStore<StoreApi<CameraState>> = create<CameraState>(() => ({

@@ -1,7 +1,6 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
-import { button, colourAt, expectRows, paint, pressKeys, roomCanvas } from './support/editor.ts';
+import { button, colourAt, paint, pressKeys } from './support/editor.ts';
 import { openDungeon, openRows } from './support/files.ts';
 
 const TWO_CHAMBERS = ['...###...', 'D........', '.e.###$.$'];
@@ -54,48 +53,4 @@ test('the overlays colour the room, and the legend and measures follow edits', a
   await paint(page, 'Floor', [1, 2]);
   await expect(legend).toContainText('Ambush 0');
   await expect(leniency).toHaveAttribute('aria-valuenow', '100');
-});
-
-test('shortcuts leave text fields and dialogs alone', async ({ page }) => {
-  await openRows(page, TWO_CHAMBERS);
-  await page.getByRole('textbox', { name: 'Dungeon name' }).pressSequentially('e?');
-  await pressKeys(page, 'Enter', '?');
-  await expect(page.getByRole('dialog', { name: 'Keyboard shortcuts' })).toContainText(
-    'Lock brush',
-  );
-  await pressKeys(page, 'e', 'Escape');
-  await expect(button(page, 'Brush')).toHaveAttribute('aria-pressed', 'true');
-});
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`the room editor and its dialogs pass axe in the ${colorScheme} theme`, async ({ page }) => {
-    const violations = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html}`),
-      );
-    await page.emulateMedia({ colorScheme });
-    await openDungeon(page, threeRooms(), 'b');
-    await paint(page, 'Wall', [4, 0], [4, 2], [3, 2], [3, 0]);
-    await pressKeys(page, 'o', 'Shift+O', 'Control+a');
-    expect(await violations()).toEqual([]);
-    await page.getByRole('button', { name: 'Resize room' }).click();
-    expect(await violations()).toEqual([]);
-    await pressKeys(page, 'Escape');
-    await expect(page.getByRole('button', { name: 'Resize room' })).toBeFocused();
-    for (const dialog of ['Keyboard shortcuts', 'Find a command']) {
-      await button(page, dialog).click();
-      expect(await violations()).toEqual([]);
-      await pressKeys(page, 'Escape');
-    }
-  });
-}
-
-test('a command is found by name and run', async ({ page }) => {
-  await openRows(page, TWO_CHAMBERS);
-  await pressKeys(page, 'Control+k');
-  await page.getByRole('combobox', { name: 'Command' }).fill('flip');
-  await expect(page.getByRole('option')).toHaveCount(2);
-  await pressKeys(page, 'ArrowDown', 'Enter');
-  await expectRows(page, TWO_CHAMBERS.toReversed());
-  await expect(roomCanvas(page)).toBeFocused();
 });

@@ -62,13 +62,3 @@ export function drawRoom(
     for (const { art, x, y } of markers) pen.stamp(art, palette, x, y);
   });
 }
-
-/** Draws one piece of art with its top left at a point, `size` tiles wide. */
-export function drawArt(
-  context: CanvasRenderingContext2D,
-  { art, x, y }: Marker,
-  palette: ArtPalette,
-  size = 1,
-): void {
-  withPixelPen(context, (pen) => pen.stamp(art, palette, x, y, size));
-}

@@ -1,9 +1,7 @@
 import { Check, type LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import type { Command } from '../../state/commands/command.ts';
 import { Keys } from './Keys.tsx';
-import { useCommand } from './use-command.ts';
 
 interface MenuProps {
   /** A Button or an IconButton. */
@@ -48,20 +46,6 @@ export function MenuItem({ label, icon: Icon, shortcut, checked, ...rest }: Menu
         </span>
       )}
     </Item>
-  );
-}
-
-export function CommandMenuItem({ command }: { readonly command: Command }) {
-  const { isAvailable, isActive } = useCommand(command);
-  return (
-    <MenuItem
-      label={command.label}
-      icon={command.icon}
-      shortcut={command.shortcuts?.[0]}
-      disabled={!isAvailable}
-      checked={isActive}
-      onSelect={() => command.run()}
-    />
   );
 }
 

@@ -6,7 +6,7 @@ export { Button, IconButton } from './Button.tsx';
 export { CommandButton } from './CommandButton.tsx';
 export { Dialog } from './Dialog.tsx';
 export { Keys } from './Keys.tsx';
-export { CommandMenuItem, Menu, MenuItem, MenuSeparator } from './Menu.tsx';
+export { Menu, MenuItem, MenuSeparator } from './Menu.tsx';
 export { NumberField } from './NumberField.tsx';
 export { Popover } from './Popover.tsx';
 export { Select, type SelectOption } from './Select.tsx';
