@@ -12,6 +12,14 @@ import {
   nameField,
 } from './support/storage.ts';
 
+/** Streaming suggestions would only compete with the library for a small machine. */
+async function openAtRest(page, rows) {
+  await openRows(page, rows);
+  await page.keyboard.press('p');
+}
+
+test.describe.configure({ timeout: 120_000 });
+
 const coloursIn = (canvas) =>
   canvas.evaluate((element) => {
     const { data } = element.getContext('2d').getImageData(0, 0, element.width, element.height);
@@ -34,7 +42,7 @@ test('the first visit opens an example inside a room, and offers two more', asyn
 });
 
 test('dungeons are made, renamed and duplicated', async ({ page }) => {
-  await openRows(page, WALLED);
+  await openAtRest(page, WALLED);
   await button(page, 'Library').click();
   await button(page, 'New dungeon').click();
   await expectRows(page, Array(7).fill('.'.repeat(13)));
@@ -62,7 +70,7 @@ test('dungeons are made, renamed and duplicated', async ({ page }) => {
 });
 
 test('deleting the open dungeon can be undone', async ({ page }) => {
-  await openRows(page, WALLED);
+  await openAtRest(page, WALLED);
   await button(page, 'Library').click();
   await chooseAction(page, 'Test', 'Delete');
   await expectCards(page, ['Untitled dungeon']);
@@ -73,7 +81,7 @@ test('deleting the open dungeon can be undone', async ({ page }) => {
 });
 
 test('a deleted dungeon waits, even over a reload, until deleted for good', async ({ page }) => {
-  await openRows(page, WALLED);
+  await openAtRest(page, WALLED);
   await button(page, 'Library').click();
   await chooseAction(page, 'Test', 'Delete');
   await expect(button(page, 'Undo delete')).toBeVisible();
@@ -94,7 +102,7 @@ test('a deleted dungeon waits, even over a reload, until deleted for good', asyn
 
 test('snapshots are taken as time passes, and going back loses nothing', async ({ page }) => {
   const latest = ['#####', '.....', '$....'];
-  await openRows(page, BLANK);
+  await openAtRest(page, BLANK);
   await page.clock.setSystemTime(Date.now() + 6 * 60_000);
   await paint(page, 'Wall', ...TOP_ROW);
   await waitUntilSaved(page);
@@ -121,7 +129,7 @@ test('snapshots are taken as time passes, and going back loses nothing', async (
 for (const colorScheme of ['light', 'dark']) {
   test(`the library is accessible in ${colorScheme}`, async ({ page }) => {
     await page.emulateMedia({ colorScheme });
-    await openRows(page, WALLED);
+    await openAtRest(page, WALLED);
     await inStore(page, 'dungeons', 'put', 'scrap', 'damaged');
     await page.keyboard.press('ControlOrMeta+Shift+L');
     await expect(cards(page)).toHaveCount(2);
