@@ -1,5 +1,12 @@
 import type { Generator } from './generator.ts';
+import { layoutGenerator } from './layout.ts';
 import { lockedDoorGenerator } from './locked-door.ts';
+import { missionGenerator } from './mission.ts';
 import { personaGenerator } from './persona.ts';
 
-export const GENERATORS: readonly Generator[] = [lockedDoorGenerator, personaGenerator];
+export const GENERATORS: readonly Generator[] = [
+  lockedDoorGenerator,
+  missionGenerator,
+  layoutGenerator,
+  personaGenerator,
+];

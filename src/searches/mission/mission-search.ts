@@ -1,0 +1,177 @@
+import { countCells } from '../../evolve/axes.ts';
+import { countedCell } from '../../evolve/counted-axes.ts';
+import { byFitness, Generations } from '../../evolve/generations.ts';
+import { GridSearch } from '../../evolve/grid-search.ts';
+import type { Candidate, Method, Parents } from '../../evolve/method.ts';
+import type { Random } from '../../evolve/random.ts';
+import type { ProfileName, SearchOptions } from '../../evolve/search.ts';
+import { Walk } from '../../evolve/walk.ts';
+import { BARE_MISSION, type Mission } from '../../model/mission.ts';
+import { remembered } from '../../model/remembered.ts';
+import { flawsOf, lacking, traitsOf } from './craft.ts';
+import { MISSION_DIMENSIONS } from './dimensions.ts';
+import { draftMission } from './drafts.ts';
+import { fitOf, fitOfResult, laysOutAlike, type Fit } from './fit.ts';
+import { DESIGNER_MUTATIONS, mutate, PUBLISHED_MUTATIONS, type Mutations } from './mutations.ts';
+import { scoreObjectives, survey, weigh, whyNotWeights } from './objectives.ts';
+import type { ByObjective } from './objectives.ts';
+import { noteOn, resultOf, type MissionResult } from './result.ts';
+
+export interface MissionTarget {
+  readonly weights: ByObjective;
+  /** The designer's own mission, which breeds with the rest. */
+  readonly mission: Mission | null;
+  /** Suggestions lose merit for each node and link of that mission that they lack. */
+  readonly staysClose: boolean;
+}
+
+interface Profile {
+  readonly mutations: Mutations;
+  /** Without one, parents come from the grid. */
+  readonly population: { readonly size: number; readonly survivors: number } | null;
+  /** The merit lost to a full share of flaws, and of empty cells. */
+  readonly flawCost: number;
+  readonly emptyCost: number;
+  /** The merit lost for being just like the mission of another cell. */
+  readonly crowdingCost: number;
+}
+
+const PROFILES: Readonly<Record<ProfileName, Profile>> = {
+  designer: {
+    mutations: DESIGNER_MUTATIONS,
+    population: null,
+    flawCost: 0.4,
+    emptyCost: 0.6,
+    crowdingCost: 0.05,
+  },
+  reference: {
+    mutations: PUBLISHED_MUTATIONS,
+    population: { size: 100, survivors: 10 },
+    flawCost: 0,
+    emptyCost: 0,
+    crowdingCost: 0,
+  },
+};
+
+/** The grid starts from this many. */
+const DRAFTS = 1500;
+const OWN_SHARE = 0.1;
+const [WALK_LENGTH, WALK_TOLERANCE] = [30, 0.004];
+const STRAYING_COST = 0.8;
+
+interface Member extends Candidate {
+  readonly mission: Mission;
+  readonly fit: Fit;
+  readonly fitness: number;
+  /** Kept from an earlier target, so that a change of weights lays nothing out again. */
+  readonly result?: MissionResult;
+}
+
+const traits = remembered(traitsOf);
+
+const resultOfMember = remembered(
+  ({ result, mission, fit }: Member) => result ?? resultOf(mission, { seed: fit.seed }),
+);
+
+const fitterFirst = (a: Member, b: Member): number =>
+  b.merit - a.merit ||
+  a.mission.nodes.length - b.mission.nodes.length ||
+  a.mission.edges.length - b.mission.edges.length;
+
+class MissionMethod implements Method<Member, MissionResult> {
+  readonly obstacle: string | null;
+  readonly own: Member | null;
+  private readonly options: SearchOptions<MissionTarget>;
+  private readonly profile: Profile;
+  private readonly random: Random;
+  private readonly generations: Generations<Member> | null;
+  private readonly walk: Walk<Member>;
+  /** The merit of each cell's elite. */
+  private readonly bars: Float64Array;
+  private drafts = 0;
+
+  constructor(options: SearchOptions<MissionTarget>, random: Random) {
+    const { weights, mission } = options.target;
+    this.options = options;
+    this.random = random;
+    this.profile = PROFILES[options.profile];
+    this.walk = new Walk(WALK_LENGTH, WALK_TOLERANCE, random);
+    this.bars = new Float64Array(countCells(options.axes));
+    this.obstacle = whyNotWeights(weights);
+    this.own = mission && this.obstacle === null ? this.judge(mission) : null;
+    this.generations =
+      this.profile.population &&
+      new Generations({
+        ...this.profile.population,
+        compare: fitterFirst,
+        founder: () => this.own ?? this.judge(BARE_MISSION),
+        child: (ranked) => this.judge(this.mutated(byFitness(ranked, random).mission)),
+      });
+  }
+
+  propose(parents: Parents<Member>): Member {
+    const { generations, own, random } = this;
+    if (generations) return generations.next();
+    if (this.drafts++ < DRAFTS) return this.judge(draftMission(random));
+    if (own && random.chance(OWN_SHARE)) return this.changed(own);
+    return this.walk.step(parents, (parent) => this.changed(parent));
+  }
+
+  examine(result: MissionResult): Member {
+    return { ...this.judge(result.mission, fitOfResult(result)), result };
+  }
+
+  describe(member: Member) {
+    const value = resultOfMember(member);
+    return { value, fitness: member.fitness, score: member.merit, note: noteOn(value) };
+  }
+
+  distance(member: Member, focus: Member): number {
+    return STRAYING_COST * lacking(traits(focus.mission), traits(member.mission));
+  }
+
+  crowding(member: Member, elite: Member): number {
+    return (
+      this.profile.crowdingCost * (1 - lacking(traits(member.mission), traits(elite.mission))) ** 4
+    );
+  }
+
+  welcome(member: Member): void {
+    this.generations?.welcome(member);
+  }
+
+  onElite({ cell, merit }: Member): void {
+    this.bars[cell] = merit;
+  }
+
+  private mutated(mission: Mission): Mission {
+    return mutate(mission, this.profile.mutations, this.random);
+  }
+
+  private changed(parent: Member): Member {
+    let child = parent.mission;
+    while (child === parent.mission) child = this.mutated(child);
+    return this.judge(child, laysOutAlike(child, parent.mission) ? parent.fit : undefined);
+  }
+
+  private judge(mission: Mission, known?: Fit): Member {
+    const { axes, target } = this.options;
+    const { flawCost, emptyCost } = this.profile;
+    const surveyed = survey(mission);
+    const fitness = weigh(scoreObjectives(surveyed), target.weights);
+    const cell = countedCell(MISSION_DIMENSIONS, axes, surveyed);
+    const strayed =
+      target.staysClose && target.mission ? lacking(traits(target.mission), traitsOf(mission)) : 0;
+    const hope = fitness * (1 - STRAYING_COST * strayed) * (1 - flawCost * flawsOf(surveyed));
+    const wasteToSpare = emptyCost > 0 ? (1 - this.bars[cell]! / hope) / emptyCost : 0;
+    const fit = known?.isTried ? known : fitOf(surveyed, this.random.below(2 ** 30), wasteToSpare);
+    return { mission, fit, fitness, merit: hope * (1 - emptyCost * fit.waste), cell };
+  }
+}
+
+/** Evolves graphs of what the player does, and lays each out as rooms. */
+export class MissionSearch extends GridSearch<MissionTarget, MissionResult, Member> {
+  constructor(options: SearchOptions<MissionTarget>) {
+    super(options, (settings, random) => new MissionMethod(settings, random));
+  }
+}
