@@ -38,16 +38,18 @@ function coreFigures(roomCount) {
   const dungeons = seeds.map((seed) => largeDungeon(roomCount, seed));
   const firstCheck = cpuTime(dungeons, checkDungeon);
   const bytes = (bytesInUse() - before) / dungeons.length;
-  const edited = dungeons.map((dungeon) =>
-    updateRoom(dungeon, 'r2', { rows: withTile(dungeon.rooms[1].rows, { x: 1, y: 0 }, '#') }),
-  );
+  const [first] = dungeons;
+  const edits = Array.from({ length: 4 * seeds.length }, () => ({
+    rows: withTile(first.rooms[1].rows, { x: 1, y: 0 }, '#'),
+  }));
+  const checkEdited = (tiles) => checkDungeon(updateRoom(first, 'r2', tiles));
   const some = dungeons.slice(0, 10);
   const pathOf = (dungeon, mode) => findPath(dungeon, dungeon.start, dungeon.exit, mode);
   return {
     rooms: roomCount,
     'first check, ms': rounded(firstCheck),
     'ns a tile': rounded((firstCheck * 1e6) / tiles, 0),
-    'after an edit, ms': rounded(cpuTime(edited, checkDungeon)),
+    'after an edit, ms': rounded(cpuTime(edits, checkEdited)),
     'bytes a tile': rounded(bytes / tiles),
     'four paths, ms': rounded(
       cpuTime(some, (dungeon) => PATH_MODES.map((mode) => pathOf(dungeon, mode))),
