@@ -97,6 +97,7 @@ async function openInEditor(page, url, dungeon) {
   await page.getByRole('button', { name: 'Open a file' }).click();
   const buffer = Buffer.from(writeDungeon(dungeon));
   await (await choosing).setFiles({ name: 'large.dungeon.json', mimeType: '', buffer });
+  await page.getByRole('tab', { name: 'Checks' }).click();
   await page.getByRole('slider', { name: 'Rooms from start to exit' }).waitFor();
 }
 
