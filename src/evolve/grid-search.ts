@@ -42,7 +42,9 @@ class Run<Member extends Candidate, Value> implements Parents<Member> {
     this.archive = new Archive(countCells(axes), 1);
     this.locked = locked.flatMap((value) => examine(value) ?? []);
     this.focus = examine(focus);
-    for (const member of [...this.locked, this.focus, method.own]) if (member) this.welcome(member);
+    const starters = method.starters ?? [method.own];
+    for (const member of [...this.locked, this.focus, ...starters])
+      if (member) this.welcome(member);
   }
 
   get count(): number {

@@ -26,6 +26,8 @@ export interface Method<Member extends Candidate, Value> {
   readonly obstacle: string | null;
   /** The designer's own work, if it can take part. */
   readonly own?: Member | null;
+  /** What joins the grid at the outset, if not `own`. */
+  readonly starters?: readonly Member[];
   /** How many candidates are made before any is offered to the grid. The default is 1. */
   readonly generation?: number;
 

@@ -59,7 +59,8 @@ const furnishingOf = (flags: Flags, scope: keyof typeof ROOM_EVALUATIONS): numbe
 
 /** One search, and all of its elites. */
 async function makeGrid(order: Order, flags: Flags, report: Report): Promise<Effort> {
-  const { results, ...effort } = searchGrid(order);
+  const { results, obstacle, ...effort } = searchGrid(order);
+  if (obstacle) throw new InputError(obstacle);
   const evaluations = furnishingOf(flags, order.cell === undefined ? 'grid' : 'single');
   if (evaluations === null) results.forEach((result) => report.add(result));
   else {

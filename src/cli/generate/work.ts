@@ -1,6 +1,5 @@
 import type { Elite, Search, SearchOptions } from '../../evolve/search.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { InputError } from '../../model/input-error.ts';
 import { furnish } from '../../searches/furnish/furnish.ts';
 import { timedSearch } from '../timed-search.ts';
 import type { Generator } from './generator.ts';
@@ -32,8 +31,6 @@ export function searchGrid(order: Order) {
     () => (search = generator.search(order)),
     order.evaluations,
   );
-  const obstacle = search?.status().obstacle;
-  if (obstacle) throw new InputError(obstacle);
   const results = elites.map((elite): Result => {
     const { value, cell, fitness, score, note } = elite;
     return {
@@ -47,7 +44,8 @@ export function searchGrid(order: Order) {
     };
   });
   const isWanted = (result: Result) => order.cell === undefined || cellText(result) === order.cell;
-  return { ...effort, results: results.filter(isWanted) };
+  // A search may also give up on the way.
+  return { ...effort, obstacle: search?.status().obstacle, results: results.filter(isWanted) };
 }
 
 /** `evaluations` is for each room. */

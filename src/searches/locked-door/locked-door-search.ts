@@ -52,6 +52,7 @@ const scoreOf = (merit: number): number => 1 / (1 + Math.exp((BASE_MERIT - merit
 
 class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
   readonly own: Member | null;
+  readonly starters: readonly Member[];
   readonly generation: number;
   private readonly request: Request;
   private readonly profile: Profile;
@@ -72,7 +73,11 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
     this.refusal = requestObstacle(target) ?? axisObstacle(target, axes);
     this.measure = measurer(this.tree, target);
     this.locate = locator(this.tree, axes);
-    this.own = target.own && this.refusal === null ? this.evaluate(target.own) : null;
+    const own = this.refusal === null ? target.own : null;
+    this.own = own ? this.evaluate(own) : null;
+    // A dungeon with no lock yet has no place on the grid, but its floor is still worth starting from.
+    const starter = own && this.refit({ level: own });
+    this.starters = starter ? [starter] : [];
   }
 
   get obstacle(): string | null {
@@ -88,7 +93,7 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
     return this.evaluate(level);
   }
 
-  refit({ level }: Member): Member | null {
+  refit({ level }: Pick<Member, 'level'>): Member | null {
     return this.evaluate(this.breeder.refit(draftOf(level)));
   }
 

@@ -1,0 +1,129 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
+import { threeRooms } from '../support/dungeons.ts';
+import { largeDungeon } from '../support/large-dungeon.mjs';
+import { dungeonCanvas, expectDungeon } from './support/dungeon.ts';
+import { button, cameraOf, clickTile, notices } from './support/editor.ts';
+import { openDungeon, savedDungeon } from './support/files.ts';
+
+const grid = (page) => page.getByRole('grid', { name: 'Suggestions' });
+const choices = (page) => grid(page).getByRole('button', { name: /score/ });
+const furnishButton = (page) =>
+  page.getByRole('region', { name: 'Tools' }).getByRole('button', { name: 'Furnish', exact: true });
+const countOf = (tile, { rows }) => rows.join('').split(tile).length - 1;
+
+async function ask(page, name, value) {
+  const field = page.getByRole('spinbutton', { name, exact: true });
+  await field.fill(`${value}`);
+  await field.press('Enter');
+}
+
+/** Does something that steers the search, and waits for the grid to answer. */
+async function steer(page, action) {
+  const revision = await grid(page).getAttribute('data-revision');
+  await action();
+  await expect(grid(page)).not.toHaveAttribute('data-revision', revision);
+}
+
+async function openGrid(page) {
+  await openDungeon(page, threeRooms());
+  await expect(choices(page)).toHaveCount(25, { timeout: 45_000 });
+  await button(page, 'Pause suggestions').click();
+}
+
+test('a whole grid is in view; a dungeon is previewed, applied, furnished and undone', async ({
+  page,
+}) => {
+  test.slow();
+  await openGrid(page);
+  for (const corner of [choices(page).first(), choices(page).last()])
+    await expect(corner).toBeInViewport({ ratio: 1 });
+  const { zoom } = await cameraOf(page);
+
+  await choices(page).nth(12).hover();
+  await expect(page.getByText('Preview: 20 rooms, 4 locked doors')).toBeVisible();
+  await expectDungeon(page, threeRooms());
+  await choices(page).nth(12).click();
+  await expect(page.getByText('Preview:')).toBeHidden();
+  await expect(grid(page).getByRole('gridcell').nth(12)).toContainText('Your dungeon');
+  await expect.poll(async () => (await savedDungeon(page)).rooms.length).toBe(20);
+  const bare = await savedDungeon(page);
+  expect(bare.name).toBe('Test');
+
+  await furnishButton(page).click();
+  await expect(notices(page)).toContainText('Furnished 20 rooms.', { timeout: 90_000 });
+  const furnished = await savedDungeon(page);
+  expect(checkDungeon(furnished).problems).toEqual([]);
+  expect(furnished.rooms.every((room) => countOf('#', room) > 0)).toBe(true);
+  expect(furnished.rooms.map((room) => countOf('e', room))).toEqual(
+    bare.rooms.map((room) => countOf('e', room)),
+  );
+
+  await button(page, 'Undo').click();
+  await expectDungeon(page, bare);
+  await button(page, 'Undo').click();
+  await expectDungeon(page, threeRooms());
+  expect((await cameraOf(page)).zoom).toBe(zoom);
+});
+
+test('settings steer the search, a locked dungeon stays, and an impossible request says why', async ({
+  page,
+}) => {
+  await openGrid(page);
+  await choices(page).first().hover();
+  await steer(page, () => button(page, 'Lock suggestion').first().click());
+  await steer(page, () => ask(page, 'Rooms', 12));
+  await choices(page).and(page.locator(':not([aria-label$=locked])')).first().hover();
+  await expect(page.getByText('Preview: 12 rooms')).toBeVisible();
+  await grid(page)
+    .getByRole('button', { name: /, locked$/ })
+    .hover();
+  await expect(page.getByText('Preview: 20 rooms')).toBeVisible();
+
+  await ask(page, 'Locks', 6);
+  await expect(page.getByText('6 keys and 6 locks need at least 13 rooms')).toBeVisible();
+  await ask(page, 'Rooms', 14);
+  await button(page, 'Resume').click();
+  await expect(choices(page).nth(10)).toBeVisible();
+});
+
+test('only the selected rooms are furnished', async ({ page }) => {
+  const dungeon = threeRooms();
+  await openDungeon(page, {
+    ...dungeon,
+    rooms: [...dungeon.rooms, { id: 'd', name: 'D', x: 0, y: 5, rows: Array(7).fill('.........') }],
+  });
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await clickTile(page, [4, 8]);
+  await expect(page.getByText('1 selected room')).toBeVisible();
+  await dungeonCanvas(page).press('f');
+  await expect(notices(page)).toContainText('Furnished 1 room.');
+  const { rooms } = await savedDungeon(page);
+  expect(rooms.slice(0, 3)).toEqual(dungeon.rooms);
+  expect(countOf('#', rooms[3])).toBeGreaterThan(0);
+});
+
+test('furnishing shows its progress, and changes nothing when cancelled', async ({ page }) => {
+  await openDungeon(page, largeDungeon(400));
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await furnishButton(page).click();
+  await expect(page.getByRole('progressbar', { name: 'Furnishing' })).not.toHaveAttribute(
+    'value',
+    '0',
+  );
+  await button(page, 'Cancel furnishing').click();
+  await expect(page.getByRole('progressbar')).toBeHidden();
+  await expect
+    .poll(() => page.workers().filter((worker) => worker.url().includes('furnish')))
+    .toEqual([]);
+  await expect(button(page, 'Undo')).toBeDisabled();
+});
+
+test('the pane has no accessibility violations, light or dark', async ({ page }) => {
+  await openGrid(page);
+  for (const colorScheme of ['light', 'dark']) {
+    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
+    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  }
+});

@@ -1,0 +1,83 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { afterAll, describe, expect, it } from 'vitest';
+import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
+import { fromFileData } from '../../../src/formats/native/read.ts';
+import { levels } from '../../fixtures/locked-door-levels.json';
+
+const folder = mkdtempSync(join(tmpdir(), 'undercroft-generate-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** Threads need the built program. */
+const generate = (flags, ...paths) =>
+  spawnSync(
+    process.execPath,
+    ['dist/node/cli/main.js', 'generate', 'locked-door', ...flags.split(' '), ...paths],
+    {
+      encoding: 'utf8',
+    },
+  );
+
+const SMALL = '--rooms 8 --keys 2 --locks 2 --enemies 10 --evaluations 600';
+const printed = (flags, ...paths) =>
+  JSON.parse(generate(`${SMALL} --json ${flags}`, ...paths).stdout);
+const hasWalls = ({ dungeon }) => dungeon.rooms.every(({ rows }) => rows.join('').includes('#'));
+
+describe('undercroft generate', () => {
+  it('prints a grid of playable dungeons, and writes each as a file', () => {
+    const out = join(folder, 'grid');
+    const { evaluations, cpuSeconds, elites } = printed('--seed 4 --out', out);
+    expect([evaluations, cpuSeconds > 0, elites.length > 5]).toEqual([600, true, true]);
+    expect(readdirSync(out)).toHaveLength(elites.length);
+    for (const { cell, rooms, dungeon } of elites) {
+      expect(cell).toMatch(/^L[1-5]-E[1-5]$/);
+      expect(rooms).toHaveLength(8);
+      expect(rooms[0]).toEqual({ x: 0, y: 0, parent: null, key: null, lock: null, enemies: 0 });
+      expect(checkDungeon(fromFileData(dungeon, '')).playable).toBe(true);
+      expect(
+        JSON.parse(readFileSync(join(out, `locked-door-4-${cell}.dungeon.json`), 'utf8')),
+      ).toEqual(dungeon);
+    }
+  });
+
+  it('makes the same furnished batch on any number of threads, and in parts', () => {
+    const batch = (flags) => printed(`--furnish --room-evaluations 100 ${flags}`).elites;
+    const whole = batch('--seed 7 --count 3 --jobs 3');
+    expect(whole.map(({ seed }) => seed)).toEqual([7, 8, 9]);
+    expect(whole.every(hasWalls)).toBe(true);
+    expect(batch('--seeds 8-9 --jobs 1')).toEqual(whole.slice(1));
+    expect(batch(`--seed 7 --cell ${whole[0].cell}`)).toEqual(whole.slice(0, 1));
+  });
+
+  it('names the seeds that leave the chosen cell empty', () => {
+    expect(printed('--count 2 --cell L5-E1')).toMatchObject({ elites: [], fruitlessSeeds: [1, 2] });
+  });
+
+  it('scores a level against its own request', () => {
+    const file = join(folder, 'level.json');
+    writeFileSync(file, JSON.stringify(levels[0]));
+    expect(printed('--score', file)).toMatchObject({
+      cell: 'L1-E1',
+      fitness: expect.closeTo(levels[0].expected.fitness, 4),
+    });
+  });
+
+  it.each([
+    ['--rooms 8', 'need at least 9 rooms'],
+    ['--rooms 8 --count 4', 'need at least 9 rooms'],
+    ['--seeds 9-3', 'a range such as 1-100'],
+    ['--cell L6-E1', 'they run from L1-E1 to L5-E5'],
+    ['--score package.json', 'package.json: "rooms" is missing'],
+    ['--score index.html', 'index.html: '],
+    ['--out package.json/x', 'cannot write to package.json/x'],
+  ])('refuses %s in one line', (flags, cause) => {
+    const { status, stdout, stderr } = generate(flags);
+    expect([status, stdout, stderr.trim().split('\n')]).toEqual([
+      2,
+      '',
+      [expect.stringContaining(cause)],
+    ]);
+  });
+});
