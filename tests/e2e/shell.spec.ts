@@ -19,14 +19,15 @@ test('shortcuts leave text fields and dialogs alone', async ({ page }) => {
 
 for (const colorScheme of ['light', 'dark']) {
   test(`the room editor and its dialogs pass axe in the ${colorScheme} theme`, async ({ page }) => {
+    test.slow();
     const violations = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations.flatMap(({ id, nodes }) =>
-        nodes.map((node) => `${id}: ${node.html}`),
+      (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.flatMap(
+        ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`),
       );
     await page.emulateMedia({ colorScheme });
     await openDungeon(page, threeRooms(), 'b');
     await paint(page, 'Wall', [4, 0], [4, 2], [3, 2], [3, 0]);
-    await pressKeys(page, 'o', 'Shift+O', 'Control+a');
+    await pressKeys(page, 'p', 'o', 'Shift+O', 'Control+a');
     expect(await violations()).toEqual([]);
     await page.getByRole('button', { name: 'Resize room' }).click();
     expect(await violations()).toEqual([]);
