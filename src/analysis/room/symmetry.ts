@@ -25,6 +25,8 @@ export class Symmetry {
   /** The image that fits best, and how well the walls alone fit it. */
   image = LEFT_RIGHT;
   wallValue = 0.5;
+  /** The share of the walls that the eye takes for a repeat of the others. */
+  repetition = 0.5;
 
   private readonly board: Board;
   /** By image: the tiles that it moves, their number, and the walls' fit (NaN without walls). */
@@ -48,6 +50,10 @@ export class Symmetry {
         (this.countMatches(walls, image) / count - chance) / (1 - chance),
       );
     }
+    const across = this.wallFit[LEFT_RIGHT]! || 0;
+    const down = this.wallFit[TOP_BOTTOM]! || 0;
+    const best = Math.max(across, down, 0.9 * (this.wallFit[HALF_TURN]! || 0));
+    this.repetition = 0.5 * best * best + 0.2 * Math.min(across, down) ** 2;
   }
 
   measureContents({ enemy, treasure }: Layout): void {

@@ -27,6 +27,9 @@ const BLANK_SHARE: Range = { low: 0.02, high: 0.03 };
 /** About how much of a finished room is open. */
 const PRESET_OPEN_SHARE = 0.8;
 
+/** A goal of one vast hall would squeeze every wall of a large room against its edges. */
+const LARGEST_CHAMBER_GOAL = 70;
+
 const isBlank = (room: RoomAnalyser): boolean =>
   room.openCount === room.board.area && room.enemyCount + room.treasureCount === 0;
 
@@ -64,6 +67,7 @@ export function deriveAims({ target, original, fixed, board }: Brief, model: Roo
   return {
     goals: {
       ...derived,
+      chamberArea: Math.min(derived.chamberArea, LARGEST_CHAMBER_GOAL),
       chamberShare: chosen.chamberShare ?? own.chamberShare,
       enemyShare: shareOf(chosen.enemies, derived.enemyShare),
       treasureShare: shareOf(chosen.treasures, derived.treasureShare),

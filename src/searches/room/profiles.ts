@@ -85,7 +85,7 @@ export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
     period: 25,
     scrambleShare: 0.5,
     refurnishings: 6,
-    eliteSpacing: 0.18,
+    eliteSpacing: 0.15,
     memberSpacing: 0.07,
   },
 };

@@ -20,15 +20,15 @@ export function publishedRanking({ room, model }: Workshop): Ranking {
   return { ceiling: () => fitness.ceiling(), merit: () => fitness.exact() };
 }
 
-const FITNESS_WEIGHT = 0.5;
-const MASONRY_WEIGHT = 0.3;
-const FURNISHING_WEIGHT = 0.2;
+const FITNESS_WEIGHT = 0.57;
+const MASONRY_WEIGHT = 0.26;
+const FURNISHING_WEIGHT = 0.17;
 /** What a room loses for having none of the designer's walls, and for being unlike the focus. */
 const KINSHIP_WEIGHT = 0.025;
 const FOCUS_WEIGHT = 0.9;
 
 const quotaPenalty = (count: number, { wanted }: Quota): number =>
-  (0.05 * miss(count, wanted.low, wanted.high)) / Math.max(1, wanted.high / 4);
+  (0.045 * miss(count, wanted.low, wanted.high) + 0.006 * Math.abs(count - (wanted.low + wanted.high) / 2)) / Math.max(1, wanted.high / 4);
 
 /** A mirrored room with a tile or two out of place looks like a mistake. */
 function nearMissPenalty(room: RoomAnalyser): number {

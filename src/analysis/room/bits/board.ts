@@ -35,7 +35,7 @@ export class Board {
     this.width = width;
     this.height = height;
     this.stride = width + 1;
-    this.firstWord = Math.ceil((this.stride + 1) / 32);
+    this.firstWord = Math.ceil((2 * this.stride) / 32);
     this.endWord = this.firstWord + Math.ceil((height * this.stride - 1) / 32);
     this.size = 32 * (this.endWord + this.firstWord + 1);
     this.sides = Int8Array.of(-1, 1, -this.stride, this.stride);

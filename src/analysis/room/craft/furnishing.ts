@@ -6,14 +6,17 @@ import {
   bitAt,
   countBits,
   firstTile,
-  withoutFirst,
+  shifted, withoutFirst,
   type Plane,
 } from '../bits/plane.ts';
 import { Routes } from './routes.ts';
 
-/** By the number of solid sides: how well a tile shows off treasure, and leaves an enemy room to fight. */
-const SHELTER = [0, 0.25, 0.65, 1, 0];
-const ELBOW_ROOM = [1, 0.7, 0.5, 0, 0];
+/**
+ * By a tile's open sides, as bits for left, right, up and down: how well it shows off treasure, and
+ * how well it suits an enemy. Nooks and corners are for treasure; open floor and passages for enemies.
+ */
+const SHELTER = Float64Array.of(0, 1, 1, 0.1, 1, 0.7, 0.7, 0.25, 1, 0.7, 0.7, 0.25, 0.1, 0.25, 0.25, 0.1);
+const STANCE = Float64Array.of(0, 0, 0, 0.65, 0, 0.3, 0.3, 0.7, 0, 0.3, 0.3, 0.7, 0.65, 0.7, 0.7, 1);
 /** By the steps to the nearest door, up to the last entry: how safe an enemy leaves it. */
 const DOOR_SAFETY = [0, 0, 0.2, 0.85, 1];
 /** How many steps before a treasure its guard may stand. */
@@ -43,9 +46,7 @@ export class Furnishing {
   treasureAppeal(tile: number): number {
     const { detour, fromDoor } = this.routes;
     return (
-      0.55 * SHELTER[this.solidSides(tile)]! +
-      0.25 * Math.min(1, detour[tile]! / 6) +
-      0.2 * Math.min(1, fromDoor[tile]! / 5)
+      (0.65 * SHELTER[this.openSides(tile)]! + 0.35 * Math.min(1, detour[tile]! / 6)) * Math.min(1, fromDoor[tile]! / 5)
     );
   }
 
@@ -53,26 +54,23 @@ export class Furnishing {
     const { detour, fromDoor } = this.routes;
     const bearing = isGuard ? 1 : Math.max(0, 1 - detour[tile]! / 8);
     const safety = DOOR_SAFETY[Math.min(DOOR_SAFETY.length - 1, fromDoor[tile]!)]!;
-    return safety * (0.65 * bearing + 0.35 * ELBOW_ROOM[this.solidSides(tile)]!);
+    return safety * (0.65 * bearing + 0.35 * STANCE[this.openSides(tile)]!);
   }
 
   score(): number {
     const { enemyCount, treasureCount, openCount } = this.room;
+    const { area } = this.room.board;
     if (enemyCount + treasureCount === 0) return 1;
     this.routes.update();
     const placing = (this.scoreTreasures() + this.scoreEnemies()) / (enemyCount + treasureCount);
-    return placing * (1 - (0.6 * this.countNeglected()) / openCount);
+    return placing * (1 - (0.6 * this.countNeglected()) / openCount) - (12 * this.countEmptyNooks()) / area;
   }
 
-  private solidSides(tile: number): number {
+  private openSides(tile: number): number {
     const { open } = this.room.layout;
     const { stride } = this.room.board;
     return (
-      4 -
-      bitAt(open, tile - 1) -
-      bitAt(open, tile + 1) -
-      bitAt(open, tile - stride) -
-      bitAt(open, tile + stride)
+      bitAt(open, tile - 1) | (bitAt(open, tile + 1) << 1) | (bitAt(open, tile - stride) << 2) | (bitAt(open, tile + stride) << 3)
     );
   }
 
@@ -129,6 +127,22 @@ export class Furnishing {
       sum -= 0.1 * countBits(enemy[word]! & beside(treasure, word, stride));
     }
     return sum;
+  }
+
+  /** Tiles walled on three sides promise a reward. */
+  private countEmptyNooks(): number {
+    const { firstWord, endWord, stride, doorPlane } = this.room.board;
+    const { open, treasure } = this.room.layout;
+    let count = 0;
+    for (let word = firstWord; word < endWord; word++) {
+      const left = shifted(open, word, -1);
+      const right = shifted(open, word, 1);
+      const up = shifted(open, word, -stride);
+      const down = shifted(open, word, stride);
+      const hasTwoWays = (left & right) | (up & down) | ((left | right) & (up | down));
+      count += countBits(open[word]! & ~(hasTwoWays | treasure[word]! | doorPlane[word]!));
+    }
+    return count;
   }
 
   /** The floor that is three steps from anything of interest, counted twice where it is also out of the way. */

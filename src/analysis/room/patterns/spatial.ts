@@ -17,7 +17,7 @@ export const CHAMBER = 0;
 export const CORRIDOR = 1;
 const TURN = 2;
 const INTERSECTION = 3;
-const NOTHING = 4;
+export const NOTHING = 4;
 
 // A tile's state counts its neighbours in the growing chamber: all in the low four bits, those
 // that share a side in the next three. The top bit marks it as solid or claimed.
@@ -35,7 +35,8 @@ export class SpatialPatterns {
   readonly kind: Int16Array;
   readonly area: Int16Array;
   readonly first: Int16Array;
-  /** By chamber: the area of its bounding box. */
+  /** By chamber: the area of its bounding box, and that box's shorter side. */
+  readonly boxBreadth: Int16Array;
   readonly boxArea: Int16Array;
   /** By open tile: its pattern. Entries of solid tiles mean nothing. */
   readonly patternAt: Int16Array;
@@ -53,6 +54,7 @@ export class SpatialPatterns {
     this.kind = board.newList();
     this.area = board.newList();
     this.first = board.newList();
+    this.boxBreadth = board.newList();
     this.boxArea = board.newList();
     this.patternAt = board.newList();
     this.flanked = board.newPlane();
@@ -182,7 +184,10 @@ export class SpatialPatterns {
       left = Math.min(left, columnOf[tile]!);
       right = Math.max(right, columnOf[tile]!);
     }
-    this.boxArea[this.count] = (right - left + 1) * (rowOf[last]! - rowOf[first]! + 1);
+    const width = right - left + 1;
+    const height = rowOf[last]! - rowOf[first]! + 1;
+    this.boxArea[this.count] = width * height;
+    this.boxBreadth[this.count] = Math.min(width, height);
     this.record(CHAMBER, first, area);
     // The votes cast around this chamber must not count for the next.
     for (let row = first - columnOf[first]! - stride; row <= last + stride; row += stride) {

@@ -1,7 +1,7 @@
 import type { Board } from '../../../analysis/room/bits/board.ts';
 import { flood, floodFrom } from '../../../analysis/room/bits/flood.ts';
 import {
-  copyLayout,
+  
   copyMasked,
   newLayout,
   type Layout,
@@ -104,10 +104,6 @@ export class Mason {
       height,
     );
     copyMasked(this.draft, this.imageOf(image), chosen);
-  }
-
-  flip(): void {
-    copyLayout(this.draft, this.imageOf(this.random.below(3)));
   }
 
   /** Takes a patch from another room. */

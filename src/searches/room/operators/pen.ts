@@ -8,6 +8,10 @@ export const NO_MIRROR = 0;
 export const FOURFOLD = 7;
 export const mirrorOf = (image: number): number => 1 << image;
 
+/** A space is worth drawing in from this width and height on. */
+const LEAST_SPACE = 3;
+const SPACE_TRIES = 4;
+
 /** Sets `length` tiles in a row to `bit`. */
 export function fillRun(plane: Plane, start: number, length: number, bit: number): void {
   for (let tile = start, end = start + length; tile < end; tile = (tile | 31) + 1) {
@@ -16,13 +20,19 @@ export function fillRun(plane: Plane, start: number, length: number, bit: number
   }
 }
 
+function isLineOpen(open: Plane, start: number, step: number, length: number): boolean {
+  for (let i = 0; i < length; i++) if (!has(open, start + i * step)) return false;
+  return true;
+}
+
 /**
- * Draws rectangles of wall and floor, with their mirror images. It sees the room turned and flipped
- * at random, so a shape need only be written for one orientation.
+ * Draws rectangles of wall and floor, with their mirror images, within a frame: the whole room, or
+ * one open space in it. It sees the frame turned and flipped at random, so a shape need only be
+ * written for one orientation.
  */
 export class Pen {
   readonly random: Random;
-  /** The room's size as the pen now sees it. */
+  /** The frame's size as the pen sees it. */
   width = 0;
   height = 0;
   mirror = NO_MIRROR;
@@ -30,6 +40,11 @@ export class Pen {
   readonly reach: number;
   private readonly board: Board;
   private readonly open: Plane;
+  /** The frame, in the room's own coordinates. */
+  private left = 0;
+  private top = 0;
+  private across = 0;
+  private down = 0;
   private isTurned = false;
   private flips = 0;
 
@@ -40,32 +55,37 @@ export class Pen {
     this.reach = Math.min(12, Math.max(3, Math.round(0.55 * Math.sqrt(board.area))));
   }
 
-  orient(): this {
-    const orientation = this.random.below(8);
-    this.isTurned = orientation >= 4;
-    this.flips = orientation & 3;
-    this.width = this.isTurned ? this.board.height : this.board.width;
-    this.height = this.isTurned ? this.board.width : this.board.height;
-    return this;
+  frameRoom(): this {
+    this.left = this.top = 0;
+    this.across = this.board.width;
+    this.down = this.board.height;
+    return this.orient();
   }
 
-  /** Where a shape of this length could start along a side: often centred, or at an even remove from the edge. */
+  /** Shapes drawn within an open space line up with its walls, and do not collide with others. */
+  frameSpace(): this {
+    for (let tries = 0; tries < SPACE_TRIES; tries++) {
+      this.left = this.random.below(this.board.width);
+      this.top = this.random.below(this.board.height);
+      if (!has(this.open, this.board.tileAt(this.left, this.top))) continue;
+      this.widenFrame();
+      if (Math.min(this.across, this.down) >= LEAST_SPACE) return this.orient();
+    }
+    return this.frameRoom();
+  }
+
+  /** Where a shape of this length could start along a side: often centred. */
   position(length: number, side: number): number {
     const { random } = this;
-    if ((side - length) % 2 === 0 && random.chance(0.25)) return (side - length) / 2;
+    if ((side - length) % 2 === 0 && random.chance(0.35)) return (side - length) >> 1;
     return random.between(0, side - length);
   }
 
-  /** The same, keeping clear of both edges where the room is large enough. */
+  /** The same, keeping clear of both ends: by a chamber's width, if there is room. */
   inset(length: number, side: number): number {
-    const margin = side - length >= 4 && this.random.chance(0.7) ? 2 : 1;
+    const most = Math.min(3, (side - length) >> 1);
+    const margin = this.random.chance(0.7) ? most : this.random.between(Math.min(1, most), most);
     return margin + this.position(length, side - 2 * margin);
-  }
-
-  isOpen(x: number, y: number): boolean {
-    if (x < 0 || y < 0 || x >= this.width || y >= this.height) return false;
-    const tile = this.isTurned ? this.board.tileAt(y, x) : this.board.tileAt(x, y);
-    return has(this.open, this.flips === 0 ? tile : this.board.images[this.flips - 1]![tile]!);
   }
 
   wall(x: number, y: number, width: number, height: number): void {
@@ -76,34 +96,65 @@ export class Pen {
     this.draw(x, y, width, height, 1);
   }
 
+  private orient(): this {
+    const orientation = this.random.below(8);
+    this.isTurned = orientation >= 4;
+    this.flips = orientation & 3;
+    this.width = this.isTurned ? this.down : this.across;
+    this.height = this.isTurned ? this.across : this.down;
+    return this;
+  }
+
+  /** Grows on all sides in turn, so that the frame does not slip through a doorway. */
+  private widenFrame(): void {
+    const { open, board } = this;
+    const { stride } = board;
+    let corner = board.tileAt(this.left, this.top);
+    let across = 1;
+    let down = 1;
+    for (let growing = 15; growing !== 0; ) {
+      if (growing & 1 && isLineOpen(open, corner + across, stride, down)) across++;
+      else growing &= ~1;
+      if (growing & 2 && isLineOpen(open, corner + down * stride, 1, across)) down++;
+      else growing &= ~2;
+      if (growing & 4 && isLineOpen(open, corner - 1, stride, down)) {
+        corner--;
+        across++;
+      } else growing &= ~4;
+      if (growing & 8 && isLineOpen(open, corner - stride, 1, across)) {
+        corner -= stride;
+        down++;
+      } else growing &= ~8;
+    }
+    this.left = board.columnOf[corner]!;
+    this.top = board.rowOf[corner]!;
+    this.across = across;
+    this.down = down;
+  }
+
   private draw(x: number, y: number, width: number, height: number, bit: number): void {
     const left = Math.max(0, x);
     const top = Math.max(0, y);
     const across = Math.min(this.width, x + width) - left;
     const down = Math.min(this.height, y + height) - top;
     if (across <= 0 || down <= 0) return;
-    // Image n is the flips n + 1, and flips combine by exclusive or.
-    for (let image = 0; image < 4; image++) {
-      if (image > 0 && (this.mirror & mirrorOf(image - 1)) === 0) continue;
-      if (this.isTurned) this.fill(top, left, down, across, this.flips ^ image, bit);
-      else this.fill(left, top, across, down, this.flips ^ image, bit);
-    }
+    if (this.isTurned) this.drawImages(top, left, down, across, bit);
+    else this.drawImages(left, top, across, down, bit);
   }
 
-  private fill(
-    x: number,
-    y: number,
-    width: number,
-    height: number,
-    flips: number,
-    bit: number,
-  ): void {
-    const { board } = this;
-    const start = board.tileAt(
-      flips & 1 ? board.width - x - width : x,
-      flips & 2 ? board.height - y - height : y,
-    );
-    for (let row = 0; row < height; row++)
-      fillRun(this.open, start + row * board.stride, width, bit);
+  private drawImages(x: number, y: number, width: number, height: number, bit: number): void {
+    const { board, mirror } = this;
+    const left = this.left + (this.flips & 1 ? this.across - x - width : x);
+    const top = this.top + (this.flips & 2 ? this.down - y - height : y);
+    const mirroredLeft = board.width - left - width;
+    const mirroredTop = board.height - top - height;
+    this.fill(board.tileAt(left, top), width, height, bit);
+    if (mirror & 1) this.fill(board.tileAt(mirroredLeft, top), width, height, bit);
+    if (mirror & 2) this.fill(board.tileAt(left, mirroredTop), width, height, bit);
+    if (mirror & 4) this.fill(board.tileAt(mirroredLeft, mirroredTop), width, height, bit);
+  }
+
+  private fill(corner: number, width: number, height: number, bit: number): void {
+    for (let row = 0; row < height; row++) fillRun(this.open, corner + row * this.board.stride, width, bit);
   }
 }

@@ -19,7 +19,7 @@ function spur(pen: Pen): void {
 
 function block(pen: Pen): void {
   const width = lengthUpTo(pen, 2, pen.width >> 1);
-  const height = pen.random.between(2, Math.min(3, pen.height - 4));
+  const height = lengthUpTo(pen, 2, pen.height - 4);
   pen.wall(pen.inset(width, pen.width), pen.inset(height, pen.height), width, height);
 }
 
@@ -27,7 +27,7 @@ function block(pen: Pen): void {
 function buttress(pen: Pen): void {
   const width = lengthUpTo(pen, 2, pen.width >> 1);
   const x = pen.random.chance(0.5) ? 0 : pen.position(width, pen.width);
-  pen.wall(x, 0, width, pen.random.between(1, 2));
+  pen.wall(x, 0, width, lengthUpTo(pen, 1, pen.height / 3 | 0));
 }
 
 /** Bays along the edge, each a place for treasure. */
@@ -43,6 +43,7 @@ function alcoves(pen: Pen): void {
 /** A row of pillars or piers, and its twin across the room. */
 function pillars(pen: Pen): void {
   const { random } = pen;
+  if (pen.height < 5) return;
   const size = pen.height >= 8 && random.chance(0.5) ? 2 : 1;
   const pitch = size + random.between(1, 3);
   const count = random.between(1, Math.floor((pen.width - 2 - size) / pitch) + 1);
@@ -54,17 +55,14 @@ function pillars(pen: Pen): void {
   }
 }
 
-/** Divides an open space from wall to wall, but for a gap. */
-function partition(pen: Pen): void {
+/** Divides the frame from wall to wall, but for a doorway. */
+export function partition(pen: Pen): void {
+  const { random, width } = pen;
+  if (pen.height < 7 && (pen.height < 4 || random.chance(0.7))) return;
   const y = pen.inset(1, pen.height);
-  let left = pen.random.below(pen.width);
-  let right = left;
-  while (pen.isOpen(left - 1, y)) left--;
-  while (pen.isOpen(right + 1, y)) right++;
-  const length = right - left + 1;
-  const gap = pen.random.chance(0.6) ? 1 : pen.random.between(2, 3);
-  pen.wall(left, y, length, 1);
-  pen.floor(left + pen.position(gap, length), y, gap, 1);
+  const gap = width < 7 || random.chance(0.75) ? 1 : random.between(2, 3);
+  pen.wall(0, y, width, 1);
+  pen.floor(random.chance(0.85) ? pen.inset(gap, width) : 0, y, gap, 1);
 }
 
 /** A small room with one way in: in a corner, against the edge, or standing free. */

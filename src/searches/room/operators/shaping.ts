@@ -7,10 +7,10 @@ import { Furnisher } from './furnisher.ts';
 import { Mason } from './mason.ts';
 import type { Likeness, Operators } from './operators.ts';
 import { FOURFOLD, mirrorOf, NO_MIRROR, Pen } from './pen.ts';
-import { clearing, SHAPES, STYLES } from './shapes.ts';
+import { clearing, partition, SHAPES, STYLES } from './shapes.ts';
 
 /** The floor that one feature of a new room takes up, at the least. */
-const TILES_PER_FEATURE = 18;
+const TILES_PER_FEATURE = 50;
 /** Some children go unconnected: they keep the infeasible population alive. */
 const CONNECTION_RATE = 0.9;
 
@@ -21,11 +21,10 @@ export function shapingOperators(workshop: Workshop): Operators {
   const pen = new Pen(board, draft, random);
   const mason = new Mason(workshop, pen);
   const furnisher = new Furnisher(workshop, pen);
-  const mostFeatures = Math.ceil(
-    Math.min(board.area, 20 * Math.sqrt(board.area)) / TILES_PER_FEATURE,
-  );
+  const mostFeatures = Math.ceil(2 + board.area / TILES_PER_FEATURE);
 
-  const addShape = (): void => random.pick(SHAPES)(pen.orient());
+  const frame = (): Pen => (random.chance(0.85) ? pen.frameSpace() : pen.frameRoom());
+  const addShape = (): void => random.pick(SHAPES)(frame());
 
   function build(): void {
     const style = random.pick(STYLES);
@@ -34,8 +33,11 @@ export function shapingOperators(workshop: Workshop): Operators {
     clearPlane(draft.enemy);
     clearPlane(draft.treasure);
     const copies = style === FOURFOLD ? 3 : style === NO_MIRROR ? 1 : 1.7;
-    for (
-      let features = random.between(1, Math.ceil(mostFeatures / copies));
+        for (let walls = random.chance(0.5) ? random.between(1, 2 * mostFeatures) : 0; walls > 0; walls--) {
+      pen.mirror = random.chance(discipline) ? style : NO_MIRROR;
+      partition(pen.frameSpace());
+    }
+    for (let features = random.between(0, Math.ceil(mostFeatures / copies));
       features > 0;
       features--
     ) {
@@ -76,15 +78,15 @@ export function shapingOperators(workshop: Workshop): Operators {
   }
 
   const mutations = [
-    ...SHAPES.map((shape) => ({ weight: 1, apply: rework(() => shape(pen.orient())) })),
-    { weight: 3, apply: rework(() => clearing(pen.orient())) },
+    ...SHAPES.map((shape) => ({ weight: 1, apply: rework(() => shape(frame())) })),
+    { weight: 2, apply: rework(() => partition(pen.frameSpace())) },
+    { weight: 3, apply: rework(() => clearing(pen.frameRoom())) },
     { weight: 2, apply: rework(() => mason.demolish()) },
     { weight: 4, apply: rework(replacePiece) },
     { weight: 3, apply: rework(() => mason.slide()) },
     { weight: 8, apply: rework(() => mason.moveFace()) },
     { weight: 2, apply: rework(() => mason.breach()) },
     { weight: 2, apply: rework(symmetrise) },
-    { weight: 1, apply: rework(() => mason.flip()) },
     { weight: 1, apply: rework(() => mason.borrowFrom(model.layout)) },
     { weight: 3, apply: () => furnisher.rearrange() },
     { weight: 4, apply: build },
