@@ -1,16 +1,8 @@
 import type { Rows } from '../../model/grid.ts';
 import { Board } from './bits/board.ts';
 import { flood, floodFrom } from './bits/flood.ts';
-import { copyLayout, layoutOf, newLayout, type Layout } from './bits/layout.ts';
-import {
-  copyPlane,
-  countTiles,
-  has,
-  nthTile,
-  samePlane,
-  subtractPlanes,
-  type Plane,
-} from './bits/plane.ts';
+import { layoutOf, newLayout, type Layout } from './bits/layout.ts';
+import { copyPlane, countBits, has, nthTile, samePlane, type Plane } from './bits/plane.ts';
 import { Encounters } from './patterns/encounters.ts';
 import { PatternGraph } from './patterns/graph.ts';
 import { SpatialPatterns } from './patterns/spatial.ts';
@@ -66,14 +58,15 @@ export class RoomAnalyser {
   }
 
   load(layout: Layout): this {
-    if (!samePlane(layout.open, this.layout.open)) {
-      this.wallsVersion++;
-      this.openCount = countTiles(layout.open);
-      subtractPlanes(this.walls, this.board.inside, layout.open);
+    const { open, enemy, treasure } = this.layout;
+    let changedWalls = 0;
+    this.enemyCount = this.treasureCount = 0;
+    for (let word = this.board.firstWord; word < this.board.endWord; word++) {
+      changedWalls |= open[word]! ^ layout.open[word]!;
+      this.enemyCount += countBits((enemy[word] = layout.enemy[word]!));
+      this.treasureCount += countBits((treasure[word] = layout.treasure[word]!));
     }
-    copyLayout(this.layout, layout);
-    this.enemyCount = countTiles(layout.enemy);
-    this.treasureCount = countTiles(layout.treasure);
+    if (changedWalls !== 0) this.loadWalls(layout.open);
     this.hasEncounters = this.hasSymmetry = false;
     return this;
   }
@@ -134,12 +127,30 @@ export class RoomAnalyser {
     return this.chamberEncounters;
   }
 
-  symmetry(): Symmetry {
+  /** The share of the walls that the eye takes for a repeat of the others. */
+  repetition(): number {
     if (this.symmetryVersion !== this.wallsVersion) this.mirrorFit.measureWalls(this.walls);
-    if (!this.hasSymmetry) this.mirrorFit.measureContents(this.layout);
     this.symmetryVersion = this.wallsVersion;
+    return this.mirrorFit.repetition;
+  }
+
+  symmetry(): Symmetry {
+    if (!this.hasSymmetry) {
+      this.repetition();
+      this.mirrorFit.measureContents(this.layout);
+    }
     this.hasSymmetry = true;
     return this.mirrorFit;
+  }
+
+  private loadWalls(open: Plane): void {
+    const { firstWord, endWord, inside } = this.board;
+    this.wallsVersion++;
+    this.openCount = 0;
+    for (let word = firstWord; word < endWord; word++) {
+      this.openCount += countBits((this.layout.open[word] = open[word]!));
+      this.walls[word] = inside[word]! & ~open[word]!;
+    }
   }
 
   private findReached(): void {

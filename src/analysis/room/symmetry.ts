@@ -1,17 +1,11 @@
 import type { Board } from './bits/board.ts';
 import type { Layout } from './bits/layout.ts';
-import {
-  bitAt,
-  countShared,
-  countTiles,
-  firstTile,
-  withoutFirst,
-  type Plane,
-} from './bits/plane.ts';
+import { bitAt, countBits, countTiles, firstTile, withoutFirst, type Plane } from './bits/plane.ts';
+import { Reflections } from './bits/reflect.ts';
 
 /** Indices of Board.images. */
-export const LEFT_RIGHT = 0;
-export const TOP_BOTTOM = 1;
+const LEFT_RIGHT = 0;
+const TOP_BOTTOM = 1;
 export const HALF_TURN = 2;
 
 /** A room that repeats itself after a half turn looks balanced, but less so than a mirrored one. */
@@ -29,6 +23,7 @@ export class Symmetry {
   repetition = 0.5;
 
   private readonly board: Board;
+  private readonly reflections: Reflections;
   /** By image: the tiles that it moves, their number, and the walls' fit (NaN without walls). */
   private readonly moved: Plane[];
   private readonly movedCount: number[];
@@ -36,37 +31,28 @@ export class Symmetry {
 
   constructor(board: Board) {
     this.board = board;
+    this.reflections = new Reflections(board);
     this.moved = board.images.map((image) => board.planeWhere((tile) => image[tile] !== tile));
     this.movedCount = this.moved.map(countTiles);
   }
 
   measureWalls(walls: Plane): void {
-    for (let image = 0; image < 3; image++) {
-      const count = countShared(walls, this.moved[image]!);
-      // The denser the walls, the more of them match by chance.
-      const chance = Math.min(0.9, count / this.movedCount[image]!);
-      this.wallFit[image] = Math.max(
-        0,
-        (this.countMatches(walls, image) / count - chance) / (1 - chance),
-      );
-    }
+    const images = this.reflections.of(walls);
+    for (let image = 0; image < 3; image++)
+      this.wallFit[image] = this.fit(walls, images[image]!, image);
     const across = this.wallFit[LEFT_RIGHT]! || 0;
     const down = this.wallFit[TOP_BOTTOM]! || 0;
     const best = Math.max(across, down, 0.9 * (this.wallFit[HALF_TURN]! || 0));
-    this.repetition = 0.5 * best * best + 0.2 * Math.min(across, down) ** 2;
+    const second = Math.min(across, down);
+    this.repetition = 0.5 * best * best + 0.2 * second * second;
   }
 
-  measureContents({ enemy, treasure }: Layout): void {
+  measureContents(layout: Layout): void {
     this.value = -1;
     for (let image = 0; image < 3; image++) {
       const worth = image === HALF_TURN ? HALF_TURN_WORTH : 1;
       if (worth * this.wallFit[image]! <= this.value) continue;
-      const count =
-        countShared(enemy, this.moved[image]!) + countShared(treasure, this.moved[image]!);
-      const contents =
-        count === 0
-          ? 1
-          : (this.countMatches(enemy, image) + this.countMatches(treasure, image)) / count;
+      const contents = this.fitContents(layout, image);
       const walls = Number.isNaN(this.wallFit[image]) ? contents : this.wallFit[image]!;
       const value = worth * walls * (1 - CONTENTS_WEIGHT * (1 - contents * contents));
       if (value <= this.value) continue;
@@ -76,16 +62,37 @@ export class Symmetry {
     }
   }
 
-  private countMatches(plane: Plane, image: number): number {
+  private fit(walls: Plane, mirrored: Plane, image: number): number {
+    const moved = this.moved[image]!;
+    let count = 0;
+    let matches = 0;
+    for (let word = this.board.firstWord; word < this.board.endWord; word++) {
+      const bits = walls[word]! & moved[word]!;
+      count += countBits(bits);
+      matches += countBits(bits & mirrored[word]!);
+    }
+    // The denser the walls, the more of them match by chance.
+    const chance = Math.min(0.9, count / this.movedCount[image]!);
+    return Math.max(0, (matches / count - chance) / (1 - chance));
+  }
+
+  private fitContents({ enemy, treasure }: Layout, image: number): number {
     const { firstWord, endWord, images } = this.board;
     const imageOf = images[image]!;
     const moved = this.moved[image]!;
+    let count = 0;
     let matches = 0;
     for (let word = firstWord; word < endWord; word++) {
-      for (let bits = plane[word]! & moved[word]!; bits !== 0; bits = withoutFirst(bits)) {
-        matches += bitAt(plane, imageOf[firstTile(word, bits)]!);
+      for (
+        let bits = (enemy[word]! | treasure[word]!) & moved[word]!;
+        bits !== 0;
+        bits = withoutFirst(bits)
+      ) {
+        const kind = (enemy[word]! & bits & -bits) === 0 ? treasure : enemy;
+        matches += bitAt(kind, imageOf[firstTile(word, bits)]!);
+        count++;
       }
     }
-    return matches;
+    return count === 0 ? 1 : matches / count;
   }
 }

@@ -14,6 +14,7 @@ const INFEASIBLE = 1;
 const TRIES_PER_SEED = 4;
 /** A mutation that changes nothing makes no candidate, and is drawn again this often at most. */
 const MUTATION_TRIES = 8;
+const EXPLORATION_RATE = 0.5;
 
 /**
  * Interactive Constrained MAP-Elites (Alvarez, Dahlskog, Font and Togelius, Algorithm 1), for one
@@ -106,6 +107,7 @@ export class Evolution {
   private scramble(member: Member): void {
     copyLayout(this.workshop.draft, member.layout);
     this.operators.scramble();
+    if (this.isHopeless(member)) return;
     this.evaluate();
     this.followUp();
   }
@@ -126,6 +128,7 @@ export class Evolution {
     }
     const isMutated = !this.isCrossed || random.chance(profile.mutationRate);
     if (isMutated) this.mutate(parent);
+    if (this.isHopeless(parent)) return;
     const outcome = this.evaluate();
     if (isMutated) this.reward(outcome);
     this.followUp();
@@ -173,6 +176,17 @@ export class Evolution {
       if (this.workshop.random.chance(this.profile.scrambleShare)) this.toScramble.push(member);
     }
     this.isModelDue = true;
+  }
+
+  /** While cells stand empty, some untidy children are let through: only they may reach them. */
+  private isHopeless(parent: Member): boolean {
+    const { judge, profile, workshop } = this;
+    if (
+      profile.tolerance === Infinity ||
+      workshop.random.chance(judge.population.isFull() ? 0 : EXPLORATION_RATE)
+    )
+      return false;
+    return judge.dismisses(workshop.draft, parent.glance - profile.tolerance);
   }
 
   private evaluate(): number {

@@ -67,8 +67,15 @@ export class Judge {
 
   /** Its merit, as if it were feasible. */
   merit(): number {
-    this.ranking.ceiling();
-    return this.ranking.merit();
+    this.ranking.hope();
+    return this.ranking.merit(-Infinity);
+  }
+
+  /** Turns a candidate away if its walls look worse than `least` at first sight. */
+  dismisses(layout: Layout, least: number): boolean {
+    this.workshop.room.load(layout);
+    this.isPromising = false;
+    return this.ranking.glance() < least;
   }
 
   /** Lets it compete for a place. Returns REJECTED, ADMITTED or NEW_ELITE. */
@@ -84,20 +91,20 @@ export class Judge {
     const { population, ranking } = this;
     const { feasible } = population;
     const { open } = this.workshop.room.layout;
-    const ceiling = ranking.ceiling();
-    if (ceiling <= feasible.threshold(cell)) return REJECTED;
+    const hope = ranking.hope();
+    if (hope <= feasible.threshold(cell)) return REJECTED;
     const rival = population.rivalOf(feasible, open, cell);
     const bar = scoreToBeat(feasible, cell, rival);
-    if (ceiling <= bar) return REJECTED;
-    const crowding = population.crowding(open, cell);
-    if (ceiling - crowding <= bar) return REJECTED;
+    if (hope <= bar) return REJECTED;
+    const crowding = population.crowdingIn(cell);
+    if (hope - crowding <= bar) return REJECTED;
 
-    const merit = ranking.merit();
+    this.isPromising = hope - crowding > (feasible.eliteOf(cell)?.score ?? -Infinity);
+    const merit = ranking.merit(bar + crowding);
     this.score = merit - crowding;
-    this.isPromising =
-      ceiling - crowding > (feasible.eliteOf(cell)?.score ?? -Infinity) + PROMISE_MARGIN;
-    if (this.score <= bar) return REJECTED;
+    if (merit <= bar + crowding) return REJECTED;
     const member = population.admit(feasible, cell, rival, merit, this.score);
+    member.glance = ranking.glance();
     return member === feasible.eliteOf(cell) ? NEW_ELITE : ADMITTED;
   }
 
@@ -110,9 +117,6 @@ export class Judge {
     return REJECTED;
   }
 }
-
-/** No contents reach the ceiling, so walls must clear the elite by a little to be worth furnishing. */
-const PROMISE_MARGIN = 0.02;
 
 const scoreToBeat = (archive: Archive<Member>, cell: number, rival: number): number =>
   rival < 0 ? archive.threshold(cell) : archive.membersOf(cell)[rival]!.score;

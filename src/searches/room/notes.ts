@@ -6,7 +6,8 @@ import { CHAMBER } from '../../analysis/room/patterns/spatial.ts';
 import { RouteCounter } from '../../analysis/room/route-count.ts';
 import { counted } from '../../model/wording.ts';
 
-const MOST_PHRASES = 3;
+/** About what fits under a thumbnail. */
+const MOST_LETTERS = 40;
 
 /** What a designer would notice about a room. */
 interface Traits {
@@ -56,7 +57,7 @@ function phrases(now: Traits, before: Traits): (string | false)[] {
     guarded > 0 && (now.guarded === 1 ? 'a guarded treasure' : `${now.guarded} guarded treasures`),
     either(
       now.routeLength - before.routeLength,
-      Math.max(3, 0.2 * before.routeLength),
+      Math.max(3, 0.15 * before.routeLength),
       'a longer route',
       'a shorter route',
     ),
@@ -74,7 +75,10 @@ export function noteWriter(room: RoomAnalyser, original: RoomAnalyser): () => st
   const readTraits = traitReader(room);
   return () => {
     const found = phrases(readTraits(), before).filter((phrase) => phrase !== false);
-    if (found.length > 0) return found.slice(0, MOST_PHRASES).join(', ');
+    if (found.length > 0)
+      return found.reduce((note, phrase) =>
+        note.length + phrase.length + 2 <= MOST_LETTERS ? `${note}, ${phrase}` : note,
+      );
     const changed = room.walls.reduce(
       (sum, _, word) => sum + countBits(changedBits(room.layout, original.layout, word)),
       0,

@@ -11,6 +11,8 @@ export interface Member extends Likeness {
   /** What it is worth by itself. Its score is less if it resembles another cell's elite. */
   merit: number;
   score: number;
+  /** Its ranking's first sight of it. */
+  glance: number;
   image: number;
   wallValue: number;
 }
@@ -19,6 +21,7 @@ export const newMember = (layout: Layout): Member => ({
   layout,
   merit: 0.5,
   score: 0.5,
+  glance: -Infinity,
   image: 0,
   wallValue: 0.5,
 });
@@ -32,16 +35,21 @@ export class Population {
   readonly infeasible: Archive<Member>;
   private readonly workshop: Workshop;
   private readonly board: Board;
+  private readonly cellCount: number;
   private readonly eliteSpacing: number;
   private readonly memberSpacing: number;
   /** Evicted members may still be parents, so they wait for the generation's end before reuse. */
   private readonly evicted: Member[] = [];
   private readonly unused: Member[] = [];
+  private lastCrowding = 0.5;
+  private crowdedVersion = -1;
+  private crowdedCell = -1;
 
   constructor(workshop: Workshop, profile: RoomProfile, cellCount: number) {
     const { board, original } = workshop.brief;
     this.workshop = workshop;
     this.board = board;
+    this.cellCount = cellCount;
     this.feasible = new Archive(cellCount, profile.capacity[0]);
     this.infeasible = new Archive(cellCount, profile.capacity[1]);
     // Asked for more like one room, the grid must be allowed to draw together.
@@ -50,8 +58,22 @@ export class Population {
     this.memberSpacing = spread * profile.memberSpacing * board.area;
   }
 
+  isFull(): boolean {
+    return this.feasible.occupied.length === this.cellCount;
+  }
+
+  /** The crowding of the room under analysis, kept while one set of walls is being furnished. */
+  crowdingIn(cell: number): number {
+    const { layout, wallsVersion } = this.workshop.room;
+    if (this.crowdedVersion !== wallsVersion || this.crowdedCell !== cell)
+      this.lastCrowding = this.crowding(layout.open, cell);
+    this.crowdedVersion = wallsVersion;
+    this.crowdedCell = cell;
+    return this.lastCrowding;
+  }
+
   /** The penalty for resembling the designer's room, or the elite of another cell. */
-  crowding(open: Plane, cell: number): number {
+  private crowding(open: Plane, cell: number): number {
     const { feasible, eliteSpacing } = this;
     if (eliteSpacing === 0) return 0;
     let nearest = countDifferences(open, this.workshop.brief.original.layout.open);
@@ -83,6 +105,7 @@ export class Population {
     const { room } = this.workshop;
     const member = this.unused.pop() ?? newMember(newLayout(this.board));
     copyLayout(member.layout, room.layout);
+    member.glance = -Infinity;
     member.merit = merit;
     member.score = score;
     member.image = room.symmetry().image;
@@ -94,6 +117,7 @@ export class Population {
 
   /** Brings one cell's penalties up to date with the elites around it. */
   respace(cell: number): void {
+    this.crowdedVersion = -1;
     if (this.eliteSpacing > 0)
       this.feasible.rescore(cell, ({ merit, layout }) => merit - this.crowding(layout.open, cell));
   }

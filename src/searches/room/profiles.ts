@@ -7,7 +7,7 @@ import { designerConstraints, publishedConstraints, type Constraints } from './c
 import type { Operators } from './operators/operators.ts';
 import { publishedOperators } from './operators/published.ts';
 import { shapingOperators } from './operators/shaping.ts';
-import { craftRanking, publishedRanking, type Ranking } from './ranking.ts';
+import { CraftRanking, publishedRanking, type Ranking } from './ranking.ts';
 import type { Workshop } from './workshop.ts';
 
 /** A number for the feasible population and one for the infeasible. */
@@ -36,6 +36,8 @@ export interface RoomProfile {
   readonly period: number;
   readonly scrambleShare: number;
 
+  /** A child whose walls look this much worse than its parent's is dropped at a glance. */
+  readonly tolerance: number;
   /** The tries at better contents that a promising set of walls gets. */
   readonly refurnishings: number;
   /** As shares of the room: how much the walls of two elites should differ, and of two members of a cell. */
@@ -65,6 +67,7 @@ export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
     mutationRate: 0.3,
     period: 100,
     scrambleShare: 0.6,
+    tolerance: Infinity,
     refurnishings: 0,
     eliteSpacing: 0,
     memberSpacing: 0,
@@ -74,7 +77,7 @@ export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
     binning: equalBins,
     aims: deriveAims,
     constraints: designerConstraints,
-    ranking: craftRanking,
+    ranking: (workshop) => new CraftRanking(workshop),
     operators: shapingOperators,
     seeds: [2000, 0],
     reseedShare: 0.25,
@@ -84,7 +87,8 @@ export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
     mutationRate: 0.5,
     period: 25,
     scrambleShare: 0.5,
-    refurnishings: 6,
+    tolerance: 0.015,
+    refurnishings: 14,
     eliteSpacing: 0.15,
     memberSpacing: 0.07,
   },

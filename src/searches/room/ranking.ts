@@ -7,17 +7,19 @@ import { miss } from '../../analysis/room/scores.ts';
 import type { Quota } from './aims.ts';
 import type { Workshop } from './workshop.ts';
 
-/** Scores the feasible room in an analyser. */
+/** Scores the feasible room in an analyser in stages of rising cost, so that most can be turned away early. */
 export interface Ranking {
-  /** Never below the merit and far cheaper, so that most candidates can be turned away early. */
-  ceiling(): number;
-  /** Call `ceiling` first. */
-  merit(): number;
+  /** What its walls are worth at first sight. Comparable only with other first sights. */
+  glance(): number;
+  /** Its merit if the parts not yet looked at are as good as they ever are. */
+  hope(): number;
+  /** Call `hope` first. Stops early, with a result no higher than `bar`, once it cannot beat that. */
+  merit(bar: number): number;
 }
 
 export function publishedRanking({ room, model }: Workshop): Ranking {
   const fitness = new RoomFitness(room, deriveGoals(model));
-  return { ceiling: () => fitness.ceiling(), merit: () => fitness.exact() };
+  return { glance: () => 0, hope: () => fitness.ceiling(), merit: () => fitness.exact() };
 }
 
 const FITNESS_WEIGHT = 0.57;
@@ -26,9 +28,18 @@ const FURNISHING_WEIGHT = 0.17;
 /** What a room loses for having none of the designer's walls, and for being unlike the focus. */
 const KINSHIP_WEIGHT = 0.025;
 const FOCUS_WEIGHT = 0.9;
+/** A wish for chambers or corridors has to outweigh the craft terms, which favour neither. */
+const INSISTENCE = 0.3;
+const SPLIT_ROOM_PENALTY = 0.1;
+/** A furnishing is hoped to match the best of late, which is forgotten at this rate. */
+const FURNISHING_DECAY = 0.0005;
 
-const quotaPenalty = (count: number, { wanted }: Quota): number =>
-  (0.045 * miss(count, wanted.low, wanted.high) + 0.006 * Math.abs(count - (wanted.low + wanted.high) / 2)) / Math.max(1, wanted.high / 4);
+function quotaPenalty(count: number, { wanted: { low, high } }: Quota): number {
+  return (
+    (0.045 * miss(count, low, high) + 0.006 * Math.abs(count - (low + high) / 2)) /
+    Math.max(1, high / 4)
+  );
+}
 
 /** A mirrored room with a tile or two out of place looks like a mistake. */
 function nearMissPenalty(room: RoomAnalyser): number {
@@ -37,35 +48,79 @@ function nearMissPenalty(room: RoomAnalyser): number {
 }
 
 /** EDD's fitness, plus the craft that a designer would look for. */
-export function craftRanking({ room, model, brief, aims, furnishing }: Workshop): Ranking {
-  const fitness = new RoomFitness(room, aims.goals);
-  const masonry = new Masonry(room, brief.original);
-  const { area } = brief.board;
-  const modelWalls = countTiles(model.walls);
-  const hasFocus = model !== brief.original;
-  // A wish for chambers or corridors has to outweigh the craft terms, which favour neither.
-  const insistence = aims.insistsOnPatterns ? 0.3 : 0;
-  const base = new Float64Array(1);
+export class CraftRanking implements Ranking {
+  private readonly workshop: Workshop;
+  private readonly fitness: RoomFitness;
+  private readonly masonry: Masonry;
+  private readonly modelWallCount: number;
+  private readonly insistence: number;
+  /** Kept while the walls stay the same. */
+  private firstSight = 0.5;
+  private firstSightVersion = -1;
+  private wallMerit = 0.5;
+  private wallMeritVersion = -1;
+  /** The merit of the room in hand but for fitness and furnishing, and its fitness at best. */
+  private known = 0.5;
+  private fitnessCeiling = 0.5;
+  private bestFurnishing = 0.99;
 
-  const distancePenalty = (): number =>
-    hasFocus
-      ? (FOCUS_WEIGHT * countDifferences(room.walls, model.walls)) / area
-      : (KINSHIP_WEIGHT * (modelWalls - countShared(room.walls, model.walls))) /
-        Math.max(modelWalls, 0.08 * area);
-  const weighFitness = (value: number): number =>
-    FITNESS_WEIGHT * value + insistence * (fitness.chamber - 1);
+  constructor(workshop: Workshop) {
+    const { room, brief, model, aims } = workshop;
+    this.workshop = workshop;
+    this.fitness = new RoomFitness(room, aims.goals);
+    this.masonry = new Masonry(room, brief.original);
+    this.modelWallCount = countTiles(model.walls);
+    this.insistence = aims.insistsOnPatterns ? INSISTENCE : 0;
+  }
 
-  return {
-    ceiling() {
-      base[0] =
-        MASONRY_WEIGHT * masonry.score() -
-        distancePenalty() -
-        nearMissPenalty(room) -
-        quotaPenalty(room.enemyCount, aims.enemies) -
-        quotaPenalty(room.treasureCount, aims.treasures) -
-        (room.isOneRegion() ? 0 : 0.1);
-      return base[0] + weighFitness(fitness.ceiling()) + FURNISHING_WEIGHT;
-    },
-    merit: () => base[0]! + weighFitness(fitness.exact()) + FURNISHING_WEIGHT * furnishing.score(),
-  };
+  glance(): number {
+    const { wallsVersion } = this.workshop.room;
+    if (this.firstSightVersion !== wallsVersion)
+      this.firstSight = MASONRY_WEIGHT * this.masonry.tidiness() - this.distancePenalty();
+    this.firstSightVersion = wallsVersion;
+    return this.firstSight;
+  }
+
+  hope(): number {
+    const { room, aims } = this.workshop;
+    if (this.wallMeritVersion !== room.wallsVersion) {
+      this.wallMerit =
+        this.glance() -
+        MASONRY_WEIGHT * this.masonry.flaws() -
+        (room.isOneRegion() ? 0 : SPLIT_ROOM_PENALTY);
+      this.wallMeritVersion = room.wallsVersion;
+    }
+    const counts =
+      quotaPenalty(room.enemyCount, aims.enemies) +
+      quotaPenalty(room.treasureCount, aims.treasures);
+    this.known = this.wallMerit - counts - nearMissPenalty(room);
+    this.fitnessCeiling = this.weigh(this.fitness.ceiling());
+    return this.known + this.fitnessCeiling + FURNISHING_WEIGHT * this.bestFurnishing;
+  }
+
+  merit(bar: number): number {
+    const { room, furnishing } = this.workshop;
+    const placing = furnishing.score();
+    // Merely reporting on a room, with no bar to beat, must not alter the course of the search.
+    if (bar > -Infinity && room.enemyCount + room.treasureCount > 0)
+      this.bestFurnishing = Math.max(placing, this.bestFurnishing - FURNISHING_DECAY);
+    const craft = this.known + FURNISHING_WEIGHT * placing;
+    return (
+      craft +
+      (craft + this.fitnessCeiling <= bar ? this.fitnessCeiling : this.weigh(this.fitness.exact()))
+    );
+  }
+
+  private weigh(fitness: number): number {
+    return FITNESS_WEIGHT * fitness + this.insistence * (this.fitness.chamber - 1);
+  }
+
+  private distancePenalty(): number {
+    const { room, model, brief } = this.workshop;
+    const { area } = brief.board;
+    if (model !== brief.original)
+      return (FOCUS_WEIGHT * countDifferences(room.walls, model.walls)) / area;
+    const lost = this.modelWallCount - countShared(room.walls, model.walls);
+    return (KINSHIP_WEIGHT * lost) / Math.max(this.modelWallCount, 0.08 * area);
+  }
 }

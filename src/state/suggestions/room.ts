@@ -54,6 +54,7 @@ export function showStarters(isShown: boolean): void {
   }));
 }
 
+const STROKE_GAP_MS = 60;
 const BLANK_ROW = /^[.D_]*$/;
 
 export function areStartersShown(): boolean {
@@ -79,7 +80,10 @@ export function onRoomChange(listener: () => void): () => void {
 
 /** Keeps a session on the room being edited, until the returned function is called. */
 export function followRoom(session: SearchSession<RoomTarget, Rows>): () => void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
   function follow(): void {
+    clearTimeout(timer);
+    timer = undefined;
     const target = currentTarget();
     const subject = roomSubject();
     if (target)
@@ -89,8 +93,13 @@ export function followRoom(session: SearchSession<RoomTarget, Rows>): () => void
       });
   }
   follow();
-  const unsubscribe = onRoomChange(follow);
+  // A stroke changes the room at every frame, and each new target redraws the grid.
+  const unsubscribe = onRoomChange(() => {
+    if (useDocument.getState().beforeGesture === null) return follow();
+    timer ??= setTimeout(follow, STROKE_GAP_MS);
+  });
   return () => {
+    clearTimeout(timer);
     unsubscribe();
     session.stop();
   };

@@ -174,7 +174,15 @@ export class SearchSession<Target, Value> {
     const { axes, findings, favourites } = this.useState.getState();
     const earlier = locked === null ? findings : null;
     const byCell = new Map(earlier?.elites);
-    for (const elite of elites) byCell.set(indexOfCell(axes, elite.cell), elite);
+    for (const elite of elites) {
+      const index = indexOfCell(axes, elite.cell);
+      const shown = findings?.elites.get(index);
+      // A value that keeps its identity is not drawn again.
+      byCell.set(
+        index,
+        shown && sameData(shown.value, elite.value) ? { ...elite, value: shown.value } : elite,
+      );
+    }
     const placed = locked?.map((suggestion, i) => ({
       ...suggestion,
       favourite: favourites.locked[i]!,

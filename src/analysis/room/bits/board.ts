@@ -37,7 +37,7 @@ export class Board {
     this.stride = width + 1;
     this.firstWord = Math.ceil((2 * this.stride) / 32);
     this.endWord = this.firstWord + Math.ceil((height * this.stride - 1) / 32);
-    this.size = 32 * (this.endWord + this.firstWord + 1);
+    this.size = 32 * (this.endWord + ((2 * this.stride) >> 5) + 1);
     this.sides = Int8Array.of(-1, 1, -this.stride, this.stride);
     this.columnOf = new Uint8Array(this.size);
     this.rowOf = new Uint8Array(this.size);

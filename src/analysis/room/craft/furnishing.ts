@@ -6,7 +6,8 @@ import {
   bitAt,
   countBits,
   firstTile,
-  shifted, withoutFirst,
+  shifted,
+  withoutFirst,
   type Plane,
 } from '../bits/plane.ts';
 import { Routes } from './routes.ts';
@@ -15,8 +16,42 @@ import { Routes } from './routes.ts';
  * By a tile's open sides, as bits for left, right, up and down: how well it shows off treasure, and
  * how well it suits an enemy. Nooks and corners are for treasure; open floor and passages for enemies.
  */
-const SHELTER = Float64Array.of(0, 1, 1, 0.1, 1, 0.7, 0.7, 0.25, 1, 0.7, 0.7, 0.25, 0.1, 0.25, 0.25, 0.1);
-const STANCE = Float64Array.of(0, 0, 0, 0.65, 0, 0.3, 0.3, 0.7, 0, 0.3, 0.3, 0.7, 0.65, 0.7, 0.7, 1);
+const SHELTER = Float64Array.of(
+  0,
+  1,
+  1,
+  0.1,
+  1,
+  0.7,
+  0.7,
+  0.25,
+  1,
+  0.7,
+  0.7,
+  0.25,
+  0.1,
+  0.25,
+  0.25,
+  0.1,
+);
+const STANCE = Float64Array.of(
+  0,
+  0,
+  0,
+  0.65,
+  0,
+  0.3,
+  0.3,
+  0.7,
+  0,
+  0.3,
+  0.3,
+  0.7,
+  0.65,
+  0.7,
+  0.7,
+  1,
+);
 /** By the steps to the nearest door, up to the last entry: how safe an enemy leaves it. */
 const DOOR_SAFETY = [0, 0, 0.2, 0.85, 1];
 /** How many steps before a treasure its guard may stand. */
@@ -46,7 +81,8 @@ export class Furnishing {
   treasureAppeal(tile: number): number {
     const { detour, fromDoor } = this.routes;
     return (
-      (0.65 * SHELTER[this.openSides(tile)]! + 0.35 * Math.min(1, detour[tile]! / 6)) * Math.min(1, fromDoor[tile]! / 5)
+      (0.65 * SHELTER[this.openSides(tile)]! + 0.35 * Math.min(1, detour[tile]! / 6)) *
+      Math.min(1, fromDoor[tile]! / 5)
     );
   }
 
@@ -63,14 +99,20 @@ export class Furnishing {
     if (enemyCount + treasureCount === 0) return 1;
     this.routes.update();
     const placing = (this.scoreTreasures() + this.scoreEnemies()) / (enemyCount + treasureCount);
-    return placing * (1 - (0.6 * this.countNeglected()) / openCount) - (12 * this.countEmptyNooks()) / area;
+    return (
+      placing * (1 - (0.6 * this.countNeglected()) / openCount) -
+      (12 * this.countEmptyNooks()) / area
+    );
   }
 
   private openSides(tile: number): number {
     const { open } = this.room.layout;
     const { stride } = this.room.board;
     return (
-      bitAt(open, tile - 1) | (bitAt(open, tile + 1) << 1) | (bitAt(open, tile - stride) << 2) | (bitAt(open, tile + stride) << 3)
+      bitAt(open, tile - 1) |
+      (bitAt(open, tile + 1) << 1) |
+      (bitAt(open, tile - stride) << 2) |
+      (bitAt(open, tile + stride) << 3)
     );
   }
 

@@ -1,162 +1,109 @@
 import type { RoomAnalyser } from '../analyser.ts';
-import type { Board } from '../bits/board.ts';
-import {
-  around,
-  beside,
-  bitAt,
-  countBits,
-  firstTile,
-  shifted,
-  withoutFirst,
-  type Plane,
-} from '../bits/plane.ts';
+import { spread } from '../bits/flood.ts';
+import { countBits, type Plane } from '../bits/plane.ts';
 import { CHAMBER, CORRIDOR, NOTHING } from '../patterns/spatial.ts';
 import { miss } from '../scores.ts';
+import { Specks } from './specks.ts';
+import { WallSurvey } from './wall-survey.ts';
 
-/** Sets `specks` to the lone walls that no mirror image turns into a pair of pillars. */
-export function findSpecks(board: Board, walls: Plane, lone: Plane, specks: Plane): void {
-  const { firstWord, endWord, stride, images } = board;
-  for (let word = firstWord; word < endWord; word++)
-    lone[word] = walls[word]! & ~beside(walls, word, stride);
-  for (let word = firstWord; word < endWord; word++) {
-    specks[word] = lone[word]!;
-    for (let bits = lone[word]!; bits !== 0; bits = withoutFirst(bits)) {
-      const tile = firstTile(word, bits);
-      const across = images[0][tile]!;
-      const down = images[1][tile]!;
-      const paired =
-        (across === tile ? 0 : bitAt(lone, across)) | (down === tile ? 0 : bitAt(lone, down));
-      specks[word]! ^= paired << tile;
-    }
-  }
-}
+/** The weights were set by eye on rooms of this area, and scale from there. */
+const STANDARD_AREA = 13 * 7;
+const LEAST_WALL_SHARE = 0.14;
+const MOST_WALL_SHARE = 0.3;
+/** Beyond these, a corridor is a chore and a chamber a stripe. */
+const LONGEST_CORRIDOR = 6;
+const LONGEST_CHAMBER_RATIO = 2.5;
 
-/** How deliberate the walls look, from 1 downwards. Each term has another that holds it in check. */
+/**
+ * How deliberate the walls look. Each term has another that holds it in check: tidiness alone would
+ * choose solid blocks or a bare floor, and interest alone would choose rubble.
+ */
 export class Masonry {
   private readonly room: RoomAnalyser;
-  /** Walls that are the designer's own, and so no fault of a suggestion. */
-  private readonly drawn: Plane;
-  private readonly mostWalls: number;
-  private readonly outline: Plane;
-  private readonly doorsteps: Plane;
-  private readonly span: number;
-  private readonly lone: Plane;
-  private readonly specks: Plane;
+  private readonly survey: WallSurvey;
+  private readonly specks: Specks;
   private readonly nearWalls: Plane;
-
-  /** Corners of the floor's outline; the 1-tile jogs among them; walls that meet at a point only. */
-  private corners = 0;
-  private jogs = 0;
-  private pinches = 0;
-  /** Walls with no floor beside them, and floor with no wall in sight. */
-  private buried = 0;
-  private barren = 0;
-  private speckCount = 0;
-  /** Doors hemmed in by walls. */
-  private crampedDoors = 0;
-  private faces = 0;
-  private doorways = 0;
-  private lining = 0;
-  private version = -1;
+  private readonly spare: Plane;
+  private readonly mostWalls: number;
+  /** The room's size against the standard, as a length. */
+  private readonly scale: number;
+  private readonly wantedFaces: number;
+  private readonly wantedDoorways: number;
 
   constructor(room: RoomAnalyser, target: RoomAnalyser) {
     const { board } = room;
     this.room = room;
-    this.drawn = target.walls.slice();
-    this.mostWalls = Math.max(0.3, 1 - target.openCount / board.area);
-    this.outline = board.planeWhere((tile) => board.sides.some((side) => !bitAt(board.inside, tile + side)));
-    this.doorsteps = board.planeWhere((tile) => board.sides.some((side) => bitAt(board.doorPlane, tile + side)));
-    this.span = board.area ** 0.8;
-    this.lone = board.newPlane();
-    this.specks = board.newPlane();
+    this.survey = new WallSurvey(board);
+    this.specks = new Specks(board, target.walls);
     this.nearWalls = board.newPlane();
+    this.spare = board.newPlane();
+    this.mostWalls = Math.max(MOST_WALL_SHARE, 1 - target.openCount / board.area);
+    this.scale = Math.sqrt(board.area / STANDARD_AREA);
+    this.wantedFaces = 33 * this.scale ** 1.6;
+    this.wantedDoorways = Math.max(1, 2 * this.scale ** 1.6);
   }
 
   score(): number {
-    const { room } = this;
-    if (this.version !== room.wallsVersion) this.survey();
-    this.version = room.wallsVersion;
-    const { area } = room.board;
-    // The eye reads a repeated shape only once.
-    const novelty = 1 - room.symmetry().repetition;
-    const clutter = (novelty * (1.6 * this.corners + 1.7 * this.jogs) + 6 * this.pinches) / (9.54 * Math.sqrt(area));
-    const waste = (1.5 * this.buried + 0.6 * this.lining + 0.6 * Math.max(0, this.barren - 0.2 * Math.max(0, area - 40))) / area;
-    const bulk = 2 * miss(1 - room.openCount / area, 0.14, this.mostWalls);
-    const bareness = 0.3 * Math.max(0, 1 - this.faces / (0.89 * this.span));
-    const openPlan = 0.15 * novelty * Math.max(0, 1 - this.doorways / Math.max(1, this.span / 18)) + 0.5 * Math.sqrt(area / 91) * novelty * this.shapelessShare();
-    return 1 - clutter - waste - bulk - bareness - openPlan - 0.25 * this.speckCount - 0.03 * this.crampedDoors;
+    return this.tidiness() - this.flaws();
   }
 
-  /** The share of the floor that reads as neither a rectangular chamber nor a passage. */
-  private shapelessShare(): number {
+  /** What shows at a glance, from 1 downwards. It needs no patterns. */
+  tidiness(): number {
+    const { room, survey } = this;
+    const { area } = room.board;
+    survey.survey(room.layout.open, room.walls);
+    // The eye reads a repeated shape only once.
+    const novelty = 1 - room.repetition();
+    const clutter =
+      (novelty * (1.6 * survey.corners + 1.7 * survey.jogs) + 6 * survey.pinches) /
+      (STANDARD_AREA * this.scale);
+    const waste = (1.5 * survey.buried + 0.6 * survey.lining) / area;
+    const bulk = 2 * miss(1 - room.openCount / area, LEAST_WALL_SHARE, this.mostWalls);
+    const bareness = 0.3 * Math.max(0, 1 - survey.faces / this.wantedFaces);
+    const openPlan = 0.15 * novelty * Math.max(0, 1 - survey.doorways / this.wantedDoorways);
+    return 1 - clutter - waste - bulk - bareness - openPlan - 0.03 * survey.cramping;
+  }
+
+  /** What a closer look takes away from that. */
+  flaws(): number {
+    const { room } = this;
+    const { area } = room.board;
+    const shapeless =
+      0.5 * this.scale * (1 - room.repetition()) * (this.countShapeless() / room.openCount);
+    const barren = (0.6 * Math.max(0, this.countBarren() - 0.2 * Math.max(0, area - 40))) / area;
+    return shapeless + barren + 0.25 * this.specks.find(room.walls);
+  }
+
+  /** The floor that reads as neither a rectangular chamber nor a passage. */
+  private countShapeless(): number {
     const { count, kind, area, boxArea, boxBreadth } = this.room.patterns();
     let shapeless = 0;
     for (let pattern = 0; pattern < count; pattern++) {
-      if (kind[pattern] === CHAMBER) shapeless += Math.min(area[pattern]!, 2 * (boxArea[pattern]! - area[pattern]!) + 1.2 * Math.max(0, area[pattern]! - 2.5 * boxBreadth[pattern]! ** 2));
-      else if (kind[pattern] === CORRIDOR) shapeless += 2 * Math.max(0, area[pattern]! - 6);
-      else if (kind[pattern] === NOTHING) shapeless += 0.8 * area[pattern]!;
+      const tiles = area[pattern]!;
+      if (kind[pattern] === CORRIDOR) shapeless += 2 * Math.max(0, tiles - LONGEST_CORRIDOR);
+      else if (kind[pattern] === NOTHING) shapeless += 0.8 * tiles;
+      else if (kind[pattern] === CHAMBER) {
+        const overlong = Math.max(
+          0,
+          tiles - LONGEST_CHAMBER_RATIO * boxBreadth[pattern]! * boxBreadth[pattern]!,
+        );
+        shapeless += Math.min(tiles, 2 * (boxArea[pattern]! - tiles) + 1.2 * overlong);
+      }
     }
-    return shapeless / this.room.openCount;
+    return shapeless;
   }
 
-  private survey(): void {
+  /** The floor with no wall within two tiles. */
+  private countBarren(): number {
+    const { nearWalls, spare } = this;
     const { board, walls } = this.room;
-    const { firstWord, endWord, stride, inside } = board;
-    this.corners =
-      this.jogs =
-      this.pinches =
-      this.buried =
-      this.barren =
-      this.speckCount =
-      this.crampedDoors =
-        0;
-    this.faces = this.doorways = this.lining = 0;
-    findSpecks(board, walls, this.lone, this.specks);
-    for (let word = firstWord; word < endWord; word++) {
-      this.surveyOutline(word);
-      this.speckCount += countBits(this.specks[word]! & ~this.drawn[word]!);
-      this.crampedDoors += countBits(walls[word]! & this.doorsteps[word]!) + 2 * countBits(walls[word]! & this.doorsteps[word]! & ~this.outline[word]!);
-      this.nearWalls[word] = (walls[word]! | around(walls, word, stride)) & inside[word]!;
-    }
-    for (let word = firstWord; word < endWord; word++) {
-      this.barren += countBits(inside[word]! & ~around(this.nearWalls, word, stride));
-    }
-  }
-
-  private surveyOutline(word: number): void {
-    const { stride } = this.room.board;
-    const { open } = this.room.layout;
-    const here = open[word]!;
-    const left = shifted(open, word, -1);
-    const right = shifted(open, word, 1);
-    const up = shifted(open, word, -stride);
-    const down = shifted(open, word, stride);
-    const upLeft = shifted(open, word, -stride - 1);
-    const upRight = shifted(open, word, 1 - stride);
-    const downLeft = shifted(open, word, stride - 1);
-    const downRight = shifted(open, word, stride + 1);
-
-    this.corners +=
-      countBits(here & up & left & ~upLeft) + countBits(here & up & right & ~upRight) + countBits(here & down & left & ~downLeft) + countBits(here & down & right & ~downRight);
-    this.jogs +=
-      countBits(
-        here &
-          ((~up & ((~left & right & upRight) | (~right & left & upLeft))) |
-            (~down & ((~left & right & downRight) | (~right & left & downLeft)))),
-      ) +
-      countBits(
-        here &
-          ((~left & ((~up & down & downLeft) | (~down & up & upLeft))) |
-            (~right & ((~up & down & downRight) | (~down & up & upRight)))),
-      );
-    this.pinches += countBits(here & ~down & ((~left & downLeft) | (~right & downRight)));
-    const walls = this.room.walls[word]!;
-    this.buried += countBits(walls & ~(left | right | up | down));
-    this.faces += countBits(walls & left) + countBits(walls & right) + countBits(walls & up) + countBits(walls & down);
-    this.lining += countBits(walls & this.outline[word]! & ((~left & ~right & (up | down)) | (~up & ~down & (left | right))));
-    const inWallAcross = up & down & ~(left | right | shifted(open, word, -2) | shifted(open, word, 2));
-    const inWallDown = left & right & ~(up | down | shifted(open, word, -2 * stride) | shifted(open, word, 2 * stride));
-    const opensOut = (upLeft & downRight) | (upRight & downLeft);
-    this.doorways += countBits(here & ~this.outline[word]! & opensOut & (inWallAcross | inWallDown));
+    spread(board, walls, 1, board.inside, spare);
+    spread(board, spare, 1, board.inside, nearWalls);
+    spread(board, nearWalls, board.stride, board.inside, spare);
+    spread(board, spare, board.stride, board.inside, nearWalls);
+    let count = board.area;
+    for (let word = board.firstWord; word < board.endWord; word++)
+      count -= countBits(nearWalls[word]!);
+    return count;
   }
 }

@@ -15,7 +15,7 @@ export class Routes {
   readonly detour: Int16Array;
   /** The tiles that nobody visits without a reason. */
   readonly remote: Plane;
-  /** The longest of the shortest walks between doors; with one door, to the far end. */
+  /** The shortest walks between each two doors, added up; with one door, to the far end. */
   length = 0;
   private readonly room: RoomAnalyser;
   private readonly walks: Walk[];
@@ -71,7 +71,7 @@ export class Routes {
     const { detour } = this;
     if (from.isUnvisited(to.order[0]!)) return;
     const direct = from.steps[to.order[0]!]!;
-    this.length = Math.max(this.length, direct);
+    this.length += direct;
     for (let i = 0; i < to.length; i++) {
       const tile = to.order[i]!;
       detour[tile] = Math.min(detour[tile]!, from.steps[tile]! + to.steps[tile]! - direct);

@@ -22,7 +22,7 @@ function compareDistributions(
 }
 
 export const innerSimilarity: Dimension = {
-  label: 'Likeness of feel',
+  label: 'Feel',
   technicalName: 'inner similarity',
   description:
     'Whether walls, enemies and treasure are grouped and spread as in your room, wherever they stand.',

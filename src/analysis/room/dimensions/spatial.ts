@@ -3,7 +3,8 @@ import { clampToUnit } from '../scores.ts';
 import type { Dimension } from './dimension.ts';
 
 /** As many patterns as a room of this size holds before it turns into a maze. */
-const steps = ({ area }: Board): number => Math.max(4, Math.round(Math.min(1.5 * Math.sqrt(area), 2.9 * area ** 0.35)));
+const steps = ({ area }: Board): number =>
+  Math.max(4, Math.round(Math.min(1.5 * Math.sqrt(area), 2.9 * area ** 0.35)));
 
 export const spatial: Dimension = {
   label: 'Complexity',

@@ -1,15 +1,10 @@
 import type { Board } from '../../../analysis/room/bits/board.ts';
 import { flood, floodFrom } from '../../../analysis/room/bits/flood.ts';
+import { copyMasked, newLayout, type Layout } from '../../../analysis/room/bits/layout.ts';
 import {
-  
-  copyMasked,
-  newLayout,
-  type Layout,
-} from '../../../analysis/room/bits/layout.ts';
-import {
-  add,
   beside,
   clearPlane,
+  copyPlane,
   countTiles,
   firstTile,
   has,
@@ -21,7 +16,8 @@ import {
   withoutFirst,
   type Plane,
 } from '../../../analysis/room/bits/plane.ts';
-import { findSpecks } from '../../../analysis/room/craft/masonry.ts';
+import { Reflections } from '../../../analysis/room/bits/reflect.ts';
+import { Specks } from '../../../analysis/room/craft/specks.ts';
 import type { Random } from '../../../evolve/random.ts';
 import type { Brief } from '../brief.ts';
 import type { Workshop } from '../workshop.ts';
@@ -39,6 +35,8 @@ export class Mason {
   private readonly draft: Layout;
   private readonly random: Random;
   private readonly pen: Pen;
+  private readonly specks: Specks;
+  private readonly reflections: Reflections;
   private readonly copy: Layout;
   private readonly walls: Plane;
   private readonly chosen: Plane;
@@ -52,6 +50,8 @@ export class Mason {
     this.draft = draft;
     this.random = random;
     this.pen = pen;
+    this.specks = new Specks(board, brief.original.walls);
+    this.reflections = new Reflections(board);
     this.copy = newLayout(board);
     this.walls = board.newPlane();
     this.chosen = board.newPlane();
@@ -135,11 +135,10 @@ export class Mason {
   }
 
   removeSpecks(): void {
-    const { board, chosen, draft } = this;
-    const { free, original } = this.brief;
-    findSpecks(board, subtractPlanes(this.walls, board.inside, draft.open), this.spare, chosen);
+    const { board, draft, specks } = this;
+    if (specks.find(subtractPlanes(this.walls, board.inside, draft.open)) === 0) return;
     for (let word = board.firstWord; word < board.endWord; word++)
-      draft.open[word]! |= chosen[word]! & free[word]! & ~original.walls[word]!;
+      draft.open[word]! |= specks.plane[word]!;
   }
 
   /** A wall with reached floor on one side and other floor on the opposite side. */
@@ -179,11 +178,14 @@ export class Mason {
   }
 
   private imageOf(image: number): Layout {
-    const { board, copy, draft } = this;
-    reflect(board, draft.enemy, image, copy.enemy);
-    reflect(board, draft.treasure, image, copy.treasure);
-    reflect(board, this.findWalls(), image, this.spare);
-    subtractPlanes(copy.open, board.inside, this.spare);
+    const { board, copy, draft, reflections } = this;
+    copyPlane(copy.enemy, reflections.of(draft.enemy)[image]!);
+    copyPlane(copy.treasure, reflections.of(draft.treasure)[image]!);
+    subtractPlanes(
+      copy.open,
+      board.inside,
+      reflections.of(subtractPlanes(this.walls, board.inside, draft.open))[image]!,
+    );
     return copy;
   }
 
@@ -204,18 +206,5 @@ export class Mason {
       if ((this.pen.mirror & mirrorOf(image)) !== 0 && has(free, twin))
         setBit(this.draft.open, twin, bit);
     }
-  }
-}
-
-function reflect(
-  { firstWord, endWord, images }: Board,
-  from: Plane,
-  image: number,
-  to: Plane,
-): void {
-  clearPlane(to);
-  for (let word = firstWord; word < endWord; word++) {
-    for (let bits = from[word]!; bits !== 0; bits = withoutFirst(bits))
-      add(to, images[image]![firstTile(word, bits)]!);
   }
 }

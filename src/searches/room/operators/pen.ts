@@ -112,7 +112,7 @@ export class Pen {
     let corner = board.tileAt(this.left, this.top);
     let across = 1;
     let down = 1;
-    for (let growing = 15; growing !== 0; ) {
+    for (let growing = 15; growing !== 0;) {
       if (growing & 1 && isLineOpen(open, corner + across, stride, down)) across++;
       else growing &= ~1;
       if (growing & 2 && isLineOpen(open, corner + down * stride, 1, across)) down++;
@@ -155,6 +155,7 @@ export class Pen {
   }
 
   private fill(corner: number, width: number, height: number, bit: number): void {
-    for (let row = 0; row < height; row++) fillRun(this.open, corner + row * this.board.stride, width, bit);
+    for (let row = 0; row < height; row++)
+      fillRun(this.open, corner + row * this.board.stride, width, bit);
   }
 }

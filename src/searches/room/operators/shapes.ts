@@ -27,7 +27,7 @@ function block(pen: Pen): void {
 function buttress(pen: Pen): void {
   const width = lengthUpTo(pen, 2, pen.width >> 1);
   const x = pen.random.chance(0.5) ? 0 : pen.position(width, pen.width);
-  pen.wall(x, 0, width, lengthUpTo(pen, 1, pen.height / 3 | 0));
+  pen.wall(x, 0, width, lengthUpTo(pen, 1, (pen.height / 3) | 0));
 }
 
 /** Bays along the edge, each a place for treasure. */

@@ -33,11 +33,16 @@ export function shapingOperators(workshop: Workshop): Operators {
     clearPlane(draft.enemy);
     clearPlane(draft.treasure);
     const copies = style === FOURFOLD ? 3 : style === NO_MIRROR ? 1 : 1.7;
-        for (let walls = random.chance(0.5) ? random.between(1, 2 * mostFeatures) : 0; walls > 0; walls--) {
+    for (
+      let walls = random.chance(0.5) ? random.between(1, 2 * mostFeatures) : 0;
+      walls > 0;
+      walls--
+    ) {
       pen.mirror = random.chance(discipline) ? style : NO_MIRROR;
       partition(pen.frameSpace());
     }
-    for (let features = random.between(0, Math.ceil(mostFeatures / copies));
+    for (
+      let features = random.between(0, Math.ceil(mostFeatures / copies));
       features > 0;
       features--
     ) {
@@ -51,7 +56,9 @@ export function shapingOperators(workshop: Workshop): Operators {
 
   function finishWalls(shouldConnect: boolean): void {
     brief.restoreFixed(draft);
-    if (shouldConnect) mason.connect();
+    mason.removeSpecks();
+    if (!shouldConnect || room.load(draft).isOneRegion()) return;
+    mason.connect();
     mason.removeSpecks();
   }
 

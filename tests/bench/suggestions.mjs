@@ -1,0 +1,112 @@
+import { median } from '../support/room-quality.mjs';
+import { withEditor } from './browser.mjs';
+import { figure, heading } from './report.mjs';
+
+const REPEATS = 9;
+
+/** Runs in the page before its scripts: notes when workers start, inputs come and the grid is drawn. */
+function instrument() {
+  const times = (window.times = { input: 0, answer: 0, worker: 0, filled: 0 });
+  window.Worker = class extends Worker {
+    constructor(...parameters) {
+      super(...parameters);
+      times.worker ||= performance.now();
+    }
+  };
+  for (const type of ['pointerdown', 'keydown']) {
+    addEventListener(
+      type,
+      (event) => Object.assign(times, { input: event.timeStamp, answer: 0 }),
+      true,
+    );
+  }
+  const onceDrawn = (name) =>
+    requestAnimationFrame(() => setTimeout(() => (times[name] ||= performance.now())));
+  new MutationObserver((changes) => {
+    if (changes.some(({ attributeName }) => attributeName === 'data-revision')) onceDrawn('answer');
+    if (!times.filled && document.querySelectorAll('[role=grid] canvas').length >= 20)
+      onceDrawn('filled');
+  }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-revision'] });
+}
+
+async function span(page, from, to) {
+  await page.waitForFunction((name) => window.times[name] > 0, to, { polling: 200 });
+  return page.evaluate(([start, end]) => window.times[end] - window.times[start], [from, to]);
+}
+
+const inMs = (spans) =>
+  `median ${median(spans).toFixed(0)} ms, worst ${Math.max(...spans).toFixed(0)} ms`;
+
+async function repeat(times, measure) {
+  const results = [];
+  for (let i = 0; i < times; i++) results.push(await measure(i));
+  return results;
+}
+
+async function openEditor(page, query = '') {
+  await page.addInitScript(instrument);
+  await page.goto(`/${query}`);
+  return span(page, 'worker', 'filled');
+}
+
+/** Turns one tile of the first example's hall to wall, or back to floor. */
+async function toggleTile(page, turn) {
+  await page.keyboard.press(turn % 2 === 0 ? '2' : '1');
+  const canvas = page.getByRole('application');
+  const { x, y, zoom } = await canvas.evaluate(({ dataset }) => ({ ...dataset }));
+  const box = await canvas.boundingBox();
+  await page.mouse.click(box.x + Number(x) + 5.5 * zoom, box.y + Number(y) + 4.5 * zoom);
+}
+
+async function measureLatency(page) {
+  await openEditor(page);
+  const edits = await repeat(REPEATS, async (turn) => {
+    await page.waitForTimeout(500);
+    await toggleTile(page, turn);
+    return span(page, 'input', 'answer');
+  });
+  figure('edit to redrawn grid', inMs(edits), '100 ms');
+  const changes = await repeat(REPEATS, async (turn) => {
+    await page.getByRole('combobox', { name: 'Horizontal axis' }).click();
+    await page.getByRole('option', { name: turn % 2 === 0 ? /^Linearity/ : /^Complexity/ }).focus();
+    await page.waitForTimeout(500);
+    await page.keyboard.press('Enter');
+    return span(page, 'input', 'answer');
+  });
+  figure('change of axis to redrawn grid', inMs(changes), '100 ms');
+}
+
+async function evaluationsPerSecond(page, workers) {
+  await openEditor(page, `?workers=${workers}`);
+  const read = () =>
+    page
+      .locator('.search-progress')
+      .evaluate(({ dataset }) => [Number(dataset.evaluations), performance.now()]);
+  await page.waitForTimeout(4000);
+  const rates = await repeat(5, async (turn) => {
+    await toggleTile(page, turn);
+    await page.waitForTimeout(500);
+    const [before, start] = await read();
+    await page.waitForTimeout(2400);
+    const [after, end] = await read();
+    return (1000 * (after - before)) / (end - start);
+  });
+  return median(rates);
+}
+
+export async function run() {
+  heading('Suggestions in Chromium');
+  figure(
+    'worker start to 20 cells, in a new browser',
+    inMs(await repeat(5, () => withEditor((page) => openEditor(page)))),
+    '500 ms',
+  );
+  await withEditor(measureLatency);
+  const [one, two] = await repeat(2, (index) =>
+    withEditor((page) => evaluationsPerSecond(page, index + 1)),
+  );
+  figure(
+    'evaluations a second, one worker and two',
+    `${one.toFixed(0)} and ${two.toFixed(0)}: ${(two / one).toFixed(2)} times`,
+  );
+}

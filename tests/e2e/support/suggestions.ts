@@ -1,0 +1,37 @@
+import { expect } from '@playwright/test';
+import { button } from './editor.ts';
+
+export const grid = (page) => page.getByRole('grid', { name: 'Suggestions' });
+
+export const cells = (page) => grid(page).getByRole('gridcell');
+
+export const filledCells = (page) => cells(page).filter({ has: page.locator('canvas') });
+
+export const progress = (page) => page.locator('.search-progress');
+
+export const evaluations = async (page) =>
+  Number(await progress(page).getAttribute('data-evaluations'));
+
+export const waitForCells = (page, count) =>
+  expect.poll(() => filledCells(page).count()).toBeGreaterThanOrEqual(count);
+
+export const pictureOf = (cell) => cell.locator('canvas').evaluate((canvas) => canvas.toDataURL());
+
+export async function choose(page, select, option) {
+  await page.getByRole('combobox', { name: select }).click();
+  await page.getByRole('option', { name: new RegExp(`^${option}`) }).click();
+}
+
+/** Runs an action, and waits until the grid has answered it. */
+export async function answered(page, action) {
+  const before = await grid(page).getAttribute('data-revision');
+  await action();
+  await expect(
+    page.locator(`[role=grid][data-revision]:not([data-revision="${before}"])`),
+  ).toBeVisible();
+}
+
+export async function pause(page) {
+  await button(page, 'Pause suggestions').click();
+  await expect(progress(page)).toContainText('Paused');
+}
