@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/input-error.ts';
 import { registerAnalyze } from './analyze.ts';
+import { registerBalance } from './balance.ts';
 import { registerCheck } from './check.ts';
 import { registerGenerate } from './generate/command.ts';
 import { printable } from './output.ts';
@@ -21,6 +22,7 @@ registerSuggest(program);
 registerCheck(program);
 registerPlay(program);
 registerGenerate(program);
+registerBalance(program);
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

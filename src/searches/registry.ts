@@ -6,6 +6,10 @@ const SEARCHES = {
   persona: async () => (await import('./persona/persona-search.ts')).PersonaSearch,
   starters: async () => (await import('./room/starters.ts')).StarterSearch,
   'locked-door': async () => (await import('./locked-door/locked-door-search.ts')).LockedDoorSearch,
+  mission: async () => (await import('./mission/mission-search.ts')).MissionSearch,
+  'own-mission': async () => (await import('./mission/as-it-is.ts')).MissionAsItIs,
+  layout: async () => (await import('./layout/layout-search.ts')).LayoutSearch,
+  encounters: async () => (await import('./encounters/encounter-search.ts')).EncounterSearch,
 };
 
 export type SearchKind = keyof typeof SEARCHES;
