@@ -2,7 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { spot, threeRooms } from '../support/dungeons.ts';
 import { largeDungeon } from '../support/large-dungeon.mjs';
-import { isMarked, problems, selection, verdict } from './support/dungeon.ts';
+import { isMarked, problems, selection, verdict, openAtChecks } from './support/dungeon.ts';
 import {
   button,
   cameraOf,
@@ -12,7 +12,6 @@ import {
   pressKeys,
   tileCentre,
 } from './support/editor.ts';
-import { openDungeon } from './support/files.ts';
 
 const tab = (page, name) => page.getByRole('tab', { name });
 const figuresOf = (page, name) => page.getByRole('row', { name }).getByRole('cell');
@@ -25,7 +24,7 @@ async function isRed(page, tile) {
 test('a key dragged behind its own door is named, and what it cuts off turns red', async ({
   page,
 }) => {
-  await openDungeon(page, threeRooms());
+  await openAtChecks(page, threeRooms());
   await expect(verdict(page)).toContainText('Playable');
   await dragOver(page, [
     [2, 0],
@@ -56,7 +55,7 @@ test('a problem in a large dungeon jumps to its place', async ({ page }) => {
   const dungeon = largeDungeon(200);
   const sealed = dungeon.rooms[150];
   sealed.rows = sealed.rows.map((row, y) => (['.#', '##'][y] ?? '') + row.slice(y < 2 ? 2 : 0));
-  await openDungeon(page, dungeon);
+  await openAtChecks(page, dungeon);
   await expect(problems(page)).toContainText([
     '1 tile in Room 151 cannot be reached: a sealed pocket.',
   ]);
@@ -74,7 +73,7 @@ test('a problem in a large dungeon jumps to its place', async ({ page }) => {
 test('a crowded map keeps its colours in place as it pans, and follows edits', async ({ page }) => {
   const dungeon = largeDungeon(100);
   const { x, y } = dungeon.rooms[55];
-  await openDungeon(page, dungeon);
+  await openAtChecks(page, dungeon);
   const floor = [x + 6, y + 4];
   const isDrawn = async (tile) => (await colourAt(page, tile)).some((channel) => channel > 0);
   for (const key of ['ArrowLeft', 'ArrowDown', 'ArrowLeft']) {
@@ -91,7 +90,7 @@ test('a crowded map keeps its colours in place as it pans, and follows edits', a
 test('a flawed import opens, and its flaws can be mended', async ({ page }) => {
   const dungeon = { ...threeRooms(), start: null };
   dungeon.rooms[2].x = 10;
-  await openDungeon(page, dungeon);
+  await openAtChecks(page, dungeon);
   await expect(problems(page)).toContainText(['The dungeon has no start.', 'C overlaps B.']);
   await problems(page).first().click();
   await clickTile(page, [1, 1]);
@@ -101,7 +100,7 @@ test('a flawed import opens, and its flaws can be mended', async ({ page }) => {
 });
 
 test('four paths are measured and drawn, and follow edits', async ({ page }) => {
-  await openDungeon(page, threeRooms());
+  await openAtChecks(page, threeRooms());
   await tab(page, 'Paths').click();
   await expect(figuresOf(page, 'Fastest')).toHaveText(['16', '1', '0']);
   await expect(figuresOf(page, 'Most rewarding')).toHaveText(['18', '0', '1']);
@@ -130,7 +129,7 @@ test('four paths are measured and drawn, and follow edits', async ({ page }) => 
 
 test('paths recover after their worker fails to load', async ({ page }) => {
   await page.route('**/journeys-*.js', (route) => route.abort());
-  await openDungeon(page, threeRooms());
+  await openAtChecks(page, threeRooms());
   await expect(page.getByText('This could not be worked out')).toBeVisible();
   await page.unroute('**/journeys-*.js');
   await pressKeys(page, 'n', 'ArrowUp');
@@ -138,7 +137,7 @@ test('paths recover after their worker fails to load', async ({ page }) => {
 });
 
 test('the pacing chart steps along the way to the exit', async ({ page }) => {
-  await openDungeon(page, threeRooms());
+  await openAtChecks(page, threeRooms());
   const chart = page.getByRole('slider', { name: 'Rooms from start to exit' });
   await expect(chart).toHaveAttribute('aria-valuetext', 'A: 0 enemies, 0 treasure, Circle key');
   await chart.press('ArrowRight');
@@ -151,7 +150,7 @@ test('the pacing chart steps along the way to the exit', async ({ page }) => {
 });
 
 test('the list finds rooms by name, and selects several', async ({ page }) => {
-  await openDungeon(page, largeDungeon(60));
+  await openAtChecks(page, largeDungeon(60));
   await tab(page, 'Rooms').click();
   await page.getByLabel('Find a room').fill('m 5');
   await expect(page.getByRole('list', { name: 'Rooms' }).getByRole('listitem')).toHaveCount(11);
@@ -170,7 +169,7 @@ for (const colorScheme of ['light', 'dark'] as const)
     const dungeon = threeRooms();
     dungeon.rooms[2].rows = ['.#.D.', 'D#...', '.#...'];
     await page.emulateMedia({ colorScheme });
-    await openDungeon(page, { ...dungeon, exit: spot('c', 0, 0) });
+    await openAtChecks(page, { ...dungeon, exit: spot('c', 0, 0) });
     await clickTile(page, [7, 2]);
     await expect(page.getByRole('slider')).toBeVisible();
     expect(await violations()).toEqual([]);

@@ -6,6 +6,7 @@ import {
   expectDungeon,
   selection,
   verdict,
+  openAtChecks,
 } from './support/dungeon.ts';
 import {
   button,
@@ -21,7 +22,7 @@ import {
   tileCentre,
   touchScreen,
 } from './support/editor.ts';
-import { openDungeon, savedDungeon } from './support/files.ts';
+import { savedDungeon } from './support/files.ts';
 
 const OPEN = ['.....', '.....', '.....'];
 const twoRooms = () =>
@@ -30,7 +31,7 @@ const twoRooms = () =>
 test('rooms are drawn, renamed, duplicated and deleted, each as one undo step', async ({
   page,
 }) => {
-  await openDungeon(page, threeRooms());
+  await openAtChecks(page, threeRooms());
   await button(page, 'Draw room').click();
   await dragOver(page, [
     [1, 5],
@@ -54,7 +55,7 @@ test('rooms are drawn, renamed, duplicated and deleted, each as one undo step', 
 });
 
 test('a dragged room snaps, stops short of another, and goes back on Escape', async ({ page }) => {
-  await openDungeon(page, twoRooms());
+  await openAtChecks(page, twoRooms());
   await dragBetween(page, [12.5, 1.5], [7.4, 2.2]);
   await expectDungeon(page, { rooms: [{ x: 0 }, { x: 6, y: 0 }] });
 
@@ -68,7 +69,7 @@ test('a dragged room snaps, stops short of another, and goes back on Escape', as
 });
 
 test('several rooms are selected by band or Shift, and move together', async ({ page }) => {
-  await openDungeon(page, threeRooms());
+  await openAtChecks(page, threeRooms());
   await dragOver(page, [
     [0, -3],
     [7, 0],
@@ -87,7 +88,7 @@ test('several rooms are selected by band or Shift, and move together', async ({ 
 test('resizing keeps links, stops at a neighbour, and says what it dropped', async ({ page }) => {
   const dungeon = threeRooms();
   dungeon.rooms[1].rows = ['..#..', 'D.#.D', '..#..'];
-  await openDungeon(page, dungeon);
+  await openAtChecks(page, dungeon);
   await clickTile(page, [1, 2]);
   await dragBetween(page, [5.5, 3.5], [8.5, 5.5]);
   await expectDungeon(page, {
@@ -104,7 +105,7 @@ test('resizing keeps links, stops at a neighbour, and says what it dropped', asy
 test('a drag between outline tiles makes doors, and deleting the link removes them', async ({
   page,
 }) => {
-  await openDungeon(page, twoRooms());
+  await openAtChecks(page, twoRooms());
   await page.keyboard.press('l');
   await dragOver(page, [
     [4, 0],
@@ -133,7 +134,7 @@ test('a drag between outline tiles makes doors, and deleting the link removes th
 });
 
 test('one action links two rooms where they face each other', async ({ page }) => {
-  await openDungeon(page, twoRooms());
+  await openAtChecks(page, twoRooms());
   const facing = { links: [{ from: spot('a', 4, 1), to: spot('b', 0, 1) }] };
   await pressKeys(page, 'Control+a', 'j');
   await expectDungeon(page, facing);
@@ -147,7 +148,7 @@ test('one action links two rooms where they face each other', async ({ page }) =
 });
 
 test('start, exit and keys are placed, moved and shared', async ({ page }) => {
-  await openDungeon(page, threeRooms());
+  await openAtChecks(page, threeRooms());
   await button(page, 'Start').click();
   await clickTile(page, [5, 0]);
   await expect(notices(page)).toContainText('The start needs an open tile');
@@ -174,7 +175,7 @@ test('start, exit and keys are placed, moved and shared', async ({ page }) => {
 });
 
 test('a playable dungeon with a key is built by keyboard alone', async ({ page }) => {
-  await openDungeon(page, dungeonOf({}));
+  await openAtChecks(page, dungeonOf({}));
   await expect(button(page, 'Add the first room')).toBeVisible();
   await pressKeys(page, 'a', 's', 'Enter', 'n', 'a', 'ArrowRight', 'ArrowRight', 'j', 'x', 'Enter');
   await expect(verdict(page)).toContainText('Playable');
@@ -193,7 +194,7 @@ test('a playable dungeon with a key is built by keyboard alone', async ({ page }
 test('a room opens by double click, Enter or zooming in, and one history covers both scales', async ({
   page,
 }) => {
-  await openDungeon(page, twoRooms());
+  await openAtChecks(page, twoRooms());
   await dragOver(page, [
     [12, 1],
     [12, 4],
@@ -224,7 +225,7 @@ test.describe('by touch', () => {
   test.use({ hasTouch: true });
 
   test('a finger moves a room, and pans from empty ground', async ({ page }) => {
-    await openDungeon(page, twoRooms());
+    await openAtChecks(page, twoRooms());
     const touch = await touchScreen(page);
     const swipe = async (...tiles) => {
       for (const pixel of await Promise.all(tiles.map((tile) => tileCentre(page, tile))))

@@ -3,7 +3,7 @@ import { expect, test } from '@playwright/test';
 import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
 import { threeRooms } from '../support/dungeons.ts';
 import { largeDungeon } from '../support/large-dungeon.mjs';
-import { dungeonCanvas, expectDungeon } from './support/dungeon.ts';
+import { dungeonCanvas, expectDungeon, openAtChecks } from './support/dungeon.ts';
 import { button, cameraOf, clickTile, notices } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
 
@@ -84,17 +84,16 @@ test('settings steer the search, a locked dungeon stays, and an impossible reque
   await ask(page, 'Locks', 6);
   await expect(page.getByText('6 keys and 6 locks need at least 13 rooms')).toBeVisible();
   await ask(page, 'Rooms', 14);
-  await button(page, 'Resume').click();
+  await button(page, 'Pause suggestions').click();
   await expect(choices(page).nth(10)).toBeVisible();
 });
 
 test('only the selected rooms are furnished', async ({ page }) => {
   const dungeon = threeRooms();
-  await openDungeon(page, {
+  await openAtChecks(page, {
     ...dungeon,
     rooms: [...dungeon.rooms, { id: 'd', name: 'D', x: 0, y: 5, rows: Array(7).fill('.........') }],
   });
-  await page.getByRole('tab', { name: 'Checks' }).click();
   await clickTile(page, [4, 8]);
   await expect(page.getByText('1 selected room')).toBeVisible();
   await dungeonCanvas(page).press('f');
@@ -105,8 +104,7 @@ test('only the selected rooms are furnished', async ({ page }) => {
 });
 
 test('furnishing shows its progress, and changes nothing when cancelled', async ({ page }) => {
-  await openDungeon(page, largeDungeon(400));
-  await page.getByRole('tab', { name: 'Checks' }).click();
+  await openAtChecks(page, largeDungeon(400));
   await furnishButton(page).click();
   await expect(page.getByRole('progressbar', { name: 'Furnishing' })).not.toHaveAttribute(
     'value',

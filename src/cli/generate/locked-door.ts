@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error.ts';
-import { DEFAULT_AXES } from '../../searches/locked-door/dimension-words.ts';
+import { DEFAULT_AXES, DIMENSION_WORDS } from '../../searches/locked-door/dimension-words.ts';
 import { cellName } from '../../searches/locked-door/dimensions.ts';
 import {
   LockedDoorSearch,
@@ -10,9 +10,10 @@ import { listRooms, scoreListed } from '../../searches/locked-door/scoring.ts';
 import { readInputFile } from '../files.ts';
 import { numberFrom, wholeNumberFrom } from '../options.ts';
 import { printJson } from '../output.ts';
+import { addAxisOptions, axesOf, type AxisFlags } from './axis-options.ts';
 import type { Generator } from './generator.ts';
 
-interface Flags extends Request {
+interface Flags extends Request, AxisFlags {
   readonly score?: string;
   readonly json?: boolean;
 }
@@ -56,11 +57,12 @@ export const lockedDoorGenerator: Generator<Flags, Request, LockedDoorDungeon> =
         DEFAULT_REQUEST.linearity,
       )
       .option('--score <file>', 'print the measures of one level, instead of searching');
+    addAxisOptions(command, DIMENSION_WORDS, DEFAULT_AXES);
   },
 
-  request: ({ rooms, keys, locks, enemies, linearity }) => ({
+  request: ({ rooms, keys, locks, enemies, linearity, ...flags }) => ({
     target: { rooms, keys, locks, enemies, linearity },
-    axes: DEFAULT_AXES,
+    axes: axesOf(flags),
   }),
   search: (options) => new LockedDoorSearch(options),
   dungeonOf: ({ dungeon }) => dungeon,

@@ -37,7 +37,7 @@ export const DIMENSION_WORDS = {
 export type DimensionId = keyof typeof DIMENSION_WORDS;
 
 /** The paper's grid. */
-export const DEFAULT_AXES: readonly Axis[] = [
+export const DEFAULT_AXES: readonly [Axis, Axis] = [
   { dimension: 'exploration', bins: 5 },
   { dimension: 'leniency', bins: 5 },
 ];

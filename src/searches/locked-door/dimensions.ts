@@ -48,9 +48,12 @@ export function locator(tree: Tree, axes: readonly Axis[]): () => number {
   };
 }
 
-/** The paper's name for a cell of its axes, such as "L1-E5". It counts leniency from the top. */
-export const cellName = ([exploration, leniency]: Cell, axes: readonly Axis[]): string =>
-  `L${axes[1]!.bins - leniency!}-E${exploration! + 1}`;
+/** On the paper's axes, its name for a cell, such as "L1-E5": it counts leniency from the top. */
+export function cellName(cell: Cell, axes: readonly Axis[]): string {
+  const [across, up] = axes;
+  if (across?.dimension !== 'exploration' || up?.dimension !== 'leniency') return cell.join('-');
+  return `L${up.bins - cell[1]!}-E${cell[0]! + 1}`;
+}
 
 /** With few enemies, more rooms must stay empty than the leniency axis reaches to. */
 export function axisObstacle({ rooms, enemies }: Request, axes: readonly Axis[]): string | null {

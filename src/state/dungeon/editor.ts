@@ -72,7 +72,7 @@ export function chooseDungeonTool(tool: DungeonTool, pending: Pending | null = n
 
 useSession.subscribe(({ openings }, before) => {
   if (openings === before.openings) return;
-  useDungeonEditor.setState(useDungeonEditor.getInitialState());
+  useDungeonEditor.setState(({ tab }) => ({ ...useDungeonEditor.getInitialState(), tab }));
   showWholeDungeon();
 });
 

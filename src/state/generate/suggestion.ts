@@ -44,7 +44,10 @@ export function applyDungeon(suggestion: Dungeon): void {
   commit('Apply dungeon', () => dungeon);
 
   const action = { label: 'Furnish', run: furnishCommand.run };
-  const notice = notify('Dungeon applied. Its rooms are still bare.', { action });
+  // A mission's rooms come designed for their parts.
+  const notice = dungeon.mission
+    ? notify('Mission applied.')
+    : notify('Dungeon applied. Its rooms are still bare.', { action });
   const unsubscribe = useDocument.subscribe(() => {
     unsubscribe();
     dismissNotice(notice);

@@ -1,6 +1,6 @@
 import { expect } from '@playwright/test';
 import { cameraOf } from './editor.ts';
-import { savedDungeon } from './files.ts';
+import { openDungeon, savedDungeon } from './files.ts';
 
 export const dungeonCanvas = (page) => page.getByRole('application', { name: 'Dungeon canvas' });
 
@@ -9,6 +9,13 @@ export const selection = (page) => page.getByRole('region', { name: 'Selection' 
 export const problems = (page) => page.getByRole('list', { name: 'Problems' }).getByRole('button');
 
 export const verdict = (page) => page.getByRole('contentinfo').getByRole('status');
+
+/** Opens a dungeon on the Checks tab, where no search runs, with the keyboard on the canvas. */
+export async function openAtChecks(page, dungeon) {
+  await openDungeon(page, dungeon);
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await dungeonCanvas(page).focus();
+}
 
 /** Waits until the saved document has these parts. */
 export const expectDungeon = (page, parts) =>

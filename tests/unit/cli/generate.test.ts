@@ -51,6 +51,11 @@ describe('undercroft generate', () => {
     expect(batch(`--seed 7 --cell ${whole[0].cell}`)).toEqual(whole.slice(0, 1));
   });
 
+  it('takes other axes, and names their cells by bin', () => {
+    const { elites } = printed('--x depth --y density --bins 2');
+    expect(elites.map(({ cell }) => cell)).toEqual(['0-0', '1-0', '0-1', '1-1']);
+  });
+
   it('names the seeds that leave the chosen cell empty', () => {
     expect(printed('--count 2 --cell L5-E1')).toMatchObject({ elites: [], fruitlessSeeds: [1, 2] });
   });
