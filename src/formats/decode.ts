@@ -4,7 +4,7 @@ type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 /** The platform's `TextDecoder`, which the core cannot name itself. */
 export type TextDecoderClass = new (
-  encoding: Encoding,
+  encoding: string,
   options: { fatal: boolean },
 ) => { decode(bytes: Uint8Array): string };
 
@@ -29,14 +29,24 @@ export function placeIn(text: string, offset: number): string {
   return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
 }
 
+/** XML alone can say which code page it is in. */
+function decodeAsDeclared(bytes: Uint8Array, text: string, Decoder: TextDecoderClass) {
+  const declared = /^\s*<\?xml[^>]{0,80}encoding=["'](?!utf)([\w-]+)/i.exec(text)?.[1];
+  try {
+    return declared && withUnixLineEnds(new Decoder(declared, { fatal: true }).decode(bytes));
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * The one place where bytes become text: without a byte-order mark, and with "\n" for line ends.
- * Nothing in a file says which legacy code page it uses, so none is guessed.
+ * A legacy code page that the file does not declare is never guessed.
  */
 export function decodeText(bytes: Uint8Array, Decoder: TextDecoderClass): string {
   const encoding = encodingOf(bytes);
   const decode = (fatal: boolean): string =>
-    withUnixLineEnds(new Decoder(encoding, { fatal }).decode(bytes));
+    withUnixLineEnds(new Decoder(encoding, { fatal }).decode(bytes)).replace(/^\ufeff+/, '');
   const text = decode(false);
   if (text.includes('\0'))
     throw new InputError('not a dungeon: it holds binary data, not UTF-8 or UTF-16 text');
@@ -45,6 +55,8 @@ export function decodeText(bytes: Uint8Array, Decoder: TextDecoderClass): string
   try {
     return decode(true);
   } catch {
+    const declared = decodeAsDeclared(bytes, text, Decoder);
+    if (declared) return declared;
     const cause = `not ${encoding.toUpperCase()} text (an older code page, or damage)`;
     throw new InputError(`${placeIn(text, firstDoubt)}: ${cause}. Save the file as UTF-8`);
   }

@@ -1,43 +1,100 @@
 import type { Dungeon } from '../model/dungeon.ts';
 import { InputError } from '../model/input-error.ts';
+import { validateDungeon } from '../model/validate.ts';
 import { decodeText, type TextDecoderClass } from './decode.ts';
-import { titleOf } from './file-name.ts';
+import { eddMapFormat } from './edd/map.ts';
+import { eddXmlFormat } from './edd/xml.ts';
+import { at } from './fields.ts';
+import { baseNameOf, titleOf } from './file-name.ts';
+import type { Mapping, Swatch } from './grid/meanings.ts';
+import { ldtkFormat } from './ldtk/read.ts';
+import { checkFileSize } from './limits.ts';
+import { miniDungeonsFormat } from './minidungeons.ts';
 import { nativeFormat } from './native/read.ts';
-import { sourceOf, type Format } from './source.ts';
-import { textFormat } from './text.ts';
-
-const MEGABYTE = 1024 * 1024;
-export const MAX_FILE_BYTES = 32 * MEGABYTE;
+import { shareLinkFormat } from './share-link.ts';
+import { parseJson } from './source.ts';
+import type { Folder, Format, InputFile, Reading, Source } from './source.ts';
+import { belowAnyTitle } from './text/lines.ts';
+import { textFormat } from './text/read.ts';
+import { tiledFormat, tiledPartFormat } from './tiled/read.ts';
+import { uvttFormat } from './uvtt/read.ts';
+import { missionGraphFormat } from './vglc/graph.ts';
+import { zeldaFormat } from './vglc/rooms.ts';
+import { parseXmlRoot } from './xml.ts';
 
 /** The first format that recognises the content reads it. Text takes almost anything: keep it last. */
-const FORMATS: readonly Format[] = [nativeFormat, textFormat];
+const FORMATS: readonly Format[] = [
+  nativeFormat,
+  tiledFormat,
+  tiledPartFormat,
+  ldtkFormat,
+  uvttFormat,
+  eddXmlFormat,
+  shareLinkFormat,
+  missionGraphFormat,
+  ...[zeldaFormat, eddMapFormat, miniDungeonsFormat, textFormat].map(belowAnyTitle),
+];
 
-/** Call it before loading a file, so that a huge one is refused at once. */
-export function checkFileSize(byteCount: number, fileName: string): void {
-  if (byteCount > MAX_FILE_BYTES)
-    throw new InputError(`${fileName}: larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`);
+export interface ReadOptions extends Partial<Pick<Reading, 'folder' | 'isStrict'>> {
+  readonly Decoder: TextDecoderClass;
+  readonly mapping?: Mapping;
 }
 
-function readText(text: string, title: string): Dungeon {
-  if (text.trim() === '') throw new InputError('the file is empty');
-  const source = sourceOf(text, title);
+export interface Imported {
+  readonly dungeon: Dungeon;
+  /** What was left out, changed or assumed, a sentence each. */
+  readonly notes: readonly string[];
+  /** The kinds of tile whose meaning can be assigned, the commonest first. */
+  readonly swatches: readonly Swatch[];
+}
+
+const NO_FOLDER: Folder = { find: () => undefined, names: () => [] };
+
+function sourceOf({ name, bytes }: InputFile, Decoder: TextDecoderClass): Source {
+  const text = decodeText(bytes, Decoder);
+  const first = /\S/.exec(text)?.[0];
+  if (!first) throw new InputError('the file is empty');
+  const source = { name, title: titleOf(name), text };
+  if (first === '<') return { ...source, xml: parseXmlRoot(text) };
+  const isJson = first === '{' || (first === '[' && !/^\s*\[\p{L}[^\n"]*\] *\n/u.test(text));
+  return isJson ? { ...source, json: parseJson(text) } : source;
+}
+
+function formatOf(source: Source): Format {
   const format = FORMATS.find((candidate) => candidate.recognises(source));
-  if (format) return format.read(source);
-  const known = FORMATS.map(({ description }) => description).join(', or ');
-  throw new InputError(`not a dungeon. Undercroft opens ${known}`);
+  if (format) return format;
+  const known = FORMATS.flatMap(({ description }) => description ?? []);
+  throw new InputError(`not a dungeon. Undercroft opens ${known.join(', ')}`);
 }
 
 /** A valid dungeon from a file of any known format, or an InputError naming file, place and cause. */
-export function readDungeon(
-  bytes: Uint8Array,
-  fileName: string,
-  Decoder: TextDecoderClass,
-): Dungeon {
-  checkFileSize(bytes.length, fileName);
-  try {
-    return readText(decodeText(bytes, Decoder), titleOf(fileName));
-  } catch (error) {
-    if (error instanceof InputError) throw new InputError(`${fileName}: ${error.message}`);
-    throw error;
-  }
+export function importFile(file: InputFile, options: ReadOptions): Imported {
+  const { Decoder, mapping = new Map(), folder = NO_FOLDER, isStrict = false } = options;
+  const notes = new Set<string>();
+  let swatches: readonly Swatch[] = [];
+  const opened = new Map<string, Source | undefined>();
+  const reading: Reading = {
+    mapping,
+    isStrict,
+    folder,
+    open(path) {
+      if (opened.has(path)) return opened.get(path);
+      const other = folder.find(path);
+      opened.set(path, other && at(baseNameOf(path), () => sourceOf(other, Decoder)));
+      return opened.get(path);
+    },
+    note: (sentence) => void notes.add(sentence),
+    offer: (found) => void (swatches = found),
+  };
+  checkFileSize(file.bytes.length, file.name);
+  return at(file.name, () => {
+    const source = sourceOf(file, Decoder);
+    const dungeon = formatOf(source).read(source, reading);
+    validateDungeon(dungeon);
+    return { dungeon, notes: [...notes], swatches };
+  });
 }
+
+/** For a caller that has one file, and nobody to ask. */
+export const readDungeon = (bytes: Uint8Array, name: string, Decoder: TextDecoderClass): Dungeon =>
+  importFile({ name, bytes }, { Decoder, isStrict: true }).dungeon;

@@ -44,7 +44,7 @@ test('a picked file opens beside the work, once, and saves to the same bytes', a
 test('dropped files open, and a bad one does not stop the rest', async ({ page }) => {
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();
-    transfer.items.add(new File(['<map/>'], 'bad.xml'));
+    transfer.items.add(new File(['<svg/>'], 'bad.xml'));
     transfer.items.add(new File(['D..\r\n.e.\r\n..$\r\n'], 'Cell.txt'));
     return transfer;
   });

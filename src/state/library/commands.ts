@@ -1,12 +1,18 @@
-import { Download, FilePlus2, FolderOpen, History, LibraryBig } from 'lucide-react';
+import { Download, FilePlus2, FolderOpen, History, LibraryBig, Share } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
+import { showExport } from '../transfer/dialogs.ts';
+import { pickFiles } from '../transfer/files.ts';
 import { closeLibrary, showLibrary, showSnapshots } from './dialogs.ts';
 import { downloadOpenWork } from './download.ts';
-import { pickFiles } from './files.ts';
 import { newDungeon } from './library.ts';
 import { useSession } from './session.ts';
 
 const group = 'File';
+
+/** A field commits its text when it loses the focus, and that text belongs in the file. */
+function commitTyping(): void {
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+}
 
 export const libraryCommand: Command = {
   id: 'library',
@@ -43,9 +49,21 @@ export const saveFileCommand: Command = {
   shortcuts: ['Mod+S'],
   worksWhileTyping: true,
   run() {
-    // A field commits its text when it loses the focus, and that text belongs in the file.
-    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur();
+    commitTyping();
     downloadOpenWork();
+  },
+};
+
+export const exportCommand: Command = {
+  id: 'export',
+  label: 'Export',
+  group,
+  icon: Share,
+  shortcuts: ['Mod+E'],
+  worksWhileTyping: true,
+  run() {
+    commitTyping();
+    showExport();
   },
 };
 
@@ -62,5 +80,6 @@ export const fileCommands: readonly Command[] = [
   newDungeonCommand,
   openFileCommand,
   saveFileCommand,
+  exportCommand,
   snapshotsCommand,
 ];

@@ -1,6 +1,7 @@
 import { Check, Ellipsis, TriangleAlert } from 'lucide-react';
 import { useDocument } from '../../state/document.ts';
 import {
+  exportCommand,
   libraryCommand,
   openFileCommand,
   saveFileCommand,
@@ -10,6 +11,7 @@ import { useLibraryDialogs } from '../../state/library/dialogs.ts';
 import { renameOpenDungeon } from '../../state/library/library.ts';
 import { settledDungeon, useSession } from '../../state/library/session.ts';
 import { CommandButton, Tooltip } from '../kit/index.ts';
+import { Transfers } from '../transfer/Transfers.tsx';
 import { FileDrop } from './FileDrop.tsx';
 import { LibraryDialog } from './LibraryDialog.tsx';
 import { NameField } from './NameField.tsx';
@@ -46,12 +48,22 @@ export function DocumentBar() {
   return (
     <div className="document-bar">
       <CommandButton command={libraryCommand} variant="quiet" showLabel />
-      <CommandButton command={openFileCommand} hint="Or drop files anywhere on the page." />
+      <CommandButton
+        command={openFileCommand}
+        hint="Also Tiled, LDtk, text and more. Or drop or paste them on the page."
+      />
       <CommandButton command={saveFileCommand} />
       <CommandButton command={snapshotsCommand} hint="Go back to an earlier state." />
       <NameField className="input document-name" name={name} onRename={renameOpenDungeon} />
       <SaveState />
+      <CommandButton
+        command={exportCommand}
+        className="export-button"
+        showLabel
+        hint="For a game engine or a tabletop, as a picture or as a link."
+      />
       <FileDrop />
+      <Transfers />
       {isLibraryOpen && <LibraryDialog />}
       {snapshotsOf !== null && <SnapshotsDialog id={snapshotsOf} />}
     </div>

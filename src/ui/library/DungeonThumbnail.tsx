@@ -21,7 +21,12 @@ function drawLinks(context: CanvasRenderingContext2D, dungeon: Dungeon, palette:
   }
 }
 
-function drawFitted(context: CanvasRenderingContext2D, dungeon: Dungeon, palette: Palette): void {
+/** Leaves the context scaled to the dungeon's tiles. */
+export function drawFitted(
+  context: CanvasRenderingContext2D,
+  dungeon: Dungeon,
+  palette: Palette,
+): void {
   const bounds = enclose(dungeon.rooms.map((room) => grown(boundsOf(room), 1)));
   if (!bounds) return;
   const { width, height } = context.canvas;

@@ -1,6 +1,6 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { openFiles } from '../../state/library/files.ts';
+import { openFiles } from '../../state/transfer/files.ts';
 
 /** Opens files that are dropped anywhere on the page. */
 export function FileDrop() {

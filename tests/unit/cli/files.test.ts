@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { readDungeonFile } from '../../../src/cli/files.ts';
-import { MAX_FILE_BYTES } from '../../../src/formats/read.ts';
+import { MAX_FILE_BYTES } from '../../../src/formats/limits.ts';
 import { InputError } from '../../../src/model/input-error.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'undercroft-'));

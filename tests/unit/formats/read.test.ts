@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { FILE_VERSION, migrate } from '../../../src/formats/native/migrations.ts';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
-import { MAX_FILE_BYTES, readDungeon } from '../../../src/formats/read.ts';
+import { MAX_FILE_BYTES } from '../../../src/formats/limits.ts';
+import { readDungeon } from '../../../src/formats/read.ts';
 import { InputError } from '../../../src/model/input-error.ts';
 import { validateDungeon } from '../../../src/model/validate.ts';
 
@@ -102,7 +103,7 @@ test.each([
   [FILE.slice(0, FILE.indexOf('start')), 'line 5, column 4: the JSON breaks off'],
   [FILE.replace('"version": 1,', '"version": 1'), 'line 4, column 3: not valid JSON'],
   ['{"layers": []}', 'not a dungeon. Undercroft opens'],
-  ['<map/>', 'not a dungeon. Undercroft opens'],
+  ['<svg/>', 'not a dungeon. Undercroft opens'],
   [changed({ version: FILE_VERSION + 1, rooms: 'new' }), 'saved by a newer version of Undercroft'],
   [changed({ version: '1' }), '"version" must be a whole number'],
   [changed({ rooms: undefined }), 'rooms is missing'],
@@ -113,10 +114,10 @@ test.each([
   [changed({ rooms: Array(1001).fill(0) }), '1001 rooms, but the limit is 1000'],
   [Buffer.alloc(MAX_FILE_BYTES + 1), 'larger than the limit of 32 MB'],
   ['\n...\n..\n...', 'line 3: 2 tiles, but the first row has 3'],
-  ['My room\n\n...\n...', 'line 1, column 1: "M" is not a tile'],
+  ['...\n.M.\n...', 'line 2, column 2: "M" is not a tile'],
   ['...\n...\n...\n\n...\n...\n...', 'line 4: a blank line between rows'],
-  ['...\n ...\n...', 'line 2, column 1: " " is not a tile'],
-  ['..\n..', '2x2 tiles, but a side must be 3 to 64'],
+  ['...\n ...\n...', 'line 2: 4 tiles, but the first row has 3'],
+  ['..\n..', '2x2 tiles, but a side must be at least 3'],
 ])('bad file %# is refused with its cause', (content, cause) => {
   expect(() => read(content)).toThrow(InputError);
   expect(() => read(content)).toThrow(/^map\.txt: [^\n]+$/);

@@ -1,0 +1,90 @@
+import { strToU8 } from 'fflate';
+import type { Dungeon } from '../model/dungeon.ts';
+import { enemiesOf } from '../model/enemies.ts';
+import type { Size } from '../model/grid.ts';
+
+/** An SVG document and its size in pixels. */
+export interface Picture extends Size {
+  readonly svg: string;
+}
+
+/** Turns a picture into a PNG file of the same size. The platform supplies it. */
+export type Rasteriser = (picture: Picture) => Promise<Uint8Array>;
+
+export interface ExportSettings {
+  /** Leaves enemies, traps and keys out of a picture. */
+  readonly forPlayers: boolean;
+  readonly hasGrid: boolean;
+  /** Pixels a tile, in a picture. */
+  readonly tileSize: number;
+  /** The editor's address, which a share link leads to. */
+  readonly site: string;
+}
+
+export const TILE_SIZES = { least: 4, most: 256 };
+
+export const DEFAULT_SETTINGS: ExportSettings = {
+  forPlayers: false,
+  hasGrid: false,
+  tileSize: 70,
+  site: 'http://localhost:5173/',
+};
+
+export interface OutputFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** An export that is worked out, and has only to be written. */
+export interface Export {
+  readonly preview: Picture | string;
+  /** What the format cannot carry of this dungeon, and what it changes, a sentence each. */
+  readonly notes: readonly string[];
+  /** The first has the given name; any others belong beside it. */
+  files(name: string, rasterise: Rasteriser): Promise<OutputFile[]>;
+}
+
+export interface Exporter {
+  /** As `undercroft convert --format` takes it. */
+  readonly id: string;
+  readonly label: string;
+  /** Who it is for, in a few words. */
+  readonly purpose: string;
+  /** The first is the one that we write. */
+  readonly extensions: readonly [string, ...string[]];
+  /** The settings that make a difference to it. */
+  readonly settings: readonly (keyof ExportSettings)[];
+  /** It never shows the secrets, so it has no setting for that. */
+  readonly isForPlayers?: true;
+  prepare(dungeon: Dungeon, settings: ExportSettings): Export;
+}
+
+export const textFile = (name: string, text: string): OutputFile => ({
+  name,
+  bytes: strToU8(text),
+});
+
+export const asOneFile =
+  (text: () => string): Export['files'] =>
+  async (name) => [textFile(name, text())];
+
+const FEATURES = {
+  'the start': ({ start }) => start !== null,
+  'the exit': ({ exit }) => exit !== null,
+  keys: ({ keys }) => keys.length > 0,
+  'locks on doors': ({ links }) => links.some(({ key }) => key !== undefined),
+  'the names of rooms': ({ rooms }) => rooms.length > 1,
+  'enemies’ attributes': ({ rooms }) => rooms.some((room) => enemiesOf(room).length > 0),
+  'which tiles are locked': ({ rooms }) => rooms.some((room) => room.locked),
+  'the mission': ({ mission }) => mission !== undefined,
+} satisfies Record<string, (dungeon: Dungeon) => boolean>;
+
+export type Feature = keyof typeof FEATURES;
+
+/** A sentence on what the dungeon has beyond the features that a format carries; none if nothing. */
+export function leftOut(dungeon: Dungeon, carried: readonly Feature[] = []): string[] {
+  const lost = (Object.keys(FEATURES) as Feature[]).filter(
+    (feature) => !carried.includes(feature) && FEATURES[feature](dungeon),
+  );
+  return lost.length > 0 ? [`Left out: ${lost.join(', ')}.`] : [];
+}

@@ -1,0 +1,128 @@
+import { endsOf, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { contains, type Point, type Rect } from '../../model/grid.ts';
+import { InputError } from '../../model/input-error.ts';
+import { MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../model/room.ts';
+import { validateRoomCount } from '../../model/validate.ts';
+import { counted } from '../../model/wording.ts';
+import type { Reading } from '../source.ts';
+import { withSpaceForWalls } from '../tile-map/spread.ts';
+import { cutIntoRooms, fitsOneRoom, rowsIn } from './cut.ts';
+import { guessMeanings } from './guess.ts';
+import { checkCoverage, forEachCell, topKinds, type Legend, type Level } from './level.ts';
+import type { Meaning } from './meanings.ts';
+import { paintLevel, type Marker } from './paint.ts';
+import { linksAcrossSeams, withDoors } from './seams.ts';
+
+/** The part of a level that becomes one room. */
+interface Piece {
+  readonly level: Level;
+  readonly area: Rect;
+  readonly room: Omit<Room, 'id'>;
+  readonly markers: readonly Marker[];
+}
+
+function piecesOf(level: Level, meanings: readonly Meaning[], reading: Reading): Piece[] {
+  const { rows, markers, buried } = paintLevel(level, meanings);
+  const { name, width, height } = level;
+  if (buried > 0)
+    reading.note(`${name}: left out ${counted(buried, 'object')} in a wall or off the map.`);
+  const parts = cutIntoRooms(rows).map((area) => ({ area, rows: rowsIn(rows, area) }));
+  const holding = (tile: RegExp) => parts.filter((part) => part.rows.some((row) => tile.test(row)));
+  const walkable = holding(/[^#_]/);
+  const kept = walkable.length > 0 ? walkable : holding(/[^_]/);
+
+  const size = `${name} is ${width}x${height} cells`;
+  const fate =
+    kept.length > 1 ? `cut into ${kept.length} linked rooms` : 'cropped to its used cells';
+  if (!fitsOneRoom(rows)) reading.note(`${size}, over ${MAX_ROOM_SIDE} a side, so it is ${fate}.`);
+  else if (Math.min(width, height) < MIN_ROOM_SIDE)
+    reading.note(`${size}, so void fills it up to ${MIN_ROOM_SIDE} a side.`);
+
+  return kept.map(({ area, rows: tiles }, index) => ({
+    level,
+    area,
+    room: {
+      name: kept.length > 1 ? `${name} ${index + 1}` : name,
+      x: level.x + area.x,
+      y: level.y + area.y,
+      rows: tiles,
+    },
+    markers: markers
+      .filter((marker) => contains(area, marker))
+      .map((marker) => ({ ...marker, x: marker.x - area.x, y: marker.y - area.y })),
+  }));
+}
+
+function markersOf(pieces: readonly Piece[], rooms: readonly Room[], reading: Reading) {
+  const spotsOf = (wanted: Meaning): Spot[] =>
+    pieces.flatMap(({ markers }, index) =>
+      markers
+        .filter(({ meaning }) => meaning === wanted)
+        .map(({ x, y }) => ({ room: rooms[index]!.id, x, y })),
+    );
+  const only = (meaning: 'start' | 'exit'): Spot | null => {
+    const spots = spotsOf(meaning);
+    if (spots.length > 1) reading.note(`There are ${spots.length} ${meaning}s: the first is kept.`);
+    return spots[0] ?? null;
+  };
+  const keys = spotsOf('key').map((spot, index) => ({ id: `k${index + 1}`, ...spot }));
+  return { start: only('start'), exit: only('exit'), keys };
+}
+
+/** Visits every use of every kind, also where another covers it. */
+function forEachUse(level: Level, visit: (cell: number, kind: number) => void): void {
+  for (const patch of level.patches) forEachCell(level, patch, visit);
+  if (level.empty === undefined) return;
+  topKinds(level).forEach((kind, cell) => kind === level.empty && visit(cell, kind));
+}
+
+function placesOf(wanted: number, pieces: readonly Piece[], rooms: readonly Room[]): Point[] {
+  const places: Point[] = [];
+  for (const level of new Set(pieces.map((piece) => piece.level))) {
+    const isThere = new Uint8Array(level.width * level.height);
+    forEachUse(level, (cell, kind) => kind === wanted && (isThere[cell] = 1));
+    pieces.forEach(({ level: whole, area }, index) => {
+      if (whole !== level) return;
+      for (let y = 0; y < area.height; y++)
+        for (let x = 0; x < area.width; x++)
+          if (isThere[(area.y + y) * level.width + area.x + x])
+            places.push({ x: rooms[index]!.x + x, y: rooms[index]!.y + y });
+    });
+  }
+  return places;
+}
+
+/** Turns grids of another tool's tiles into linked rooms, and offers their kinds for assignment. */
+export function assemble(
+  name: string,
+  levels: readonly Level[],
+  { clues }: Legend,
+  reading: Reading,
+): Dungeon {
+  checkCoverage(levels);
+  const guesses = guessMeanings(levels, clues);
+  const meanings = clues.map(({ id }, kind) => reading.mapping.get(id) ?? guesses[kind]!.meaning);
+  const pieces = levels.flatMap((level) => piecesOf(level, meanings, reading));
+  if (pieces.length === 0) throw new InputError('it has no tiles but empty or void ones');
+  validateRoomCount(pieces.length);
+
+  const abutting = pieces.map(({ room }, index) => ({ id: `r${index + 1}`, ...room }));
+  const links = linksAcrossSeams(abutting, (sentence) => reading.note(sentence));
+  const { start, exit, keys } = markersOf(pieces, abutting, reading);
+  const rooms = withDoors(abutting, links.flatMap(endsOf));
+  const dungeon = withSpaceForWalls({ name, start, exit, rooms, links, keys });
+
+  const counts = new Int32Array(clues.length);
+  for (const level of levels) forEachUse(level, (_, kind) => counts[kind]!++);
+  const swatches = clues.map(({ id, label, sprite }, kind) => ({
+    id,
+    label,
+    sprite,
+    count: counts[kind]!,
+    meaning: meanings[kind]!,
+    isGuess: guesses[kind]!.isGuess && !reading.mapping.has(id),
+    places: () => placesOf(kind, pieces, dungeon.rooms),
+  }));
+  reading.offer(swatches.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count));
+  return dungeon;
+}

@@ -1,0 +1,117 @@
+import type { Dungeon } from '../../model/dungeon.ts';
+import { intersects } from '../../model/placement.ts';
+import { asOneFile, type Exporter } from '../exporter.ts';
+import { plainPictureOf } from '../picture/map-picture.ts';
+import { stow } from '../round-trip/stowed.ts';
+import { setAside, withRoomsSpread } from '../tile-map/spread.ts';
+import { tileMapOf } from '../tile-map/tile-map.ts';
+import { definitions, GRID, identifierFor } from './definitions.ts';
+import { BACKGROUND, levelBoundsOf, levelOf } from './levels.ts';
+
+const VERSION = '1.5.3';
+const BUILD = 473702;
+const DEFAULT_LEVEL = { width: 15 * GRID, height: 9 * GRID };
+
+/** Levels may not overlap, and each has an outer wall of its own. */
+function inWorld(dungeon: Dungeon): Dungeon {
+  const spread = withRoomsSpread(dungeon, 2);
+  const rooms = setAside(spread, (a, b) => intersects(levelBoundsOf(a), levelBoundsOf(b)));
+  return { ...spread, rooms };
+}
+
+function hashOf(text: string, seed: number): string {
+  let hash = seed;
+  for (let at = 0; at < text.length; at++) {
+    hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+    hash ^= hash >>> 15;
+  }
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+/** The same text gives the same UUID, so a game's references survive the next export. */
+function uuidOf(text: string): string {
+  const hex = [1, 2, 3, 4].map((seed) => hashOf(text, Math.imul(seed, 0x85ebca6b))).join('');
+  return hex.replace(/(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-');
+}
+
+function identifierMaker(): (name: string) => string {
+  const taken = new Set<string>();
+  return (name) => {
+    const stem = identifierFor(name);
+    let identifier = stem;
+    for (let number = 2; taken.has(identifier.toLowerCase()); number++)
+      identifier = `${stem}_${number}`;
+    taken.add(identifier.toLowerCase());
+    return identifier;
+  };
+}
+
+function projectOf(original: Dungeon) {
+  let lastUid = 0;
+  const defs = definitions(() => ++lastUid);
+  const dungeon = inWorld(original);
+  const iidOf = (...words: string[]): string => uuidOf(JSON.stringify([dungeon.name, ...words]));
+  const uniqueIdentifierFor = identifierMaker();
+  const levels = dungeon.rooms.map((room, index) =>
+    levelOf({ dungeon, defs, iidOf }, room, {
+      uid: ++lastUid,
+      identifier: uniqueIdentifierFor(room.name),
+      // A project has no fields of its own.
+      stowed: index === 0 ? stow(original, dungeon) : undefined,
+    }),
+  );
+  return {
+    __header__: { fileType: 'LDtk Project JSON', app: 'LDtk', appVersion: VERSION },
+    iid: iidOf('project'),
+    jsonVersion: VERSION,
+    appBuildId: BUILD,
+    nextUid: lastUid + 1,
+    identifierStyle: 'Free',
+    toc: [],
+    worldLayout: 'Free',
+    worldGridWidth: DEFAULT_LEVEL.width,
+    worldGridHeight: DEFAULT_LEVEL.height,
+    defaultLevelWidth: DEFAULT_LEVEL.width,
+    defaultLevelHeight: DEFAULT_LEVEL.height,
+    defaultPivotX: 0,
+    defaultPivotY: 0,
+    defaultGridSize: GRID,
+    defaultEntityWidth: GRID,
+    defaultEntityHeight: GRID,
+    bgColor: '#16181C',
+    defaultLevelBgColor: BACKGROUND,
+    minifyJson: false,
+    externalLevels: false,
+    exportTiled: false,
+    simplifiedExport: false,
+    imageExportMode: 'None',
+    exportLevelBg: true,
+    backupOnSave: false,
+    backupLimit: 10,
+    levelNamePattern: 'Room_%idx',
+    customCommands: [],
+    flags: [],
+    defs,
+    levels,
+    worlds: [],
+    dummyWorldIid: iidOf('world'),
+  };
+}
+
+export const ldtkExporter: Exporter = {
+  id: 'ldtk',
+  label: 'LDtk',
+  purpose: 'A level for each room',
+  extensions: ['.ldtk'],
+  settings: [],
+  prepare: (dungeon) => ({
+    preview: plainPictureOf(tileMapOf({ ...inWorld(dungeon), links: [] })),
+    notes: [
+      ...(dungeon.links.length > 0
+        ? ['There are no corridors: each door refers to the door that it leads to.']
+        : []),
+      'There is no tile art: LDtk shows terrain and entities as coloured shapes.',
+    ],
+    files: asOneFile(() => `${JSON.stringify(projectOf(dungeon))}\n`),
+  }),
+};

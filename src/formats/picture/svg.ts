@@ -1,0 +1,85 @@
+import { ART_PALETTES, ART_SIZE, type Art, type ArtLayer, type Colour } from '../../model/art.ts';
+import type { Point, Size } from '../../model/grid.ts';
+import type { Fill } from '../../model/masonry.ts';
+import type { Picture } from '../exporter.ts';
+import { element, escapeXml } from '../markup.ts';
+
+export const PALETTE = ART_PALETTES.light;
+
+const short = (value: number): number => Math.round(value * 1000) / 1000;
+
+/** Older editors of SVG do not know colours of eight digits. */
+function paint(colour: Colour) {
+  const [fill, alpha] = [PALETTE[colour].slice(0, 7), PALETTE[colour].slice(7)];
+  return { fill, 'fill-opacity': alpha ? short(parseInt(alpha, 16) / 255) : undefined };
+}
+
+const layerElement = ({ path, fill, stroke, width = 1, place }: ArtLayer): string =>
+  element('path', {
+    d: path,
+    ...(fill ? paint(fill) : { fill: 'none' }),
+    stroke: stroke && PALETTE[stroke],
+    'stroke-width': stroke && short(width / (place?.scale ?? 1)),
+    transform: place && `translate(${place.x} ${place.y}) scale(${place.scale})`,
+  });
+
+export interface Stamping {
+  /** Clockwise, about the tile's middle. */
+  readonly degrees?: number;
+  /** In tiles; the art stays centred. */
+  readonly size?: number;
+}
+
+/** Collects rectangles and art, in tiles and from back to front, into an SVG document. */
+export class Sketch {
+  private readonly ids = new Map<Art, string>();
+  private readonly elements: string[] = [];
+  private run: { colour: Colour; path: string } | null = null;
+
+  /** Rectangles of one colour in a row become one path, which leaves no seams between them. */
+  readonly fill: Fill = (colour, x, y, width, height) => {
+    if (this.run?.colour !== colour) this.endRun();
+    this.run ??= { colour, path: '' };
+    this.run.path += `M${short(x)} ${short(y)}h${short(width)}v${short(height)}h${-short(width)}Z`;
+  };
+
+  stamp(art: Art, { x, y }: Point, { degrees = 0, size = 1 }: Stamping = {}): void {
+    if (!this.ids.has(art)) this.ids.set(art, `art${this.ids.size}`);
+    const transform = [
+      `translate(${short(x + 0.5)} ${short(y + 0.5)})`,
+      degrees === 0 ? '' : ` rotate(${degrees})`,
+      size === 1 ? '' : ` scale(${size})`,
+    ].join('');
+    this.add(element('use', { 'xlink:href': `#${this.ids.get(art)}`, transform }));
+  }
+
+  add(markup: string): void {
+    this.endRun();
+    this.elements.push(markup);
+  }
+
+  finish({ width, height }: Size, tileSize: number, title: string): Picture {
+    this.endRun();
+    const transform = `translate(-.5 -.5) scale(${1 / ART_SIZE})`;
+    const arts = [...this.ids].map(([art, id]) =>
+      element('g', { id, transform }, art.map(layerElement)),
+    );
+    const pixels = { width: width * tileSize, height: height * tileSize };
+    const root = {
+      xmlns: 'http://www.w3.org/2000/svg',
+      'xmlns:xlink': 'http://www.w3.org/1999/xlink',
+      ...pixels,
+      viewBox: `0 0 ${width} ${height}`,
+      'stroke-linejoin': 'round',
+      'stroke-linecap': 'round',
+    };
+    const head = [`<title>${escapeXml(title)}</title>`, element('defs', {}, arts)];
+    return { ...pixels, svg: `${element('svg', root, [...head, ...this.elements])}\n` };
+  }
+
+  private endRun(): void {
+    if (this.run)
+      this.elements.push(element('path', { d: this.run.path, ...paint(this.run.colour) }));
+    this.run = null;
+  }
+}

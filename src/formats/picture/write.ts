@@ -1,0 +1,54 @@
+import type { Dungeon } from '../../model/dungeon.ts';
+import { InputError } from '../../model/input-error.ts';
+import { asOneFile, leftOut, type Exporter, type ExportSettings } from '../exporter.ts';
+import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
+import { pictureOf } from './map-picture.ts';
+
+/** Browsers refuse larger canvases, or run out of memory. */
+const MAX_PNG_SIDE = 8192;
+
+/** The wanted pixels a tile, or the most whole ones that keep the picture within a side. */
+export function fitTileSize({ width, height }: TileMap, wanted: number, maxSide: number) {
+  const tileSize = Math.min(wanted, Math.floor(maxSide / Math.max(width, height)));
+  if (tileSize < 1)
+    throw new InputError(`The map is ${width}x${height} tiles, too long for ${maxSide} pixels.`);
+  const note = `A tile gets ${tileSize} pixels, not ${wanted}, to keep within ${maxSide} a side.`;
+  return { tileSize, notes: tileSize < wanted ? [note] : [] };
+}
+
+const notesOn = (dungeon: Dungeon, { forPlayers }: ExportSettings): string[] => [
+  ...tileMapOf(dungeon).notes,
+  ...(forPlayers ? ['Enemies, traps and keys are hidden.'] : []),
+  ...leftOut(dungeon, ['the start', 'the exit', 'keys', 'locks on doors']),
+  'A picture cannot be opened as a dungeon again.',
+];
+
+export const pngExporter: Exporter = {
+  id: 'png',
+  label: 'PNG picture',
+  purpose: 'Roll20, Owlbear Rodeo, handouts',
+  extensions: ['.png'],
+  settings: ['forPlayers', 'hasGrid', 'tileSize'],
+  prepare(dungeon, settings) {
+    const map = tileMapOf(dungeon);
+    const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_PNG_SIDE);
+    const picture = pictureOf(map, { ...settings, tileSize });
+    return {
+      preview: picture,
+      notes: [...notes, ...notesOn(dungeon, settings)],
+      files: async (name, rasterise) => [{ name, bytes: await rasterise(picture) }],
+    };
+  },
+};
+
+export const svgExporter: Exporter = {
+  id: 'svg',
+  label: 'SVG picture',
+  purpose: 'Printing at any size',
+  extensions: ['.svg'],
+  settings: ['forPlayers', 'hasGrid', 'tileSize'],
+  prepare(dungeon, settings) {
+    const preview = pictureOf(tileMapOf(dungeon), settings);
+    return { preview, notes: notesOn(dungeon, settings), files: asOneFile(() => preview.svg) };
+  },
+};

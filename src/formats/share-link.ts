@@ -1,0 +1,44 @@
+import type { Dungeon } from '../model/dungeon.ts';
+import { asOneFile, type Exporter } from './exporter.ts';
+import { at } from './fields.ts';
+import { fromFileData } from './native/read.ts';
+import { writeDungeon } from './native/write.ts';
+import { packJson, unpackJson } from './packed-json.ts';
+import { SHARE_FRAGMENT, type Format } from './source.ts';
+
+/** Chat programs and mail cut longer addresses short. */
+const SAFE_LENGTH = 2000;
+
+/** The dungeon is in the fragment, which a browser never sends to a server. */
+export const shareLinkOf = (dungeon: Dungeon, site: string): string =>
+  `${site.replace(/#.*/s, '')}${SHARE_FRAGMENT}${packJson(JSON.parse(writeDungeon(dungeon)))}`;
+
+export const isShareLink = (text: string): boolean =>
+  text.includes(SHARE_FRAGMENT) && /^\s*([a-z]+:\/\/[^\s#]*)?#dungeon=/i.test(text);
+
+export const shareLinkFormat: Format = {
+  description: 'share links',
+  recognises: ({ text }) => isShareLink(text),
+  read({ text, title }) {
+    const word = text.slice(text.indexOf(SHARE_FRAGMENT) + SHARE_FRAGMENT.length);
+    const file = at('the link was not copied whole', () => unpackJson(word));
+    return fromFileData(file, title);
+  },
+};
+
+export const shareLinkExporter: Exporter = {
+  id: 'link',
+  label: 'Share link',
+  purpose: 'The dungeon inside an address',
+  extensions: ['.link'],
+  settings: ['site'],
+  prepare(dungeon, { site }) {
+    const link = shareLinkOf(dungeon, site);
+    const tooLong = `The link has ${link.length} characters. Some chat programs cut off links above ${SAFE_LENGTH}; a file is safer there.`;
+    return {
+      preview: link,
+      notes: link.length > SAFE_LENGTH ? [tooLong] : [],
+      files: asOneFile(() => `${link}\n`),
+    };
+  },
+};

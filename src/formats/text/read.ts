@@ -1,0 +1,108 @@
+import type { Dungeon } from '../../model/dungeon.ts';
+import { InputError } from '../../model/input-error.ts';
+import { MIN_ROOM_SIDE } from '../../model/room.ts';
+import { FLOOR, isTile, VOID } from '../../model/tiles.ts';
+import { quoted, validateRows } from '../../model/validate.ts';
+import { assemble } from '../grid/assemble.ts';
+import { clueFromName, Legend, NOTHING, type Clue } from '../grid/level.ts';
+import type { Meaning } from '../grid/meanings.ts';
+import type { Format, Reading, Source } from '../source.ts';
+import { cellsOf, type Cells } from './cells.ts';
+import { linesOf, type Lines } from './lines.ts';
+
+/** As roguelikes and hand-typed maps use them. */
+const CUSTOMS: readonly (readonly [Meaning, string])[] = [
+  ['#', 'XxW|-=█▓■~'],
+  ['.', 'F·,'],
+  ['D', '+'],
+  ['start', '@S<'],
+  ['exit', '>'],
+  ['key', 'Kk'],
+  ['$', 'TC*'],
+  ['e', 'EMGgB'],
+];
+const DIGIT_CUSTOMS = '.#$eD';
+
+/** Prose has no few characters that make up most of it. */
+const LEAST_SHARE_OF_COMMONEST = 0.6;
+const COMMONEST = 4;
+
+type Describe = (cell: string) => Omit<Clue, 'id' | 'label'>;
+
+function describeCharacter(cell: string): ReturnType<Describe> {
+  if (isTile(cell)) return { meaning: cell, isKnown: true };
+  if (cell.length > 1) return clueFromName(cell);
+  return { meaning: CUSTOMS.find(([, marks]) => marks.includes(cell))?.[0] };
+}
+
+/** Small numbers have customary meanings. Larger ones are places in some tileset. */
+function describerOf(symbols: readonly string[]): Describe {
+  if (!symbols.every((symbol) => /^[0-4]$/.test(symbol)) || !symbols.includes('0'))
+    return describeCharacter;
+  return (cell) => ({ meaning: DIGIT_CUSTOMS[Number(cell)] as Meaning });
+}
+
+const isEmpty = (cell: string): boolean => cell === '' || cell === ' ' || cell === '-1';
+
+function countsOf({ rows }: Cells): Map<string, number> {
+  const counts = new Map<string, number>();
+  for (const row of rows)
+    for (const cell of row) if (!isEmpty(cell)) counts.set(cell, (counts.get(cell) ?? 0) + 1);
+  return counts;
+}
+
+const sum = (numbers: Iterable<number>): number => [...numbers].reduce((a, b) => a + b, 0);
+
+/** One level from a grid of text, with the meanings that `describe` knows or hints. */
+export function readCells(title: string, cells: Cells, describe: Describe, reading: Reading) {
+  const { rows, width } = cells;
+  const legend = new Legend();
+  const kinds = new Int32Array(width * rows.length).fill(NOTHING);
+  rows.forEach((row, y) => {
+    for (let x = 0; x < row.length; x++) {
+      const cell = row[x]!;
+      if (isEmpty(cell)) continue;
+      kinds[y * width + x] = legend.kindOf(cell, () => ({
+        label: quoted(cell),
+        ...describe(cell),
+      }));
+    }
+  });
+  const hasFloor = legend.clues.some(({ meaning }) => meaning === FLOOR);
+  const empty = kinds.includes(NOTHING) ? legend.empty(hasFloor ? VOID : undefined) : undefined;
+  const area = { x: 0, y: 0, width, height: rows.length };
+  const level = { ...area, name: title, empty, patches: [{ ...area, kinds }] };
+  return assemble(title, [level], legend, reading);
+}
+
+/** Names the first character that is not one of our tiles. */
+function refuseStrays({ rows }: Cells, { placeOf }: Lines): void {
+  const texts = rows.map((row) => (typeof row === 'string' ? row : row.join('')));
+  if (texts.some((text) => [...text].some((character) => !isTile(character))))
+    validateRows(texts, 'the room', placeOf);
+}
+
+function readGrid(source: Source, reading: Reading): Dungeon {
+  const lines = linesOf(source);
+  const cells = cellsOf(lines);
+  const counts = countsOf(cells);
+  const total = sum(counts.values());
+  const ours = sum([...counts].map(([cell, count]) => (isTile(cell) ? count : 0)));
+  if (reading.isStrict && 2 * ours > total) refuseStrays(cells, lines);
+
+  const commonest = [...counts.values()].sort((a, b) => b - a).slice(0, COMMONEST);
+  const isNumbers = [...counts.keys()].every((cell) => /^\d+$/.test(cell));
+  if (2 * ours <= total && !isNumbers && sum(commonest) < LEAST_SHARE_OF_COMMONEST * total)
+    throw new InputError('not a dungeon: it is text, but no grid of tiles');
+  if (Math.min(cells.width, cells.rows.length) < MIN_ROOM_SIDE)
+    throw new InputError(
+      `${cells.width}x${cells.rows.length} tiles, but a side must be at least ${MIN_ROOM_SIDE}`,
+    );
+  return readCells(source.title, cells, describerOf([...counts.keys()]), reading);
+}
+
+export const textFormat: Format = {
+  description: 'grids of text or CSV',
+  recognises: () => true,
+  read: readGrid,
+};

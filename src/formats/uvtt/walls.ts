@@ -1,0 +1,67 @@
+import { samePoint, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import { append } from '../../model/lists.ts';
+import { isOpen } from '../../model/tiles.ts';
+
+/** Between two corners of cells. */
+export type Edge = readonly [Point, Point];
+
+const nameOf = ({ x, y }: Point): string => `${x},${y}`;
+const middleOf = ([a, b]: Edge): string => nameOf({ x: a.x + b.x, y: a.y + b.y });
+
+/** One side of a cell, running clockwise round it. */
+export function edgeOf({ x, y }: Point, side: Point): Edge {
+  const corner = (along: number): Point => ({
+    x: x + (1 + side.x - along * side.y) / 2,
+    y: y + (1 + side.y + along * side.x) / 2,
+  });
+  return [corner(-1), corner(1)];
+}
+
+const CLOCKWISE: readonly Point[] = [
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+];
+
+function solidEdges(rows: Rows): Edge[] {
+  const edges: Edge[] = [];
+  rows.forEach((row, y) => {
+    for (let x = 0; x < row.length; x++) {
+      if (!isOpen(tileAt(rows, { x, y }))) continue;
+      for (const side of CLOCKWISE)
+        if (!isOpen(tileAt(rows, { x: x + side.x, y: y + side.y })))
+          edges.push(edgeOf({ x, y }, side));
+    }
+  });
+  return edges;
+}
+
+const isInLine = (a: Point, b: Point, c: Point): boolean =>
+  (a.x === b.x && b.x === c.x) || (a.y === b.y && b.y === c.y);
+
+/**
+ * The edges between open and solid cells as polylines, straight runs merged. They leave a gap for
+ * each door and end at its posts. A loop repeats its first point.
+ */
+export function traceWalls(rows: Rows, doors: readonly Edge[]): Point[][] {
+  const gaps = new Set(doors.map(middleOf));
+  const posts = doors.flat();
+  const postNames = new Set(posts.map(nameOf));
+  const edges = solidEdges(rows).filter((edge) => !gaps.has(middleOf(edge)));
+  const onward = new Map<string, Point[]>();
+  for (const [from, to] of edges) append(onward, nameOf(from), to);
+
+  const follow = (start: Point): Point[] => {
+    const line = [start];
+    for (let next; (next = onward.get(nameOf(line.at(-1)!))?.shift());) {
+      if (line.length > 1 && isInLine(line.at(-2)!, line.at(-1)!, next)) line.pop();
+      line.push(next);
+      if (postNames.has(nameOf(next)) || samePoint(next, start)) break;
+    }
+    return line;
+  };
+  // Two walls can leave one post.
+  const starts = [...posts, ...posts, ...edges.map(([from]) => from)];
+  return starts.map(follow).filter((line) => line.length > 1);
+}

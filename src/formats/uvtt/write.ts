@@ -1,0 +1,69 @@
+import { toBase64 } from '../bytes.ts';
+import { leftOut, textFile, type Exporter } from '../exporter.ts';
+import { pictureOf } from '../picture/map-picture.ts';
+import { fitTileSize } from '../picture/write.ts';
+import { thingsOn } from '../tile-map/things.ts';
+import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
+import { edgeOf, traceWalls, type Edge } from './walls.ts';
+
+/** Some tabletops shrink a larger picture, which then drifts off their grid. */
+const MAX_SIDE = 4096;
+
+const doorsOf = (map: TileMap): Edge[] =>
+  thingsOn(map).flatMap(({ x, y, outward }) =>
+    outward ? [edgeOf({ x: x - outward.x, y: y - outward.y }, outward)] : [],
+  );
+
+const portalOf = ([a, b]: Edge) => ({
+  position: { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 },
+  bounds: [a, b],
+  rotation: Math.atan2(b.y - a.y, b.x - a.x),
+  // It means "blocks light": a portal that does not is a window.
+  closed: true,
+  freestanding: false,
+});
+
+function sceneOf(map: TileMap, tileSize: number, png: Uint8Array) {
+  const doors = doorsOf(map);
+  return {
+    format: 0.3,
+    resolution: {
+      map_origin: { x: 0, y: 0 },
+      map_size: { x: map.width, y: map.height },
+      pixels_per_grid: tileSize,
+    },
+    line_of_sight: traceWalls(map.rows, doors),
+    objects_line_of_sight: [],
+    portals: doors.map(portalOf),
+    lights: [],
+    environment: { baked_lighting: true, ambient_light: 'ffffffff' },
+    image: toBase64(png),
+  };
+}
+
+export const uvttExporter: Exporter = {
+  id: 'uvtt',
+  label: 'Universal VTT',
+  purpose: 'Foundry, Fantasy Grounds: walls and doors',
+  extensions: ['.dd2vtt', '.uvtt', '.df2vtt'],
+  settings: ['hasGrid', 'tileSize'],
+  isForPlayers: true,
+  prepare(dungeon, settings) {
+    const map = tileMapOf(dungeon);
+    const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_SIDE);
+    const picture = pictureOf(map, { ...settings, tileSize, forPlayers: true });
+    return {
+      preview: picture,
+      notes: [
+        ...notes,
+        ...map.notes,
+        'The format has no field for locks, enemies or treasure: they are left out as data, and every door opens.',
+        'The picture is the players’, without enemies, traps or keys. A PNG picture shows you where those are.',
+        ...leftOut(dungeon, ['the start', 'the exit', 'keys', 'locks on doors']),
+      ],
+      files: async (name, rasterise) => [
+        textFile(name, JSON.stringify(sceneOf(map, tileSize, await rasterise(picture)))),
+      ],
+    };
+  },
+};

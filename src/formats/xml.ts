@@ -1,0 +1,39 @@
+import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
+import { InputError } from '../model/input-error.ts';
+import { placeIn } from './decode.ts';
+import { Fields } from './fields.ts';
+
+const LONGEST_CAUSE = 100;
+
+/** No DTD is read, so no entity can fetch a file or swell. */
+export function parseXmlRoot(text: string): XmlElement {
+  const trimmed = text.trim();
+  try {
+    return parseXml(trimmed).root!;
+  } catch (error) {
+    if (error instanceof RangeError) throw new InputError('the XML is nested too deeply');
+    if (!(error instanceof XmlError)) throw error;
+    const root = /<([A-Za-z][\w.-]*)/.exec(trimmed)?.[1] ?? '';
+    if (!trimmed.endsWith(`</${root}>`) && !trimmed.includes(`</${root}`))
+      throw new InputError(
+        `${placeIn(text, text.trimEnd().length)}: the XML breaks off, so the file is incomplete`,
+      );
+    const cause = error.message.split(/ \(line |\n/)[0]!.slice(0, LONGEST_CAUSE);
+    const offset = text.search(/\S/) + error.pos;
+    throw new InputError(`${placeIn(text, offset)}: not valid XML (${cause})`);
+  }
+}
+
+/** The child elements, or those of one name. */
+export const childrenOf = (parent: XmlElement | undefined, name?: string): XmlElement[] =>
+  (parent?.children ?? []).filter(
+    (child): child is XmlElement =>
+      child instanceof XmlElement && (name === undefined || child.name === name),
+  );
+
+export const childOf = (parent: XmlElement, name: string): XmlElement | undefined =>
+  childrenOf(parent, name)[0];
+
+/** `index` counts among elements of the same name, to tell the designer which is meant. */
+export const attributesOf = ({ name, attributes }: XmlElement, index?: number): Fields =>
+  new Fields(attributes, index === undefined ? `<${name}>` : `<${name}> number ${index + 1}`);

@@ -1,0 +1,17 @@
+import { create } from 'zustand';
+import type { Opened } from '../../formats/read-many.ts';
+
+interface TransferDialogs {
+  readonly isExportOpen: boolean;
+  /** Imported maps that wait for the designer's word, the first on show. */
+  readonly pending: readonly Opened[];
+}
+
+export const useTransferDialogs = create<TransferDialogs>(() => ({
+  isExportOpen: false,
+  pending: [],
+}));
+
+export const showExport = (): void => useTransferDialogs.setState({ isExportOpen: true });
+
+export const closeExport = (): void => useTransferDialogs.setState({ isExportOpen: false });

@@ -1,0 +1,108 @@
+import { useEffect, useRef, useState } from 'react';
+import { MEANINGS, wordFor } from '../../formats/grid/meanings.ts';
+import type { Meaning, Swatch } from '../../formats/grid/meanings.ts';
+import type { Folder, InputFile } from '../../formats/source.ts';
+import type { Art } from '../../model/art.ts';
+import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
+import { remembered } from '../../model/remembered.ts';
+import { isTile, TILE_KINDS } from '../../model/tiles.ts';
+import { counted } from '../../model/wording.ts';
+import { ArtIcon } from '../art/index.ts';
+import { Button, Select } from '../kit/index.ts';
+
+const AT_A_TIME = 60;
+const SPRITE_PIXELS = 64;
+
+const OPTIONS = MEANINGS.map((value) => ({
+  value,
+  label: wordFor(value).replace(/./, (first) => first.toUpperCase()),
+  hint: value === 'ignore' ? 'What lies below it counts' : undefined,
+}));
+
+const MARKER_ART: Partial<Record<Meaning, Art>> = {
+  start: START_ART,
+  exit: EXIT_ART,
+  key: keyLook(0).key,
+};
+
+/** A file that is no image leaves its tiles without pictures. */
+const bitmapOf = remembered(({ bytes }: InputFile) =>
+  createImageBitmap(new Blob([bytes.slice()])).catch(() => null),
+);
+
+/** The tile as it looks in its own tileset. */
+function SpritePicture({ image, swatch }: { readonly image: InputFile; readonly swatch: Swatch }) {
+  const canvas = useRef<HTMLCanvasElement>(null);
+  useEffect(() => {
+    void bitmapOf(image).then((bitmap) => {
+      const context = canvas.current?.getContext('2d');
+      if (!bitmap || !context) return;
+      const whole = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
+      const { x, y, width, height } = swatch.sprite?.rect ?? whole;
+      context.clearRect(0, 0, SPRITE_PIXELS, SPRITE_PIXELS);
+      context.drawImage(bitmap, x, y, width, height, 0, 0, SPRITE_PIXELS, SPRITE_PIXELS);
+    });
+  }, [image, swatch]);
+  return <canvas ref={canvas} width={SPRITE_PIXELS} height={SPRITE_PIXELS} aria-hidden />;
+}
+
+interface SwatchListProps {
+  readonly swatches: readonly Swatch[];
+  readonly folder: Folder;
+  readonly onAssign: (id: string, meaning: Meaning) => void;
+  /** The tile under the pointer or the focus, or null. */
+  readonly onPoint: (id: string | null) => void;
+}
+
+export function SwatchList({ swatches, folder, onAssign, onPoint }: SwatchListProps) {
+  const [shown, setShown] = useState(AT_A_TIME);
+  const imageOf = ({ sprite }: Swatch) => sprite && folder.find(sprite.path);
+  const lacksPictures = swatches.some((swatch) => swatch.sprite && !imageOf(swatch));
+  return (
+    <section className="swatches" aria-label="What the tiles mean">
+      <h3 className="section-title">What the tiles mean</h3>
+      <p className="muted">
+        Point at a tile to see where it is.
+        {lacksPictures && ' Open the tileset’s picture with the map to see how it looks.'}
+      </p>
+      <ul onPointerLeave={() => onPoint(null)}>
+        {swatches.slice(0, shown).map((swatch) => {
+          const { id, label, count, meaning, isGuess } = swatch;
+          const image = imageOf(swatch);
+          const art = isTile(meaning) ? TILE_KINDS[meaning].art : MARKER_ART[meaning];
+          return (
+            <li
+              key={id}
+              onPointerEnter={() => onPoint(id)}
+              onKeyUp={({ key }) => key === 'Tab' && onPoint(id)}
+            >
+              {image && <SpritePicture image={image} swatch={swatch} />}
+              <span className="swatch-name">
+                {label}
+                <small className="muted">
+                  {counted(count, 'cell')}
+                  {isGuess && ', guessed'}
+                </small>
+              </span>
+              {art && <ArtIcon art={art} />}
+              <Select
+                label={label}
+                hideLabel
+                value={meaning}
+                options={OPTIONS}
+                onChange={(chosen) => onAssign(id, chosen)}
+              />
+            </li>
+          );
+        })}
+        {swatches.length > shown && (
+          <li>
+            <Button onClick={() => setShown(shown + AT_A_TIME)}>
+              Show more ({swatches.length - shown} left)
+            </Button>
+          </li>
+        )}
+      </ul>
+    </section>
+  );
+}
