@@ -1,0 +1,192 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
+import { importFiles } from '../../../src/formats/read-many.ts';
+import { zip } from '../../../src/formats/zip.ts';
+import { spot } from '../../support/dungeons.ts';
+import { exportText, fileOf, open, rowsOf, showcase } from '../../support/formats.ts';
+import { EDD_DUNGEON, eddRoom, GRAPH, ZELDA } from '../../support/foreign-files.ts';
+
+const GRIDS = {
+  'our tiles': '#..D\n.e..\n$..#\n',
+  CSV: '1,0,0,4\n0,3,0,0\n2,0,0,1\n',
+  'EDD’s digits': '1004\n0300\n2001\n',
+  words: 'wall,floor,floor,door\nfloor,enemy,floor,floor\nchest,floor,floor,wall\n',
+};
+
+test.each(Object.entries(GRIDS))('a grid of %s is one room', (_, text) => {
+  expect(rowsOf(text)).toEqual(['#..D', '.e..', '$..#']);
+});
+
+describe.each([
+  ...Object.entries(GRIDS),
+  ['Zelda', ZELDA],
+  ['MiniDungeons', 'XXXXX\nXH  X\nX M X\nX  eX\nXXXXX\n'],
+])('%s reads the same', (_, clean) => {
+  test.each([
+    ['below a title', (text) => `My first level\n${text}`],
+    ['below a heading and a blank line', (text) => `# Ærø, Stufe 1\n\n${text}`],
+    ['below a title in brackets', (text) => `[My quay]\n${text}`],
+    [
+      'in UTF-16 with CRLF',
+      (text) => Buffer.from(`\ufeff${text.replaceAll('\n', '\r\n')}`, 'utf16le'),
+    ],
+    ['with trailing spaces and blank lines', (text) => `\n${text.replaceAll('\n', '  \n')}\n \n`],
+  ])('%s', (_, vary) => expect(open(vary(clean)).dungeon).toEqual(open(clean).dungeon));
+});
+
+test.each([
+  ['semicolons', (text) => text.replaceAll(',', ';')],
+  ['tabs', (text) => text.replaceAll(',', '\t')],
+  ['spaces', (text) => text.replaceAll(',', '  ')],
+  ['spaces after commas', (text) => text.replaceAll(',', ', ')],
+  ['quotes', (text) => text.replace(/\d/g, '"$&"')],
+  ['a comma after all rows but the last', (text) => text.trim().replaceAll('\n', ',\n')],
+  ['a spreadsheet’s title and empty rows', (text) => `Crypt,,,\n,,,\n${text},,,\n`],
+  ['a row of column names', (text) => `A,B,C,D\n${text}`],
+  ['Excel’s hint', (text) => `sep=;\n${text.replaceAll(',', ';')}`],
+])('CSV reads the same with %s', (_, vary) => {
+  expect(open(vary(GRIDS.CSV)).dungeon).toEqual(open(GRIDS.CSV).dungeon);
+});
+
+test('a roguelike’s map gets guesses, which a mapping overrides', () => {
+  const text = '  -----\n  |.@.|\n--|.Z>|\n|...k.+\n-----\n';
+  const { dungeon, swatches } = open(text);
+  expect(dungeon.rooms[0].rows).toEqual(['__#####', '__#...#', '###...#', '#.....D', '#####__']);
+  expect(dungeon).toMatchObject({
+    start: spot('r1', 4, 1),
+    exit: spot('r1', 5, 2),
+    keys: [spot('r1', 4, 3)],
+  });
+  expect(swatches.filter(({ isGuess }) => !isGuess).map(({ id }) => id)).toEqual(['.']);
+  expect(swatches.find(({ id }) => id === 'Z').places()).toEqual([{ x: 4, y: 2 }]);
+  expect(rowsOf(text, { mapping: { Z: 'o' } })[2]).toBe('###.o.#');
+});
+
+test('spaces are floor where only walls are drawn', () => {
+  expect(rowsOf('#####\n#   #\n# $ #\n#####\n')).toEqual(['#####', '#...#', '#.$.#', '#####']);
+});
+
+test('cutting a large grid keeps every tile and what can be walked', () => {
+  const anyGrid = fc.tuple(
+    fc.integer({ min: 65, max: 140 }),
+    fc.integer({ min: 3, max: 70 }),
+    fc.nat(),
+  );
+  const property = fc.property(anyGrid, ([width, height, seed]) => {
+    // Corridors along every other row, joined by every fifth column.
+    const rows = Array.from({ length: height }, (_, y) =>
+      Array.from({ length: width }, (_, x) =>
+        y % 2 === 0 || (x + seed) % 5 === 0 ? '.' : '#',
+      ).join(''),
+    );
+    const { dungeon } = open(rows.join('\n'));
+    expect(dungeon.rooms).toHaveLength(Math.ceil(width / 64) * Math.ceil(height / 64));
+    const floorIn = (text) => text.replace(/[^.D]/g, '').length;
+    expect(floorIn(dungeon.rooms.flatMap((room) => room.rows).join(''))).toBe(
+      floorIn(rows.join('')),
+    );
+    expect(checkDungeon(dungeon).problems.map(({ kind }) => kind)).toEqual(['no-start']);
+  });
+  fc.assert(property, { seed: 1, numRuns: 30 });
+});
+
+test('Zelda’s text is turned the right way round, and linked by facing doors', () => {
+  const { rooms, links, start } = open(ZELDA).dungeon;
+  expect(rooms.map(({ x, y }) => [x, y])).toEqual([
+    [0, 0],
+    [13, 0],
+  ]);
+  expect(rooms[0].rows.slice(0, 2)).toEqual(['.#..........', '...e........']);
+  expect(links).toMatchObject([{ from: spot('r0-0', 11, 3), to: spot('r1-0', 0, 3) }]);
+  expect(start).toEqual(spot('r0-0', 5, 6));
+});
+
+test('a graph becomes a mission, and a dungeon that can be played through', () => {
+  const { dungeon, notes } = open(GRAPH);
+  expect(dungeon.mission).toEqual({
+    nodes: [
+      { type: 'start', name: 'Node 1 (s)' },
+      { type: 'end', name: 'Node 0 (t)' },
+      { type: 'skirmish', name: 'Node 2 (e, k, m)', holdsKey: true },
+      { type: 'locked-door' },
+    ],
+    edges: [
+      [0, 2],
+      [0, 3],
+      [1, 3],
+    ],
+  });
+  expect(notes.join(' ')).toMatch(/node 2 to itself.*impassable.*1 one-way edge/);
+  expect(checkDungeon(dungeon).problems).toEqual([]);
+});
+
+test('EDD’s dungeon finds its rooms among the files, with their locks and start', () => {
+  const files = [
+    fileOf('room-a_2.xml', eddRoom('a', 2)),
+    fileOf('room-b_2.xml', eddRoom('b', 0)),
+    fileOf('dungeon-d_2.xml', EDD_DUNGEON),
+  ];
+  const [{ dungeon }, ...others] = importFiles(files, { Decoder: TextDecoder });
+  expect(others).toEqual([]);
+  expect(dungeon.rooms.map(({ x, y, rows, locked }) => [x, y, rows.join(' '), locked[0]])).toEqual([
+    [0, 0, '#.. ..D ...', 'x..'],
+    [4, 0, '#.. D.. ...', 'x..'],
+  ]);
+  expect(dungeon.start).toEqual(spot('r2', 1, 1));
+  expect(importFiles(files.slice(1), { Decoder: TextDecoder }).at(-1).message).toContain(
+    '"room-a_2.xml", which is missing',
+  );
+});
+
+test('EDD’s 5 is the entrance on the edge, and a boss within', () => {
+  expect(open('050\n000\n040\n').dungeon).toMatchObject({
+    start: spot('r1', 1, 0),
+    rooms: [{ rows: ['.D.', '...', '.D.'] }],
+  });
+  expect(open('600\n050\n040\n').dungeon).toMatchObject({
+    start: spot('r1', 0, 0),
+    rooms: [{ rows: ['...', '.e.', '.D.'] }],
+  });
+});
+
+test('a share link holds the whole dungeon, and tells when it was cut short', async () => {
+  const link = await exportText('link', showcase(), { site: 'https://example.org/editor/#old' });
+  expect(link).toMatch(/^https:\/\/example\.org\/editor\/#dungeon=[\w-]+\n$/);
+  expect(open(link).dungeon).toEqual(showcase());
+  for (const cut of [3, 9, 200])
+    expect(() => open(link.slice(0, -cut))).toThrow('the link was not copied whole');
+});
+
+test('a zip archive counts as its files, within the limit', () => {
+  const read = (...files) =>
+    importFiles([fileOf('maps.zip', zip(files))], { Decoder: TextDecoder });
+  const found = read(
+    fileOf('in/a.txt', GRIDS.CSV),
+    fileOf('in/.hidden', '?'),
+    fileOf('index.html', '<p>'),
+  );
+  expect(found.map(({ dungeon }) => dungeon.name)).toEqual(['a']);
+  expect(read(fileOf('big', Buffer.alloc(34e6)))[0].message).toContain(
+    'maps.zip: unpacked, the file is larger',
+  );
+});
+
+test.each([
+  ['1,0,1\n0,0\n1,0,1\n', 'line 2: 2 tiles, but the first row has 3'],
+  ['..D\n....\n....\n....\n', 'line 2: 4 tiles, but the first row has 3'],
+  [
+    'Dear all, the quick brown fox\njumps over the lazy dog and\nthen goes back home again today\n',
+    'no grid of tiles',
+  ],
+  [Buffer.from(`Ærø crypt\n${GRIDS.CSV}`, 'latin1'), 'line 1, column 1: not UTF-8 text'],
+  [`${'.'.repeat(2001)}\n`.repeat(2000), 'the grid is 2001x2000 cells, but the limit is 4 million'],
+  ['___\n___\n___\n', 'no tiles but empty or void ones'],
+  [ZELDA.split('\n').slice(0, 20).join('\n'), 'line 20: a Zelda room is 16 lines'],
+  [GRAPH.slice(0, -3), 'the graph breaks off'],
+  [GRAPH.replace('"t"', '""'), 'no node is labelled "t"'],
+  [eddRoom('a', 0).replace('WALL', 'LAVA'), '<Tile> number 1: "LAVA" is not a tile of EDD'],
+  ['{"line_of_sight": []}', 'Undercroft writes them but cannot open them'],
+])('bad file %# is refused with its cause', (text, cause) =>
+  expect(() => open(text)).toThrow(cause),
+);
