@@ -4,6 +4,7 @@ import { InputError } from '../model/input-error.ts';
 import { registerAnalyze } from './analyze.ts';
 import { registerBalance } from './balance.ts';
 import { registerCheck } from './check.ts';
+import { registerConvert } from './convert.ts';
 import { registerGenerate } from './generate/command.ts';
 import { printable } from './output.ts';
 import { registerPlay } from './play.ts';
