@@ -6,10 +6,10 @@ import { readActions, writeActions } from '../game/actions.ts';
 import { levelOfRoom, whyUnplayable } from '../game/course.ts';
 import { HERO_HIT_POINTS, levelFault, MOST_HIT_POINTS, type Level } from '../game/level.ts';
 import { narrate, OUTCOME_WORDS } from '../game/narration.ts';
-import { byPersona, PERSONA_IDS } from '../game/personas.ts';
+import { PERSONA_IDS } from '../game/personas.ts';
 import { replay } from '../game/stage.ts';
 import { tracePersonas, traceTurns } from '../game/trace.ts';
-import { bucketOf, byName, describeVerdict, PERSONA_WORDS, verdictOf } from '../game/verdict.ts';
+import { bucketsOf, byName, describeVerdict, PERSONA_WORDS, verdictOf } from '../game/verdict.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { sizeOf } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
@@ -33,8 +33,7 @@ function readPlayable(file: string): Dungeon {
     const text = decodeText(bytes, TextDecoder);
     if (isMiniDungeons(text)) return dungeonOfLevel(parseMiniDungeons(text), file);
   } catch (error) {
-    // The reader of all formats says what is wrong with the file.
-    if (!(error instanceof InputError)) throw error;
+    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }
   return readDungeon(bytes, file, TextDecoder);
 }
@@ -66,7 +65,7 @@ function playActions(level: Level, text: string, { hp, json }: Flags): void {
 
 function playPersonas(level: Level, { json }: Flags): void {
   const personas = tracePersonas(level);
-  const buckets = byPersona((id) => bucketOf(personas[id].hp));
+  const buckets = bucketsOf(personas);
   const verdict = verdictOf(buckets);
   const cell = PERSONA_IDS.map((id) => buckets[id]).join('');
   const problem = whyUnplayable(level);

@@ -21,7 +21,8 @@ export interface Happening {
   readonly actor: Party;
   readonly subject: Party;
   readonly amount: number;
-  /** Where the subject stands at the end of the turn. */
+  /** Where the actor and the subject stand at the end of the turn. */
+  readonly from: Point;
   readonly at: Point;
 }
 
@@ -67,6 +68,7 @@ export class Stage {
     const pointOf = (tile: number): Point => board.terrain.pointOf(tile);
     const kindOf = (monster: number): MonsterTile => MONSTER_TILES[board.monsterKinds[monster]!]!;
     const partyOf = (actor: number): Party => PARTIES[actor] ?? kindOf(actor);
+    const placeOf = (actor: number): Point => pointOf(monsterTiles[actor] ?? hero[TILE]!);
     return {
       rows: buildRows(board.terrain, (point) => this.sceneryAt(point)),
       hero: pointOf(hero[TILE]!),
@@ -86,7 +88,8 @@ export class Stage {
         actor: partyOf(actor),
         subject: partyOf(subject),
         amount,
-        at: pointOf(subject === HERO ? hero[TILE]! : monsterTiles[subject]!),
+        from: placeOf(actor === A_TRAP ? subject : actor),
+        at: placeOf(subject),
       })),
     };
   }

@@ -1,14 +1,17 @@
-import { PERSONA_IDS, type PersonaId } from './personas.ts';
+import { byPersona, PERSONA_IDS, type PersonaId } from './personas.ts';
 
 export const BUCKET_COUNT = 5;
 /** The least hit points of each bucket after the first. The uneven steps are the published ones. */
 const BUCKET_FLOORS = [2, 4, 7, 8];
-export const BUCKET_WORDS = ['1 or dead', '2–3', '4–6', '7', '8 or more'];
+export const BUCKET_WORDS = ['0–1', '2–3', '4–6', '7', '8+'];
 
-export const bucketOf = (hitPoints: number): number =>
+const bucketOf = (hitPoints: number): number =>
   BUCKET_FLOORS.findLastIndex((floor) => hitPoints >= floor) + 1;
 
 export type Buckets = Readonly<Record<PersonaId, number>>;
+
+export const bucketsOf = (results: Readonly<Record<PersonaId, { readonly hp: number }>>): Buckets =>
+  byPersona((id) => bucketOf(results[id].hp));
 
 /** Whom a level favours. With two alike and one apart, only one of the two is set. */
 export interface Verdict {
@@ -27,9 +30,24 @@ export function verdictOf(buckets: Buckets): Verdict {
 }
 
 export const PERSONA_WORDS = {
-  R: { name: 'Runner', aim: 'Heads straight for the way out', style: 'the runner' },
-  TC: { name: 'Treasure collector', aim: 'Goes for every treasure first', style: 'greed' },
-  MK: { name: 'Monster killer', aim: 'Hunts down every monster first', style: 'fighting' },
+  R: {
+    name: 'Runner',
+    shortName: 'Runner',
+    aim: 'Heads straight for the way out',
+    style: 'the runner',
+  },
+  TC: {
+    name: 'Treasure collector',
+    shortName: 'Collector',
+    aim: 'Goes for every treasure first',
+    style: 'greed',
+  },
+  MK: {
+    name: 'Monster killer',
+    shortName: 'Killer',
+    aim: 'Hunts down every monster first',
+    style: 'fighting',
+  },
 } as const satisfies Record<PersonaId, object>;
 
 const byStyle = (id: PersonaId): string => PERSONA_WORDS[id].style;

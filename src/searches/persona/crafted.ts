@@ -1,6 +1,6 @@
 import type { Random } from '../../evolve/random.ts';
 import type { Playtest } from '../../game/playtester.ts';
-import { FLOOR, TREASURE, WALL } from '../../model/tiles.ts';
+import { FLOOR, roleOf, TREASURE, WALL, type TileRole } from '../../model/tiles.ts';
 import { isSameDraft, type Brief, type Draft } from './brief.ts';
 import type { Breeder } from './published.ts';
 import { Sketch } from './sketch.ts';
@@ -36,11 +36,13 @@ export function craftedBreeder(brief: Brief, random: Random): Breeder {
     stocking.moveEnd(sketch, 'start');
     stocking.moveEnd(sketch, 'exit');
     brief.repair(sketch.draft, random);
-    const kept = random.fraction();
+    const kept = 2 * random.fraction();
     for (const tile of brief.freeTiles)
       if (sketch.isPiece(tile) && !random.chance(kept)) sketch.put(tile, FLOOR);
-    for (let count = random.between(1, 2); count > 0; count--) stocking.place(sketch, TREASURE);
-    for (let count = random.between(1, 4); count > 0; count--) stocking.addMonster(sketch);
+    const lacking = (role: TileRole, most: number): number =>
+      random.between(1, most) - sketch.draft.tiles.filter((tile) => roleOf(tile) === role).length;
+    for (let count = lacking('treasure', 2); count > 0; count--) stocking.place(sketch, TREASURE);
+    for (let count = lacking('enemy', 4); count > 0; count--) stocking.addMonster(sketch);
     for (let count = random.between(0, 3); count > 0; count--) stocking.addPiece(sketch);
     walling.joinUp(sketch);
     return sketch.draft;

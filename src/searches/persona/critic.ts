@@ -20,9 +20,9 @@ const isPiece = (tile: Tile): boolean => tile !== FLOOR && tile !== DOOR && isOp
 const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => number): number =>
   items.reduce((sum, item) => sum + amount(item), 0);
 
-function clutter({ draft }: Trial): number {
+function clutter({ draft }: Trial, allowed: number): number {
   const pieces = draft.tiles.filter(isPiece);
-  const excess = Math.max(0, pieces.length - draft.tiles.length / TILES_A_PIECE);
+  const excess = Math.max(0, pieces.length - allowed);
   return 0.025 * excess + 0.05 * Math.max(0, new Set(pieces).size - EASY_KINDS);
 }
 
@@ -80,7 +80,7 @@ function idleness({ draft, board, playtest }: Trial): number {
 const shortness = ({ board: { terrain }, walk }: Trial): number =>
   0.2 * miss(walk / (terrain.width + terrain.height), 0.75, Infinity);
 
-const FAULTS = [clutter, lackOfChoice, unfairness, outOfCharacter, idleness, shortness];
+const FAULTS = [lackOfChoice, unfairness, outOfCharacter, idleness, shortness];
 
 /** How gladly a designer would use a level, from 1 down towards 0. */
 export function designersCritic(brief: Brief): (trial: Trial) => number {
@@ -95,13 +95,18 @@ export function designersCritic(brief: Brief): (trial: Trial) => number {
     return 0.6 * Math.max(0, 1 - masonry.score() - allowance);
   }
 
+  const { tiles } = brief.own;
+  const ownPieces = brief.freeTiles.filter((at) => isPiece(tiles[at]!));
+
+  /** The designer should know the room again: by its walls, and a little by its pieces. */
   function strangeness({ draft }: Trial): number {
-    if (!brief.hasOwnWalls) return 0;
-    const { tiles } = brief.own;
-    const moved = draft.tiles.filter((tile, at) => (tile === WALL) !== (tiles[at] === WALL));
-    return moved.length / tiles.length;
+    const isMoved = (at: number) => (draft.tiles[at] === WALL) !== (tiles[at] === WALL);
+    const movedWalls = brief.hasOwnWalls ? brief.freeTiles.filter(isMoved).length : 0;
+    const lostPieces = ownPieces.filter((at) => draft.tiles[at] !== tiles[at]).length;
+    return movedWalls / tiles.length + (0.15 * lostPieces) / Math.max(1, ownPieces.length);
   }
 
-  const faults = [...FAULTS, roughness, strangeness];
+  const allowed = Math.max(tiles.length / TILES_A_PIECE, tiles.filter(isPiece).length);
+  const faults = [...FAULTS, roughness, strangeness, (trial: Trial) => clutter(trial, allowed)];
   return (trial) => Math.exp(-sumOf(faults, (fault) => fault(trial)));
 }

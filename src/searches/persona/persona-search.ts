@@ -6,14 +6,14 @@ import type { SearchOptions } from '../../evolve/search.ts';
 import { levelFault } from '../../game/level.ts';
 import { PERSONA_IDS, type PersonaId } from '../../game/personas.ts';
 import type { Playtest } from '../../game/playtester.ts';
-import { describeVerdict, verdictOf } from '../../game/verdict.ts';
+import { bucketsOf, describeVerdict, verdictOf } from '../../game/verdict.ts';
 import { sameData } from '../../model/same-data.ts';
 import { Brief, type Draft } from './brief.ts';
 import { Population, type Member } from './population.ts';
 import { PERSONA_PROFILES, type PersonaProfile } from './profiles.ts';
 import type { Breeder } from './published.ts';
 import type { PersonaTarget, PlayedLevel } from './target.ts';
-import { bucketsOf, connectedness, simplicity, soundness, Trials, type Trial } from './trial.ts';
+import { connectedness, simplicity, soundness, Trials, type Trial } from './trial.ts';
 
 /** Of so many elites drawn at random, the nearest to an empty cell is its pioneer. */
 const PIONEER_DRAWS = 24;

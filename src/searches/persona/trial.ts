@@ -1,9 +1,9 @@
 import { Board, MINITAUR } from '../../game/board.ts';
 import { Geometry } from '../../game/geometry.ts';
 import type { Level } from '../../game/level.ts';
-import { byPersona, PERSONA_IDS } from '../../game/personas.ts';
+import { PERSONA_IDS } from '../../game/personas.ts';
 import { Playtester, type Playtest } from '../../game/playtester.ts';
-import { bucketOf, verdictOf, type Buckets } from '../../game/verdict.ts';
+import { bucketsOf, verdictOf, type Buckets } from '../../game/verdict.ts';
 import { shortestWalk, UNREACHED, walkFrom } from '../../game/walks.ts';
 import type { Rows } from '../../model/grid.ts';
 import { DOOR, FLOOR, VOID, WALL, type Tile } from '../../model/tiles.ts';
@@ -61,9 +61,6 @@ export class Trials {
     return geometry;
   }
 }
-
-export const bucketsOf = (playtest: Playtest): Buckets =>
-  byPersona((id) => bucketOf(playtest[id].hp));
 
 /** The published constraint: the share of the open tiles that the hero can walk to. */
 export function connectedness({ board: { terrain }, reach }: Trial): number {

@@ -1,0 +1,30 @@
+import { findTiles } from '../../model/grid.ts';
+import { roleOf, TREASURE } from '../../model/tiles.ts';
+import type { PlayedLevel } from './target.ts';
+
+export type Measures = Readonly<Record<'monsters' | 'treasures' | 'walk', number>>;
+
+/** What an expressive-range plot shows of a level. */
+export const measuresOf = ({ rows, walk }: Pick<PlayedLevel, 'rows' | 'walk'>): Measures => ({
+  monsters: findTiles(rows, (tile) => roleOf(tile) === 'enemy').length,
+  treasures: findTiles(rows, (tile) => tile === TREASURE).length,
+  walk,
+});
+
+export interface Cluster {
+  readonly x: number;
+  readonly y: number;
+  readonly count: number;
+}
+
+/** How many levels share each pair of values of two measures. */
+export function clustersOf(
+  levels: readonly Measures[],
+  across: keyof Measures,
+  up: keyof Measures,
+): Cluster[] {
+  const clusters = new Map<string, Cluster>();
+  for (const { [across]: x, [up]: y } of levels)
+    clusters.set(`${x},${y}`, { x, y, count: 1 + (clusters.get(`${x},${y}`)?.count ?? 0) });
+  return [...clusters.values()];
+}

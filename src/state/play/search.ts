@@ -1,0 +1,96 @@
+import { create } from 'zustand';
+import type { Axis, Cell } from '../../evolve/axes.ts';
+import { byPersona, type PersonaId } from '../../game/personas.ts';
+import { BUCKET_COUNT, verdictOf, type Buckets, type Verdict } from '../../game/verdict.ts';
+import { updateRoom } from '../../model/edit-room.ts';
+import type { Rows } from '../../model/grid.ts';
+import { conform, PERSONA_AXES } from '../../searches/persona/target.ts';
+import type { PersonaTarget, PlayedLevel } from '../../searches/persona/target.ts';
+import { targetFor } from '../../searches/room/target.ts';
+import { commit, currentDungeon } from '../document.ts';
+import { previewRows, roomSubject } from '../suggestions/room.ts';
+import { SearchSession } from '../suggestions/session.ts';
+import { currentRoom } from '../view.ts';
+import { currentLevel, onCourseChange } from './course.ts';
+
+const SLICED_AXIS = 2;
+
+export const personaSession = new SearchSession<PersonaTarget, PlayedLevel>({
+  kind: 'persona',
+  axes: PERSONA_AXES,
+});
+
+export type Filter = 'all' | 'balanced' | `${keyof Verdict} ${PersonaId}`;
+
+interface PersonaView {
+  readonly filter: Filter;
+  /** The bucket of the third persona that the grid shows. Null follows the designer's room. */
+  readonly bucket: number | null;
+  readonly showsRange: boolean;
+}
+
+export const usePersonaView = create<PersonaView>(() => ({
+  filter: 'all',
+  bucket: null,
+  showsRange: false,
+}));
+
+export const sliceBy = (dimension: PersonaId): void =>
+  personaSession.setAxis(SLICED_AXIS, { dimension, bins: BUCKET_COUNT });
+
+const partsOf = (filter: Filter) => filter.split(' ') as [keyof Verdict, PersonaId?];
+
+/** A filter about one persona turns to the slice where most of its rooms are. */
+export function chooseFilter(filter: Filter): void {
+  const [effect, persona] = partsOf(filter);
+  usePersonaView.setState({ filter });
+  if (!persona) return;
+  usePersonaView.setState({ bucket: effect === 'rewards' ? BUCKET_COUNT - 1 : 0 });
+  sliceBy(persona);
+}
+
+export const bucketsAt = (axes: readonly Axis[], cell: Cell): Buckets =>
+  byPersona((id) => cell[axes.findIndex(({ dimension }) => dimension === id)]!);
+
+export function passes(filter: Filter, buckets: Buckets): boolean {
+  const verdict = verdictOf(buckets);
+  const [effect, persona] = partsOf(filter);
+  if (persona) return verdict[effect] === persona;
+  return filter === 'all' || (!verdict.rewards && !verdict.punishes);
+}
+
+export function currentTarget(): PersonaTarget | null {
+  const [room, level] = [currentRoom(), currentLevel()];
+  if (!room || typeof level === 'string') return null;
+  return { ...targetFor(currentDungeon(), room), ends: { start: level.start, exit: level.exit } };
+}
+
+/** Keeps the search on the room being edited, until the returned function is called. */
+export function followWithSearch(): () => void {
+  function follow(): void {
+    const target = currentTarget();
+    if (target) personaSession.follow(roomSubject(), target);
+  }
+  follow();
+  const unsubscribe = onCourseChange(follow);
+  return () => {
+    unsubscribe();
+    personaSession.stop();
+  };
+}
+
+/** A level may be older than the last edit. */
+function outcomeOf({ rows }: PlayedLevel): Rows | null {
+  const target = currentTarget();
+  return target && conform(rows, target);
+}
+
+export const previewLevel = (level: PlayedLevel): (() => void) => previewRows(outcomeOf(level));
+
+export function applyLevel(level: PlayedLevel): void {
+  const [room, rows] = [currentRoom(), outcomeOf(level)];
+  if (room && rows)
+    commit('Apply persona suggestion', (dungeon) =>
+      updateRoom(dungeon, room.id, { rows, locked: room.locked }),
+    );
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { reviewLevel } from '../src/game/review.ts';
+
+expose(reviewLevel);
