@@ -63,7 +63,10 @@ function onlyOne(lines: Rows, character: string, name: string): Point {
 export function parseMiniDungeons(text: string): Level {
   const all = text.trimEnd().split(/\r\n?|\n/);
   const first = all.findIndex((line) => line.trim() !== '');
-  const lines = all.slice(Math.max(0, first)).map((line) => line.trimEnd());
+  const indent = /^\s*/.exec(all[first] ?? '')![0];
+  const lines = all
+    .slice(Math.max(0, first))
+    .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line).trimEnd());
   const { width, height } = sizeOf(lines);
   if (Math.max(width, height) > MAX_ROOM_SIDE + 2)
     throw new InputError(

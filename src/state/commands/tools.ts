@@ -1,14 +1,14 @@
 import { Brush, Columns2, Eraser, Grid3x3, Lock, LockKeyhole, PaintBucket } from 'lucide-react';
 import { Pipette, Plus, Rows2, Shapes, Slash, Square, SquareDashed } from 'lucide-react';
 import { SquareSquare, Swords, Waypoints, type LucideIcon } from 'lucide-react';
-import { DOOR, ENEMY, FLOOR, TILE_KINDS, TREASURE, VOID, WALL } from '../../model/tiles.ts';
-import type { Tile } from '../../model/tiles.ts';
+import { TILE_KINDS, type Tile } from '../../model/tiles.ts';
 import { chooseTile, chooseTool, useTools } from '../tools/settings.ts';
 import type { Switches, ToolName } from '../tools/settings.ts';
 import type { Command } from './command.ts';
 
-/** The tiles on offer, in the order of their number keys. */
-const PALETTE: readonly Tile[] = [FLOOR, WALL, TREASURE, ENEMY, DOOR, VOID];
+/** The tiles on offer. The first nine have number keys. */
+const PALETTE = Object.keys(TILE_KINDS) as Tile[];
+const NUMBER_KEYS = 9;
 
 const SHARED = { scale: 'room', watches: [useTools] } as const;
 
@@ -41,7 +41,7 @@ const tileCommand = (tile: Tile, index: number): Command => ({
   id: `tile-${TILE_KINDS[tile].name.toLowerCase()}`,
   label: TILE_KINDS[tile].name,
   group: 'Tiles',
-  shortcuts: [String(index + 1)],
+  shortcuts: index < NUMBER_KEYS ? [String(index + 1)] : undefined,
   isActive: () => useTools.getState().tile === tile,
   run: () => chooseTile(tile),
 });

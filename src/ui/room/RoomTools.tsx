@@ -1,11 +1,10 @@
 import type { MouseEvent } from 'react';
-import { TILE_KINDS } from '../../model/tiles.ts';
 import { selectionCommands } from '../../state/commands/room.ts';
-import { optionCommands, paletteEntries, toolCommands } from '../../state/commands/tools.ts';
+import { optionCommands, toolCommands } from '../../state/commands/tools.ts';
 import { useTools } from '../../state/tools/settings.ts';
-import { ArtIcon } from '../art/index.ts';
 import { focusCanvas } from '../canvas/index.ts';
 import { CommandButton } from '../kit/index.ts';
+import { TilePalette } from './TilePalette.tsx';
 
 /** After a click, the arrows, Enter and Space should reach the canvas and not the button. */
 function returnToCanvas(event: MouseEvent): void {
@@ -24,21 +23,7 @@ export function RoomTools() {
         ))}
       </div>
       <h2 className="section-title">Tiles</h2>
-      <div className="tool-list">
-        {paletteEntries.map(({ tile, command }) => (
-          <CommandButton
-            key={tile}
-            command={command}
-            variant="quiet"
-            side="right"
-            className="tile-button"
-          >
-            <ArtIcon art={TILE_KINDS[tile].art} size={28} />
-            {command.label}
-            <kbd aria-hidden>{command.shortcuts?.[0]}</kbd>
-          </CommandButton>
-        ))}
-      </div>
+      <TilePalette />
       <h2 className="section-title">{isSelecting ? 'Selection' : 'Options'}</h2>
       <div className="tool-list">
         {(isSelecting ? selectionCommands : optionCommands).map((command) => (

@@ -1,23 +1,20 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { isMiniDungeons, miniDungeonsFormat } from '../../../src/formats/minidungeons.ts';
-import { writeMiniDungeons } from '../../../src/formats/minidungeons.ts';
-import { sourceOf } from '../../../src/formats/source.ts';
+import { isMiniDungeons, writeMiniDungeons } from '../../../src/formats/minidungeons.ts';
+import { readDungeon } from '../../../src/formats/read.ts';
 import { levelOfRoom } from '../../../src/game/course.ts';
-import { validateDungeon } from '../../../src/model/validate.ts';
 import reference from '../../fixtures/md2-traces.json';
 import { dungeonOf, room, spot } from '../../support/dungeons.ts';
 
 const SAMPLES = '../shared/samples/minidungeons';
 const LEVEL = ['XXXXXXX', 'XH TPtX', 'XMRbomX', 'XpEpXeX', 'XXXXXXX'];
 
-const read = (text) => miniDungeonsFormat.read(sourceOf(text, 'Level'));
+const read = (text) => readDungeon(Buffer.from(text), 'Level.txt', TextDecoder);
 const write = (dungeon) => writeMiniDungeons(levelOfRoom(dungeon, dungeon.rooms[0]));
 
 function expectRoundTrip(text) {
   const dungeon = read(text);
-  validateDungeon(dungeon);
   expect(write(dungeon)).toBe(`${text.trimEnd().replaceAll('E', ' ')}\n`);
 }
 

@@ -1,0 +1,28 @@
+import { useEffect, type ComponentType } from 'react';
+import { create } from 'zustand';
+import { notify } from '../../state/notices.ts';
+
+/**
+ * A component whose code is fetched when it is first shown. With `React.lazy`, a stream of
+ * suggestions can keep putting off its first render, and a failed fetch takes the editor down.
+ */
+export function onDemand<Props extends object>(
+  load: () => Promise<ComponentType<Props>>,
+  onFailure?: () => void,
+): ComponentType<Props> {
+  const useLoaded = create<{ readonly Component?: ComponentType<Props> }>(() => ({}));
+  function fail(): void {
+    notify('That part of the editor could not be loaded. Check the connection, then reload.', {
+      tone: 'error',
+    });
+    onFailure?.();
+  }
+  return function OnDemand(props) {
+    const { Component } = useLoaded();
+    useEffect(
+      () => void load().then((loaded) => useLoaded.setState({ Component: loaded }), fail),
+      [],
+    );
+    return Component ? <Component {...props} /> : null;
+  };
+}

@@ -1,0 +1,2 @@
+export { PlayButton } from './PlayButton.tsx';
+export { RoomPanes } from './RoomPanes.tsx';
