@@ -1,6 +1,7 @@
 import { dungeonCommands } from '../dungeon/commands.ts';
 import { generateCommands } from '../generate/commands.ts';
 import { fileCommands } from '../library/commands.ts';
+import { playCommands } from '../play/commands.ts';
 import { suggestionCommands } from '../suggestions/commands.ts';
 import type { Command } from './command.ts';
 import { redoCommand, undoCommand } from './history.ts';
@@ -16,5 +17,6 @@ export const COMMANDS: readonly Command[] = [
   ...dungeonCommands,
   ...generateCommands,
   ...suggestionCommands,
+  ...playCommands,
   ...viewCommands,
 ];

@@ -7,9 +7,9 @@ import { useIsInRoom } from '../../state/view.ts';
 import { DungeonCanvas, DungeonFindings, DungeonPane, DungeonTools } from '../dungeon/index.ts';
 import { Toasts, useMedia } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
+import { RoomPanes } from '../play/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
 import { CommandPalette } from './CommandPalette.tsx';
-import { RoomSuggestions } from '../suggestions/index.ts';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
@@ -48,7 +48,7 @@ export function App() {
           </Panel>
           <Separator className="pane-separator" aria-label="Resize the panes" />
           <Panel className="pane" defaultSize="44.4%" minSize={280}>
-            {isInRoom ? <RoomSuggestions /> : <DungeonPane />}
+            {isInRoom ? <RoomPanes /> : <DungeonPane />}
           </Panel>
         </Group>
       </main>

@@ -3,6 +3,7 @@ import { findCommand, shortcutSheetCommand } from '../../state/commands/view.ts'
 import { useDocument } from '../../state/document.ts';
 import { CommandButton } from '../kit/index.ts';
 import { DocumentBar } from '../library/index.ts';
+import { PlayButton } from '../play/index.ts';
 
 export function TopBar() {
   const lastChange = useDocument((state) => state.past.at(-1)?.label);
@@ -16,6 +17,7 @@ export function TopBar() {
       <div className="top-bar-document">
         <DocumentBar />
       </div>
+      <PlayButton />
       <div className="top-bar-actions">
         <CommandButton command={undoCommand} hint={lastChange} />
         <CommandButton command={redoCommand} hint={nextChange} />
