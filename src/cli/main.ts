@@ -24,6 +24,7 @@ registerCheck(program);
 registerPlay(program);
 registerGenerate(program);
 registerBalance(program);
+registerConvert(program);
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
