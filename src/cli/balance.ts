@@ -132,6 +132,7 @@ export function registerBalance(program: Command): void {
       'how many random enemies (default: four a room)',
       wholeNumberFrom(1, MAX_POOL),
     )
+    .option('--keep-peace', 'leave the rooms that have no enemy without one')
     .addOption(new Option('--enemies <file>', 'your own pool, as a JSON list').conflicts('pool'))
     .option(
       '--target <n>',

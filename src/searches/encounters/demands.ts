@@ -13,6 +13,8 @@ export interface Pacing {
   readonly target: number;
   /** Rising, the exit's room is three times as hard as the start's. */
   readonly curve: (typeof CURVES)[number];
+  /** Rooms without an enemy stay so, as a mission's altar or riddle should. */
+  readonly keepPeace?: boolean;
 }
 
 /** What one room asks of the pool. */
@@ -40,6 +42,8 @@ function capacityOf(dungeon: Dungeon, room: Room): number {
   );
   return length < LEAST_FLOOR ? 0 : Math.ceil(length / 2);
 }
+
+export const isPeaceful = ({ rows }: Room): boolean => findTiles(rows, isEnemyTile).length === 0;
 
 /** The first room stands in for a missing start, and the furthest for an exit. */
 function progressOf({ rooms, links, start, exit }: Dungeon): number[] {
@@ -79,7 +83,7 @@ export function demandsOf(dungeon: Dungeon, pacing: Pacing): Demand[] {
         .filter((enemy) => isLocked(room, enemy))
         .map(enemyValue),
     ),
-    capacity: capacityOf(dungeon, room),
+    capacity: pacing.keepPeace && isPeaceful(room) ? 0 : capacityOf(dungeon, room),
     progress: progress[at]!,
   }));
   return paced(rooms, pacing);

@@ -65,6 +65,6 @@ export function withinCapacity(assignment: Assignment, capacities: readonly numb
 export function whyNoEncounters({ values, targets }: EncounterProblem): string | null {
   if (targets.length === 0) return 'The dungeon has no rooms to put enemies in.';
   if (sumOf(targets) === 0)
-    return 'No room wants an enemy: each is too small, or its locked enemies meet its target.';
+    return 'No room wants an enemy: each is too small, kept peaceful, or filled by its locked enemies.';
   return values.length === 0 ? 'The pool is empty. Add an enemy to it.' : null;
 }

@@ -7,8 +7,6 @@ interface Subject {
   readonly target: LayoutTarget;
 }
 
-export const loopsOf = ({ links, rooms }: PlanMeasures): number => links - rooms + 1;
-
 /** From snug rooms to as much as the grid, or the largest rooms, can fairly give. */
 function areaRange({ target }: Subject): [number, number] {
   const { rooms, width, height } = target;
@@ -38,7 +36,7 @@ export const LAYOUT_DIMENSIONS = {
     technicalName: 'cycle rank',
     description: 'How many doors could go without cutting any room off.',
     ends: ['None', 'Many'],
-    count: ({ plan }) => loopsOf(plan),
+    count: ({ plan }) => plan.links - plan.rooms + 1,
     range: () => [0, 4],
   },
   path: {

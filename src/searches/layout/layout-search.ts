@@ -9,12 +9,11 @@ import type { ProfileName, SearchOptions } from '../../evolve/search.ts';
 import { Walk } from '../../evolve/walk.ts';
 import type { Size } from '../../model/grid.ts';
 import { remembered } from '../../model/remembered.ts';
-import { counted } from '../../model/wording.ts';
 import type { Generated } from '../generated.ts';
-import { LAYOUT_DIMENSIONS, loopsOf } from './dimensions.ts';
+import { LAYOUT_DIMENSIONS } from './dimensions.ts';
 import { planToDungeon } from './dungeon.ts';
 import { Floor } from './floor.ts';
-import { DEFAULT_LAYOUT, fitGenome, randomGenome, whyNoPlan } from './genes.ts';
+import { DEFAULT_LAYOUT, fitGenome, MIN_PLAN_ROOMS, randomGenome, whyNoPlan } from './genes.ts';
 import type { Genome, LayoutTarget } from './genes.ts';
 import { fitnessBound, measurePlan, planCraft, planFitness } from './measures.ts';
 import type { PlanMeasures, PlanTerms } from './measures.ts';
@@ -45,7 +44,7 @@ const PROFILES: Readonly<Record<ProfileName, Profile>> = {
       (0.3 * (plan.rooms / asked) ** 2 + (0.7 * fitness) / fitnessBound(asked)) *
       (0.3 + 0.7 * planCraft(plan)),
     crowdingCost: 0.1,
-    admits: ({ rooms, narrow, tiny }) => rooms > 1 && tiny === 0 && narrow <= rooms / 2,
+    admits: ({ rooms, narrow, tiny, grazes }) => rooms > 1 && narrow + tiny + grazes === 0,
   },
   reference: {
     population: { size: 50, survivors: 2 },
@@ -129,10 +128,9 @@ class LayoutMethod implements Method<Member, LayoutResult> {
   }
 
   propose(parents: Parents<Member>): Member {
-    const { generations, random } = this;
+    const { generations } = this;
     if (generations) return this.chronicled(generations.next(), generations.generation);
-    if (this.founders++ < FOUNDERS || parents.count === 0)
-      return this.judge(randomGenome(this.options.target, random));
+    if (this.founders++ < FOUNDERS || parents.count === 0) return this.judge(this.sketched());
     return this.walk.step(parents, (parent) => this.refined(parent));
   }
 
@@ -143,8 +141,8 @@ class LayoutMethod implements Method<Member, LayoutResult> {
   describe(member: Member) {
     const { plan, fitness, merit } = member;
     const asked = this.options.target.rooms;
-    const rooms = `${plan.rooms < asked ? `${plan.rooms} of ` : ''}${counted(asked, 'room')}`;
-    const note = `${rooms}, ${loopsOf(plan) > 0 ? counted(loopsOf(plan), 'loop') : 'no loop'}`;
+    const note =
+      plan.rooms < asked ? `${plan.rooms} of ${asked} rooms` : `path of ${plan.diameter + 1}`;
     return { value: resultOf(member), fitness, score: merit, note };
   }
 
@@ -165,6 +163,13 @@ class LayoutMethod implements Method<Member, LayoutResult> {
     const parent = (): Genome => bestOfDraws(ranked, TOURNAMENT, random).genes;
     const genes = interleave(parent(), parent());
     return random.chance(MUTATION_CHANCE) ? replaceGene(genes, this.options.target, random) : genes;
+  }
+
+  /** With any number of its genes in use, for on a small grid a full genome is all slivers. */
+  private sketched(): Genome {
+    const { target } = this.options;
+    const rooms = this.random.between(MIN_PLAN_ROOMS, target.rooms);
+    return fitGenome(randomGenome({ ...target, rooms }, this.random), target);
   }
 
   private refined(parent: Member): Member {

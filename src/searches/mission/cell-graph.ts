@@ -36,26 +36,25 @@ export const neighboursOfSites = ({ sites, ways }: CellGraph): number[][] =>
   );
 
 /**
- * A door takes one key. Between two locks that is enough only if one of them must be entered
- * first; otherwise a passage gives each its own door.
+ * A lock bars every door that can be reached without passing it. A door takes one key, so where
+ * two locks bar the same one, a passage gives each its own.
  */
 export function cellGraphOf(surveyed: Survey, locks: readonly Lock[]): CellGraph {
   const { nodes, edges } = surveyed.mission;
   const sites = nodes.map((_, node): Site => ({ use: 'node', node }));
-  const lockAt = new Map(locks.map(({ node }, index) => [node, index]));
-  const reaches = new Map<number, boolean[]>();
-  function comesFirst(first: number, second: number): boolean {
-    if (!reaches.has(first)) reaches.set(first, reachedWithout(surveyed, locks, first));
-    return !reaches.get(first)![second];
+  const barriers = new Map(
+    locks.map(({ node }, lock) => [node, { lock, outside: reachedWithout(surveyed, locks, node) }]),
+  );
+  function lockOn(node: number, from: number): number | undefined {
+    const barrier = barriers.get(node);
+    return barrier?.outside[from] ? barrier.lock : undefined;
   }
 
   const ways = edges.flatMap((edge): Way[] => {
     const [a, b] = edge;
-    const [lockA, lockB] = [lockAt.get(a), lockAt.get(b)];
+    const [lockA, lockB] = [lockOn(a, b), lockOn(b, a)];
     if (lockA === undefined || lockB === undefined)
       return [{ ends: edge, locks: [lockA, lockB], edge }];
-    if (comesFirst(a, b)) return [{ ends: edge, locks: [undefined, lockB], edge }];
-    if (comesFirst(b, a)) return [{ ends: edge, locks: [lockA, undefined], edge }];
     const passage = sites.push({ use: 'passage' }) - 1;
     return [
       { ends: [a, passage], locks: [lockA, undefined], edge },

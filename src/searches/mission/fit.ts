@@ -1,6 +1,7 @@
 import { isLock, type Mission } from '../../model/mission.ts';
 import { extraCells } from './cell-graph.ts';
 import { emptyShare, sketchLayout } from './lay-out.ts';
+import { keyAppeal } from './locks.ts';
 import type { Survey } from './objectives.ts';
 import type { MissionResult } from './result.ts';
 
@@ -21,11 +22,12 @@ export const fitOfResult = (result: MissionResult): Fit => ({
   isTried: true,
 });
 
-/** Only the edges and the locks bear on where the rooms go. */
+/** Only the edges, the locks and the places of the keys bear on where the rooms go. */
 export const laysOutAlike = (a: Mission, b: Mission): boolean =>
   a.edges === b.edges &&
   a.nodes.every(
-    (node, at) => isLock(node) === isLock(b.nodes[at]!) && node.holdsKey === b.nodes[at]!.holdsKey,
+    (node, at) =>
+      isLock(node) === isLock(b.nodes[at]!) && keyAppeal(node) === keyAppeal(b.nodes[at]!),
   );
 
 /** Laying out is dear, so it is tried only for as long as the waste can stay under `mostWaste`. */

@@ -9,6 +9,8 @@ import { isPlanar } from './planarity.ts';
 const SKETCH_ATTEMPTS = 3;
 const ATTEMPTS = 50;
 const MOST_ATTEMPTS = 500;
+/** An attempt takes about the square of the sites and ways, so the largest missions get fewer. */
+const MOST_WORK = 4_000_000;
 
 /** A mission on a square grid, with exactly the mission's connections. */
 export interface MissionLayout extends Survey, Placement {
@@ -35,13 +37,11 @@ export function layOut(mission: Mission, seed: number): MissionLayout {
   const surveyed = survey(mission);
   const locks = settleLocks(surveyed);
   const graph = cellGraphOf(surveyed, locks);
-  const most = isFlat(mission) ? MOST_ATTEMPTS : ATTEMPTS;
+  const leastStairs = isFlat(mission) ? 0 : 1;
+  const most = Math.min(MOST_ATTEMPTS, MOST_WORK / (graph.sites.length + graph.ways.length) ** 2);
   let best = placeSites(graph, seed, 0, Infinity)!;
-  for (
-    let attempt = 1;
-    costOf(best) > 0 && attempt < (best.stairs > 0 ? most : ATTEMPTS);
-    attempt++
-  )
+  const budget = (): number => (best.stairs > leastStairs ? most : Math.min(most, ATTEMPTS));
+  for (let attempt = 1; costOf(best) > 0 && attempt < budget(); attempt++)
     best = placeSites(graph, seed, attempt, costOf(best)) ?? best;
   return { ...surveyed, ...best, locks };
 }

@@ -1,4 +1,4 @@
-import { END_NODE, isLock, START_NODE, stepsFrom } from '../../model/mission.ts';
+import { END_NODE, isLock, START_NODE, stepsFrom, type MissionNode } from '../../model/mission.ts';
 import type { Survey } from './objectives.ts';
 
 /** A gate cuts nodes off from the start, and a main gate the end. A vault guards only itself. */
@@ -26,6 +26,10 @@ export function roleOfLock({ neighbours }: Survey, lock: number): LockRole {
   };
   return sides.some(isFar) ? 'shortcut' : 'vault';
 }
+
+/** The designer's wish comes first. A key won from the boss would send the player back after the climax. */
+export const keyAppeal = ({ type, holdsKey }: MissionNode): number =>
+  holdsKey ? 1 : type === 'boss' ? -1 : 0;
 
 /** The first of the nodes whose ranks, compared in turn, are highest. */
 function highest(nodes: readonly number[], ranks: readonly ((node: number) => number)[]) {
@@ -60,7 +64,7 @@ export function settleLocks(surveyed: Survey): Lock[] {
     const lock = highest(faced, [(node) => -depths[node]!])!;
     const fromLock = stepsFrom(neighbours, lock);
     const keyNode = highest(all.filter(canHoldKey), [
-      (node) => Number(nodes[node]!.holdsKey ?? false),
+      (node) => keyAppeal(nodes[node]!),
       (node) => joined.get(node)!,
       (node) => fromLock[node]!,
     ]);

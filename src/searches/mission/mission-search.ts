@@ -55,6 +55,8 @@ const PROFILES: Readonly<Record<ProfileName, Profile>> = {
 
 /** The grid starts from this many. */
 const DRAFTS = 1500;
+const MOST_BRED_EDGES = 120;
+const TOO_LARGE = `A mission of more than ${MOST_BRED_EDGES} links is too large to stay close to. It can still be laid out.`;
 const OWN_SHARE = 0.1;
 const [WALK_LENGTH, WALK_TOLERANCE] = [30, 0.004];
 const STRAYING_COST = 0.8;
@@ -91,14 +93,15 @@ class MissionMethod implements Method<Member, MissionResult> {
   private drafts = 0;
 
   constructor(options: SearchOptions<MissionTarget>, random: Random) {
-    const { weights, mission } = options.target;
+    const { weights, mission, staysClose } = options.target;
     this.options = options;
     this.random = random;
     this.profile = PROFILES[options.profile];
     this.walk = new Walk(WALK_LENGTH, WALK_TOLERANCE, random);
     this.bars = new Float64Array(countCells(options.axes));
-    this.obstacle = whyNotWeights(weights);
-    this.own = mission && this.obstacle === null ? this.judge(mission) : null;
+    const isTooLarge = mission !== null && mission.edges.length > MOST_BRED_EDGES;
+    this.obstacle = whyNotWeights(weights) ?? (isTooLarge && staysClose ? TOO_LARGE : null);
+    this.own = mission && !isTooLarge && this.obstacle === null ? this.judge(mission) : null;
     this.generations =
       this.profile.population &&
       new Generations({

@@ -149,10 +149,10 @@ class Attempt {
       }
       return [best, least];
     };
-    // A near cell is nearly always the cheapest, and spares the search of all that lie further.
+    // A cheap cell nearby spares the search of those beyond, whose filler alone costs as much.
     for (const longest of NEAR_ROUTES) {
       const [cell, cost] = cheapestWithin(longest);
-      if (cost < DEAD_END_COST) return cell;
+      if (cost < longest + NOISE) return cell;
     }
     return cheapestWithin()[0];
   }

@@ -32,7 +32,5 @@ export function resultOf(mission: Mission, options: LayingOptions): MissionResul
   };
 }
 
-export function noteOn({ mission, locks, stairs }: MissionResult): string {
-  const parts = [counted(mission.nodes.length, 'node'), counted(locks.length, 'lock')];
-  return [...parts, ...(stairs > 0 ? ['stairs'] : [])].join(', ');
-}
+export const noteOn = ({ mission, stairs }: MissionResult): string =>
+  counted(mission.nodes.length, 'node') + (stairs > 0 ? ', stairs' : '');

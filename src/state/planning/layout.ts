@@ -1,0 +1,16 @@
+import { create } from 'zustand';
+import { LAYOUT_AXES } from '../../searches/layout/dimensions.ts';
+import { DEFAULT_LAYOUT, type LayoutTarget } from '../../searches/layout/genes.ts';
+import type { LayoutResult } from '../../searches/layout/layout-search.ts';
+import { SearchSession } from '../suggestions/session.ts';
+import { followSettings } from './follow.ts';
+
+export const layoutSession = new SearchSession<LayoutTarget, LayoutResult>({
+  kind: 'layout',
+  axes: LAYOUT_AXES,
+});
+
+export const useLayoutRequest = create<LayoutTarget>(() => DEFAULT_LAYOUT);
+
+export const followLayout = (): (() => void) =>
+  followSettings(layoutSession, useLayoutRequest, useLayoutRequest.getState);

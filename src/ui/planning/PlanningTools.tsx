@@ -1,0 +1,38 @@
+import { lazy, Suspense } from 'react';
+import {
+  balanceCommand,
+  editMissionCommand,
+  usePlanningDialog,
+} from '../../state/planning/commands.ts';
+import { CommandButton } from '../kit/index.ts';
+
+const MissionDialog = lazy(() => import('./mission/MissionDialog.tsx'));
+const EncounterDialog = lazy(() => import('./encounters/EncounterDialog.tsx'));
+
+const TOOLS = [
+  {
+    command: editMissionCommand,
+    label: 'Mission',
+    hint: 'Plan what the player does as a graph, and lay it out as rooms',
+  },
+  { command: balanceCommand, label: 'Balance', hint: 'Share a pool of enemies among the rooms' },
+];
+
+export function PlanningTools() {
+  const open = usePlanningDialog((dialog) => dialog.open);
+  return (
+    <>
+      <h2 className="section-title">Planning</h2>
+      {TOOLS.map(({ command, label, hint }) => (
+        <CommandButton key={label} command={command} variant="quiet" side="right" hint={hint}>
+          {label}
+          <kbd aria-hidden>{command.shortcuts?.[0]}</kbd>
+        </CommandButton>
+      ))}
+      <Suspense>
+        {open === 'mission' && <MissionDialog />}
+        {open === 'encounters' && <EncounterDialog />}
+      </Suspense>
+    </>
+  );
+}

@@ -1,0 +1,144 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
+import { enemiesOf, enemyValue } from '../../src/model/enemies.ts';
+import { threeRooms } from '../support/dungeons.ts';
+import { completeEdges, missionOf, skirmishes } from '../support/missions.ts';
+import { expectDungeon } from './support/dungeon.ts';
+import { button, pressKeys } from './support/editor.ts';
+import { openDungeon, savedDungeon } from './support/files.ts';
+
+const choices = (page) =>
+  page.getByRole('grid', { name: 'Suggestions' }).getByRole('button', { name: /score/ });
+const node = (page, name) =>
+  page
+    .getByRole('group', { name: 'Mission graph' })
+    .getByRole('button', { name: new RegExp(`^${name};`) });
+const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
+
+async function choose(page, name, option) {
+  await page.getByRole('combobox', { name }).click();
+  await page.getByRole('option', { name: option }).click();
+}
+
+async function enter(page, name, value) {
+  const field = page.getByRole('spinbutton', { name, exact: true });
+  await field.fill(`${value}`);
+  await field.press('Enter');
+}
+
+async function openMission(page, dungeon) {
+  await openDungeon(page, dungeon);
+  await button(page, 'Mission').click();
+  await expect(node(page, 'Start')).toBeFocused();
+}
+
+test('a mission is built by keyboard, laid out as rooms, and undone', async ({ page }) => {
+  await openMission(page, threeRooms());
+  await pressKeys(page, 'Delete');
+  await expect(page.getByText('Every mission keeps its start and its end.')).toBeVisible();
+
+  await pressKeys(page, 'ArrowRight', 'i', 't', 't', 't', 'i', 't', 't', 't', 't');
+  await expect(node(page, 'Locked door')).toBeFocused();
+  await pressKeys(page, 'ArrowLeft', 'a', 'a', 'Delete');
+  await expect(node(page, 'Skirmish')).toBeFocused();
+  await expect(node(page, 'Skirmish')).toHaveAccessibleName(
+    'Skirmish; holds key 1; linked to Start',
+  );
+  await expect(node(page, 'Locked door')).toHaveAccessibleName(/a main gate/);
+
+  await pressKeys(page, 'l', 'ArrowLeft', 'Enter');
+  await expect(page.getByText('That link is the only way')).toBeVisible();
+  await pressKeys(page, 'l', 'Escape', 'l', 'ArrowRight', 'ArrowRight', 'Enter');
+  await expect(node(page, 'Locked door')).toHaveAccessibleName(/a vault/);
+  await expect(page.getByText(/passage added: loops on a grid are even/)).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+  await pressKeys(page, 'Control+z');
+  await expect(node(page, 'Locked door')).toHaveAccessibleName(/a main gate/);
+
+  await button(page, 'Lay out as rooms').click();
+  await expect
+    .poll(async () => (await savedDungeon(page)).rooms.map(({ name }) => name))
+    .toEqual(['Start', 'End', 'Boss', 'Locked door', 'Skirmish']);
+  const laidOut = await savedDungeon(page);
+  expect(checkDungeon(laidOut).problems).toEqual([]);
+  await button(page, 'Undo').click();
+  await expectDungeon(page, { rooms: threeRooms().rooms, mission: laidOut.mission });
+});
+
+test('by pointer: a mission that needs stairs is refused until a link goes', async ({ page }) => {
+  await openMission(page, { ...threeRooms(), mission: missionOf(skirmishes(3), completeEdges(5)) });
+  await page.getByRole('checkbox', { name: 'Allow stairs' }).uncheck();
+  await expect(page.getByText(/no flat layout exists/)).toBeVisible();
+  await expect(button(page, 'Lay out as rooms')).toBeDisabled();
+
+  await node(page, 'Skirmish 3').click();
+  await button(page, 'Altar').click();
+  await page.getByRole('textbox', { name: 'Name of the node' }).fill('<b>Shrine</b>');
+  await button(page, 'Unlink from End').click();
+  await button(page, 'Unlink from Start').click();
+  await expect(node(page, '<b>Shrine</b>')).toHaveAccessibleName(
+    /linked to Skirmish 1, Skirmish 2$/,
+  );
+  await expect(button(page, 'Lay out as rooms')).toBeEnabled();
+  await button(page, 'Keep my rooms').click();
+  await expect
+    .poll(async () => (await savedDungeon(page)).mission.nodes[4])
+    .toEqual({ type: 'altar', name: '<b>Shrine</b>' });
+});
+
+test('missions and floor plans stream into the grid, follow their settings, and apply', async ({
+  page,
+}) => {
+  test.slow();
+  await openDungeon(page, threeRooms());
+  await choose(page, 'Kind of dungeon', 'Floor plans');
+  await enter(page, 'Rooms', 4);
+  const plan = choices(page).filter({ hasText: 'path of 4' }).first();
+  await expect(plan).toBeVisible({ timeout: 60_000 });
+  await button(page, 'Pause suggestions').click();
+  await plan.click();
+  await expect.poll(async () => (await savedDungeon(page)).rooms[0].name).toBe('Room 1');
+  expect(checkDungeon(await savedDungeon(page)).problems).toEqual([]);
+
+  await choose(page, 'Kind of dungeon', 'Missions');
+  await choices(page).filter({ hasText: 'nodes' }).first().click({ timeout: 60_000 });
+  await expect.poll(async () => (await savedDungeon(page)).mission?.nodes[0].type).toBe('start');
+  await expect(page.getByText('Your dungeon', { exact: true })).toBeVisible();
+
+  await button(page, 'Weights').click();
+  for (const slider of await page.getByRole('slider').all()) await slider.press('Home');
+  await expect(page.getByText('Every weight is 0')).toBeVisible();
+  expect(await violations(page)).toEqual([]);
+});
+
+test('an edited pool is charted against rising targets, and placed as one undo step', async ({
+  page,
+}) => {
+  await openDungeon(page, threeRooms());
+  await button(page, 'Balance').click();
+  await enter(page, 'Enemies in the pool', 4);
+  for (const [index, each] of [50, 100, 75, 75].entries())
+    for (const attribute of ['Health', 'Damage', 'Speed', 'Cooldown'])
+      await enter(page, `${attribute} of enemy ${index + 1}`, each);
+  await choose(page, 'Difficulty', 'Rising');
+  await expect(page.getByText('100.0% on target')).toBeVisible();
+  await expect(
+    page.getByRole('table', { name: 'Rooms against their targets' }).getByRole('row').last(),
+  ).toHaveAccessibleName('C 2 600 600 0');
+  expect(await violations(page)).toEqual([]);
+
+  await choose(page, 'Method', 'Genetic');
+  await expect(page.getByText('100.0% on target')).toBeVisible();
+  await button(page, 'Remove enemy 1').click();
+  await expect(page.getByText('This pool allows 83.3% at most')).toBeVisible();
+  await expect(page.getByText('83.3% on target')).toBeVisible();
+  await button(page, 'Place enemies').click();
+  await expect
+    .poll(async () =>
+      (await savedDungeon(page)).rooms.map((room) => enemiesOf(room).map(enemyValue)),
+    )
+    .toEqual([[], [400], [300, 300]]);
+  await button(page, 'Undo').click();
+  await expectDungeon(page, threeRooms());
+});
