@@ -5,7 +5,7 @@ import { checkDungeon } from '../analysis/dungeon/check.ts';
 import { DEFAULT_SETTINGS, TILE_SIZES } from '../formats/exporter.ts';
 import type { Exporter, OutputFile } from '../formats/exporter.ts';
 import { wordFor } from '../formats/grid/meanings.ts';
-import { exporterFor, EXPORTERS, roomAlone } from '../formats/write.ts';
+import { exporterFor, EXPORTERS, notesOnRoomAlone, roomAlone } from '../formats/write.ts';
 import { InputError } from '../model/input-error.ts';
 import { counted } from '../model/wording.ts';
 import { importPath } from './files.ts';
@@ -87,7 +87,11 @@ async function convert(input: string, out: string, flags: Flags) {
       return { id, count, meaning: wordFor(meaning), guessed: isGuess };
     }),
     importNotes: notes,
-    exportNotes: [...prepared.notes, ...kept],
+    exportNotes: [
+      ...(dungeon === whole ? [] : notesOnRoomAlone(whole)),
+      ...prepared.notes,
+      ...kept,
+    ],
     problems: checkDungeon(dungeon).problems,
   };
   return { report, guesses: guessesInWords(swatches) };

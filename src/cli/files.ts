@@ -80,11 +80,14 @@ export function importPath(path: string, given: Omit<ReadOptions, 'Decoder'>): I
 }
 
 /** For commands whose output is about something else: what was assumed goes to standard error. */
-export function readDungeonFile(path: string): Dungeon {
-  const { dungeon, notes, swatches } = importPath(path, { isStrict: true });
+export function readImported(path: string): Imported {
+  const imported = importPath(path, { isStrict: true });
+  const { notes, swatches } = imported;
   const guesses = swatches.filter(({ isGuess }) => isGuess).length;
   const guessed = `Guessed the meaning of ${counted(guesses, 'kind')} of tile: \`undercroft convert\` lists and sets them.`;
   for (const note of guesses > 0 ? [...notes, guessed] : notes)
     console.error(`note: ${printable(note)}`);
-  return dungeon;
+  return imported;
 }
+
+export const readDungeonFile = (path: string): Dungeon => readImported(path).dungeon;

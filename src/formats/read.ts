@@ -22,6 +22,16 @@ import { missionGraphFormat } from './vglc/graph.ts';
 import { zeldaFormat } from './vglc/rooms.ts';
 import { parseXmlRoot } from './xml.ts';
 
+const MOST_NOTES = 50;
+
+/** Other hand-typed maps have walls of X too, but dots for their floor and no hero. */
+const miniDungeonsOnly: Format = {
+  ...miniDungeonsFormat,
+  recognises: (source) =>
+    miniDungeonsFormat.recognises(source) &&
+    (source.text.includes('H') || !source.text.includes('.')),
+};
+
 /** The first format that recognises the content reads it. Text takes almost anything: keep it last. */
 const FORMATS: readonly Format[] = [
   nativeFormat,
@@ -32,7 +42,7 @@ const FORMATS: readonly Format[] = [
   eddXmlFormat,
   shareLinkFormat,
   missionGraphFormat,
-  ...[zeldaFormat, eddMapFormat, miniDungeonsFormat, textFormat].map(belowAnyTitle),
+  ...[zeldaFormat, eddMapFormat, miniDungeonsOnly, textFormat].map(belowAnyTitle),
 ];
 
 export interface ReadOptions extends Partial<Pick<Reading, 'folder' | 'isStrict'>> {
@@ -42,6 +52,8 @@ export interface ReadOptions extends Partial<Pick<Reading, 'folder' | 'isStrict'
 
 export interface Imported {
   readonly dungeon: Dungeon;
+  /** The `description` of the format that read it. */
+  readonly format: string | undefined;
   /** What was left out, changed or assumed, a sentence each. */
   readonly notes: readonly string[];
   /** The kinds of tile whose meaning can be assigned, the commonest first. */
@@ -58,6 +70,11 @@ function sourceOf({ name, bytes }: InputFile, Decoder: TextDecoderClass): Source
   if (first === '<') return { ...source, xml: parseXmlRoot(text) };
   const isJson = first === '{' || (first === '[' && !/^\s*\[\p{L}[^\n"]*\] *\n/u.test(text));
   return isJson ? { ...source, json: parseJson(text) } : source;
+}
+
+function shortened(notes: string[]): string[] {
+  const more = notes.length - MOST_NOTES;
+  return more > 1 ? [...notes.slice(0, MOST_NOTES), `And ${more} more remarks.`] : notes;
 }
 
 function formatOf(source: Source): Format {
@@ -89,9 +106,10 @@ export function importFile(file: InputFile, options: ReadOptions): Imported {
   checkFileSize(file.bytes.length, file.name);
   return at(file.name, () => {
     const source = sourceOf(file, Decoder);
-    const dungeon = formatOf(source).read(source, reading);
+    const format = formatOf(source);
+    const dungeon = format.read(source, reading);
     validateDungeon(dungeon);
-    return { dungeon, notes: [...notes], swatches };
+    return { dungeon, format: format.description, notes: shortened([...notes]), swatches };
   });
 }
 

@@ -56,3 +56,6 @@ export function roomAlone({ start, exit, keys }: Dungeon, room: Room): Dungeon {
     keys: keys.filter(ifInside),
   };
 }
+
+export const notesOnRoomAlone = ({ rooms }: Dungeon): string[] =>
+  rooms.length > 1 ? ['The other rooms are left out, so this room’s doors lead nowhere.'] : [];

@@ -33,9 +33,10 @@ export const pngExporter: Exporter = {
     const map = tileMapOf(dungeon);
     const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_PNG_SIDE);
     const picture = pictureOf(map, { ...settings, tileSize });
+    const grid = `The picture is ${map.width} by ${map.height} squares of ${tileSize} pixels.`;
     return {
       preview: picture,
-      notes: [...notes, ...notesOn(dungeon, settings)],
+      notes: [grid, ...notes, ...notesOn(dungeon, settings)],
       files: async (name, rasterise) => [{ name, bytes: await rasterise(picture) }],
     };
   },

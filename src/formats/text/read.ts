@@ -1,8 +1,8 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
 import { MIN_ROOM_SIDE } from '../../model/room.ts';
-import { FLOOR, isTile, VOID } from '../../model/tiles.ts';
-import { quoted, validateRows } from '../../model/validate.ts';
+import { FLOOR, isTile, TILE_KINDS, VOID } from '../../model/tiles.ts';
+import { quoted } from '../../model/validate.ts';
 import { assemble } from '../grid/assemble.ts';
 import { clueFromName, Legend, NOTHING, type Clue } from '../grid/level.ts';
 import type { Meaning } from '../grid/meanings.ts';
@@ -75,11 +75,15 @@ export function readCells(title: string, cells: Cells, describe: Describe, readi
   return assemble(title, [level], legend, reading);
 }
 
-/** Names the first character that is not one of our tiles. */
 function refuseStrays({ rows }: Cells, { placeOf }: Lines): void {
-  const texts = rows.map((row) => (typeof row === 'string' ? row : row.join('')));
-  if (texts.some((text) => [...text].some((character) => !isTile(character))))
-    validateRows(texts, 'the room', placeOf);
+  rows.forEach((row, y) => {
+    const x = [...row].findIndex((cell) => !isTile(cell));
+    if (x < 0) return;
+    const advice = `use ${Object.keys(TILE_KINDS).join(' ')}, or assign it with \`undercroft convert\``;
+    throw new InputError(
+      `${placeOf(y)}, column ${x + 1}: ${quoted(row[x]!)} is not a tile (${advice})`,
+    );
+  });
 }
 
 function readGrid(source: Source, reading: Reading): Dungeon {

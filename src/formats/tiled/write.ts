@@ -83,7 +83,7 @@ const preparing =
 export const tmjExporter: Exporter = {
   id: 'tmj',
   label: 'Tiled JSON',
-  purpose: 'Phaser, Tiled and most engines',
+  purpose: 'Phaser, Tiled and other engines',
   extensions: ['.tmj'],
   settings: [],
   prepare: preparing(toJson),
@@ -92,7 +92,7 @@ export const tmjExporter: Exporter = {
 export const tmxExporter: Exporter = {
   id: 'tmx',
   label: 'Tiled XML',
-  purpose: 'Godot, Unity, libGDX, Tiled',
+  purpose: 'Tiled, and engines that read TMX',
   extensions: ['.tmx'],
   settings: [],
   prepare: preparing(toXml),

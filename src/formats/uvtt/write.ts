@@ -44,7 +44,7 @@ function sceneOf(map: TileMap, tileSize: number, png: Uint8Array) {
 export const uvttExporter: Exporter = {
   id: 'uvtt',
   label: 'Universal VTT',
-  purpose: 'Foundry, Fantasy Grounds: walls and doors',
+  purpose: 'Walls and doors, for Foundry and others',
   extensions: ['.dd2vtt', '.uvtt', '.df2vtt'],
   settings: ['hasGrid', 'tileSize'],
   isForPlayers: true,

@@ -1,4 +1,4 @@
-import { Download, FilePlus2, FolderOpen, History, LibraryBig, Share } from 'lucide-react';
+import { Download, FilePlus2, FolderOpen, History, Import, LibraryBig, Share } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { showExport } from '../transfer/dialogs.ts';
 import { pickFiles } from '../transfer/files.ts';
@@ -54,6 +54,15 @@ export const saveFileCommand: Command = {
   },
 };
 
+/** The same as opening a file, under the word that people look for. */
+export const importCommand: Command = {
+  id: 'import',
+  label: 'Import',
+  group,
+  icon: Import,
+  run: pickFiles,
+};
+
 export const exportCommand: Command = {
   id: 'export',
   label: 'Export',
@@ -80,6 +89,7 @@ export const fileCommands: readonly Command[] = [
   newDungeonCommand,
   openFileCommand,
   saveFileCommand,
+  importCommand,
   exportCommand,
   snapshotsCommand,
 ];

@@ -2,6 +2,7 @@ import { Check, Ellipsis, TriangleAlert } from 'lucide-react';
 import { useDocument } from '../../state/document.ts';
 import {
   exportCommand,
+  importCommand,
   libraryCommand,
   openFileCommand,
   saveFileCommand,
@@ -48,14 +49,18 @@ export function DocumentBar() {
   return (
     <div className="document-bar">
       <CommandButton command={libraryCommand} variant="quiet" showLabel />
-      <CommandButton
-        command={openFileCommand}
-        hint="Also Tiled, LDtk, text and more. Or drop or paste them on the page."
-      />
+      <CommandButton command={openFileCommand} hint="Or drop files anywhere on the page." />
       <CommandButton command={saveFileCommand} />
       <CommandButton command={snapshotsCommand} hint="Go back to an earlier state." />
       <NameField className="input document-name" name={name} onRename={renameOpenDungeon} />
       <SaveState />
+      <CommandButton
+        command={importCommand}
+        className="import-button"
+        variant="quiet"
+        showLabel
+        hint="Tiled, LDtk, text and more. You can also drop or paste them."
+      />
       <CommandButton
         command={exportCommand}
         className="export-button"

@@ -3,7 +3,7 @@ import { useCallback, useMemo, useState } from 'react';
 import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import type { Export, Picture } from '../../formats/exporter.ts';
 import { caught } from '../../formats/fields.ts';
-import { EXPORTERS, roomAlone } from '../../formats/write.ts';
+import { EXPORTERS, notesOnRoomAlone, roomAlone } from '../../formats/write.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
 import { roomLabel } from '../../model/losses.ts';
@@ -122,7 +122,8 @@ export default function ExportDialog() {
       )}
     </>
   );
-  const isWhole = ready?.notes.length === 0;
+  const notes = ready ? [...(room ? notesOnRoomAlone(whole) : []), ...ready.notes] : [];
+  const isWhole = ready !== null && notes.length === 0;
   return (
     <Dialog title="Export" width={1040} onClose={closeExport} footer={footer}>
       <div className="transfer export">
@@ -148,13 +149,9 @@ export default function ExportDialog() {
             tabIndex={0}
           >
             <Remarks
-              title="What this format carries"
+              title="What the export carries"
               kind={isWhole ? 'fine' : 'note'}
-              remarks={
-                isWhole
-                  ? ['Everything. It opens here again as the same dungeon.']
-                  : (ready?.notes ?? [])
-              }
+              remarks={isWhole ? ['Everything. It opens here again as the same dungeon.'] : notes}
             />
             <Remarks
               title="Problems in the dungeon"

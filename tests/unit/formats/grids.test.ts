@@ -63,6 +63,10 @@ test('a roguelike’s map gets guesses, which a mapping overrides', () => {
   expect(rowsOf(text, { mapping: { Z: 'o' } })[2]).toBe('###.o.#');
 });
 
+test('walls of X do not make a map a MiniDungeons level', () => {
+  expect(rowsOf('XXXX\nX..X\nXXXX\n')).toEqual(['####', '#..#', '####']);
+});
+
 test('spaces are floor where only walls are drawn', () => {
   expect(rowsOf('#####\n#   #\n# $ #\n#####\n')).toEqual(['#####', '#...#', '#.$.#', '#####']);
 });
