@@ -1,0 +1,72 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect, test } from '@playwright/test';
+import { encode } from 'fast-png';
+import { GRAPH, ZELDA } from '../support/foreign-files.ts';
+import { button, expectRows } from './support/editor.ts';
+import { openRows, savedDungeon, savedRows } from './support/files.ts';
+import { alert, BLANK, nameField } from './support/storage.ts';
+import { pickFiles } from './support/transfer.ts';
+
+const MAP = `<map orientation="orthogonal" width="7" height="5" tilewidth="1" tileheight="1">
+<tileset firstgid="1" source="sets/cave.tsx"/>
+<layer name="Cave" width="7" height="5"><data encoding="csv">
+1,1,1,1,1,1,1, 1,2,2,2,2,2,1, 1,2,2,3,2,2,1, 1,2,2,2,2,2,1, 1,1,1,4,1,1,1
+</data></layer></map>`;
+const TILESET = `<tileset tilewidth="1" tileheight="1" columns="4"><image source="cave.png"/>
+<tile id="3" type="door"/></tileset>`;
+const PICTURE = encode({ width: 4, height: 1, channels: 1, data: Uint8Array.of(10, 90, 170, 250) });
+
+test.beforeEach(({ page }) => openRows(page, BLANK));
+
+test('unknown tiles are assigned from a guess, and the room gets suggestions', async ({ page }) => {
+  await pickFiles(page, { 'cave.png': PICTURE, 'CAVE.TMX': MAP, 'cave.tsx': TILESET });
+  const tile = (number) => page.getByRole('combobox', { name: `Tile ${number}` });
+  await expect(tile(1)).toHaveText('Wall');
+  await expect(tile(2)).toHaveText('Floor');
+  const sprite = page
+    .getByRole('listitem')
+    .filter({ has: tile(3) })
+    .locator('canvas');
+  const shadeOf = (canvas) => canvas.getContext('2d').getImageData(32, 32, 1, 1).data[0];
+  await expect.poll(() => sprite.evaluate(shadeOf)).toBeCloseTo(170, -1);
+  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+
+  await tile(3).click();
+  await page.getByRole('option', { name: 'Treasure' }).click();
+  await button(page, 'Open').click();
+  await expectRows(page, ['#######', '#.....#', '#..$..#', '#.....#', '###D###']);
+  await expect(
+    page.getByRole('grid', { name: 'Suggestions' }).locator('canvas').first(),
+  ).toBeVisible();
+});
+
+test('several maps take their turns, and a skipped or bad one changes nothing', async ({
+  page,
+}) => {
+  const tilted = MAP.replace('orthogonal', 'isometric');
+  await pickFiles(page, { 'a.tmx': MAP, 'b.tmx': tilted, 'c.txt': ZELDA, 'd.dot': GRAPH });
+  await expect(page.getByRole('dialog', { name: 'Import a.tmx' })).toContainText(
+    '"cave.tsx" did not come',
+  );
+  await expect(alert(page, 'b.tmx: the map is "isometric"')).toBeVisible();
+  await button(page, 'Skip').click();
+  await expect(page.getByRole('dialog', { name: 'Import c.txt' })).toContainText('2 rooms, 1 link');
+  expect(await savedRows(page)).toEqual(BLANK);
+  await button(page, 'Open all 2').click();
+  await expect(nameField(page)).toHaveValue('d');
+  expect((await savedDungeon(page)).mission.nodes).toHaveLength(4);
+});
+
+test('a grid pasted from a spreadsheet opens, unless a field takes the text', async ({
+  page,
+  context,
+}) => {
+  await context.grantPermissions(['clipboard-read', 'clipboard-write']);
+  await page.evaluate(() => navigator.clipboard.writeText('D\t.\t.\r\n.\te\t.\r\n.\t.\t#\r\n'));
+  await nameField(page).press('ControlOrMeta+v');
+  await expect(nameField(page)).toHaveValue(/D\t\./);
+  await expectRows(page, BLANK);
+  await page.getByRole('application').press('ControlOrMeta+v');
+  await expectRows(page, ['D..', '.e.', '..#']);
+  await expect(nameField(page)).toHaveValue('Pasted map');
+});

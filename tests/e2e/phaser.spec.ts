@@ -1,0 +1,96 @@
+import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { unzipSync } from 'fflate';
+import { createServer } from 'vite';
+import { dungeonOf, room, spot } from '../support/dungeons.ts';
+import { openDungeon } from './support/files.ts';
+import { chooseFormat, downloadBytes } from './support/transfer.ts';
+
+const ROW = Array.from({ length: 14 }, (_, at) => `r${at}`);
+
+/** A row of rooms with the key at the west end and a lock east of it, and stairs to the last room. */
+const FIFTEEN_ROOMS = dungeonOf({
+  start: spot('r0', 2, 1),
+  exit: spot('vault', 0, 1),
+  rooms: [
+    ...ROW.map((id, at) => room(id, at * 5, 0, ['....', at === 0 ? '...D' : 'D..D', '..e.'])),
+    room('vault', 0, 10, ['...', '.D.', '...']),
+  ],
+  links: [
+    ...ROW.slice(1).map((id, at) => ({
+      id,
+      from: spot(ROW[at], 3, 1),
+      to: spot(id, 0, 1),
+      ...(at === 0 && { key: 'k1' }),
+    })),
+    { id: 'down', from: spot('r13', 3, 1), to: spot('vault', 1, 1) },
+  ],
+  keys: [{ id: 'k1', ...spot('r0', 0, 1) }],
+});
+
+async function serveArchive(bytes, folder) {
+  for (const [name, content] of Object.entries(unzipSync(bytes))) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), content);
+  }
+  symlinkSync(resolve('node_modules'), join(folder, 'node_modules'));
+  const server = await createServer({
+    root: folder,
+    configFile: false,
+    cacheDir: join(folder, 'cache'),
+    logLevel: 'error',
+    server: { host: '127.0.0.1', port: 0, watch: null },
+  });
+  return server.listen();
+}
+
+/** Steps the game itself, so that the test does not depend on the speed of the machine. */
+const hold = async (page, key, seconds) => {
+  await page.keyboard.down(key);
+  const place = await page.evaluate((steps) => {
+    for (let step = 0; step < steps; step++) window.game.headlessStep((window.now += 17), 17);
+    const { x, y } = window.game.scene.scenes[0].hero;
+    return [Math.floor(x / 32), Math.floor(y / 32)];
+  }, seconds * 60);
+  await page.keyboard.up(key);
+  return place;
+};
+
+test('an exported dungeon of 15 rooms can be played through in Phaser', async ({ page }, info) => {
+  test.slow();
+  await openDungeon(page, FIFTEEN_ROOMS);
+  await chooseFormat(page, 'Tiled JSON');
+  await page.getByLabel('Add a Phaser game').check();
+  const server = await serveArchive((await downloadBytes(page)).bytes, info.outputPath('game'));
+  try {
+    const complaints = [];
+    page.on('pageerror', (error) => complaints.push(error.message));
+    page.on('console', (message) => {
+      const isComplaint = ['warning', 'error'].includes(message.type());
+      if (isComplaint && !/GL Driver|WebGL/.test(message.text())) complaints.push(message.text());
+    });
+    await page.goto(server.resolvedUrls.local[0]);
+    await page.evaluate(`import('/game.js').then(({ game }) => void (window.game = game))`);
+    await page.waitForFunction(() => window.game.scene.scenes[0]?.cursors);
+    const enemies = await page.evaluate(() => {
+      window.game.loop.stop();
+      window.now = window.game.loop.now;
+      return window.game.scene.scenes[0].things.filter((each) => each.getData('kind')).length;
+    });
+    expect(enemies).toBe(14);
+
+    const status = page.getByRole('status');
+    expect(await hold(page, 'ArrowRight', 2)).toEqual([4, 2]);
+    await expect(status).toHaveText('It is locked.');
+    expect(await hold(page, 'ArrowLeft', 2)).toEqual([1, 2]);
+    await expect(status).toHaveText('Picked up: Circle key.');
+    expect(await hold(page, 'ArrowRight', 20)).toEqual([69, 2]);
+    expect(await hold(page, 'Space', 1)).toEqual([2, 12]);
+    await hold(page, 'ArrowLeft', 1);
+    await expect(status).toHaveText('You found the way out.');
+    expect(complaints).toEqual([]);
+  } finally {
+    await server.close();
+  }
+});
