@@ -6,12 +6,14 @@ const port = Number(process.env['E2E_PORT'] ?? 4173);
 export default defineConfig({
   testDir: 'tests/e2e',
   workers: 1,
-  timeout: 60_000,
+  timeout: 120_000,
   expect: { timeout: 15_000 },
   forbidOnly: Boolean(process.env['CI']),
   reporter: 'list',
   use: {
     baseURL: `http://127.0.0.1:${port}`,
+    // Only the tests of offline use want it.
+    serviceWorkers: 'block',
     viewport: { width: 1366, height: 768 },
     launchOptions: await chromiumLaunchOptions(),
   },

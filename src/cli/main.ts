@@ -8,6 +8,7 @@ import { registerConvert } from './convert.ts';
 import { registerGenerate } from './generate/command.ts';
 import { printable } from './output.ts';
 import { registerPlay } from './play.ts';
+import { registerServe } from './serve.ts';
 import { registerSuggest } from './suggest.ts';
 
 const BAD_INPUT = 2;
@@ -18,6 +19,7 @@ const program = new Command('undercroft')
   .description('Analyse, check and generate dungeons')
   .configureOutput({ outputError: (text, write) => write(`${oneLine(text)}\n`) })
   .exitOverride();
+registerServe(program);
 registerAnalyze(program);
 registerSuggest(program);
 registerCheck(program);

@@ -23,11 +23,15 @@ export interface ExportSettings {
 
 export const TILE_SIZES = { least: 4, most: 256 };
 
+/** Where `undercroft serve` puts the editor, unless told otherwise. */
+export const LOCAL_HOST = '127.0.0.1';
+export const LOCAL_PORT = 4747;
+
 export const DEFAULT_SETTINGS: ExportSettings = {
   forPlayers: false,
   hasGrid: false,
   tileSize: 70,
-  site: 'http://localhost:5173/',
+  site: `http://${LOCAL_HOST}:${LOCAL_PORT}/`,
 };
 
 export interface OutputFile {

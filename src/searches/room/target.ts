@@ -1,3 +1,4 @@
+import type { Axis } from '../../evolve/axes.ts';
 import { buildRows, samePoint, sizeOf, tileAt, type Point, type Rows } from '../../model/grid.ts';
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
 import { isLocked, type Room, type RoomTiles } from '../../model/room.ts';
@@ -11,6 +12,11 @@ import {
   type Tile,
   type TileRole,
 } from '../../model/tiles.ts';
+
+export const ROOM_AXES: readonly [Axis, Axis] = [
+  { dimension: 'spatial', bins: 5 },
+  { dimension: 'symmetry', bins: 5 },
+];
 
 /** Goals that the designer sets, in place of those that follow from the room. */
 export interface Steering {

@@ -1,5 +1,6 @@
 import { dungeonCommands } from '../dungeon/commands.ts';
 import { generateCommands } from '../generate/commands.ts';
+import { guideCommand } from '../guide.ts';
 import { fileCommands } from '../library/commands.ts';
 import { playCommands } from '../play/commands.ts';
 import { suggestionCommands } from '../suggestions/commands.ts';
@@ -19,4 +20,5 @@ export const COMMANDS: readonly Command[] = [
   ...suggestionCommands,
   ...playCommands,
   ...viewCommands,
+  guideCommand,
 ];

@@ -3,7 +3,12 @@ import { updateRoom } from '../../model/edit-room.ts';
 import type { Rows } from '../../model/grid.ts';
 import { mergeSuggestion, type Part } from '../../searches/room/merge.ts';
 import { PRESETS } from '../../searches/room/presets.ts';
-import { targetFor, type RoomTarget, type Steering } from '../../searches/room/target.ts';
+import {
+  ROOM_AXES,
+  targetFor,
+  type RoomTarget,
+  type Steering,
+} from '../../searches/room/target.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
 import { useSession } from '../library/session.ts';
 import { currentRoom, useView } from '../view.ts';
@@ -11,10 +16,7 @@ import { SearchSession } from './session.ts';
 
 export const roomSession = new SearchSession<RoomTarget, Rows>({
   kind: 'room',
-  axes: [
-    { dimension: 'spatial', bins: 5 },
-    { dimension: 'symmetry', bins: 5 },
-  ],
+  axes: ROOM_AXES,
 });
 
 export const starterSession = new SearchSession<RoomTarget, Rows>({
@@ -134,11 +136,13 @@ export function previewRows(preview: Rows | null): () => void {
   return end;
 }
 
+export const APPLY_SUGGESTION = 'Apply suggestion';
+
 export function applySuggestion(suggestion: Rows): void {
   const room = currentRoom();
   const rows = outcomeOf(suggestion);
   if (room && rows)
-    commit('Apply suggestion', (dungeon) =>
+    commit(APPLY_SUGGESTION, (dungeon) =>
       updateRoom(dungeon, room.id, { rows, locked: room.locked }),
     );
 }

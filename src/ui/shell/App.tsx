@@ -10,6 +10,7 @@ import { StorageAlerts } from '../library/index.ts';
 import { RoomPanes } from '../play/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
 import { CommandPalette } from './CommandPalette.tsx';
+import { Guide } from './Guide.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
@@ -38,6 +39,7 @@ export function App() {
     <div className="app">
       <TopBar />
       <StorageAlerts />
+      <Guide />
       <main className="workspace">
         <section className="tools" aria-label="Tools">
           {isInRoom ? <RoomTools /> : <DungeonTools />}

@@ -3,6 +3,7 @@ import { asDraft, type Draft } from './records.ts';
 
 // IndexedDB cannot finish a save while its tab closes, but Web Storage writes at once.
 const JOURNAL_PREFIX = 'undercroft.unsaved.';
+const FLAG_PREFIX = 'undercroft.flag.';
 const PLACE_KEY = 'undercroft.place';
 
 const placeSchema = z.object({
@@ -28,7 +29,7 @@ function attempt<T>(task: () => T): T | undefined {
 const read = (storage: () => Storage, key: string): unknown =>
   attempt((): unknown => JSON.parse(storage().getItem(key) ?? ''));
 
-const write = (storage: () => Storage, key: string, value: object): boolean =>
+const write = (storage: () => Storage, key: string, value: unknown): boolean =>
   attempt(() => {
     storage().setItem(key, JSON.stringify(value));
     return true;
@@ -62,3 +63,9 @@ export function rememberPlace(place: Place): void {
 /** Where this tab was before a reload, or else where the designer last worked. */
 export const recallPlace = (): Place | undefined =>
   placeSchema.safeParse(read(ofTab, PLACE_KEY) ?? read(ofBrowser, PLACE_KEY)).data;
+
+/** A yes or no that this browser remembers, such as whether the guide was dismissed. */
+export const readFlag = (name: string): boolean => read(ofBrowser, FLAG_PREFIX + name) === true;
+
+export const writeFlag = (name: string, value: boolean): void =>
+  void write(ofBrowser, FLAG_PREFIX + name, value);

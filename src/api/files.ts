@@ -1,0 +1,48 @@
+import {
+  DEFAULT_SETTINGS,
+  type ExportSettings,
+  type OutputFile,
+  type Rasteriser,
+} from '../formats/exporter.ts';
+import { thingsOn, type Thing } from '../formats/tile-map/things.ts';
+import { tileMapOf } from '../formats/tile-map/tile-map.ts';
+import { exporterFor, EXPORTERS } from '../formats/write.ts';
+import type { Dungeon } from '../model/dungeon.ts';
+import type { Rows } from '../model/grid.ts';
+import { InputError } from '../model/input-error.ts';
+
+export interface FlatMap {
+  readonly rows: Rows;
+  /** The start, exit, doors, stairs, keys, treasure and enemies, in the map's coordinates. */
+  readonly things: readonly Thing[];
+}
+
+/** The whole dungeon as one grid, with walls round its rooms and corridors between them. */
+export function toTileMap(dungeon: Dungeon): FlatMap {
+  const map = tileMapOf(dungeon);
+  return { rows: map.rows, things: thingsOn(map) };
+}
+
+const noRasteriser: Rasteriser = () => {
+  throw new InputError(
+    'This format includes a PNG picture: pass `rasterise`, to turn SVG into PNG.',
+  );
+};
+
+/** The files of an export, in the format that the name's extension stands for, and what it could not carry. */
+export async function exportDungeon(
+  dungeon: Dungeon,
+  fileName: string,
+  {
+    rasterise = noRasteriser,
+    ...settings
+  }: Partial<ExportSettings> & { readonly rasterise?: Rasteriser } = {},
+): Promise<{ files: OutputFile[]; notes: readonly string[] }> {
+  const exporter = exporterFor(fileName);
+  if (!exporter)
+    throw new InputError(
+      `${fileName} must end in one of ${EXPORTERS.map(({ extensions }) => extensions[0]).join(', ')}`,
+    );
+  const prepared = exporter.prepare(dungeon, { ...DEFAULT_SETTINGS, ...settings });
+  return { files: await prepared.files(fileName, rasterise), notes: prepared.notes };
+}

@@ -1,0 +1,25 @@
+// What the package offers to other programs. All that is named here keeps working in later releases.
+
+export type { Dungeon, Key, Link, Spot } from '../model/dungeon.ts';
+export type { Point, Rows } from '../model/grid.ts';
+export type { Room } from '../model/room.ts';
+export { InputError } from '../model/input-error.ts';
+
+export { checkDungeon, type CheckResult } from './check.ts';
+export { reportRoom as analyzeRoom, type RoomReport } from '../analysis/room/report.ts';
+
+export type { Axis, Cell } from '../evolve/axes.ts';
+export type { Elite, ProfileName } from '../evolve/search.ts';
+export type { RoomTarget } from '../searches/room/target.ts';
+export {
+  furnishDungeon,
+  generateDungeons,
+  generateFloorPlans,
+  generateMissions,
+  suggestRooms,
+  type SearchSettings,
+} from './searches.ts';
+
+export { readDungeon } from '../formats/read.ts';
+export { writeDungeon } from '../formats/native/write.ts';
+export { exportDungeon, toTileMap, type FlatMap } from './files.ts';

@@ -1,0 +1,104 @@
+import { MAX_BINS, MIN_BINS, type Axis } from '../evolve/axes.ts';
+import {
+  PROFILE_NAMES,
+  runSearch,
+  type Elite,
+  type ProfileName,
+  type Search,
+  type SearchOptions,
+} from '../evolve/search.ts';
+import type { Dungeon } from '../model/dungeon.ts';
+import type { Rows } from '../model/grid.ts';
+import { InputError } from '../model/input-error.ts';
+import { validateDungeon, validateRows } from '../model/validate.ts';
+import { furnish } from '../searches/furnish/furnish.ts';
+import { LAYOUT_AXES } from '../searches/layout/dimensions.ts';
+import { DEFAULT_LAYOUT, type LayoutTarget } from '../searches/layout/genes.ts';
+import { LayoutSearch } from '../searches/layout/layout-search.ts';
+import { DEFAULT_AXES } from '../searches/locked-door/dimension-words.ts';
+import { LockedDoorSearch } from '../searches/locked-door/locked-door-search.ts';
+import { DEFAULT_REQUEST, type Request } from '../searches/locked-door/request.ts';
+import { MISSION_AXES } from '../searches/mission/dimensions.ts';
+import { MissionSearch } from '../searches/mission/mission-search.ts';
+import { EQUAL_WEIGHTS, type ByObjective } from '../searches/mission/objectives.ts';
+import { RoomSearch } from '../searches/room/room-search.ts';
+import { ROOM_AXES, type RoomTarget } from '../searches/room/target.ts';
+
+/** The same settings always give the same results. */
+export interface SearchSettings {
+  readonly seed?: number;
+  readonly evaluations?: number;
+  readonly profile?: ProfileName;
+  readonly axes?: readonly Axis[];
+}
+
+const EVALUATIONS = 30_000;
+const FURNISHING_EVALUATIONS = 2000;
+
+function bestFirst<Target, Value>(
+  SearchClass: new (options: SearchOptions<Target>) => Search<Target, Value>,
+  target: Target,
+  usualAxes: readonly Axis[],
+  { seed = 1, evaluations = EVALUATIONS, profile = 'designer', axes = usualAxes }: SearchSettings,
+): Elite<Value>[] {
+  if (!PROFILE_NAMES.includes(profile))
+    throw new InputError(`The profile must be ${PROFILE_NAMES.join(' or ')}.`);
+  if (!Number.isSafeInteger(evaluations) || evaluations < 1)
+    throw new InputError('The evaluations must be a whole number above 0.');
+  if (
+    axes.length !== 2 ||
+    !axes.every(({ bins }) => Number.isInteger(bins) && bins >= MIN_BINS && bins <= MAX_BINS)
+  ) {
+    throw new InputError(`Give two axes, of ${MIN_BINS} to ${MAX_BINS} bins each.`);
+  }
+  const search = new SearchClass({ target, axes, profile, seed });
+  const { obstacle } = search.status();
+  if (obstacle !== null) throw new InputError(obstacle);
+  return runSearch(search, evaluations).sort((a, b) => b.score - a.score);
+}
+
+const asDungeons = (elites: Elite<{ readonly dungeon: Dungeon }>[]): Elite<Dungeon>[] =>
+  elites.map((elite) => ({ ...elite, value: elite.value.dungeon }));
+
+/** Varied versions of a room, the best first. Like all below, it throws an InputError if there can be none. */
+export function suggestRooms(target: RoomTarget, settings: SearchSettings = {}): Elite<Rows>[] {
+  validateRows(target.rows, 'the room', (y) => `row ${y + 1}`);
+  return bestFirst(RoomSearch, target, ROOM_AXES, settings);
+}
+
+/** Dungeons with keys and locked doors. */
+export const generateDungeons = (
+  request: Partial<Request> = {},
+  settings: SearchSettings = {},
+): Elite<Dungeon>[] =>
+  asDungeons(
+    bestFirst(LockedDoorSearch, { ...DEFAULT_REQUEST, ...request }, DEFAULT_AXES, settings),
+  );
+
+/** Dungeons laid out from missions. */
+export function generateMissions(
+  weights: Partial<ByObjective> = {},
+  settings: SearchSettings = {},
+): Elite<Dungeon>[] {
+  const target = { weights: { ...EQUAL_WEIGHTS, ...weights }, mission: null, staysClose: false };
+  return asDungeons(bestFirst(MissionSearch, target, MISSION_AXES, settings));
+}
+
+/** Dungeons of interlocking, irregular rooms. */
+export const generateFloorPlans = (
+  request: Partial<LayoutTarget> = {},
+  settings: SearchSettings = {},
+): Elite<Dungeon>[] =>
+  asDungeons(bestFirst(LayoutSearch, { ...DEFAULT_LAYOUT, ...request }, LAYOUT_AXES, settings));
+
+/** Gives every room walls and treasure, keeping its doors, keys and enemy count. `evaluations` is for each room. */
+export function furnishDungeon(
+  dungeon: Dungeon,
+  {
+    seed = 1,
+    evaluations = FURNISHING_EVALUATIONS,
+  }: Pick<SearchSettings, 'seed' | 'evaluations'> = {},
+): Dungeon {
+  validateDungeon(dungeon);
+  return furnish({ dungeon, seed, evaluations });
+}

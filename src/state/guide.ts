@@ -1,0 +1,52 @@
+import { create } from 'zustand';
+import type { Command } from './commands/command.ts';
+import { useDocument } from './document.ts';
+import { readFlag, writeFlag } from './library/storage/web-storage.ts';
+import { APPLY_SUGGESTION } from './suggestions/room.ts';
+import { useTransferDialogs } from './transfer/dialogs.ts';
+import { useView } from './view.ts';
+
+const DISMISSED = 'guide-dismissed';
+
+export type GuideStep = 'paint' | 'apply' | 'dungeon' | 'export';
+
+interface GuideState {
+  readonly isShown: boolean;
+  readonly done: Readonly<Partial<Record<GuideStep, true>>>;
+}
+
+export const useGuide = create<GuideState>(() => ({ isShown: !readFlag(DISMISSED), done: {} }));
+
+export function showGuide(isShown: boolean): void {
+  writeFlag(DISMISSED, !isShown);
+  useGuide.setState({ isShown });
+}
+
+function tick(step: GuideStep): void {
+  const { done } = useGuide.getState();
+  if (!done[step]) useGuide.setState({ done: { ...done, [step]: true } });
+}
+
+/** Ticks the steps off as the designer takes them, until the returned function is called. */
+export function followProgress(): () => void {
+  const subscriptions = [
+    useDocument.subscribe(({ past }, before) => {
+      if (past.length > before.past.length && useView.getState().roomId !== null)
+        tick(past.at(-1)?.label === APPLY_SUGGESTION ? 'apply' : 'paint');
+    }),
+    useView.subscribe(
+      ({ roomId }, before) => roomId === null && before.roomId !== null && tick('dungeon'),
+    ),
+    useTransferDialogs.subscribe(({ isExportOpen }) => isExportOpen && tick('export')),
+  ];
+  return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+}
+
+export const guideCommand: Command = {
+  id: 'guide',
+  label: 'Show the first steps',
+  group: 'General',
+  watches: [useGuide],
+  isActive: () => useGuide.getState().isShown,
+  run: () => showGuide(!useGuide.getState().isShown),
+};

@@ -1,0 +1,53 @@
+import { expect, it } from 'vitest';
+import * as undercroft from '../../../src/api/index.ts';
+import { MIXED } from '../../support/rooms.mjs';
+
+const quick = { evaluations: 1500 };
+
+it('offers exactly the released names', () => {
+  expect(Object.keys(undercroft).sort()).toEqual([
+    'InputError',
+    'analyzeRoom',
+    'checkDungeon',
+    'exportDungeon',
+    'furnishDungeon',
+    'generateDungeons',
+    'generateFloorPlans',
+    'generateMissions',
+    'readDungeon',
+    'suggestRooms',
+    'toTileMap',
+    'writeDungeon',
+  ]);
+});
+
+it.each(['generateDungeons', 'generateMissions', 'generateFloorPlans'])(
+  '%s gives playable dungeons, the best first',
+  (name) => {
+    const elites = undercroft[name]({}, quick);
+    expect(elites[0].score).toBe(Math.max(...elites.map(({ score }) => score)));
+    expect(undercroft.checkDungeon(elites[0].value)).toMatchObject({
+      playable: true,
+      problems: [],
+    });
+  },
+);
+
+it('exports a dungeon that it can read again', async () => {
+  const [{ value }] = undercroft.generateDungeons({ rooms: 6, keys: 1, locks: 1 }, quick);
+  const { files } = await undercroft.exportDungeon(value, 'level.dungeon.json');
+  expect(
+    undercroft.writeDungeon(undercroft.readDungeon(files[0].bytes, files[0].name, TextDecoder)),
+  ).toBe(undercroft.writeDungeon(value));
+  await expect(undercroft.exportDungeon(value, 'level.png')).rejects.toThrow('rasterise');
+});
+
+it.each([
+  [() => undercroft.suggestRooms({ rows: ['...', '..', '...'] }), 'row 2'],
+  [() => undercroft.suggestRooms({ rows: MIXED }, { axes: [] }), 'two axes'],
+  [() => undercroft.suggestRooms({ rows: MIXED }, { profile: 'best' }), 'designer or reference'],
+  [() => undercroft.generateDungeons({ keys: 1, locks: 3 }), 'needs a key'],
+])('names the cause of bad input', (call, cause) => {
+  expect(call).toThrow(undercroft.InputError);
+  expect(call).toThrow(cause);
+});
