@@ -47,6 +47,8 @@ export default defineConfig({
     },
   },
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000 },
+  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000,
+// One script for the first screen compresses better than the dozens that it shares with later ones.
+rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } } } },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -1,23 +1,20 @@
-import { Option, type Command } from 'commander';
-import { DIMENSION_IDS } from '../analysis/room/dimensions/index.ts';
-import { MAX_BINS, MIN_BINS } from '../evolve/axes.ts';
+import type { Command } from 'commander';
+import { DIMENSIONS } from '../analysis/room/dimensions/index.ts';
 import type { Elite } from '../evolve/search.ts';
 import { sizeOf, type Rows, type Size } from '../model/grid.ts';
 import { MAX_ROOM_SIDE } from '../model/room.ts';
 import { counted } from '../model/wording.ts';
 import { RoomSearch } from '../searches/room/room-search.ts';
-import { targetFor } from '../searches/room/target.ts';
+import { ROOM_AXES, targetFor } from '../searches/room/target.ts';
 import { readDungeonFile } from './files.ts';
+import { addAxisOptions, axesOf, type AxisFlags } from './generate/axis-options.ts';
 import { numberFrom, wholeNumberFrom, withSearchOptions, type SearchFlags } from './options.ts';
 import { printJson, writeFolder } from './output.ts';
 import { chooseRoom } from './rooms.ts';
 import { timedSearch } from './timed-search.ts';
 
-interface Flags extends SearchFlags {
+interface Flags extends SearchFlags, AxisFlags {
   readonly room?: string;
-  readonly x: string;
-  readonly y: string;
-  readonly bins: number;
   readonly enemies?: number;
   readonly treasures?: number;
   readonly chambers?: number;
@@ -52,7 +49,7 @@ function suggest(file: string, flags: Flags): void {
     chamberShare: flags.chambers,
   };
   const target = { ...targetFor(dungeon, room), steering };
-  const axes = [flags.x, flags.y].map((dimension) => ({ dimension, bins: flags.bins }));
+  const axes = axesOf(flags);
   const { profile, seed } = flags;
   const { evaluations, cpuSeconds, elites } = timedSearch(
     () => new RoomSearch({ target, axes, profile, seed }),
@@ -85,19 +82,12 @@ function suggest(file: string, flags: Flags): void {
 }
 
 export function registerSuggest(program: Command): void {
-  const axis = (name: string, dimension: string): Option =>
-    new Option(`--${name} <dimension>`, `the ${name} axis`)
-      .choices(DIMENSION_IDS)
-      .default(dimension);
   const count = wholeNumberFrom(0, MAX_ROOM_SIDE ** 2);
   const command = program
     .command('suggest')
     .description('search for good, varied versions of a room')
     .argument('<file>', 'a dungeon, or a text file of one room')
     .option('--room <id>', 'the room of a dungeon (default: the first)')
-    .addOption(axis('x', 'spatial'))
-    .addOption(axis('y', 'symmetry'))
-    .option('--bins <n>', 'the bins of each axis', wholeNumberFrom(MIN_BINS, MAX_BINS), 5)
     .option('--enemies <n>', "how many enemies (default: about the room's)", count)
     .option('--treasures <n>', "how many treasures (default: about the room's)", count)
     .option(
@@ -105,5 +95,6 @@ export function registerSuggest(program: Command): void {
       "from 0, all corridors, to 1, all chambers (default: the room's)",
       numberFrom(0, 1),
     );
+  addAxisOptions(command, DIMENSIONS, ROOM_AXES);
   withSearchOptions(command, 100_000).action(suggest);
 }

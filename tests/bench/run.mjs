@@ -1,5 +1,13 @@
 // Runs the benchmarks named on the command line, or all of them.
-const BENCHMARKS = ['room-speed', 'room-quality', 'suggestions', 'painting', 'dungeon'];
+const BENCHMARKS = [
+  'room-speed',
+  'room-quality',
+  'suggestions',
+  'painting',
+  'dungeon',
+  'locked-door',
+  'personas',
+];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
 const unknown = chosen.find((name) => !BENCHMARKS.includes(name));

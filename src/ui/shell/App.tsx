@@ -4,8 +4,7 @@ import { dispatchKey } from '../../state/commands/dispatch.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
 import { useShellDialog } from '../../state/commands/view.ts';
 import { useIsInRoom } from '../../state/view.ts';
-import { DungeonCanvas, DungeonFindings, DungeonPane, DungeonTools } from '../dungeon/index.ts';
-import { Toasts, useMedia } from '../kit/index.ts';
+import { onDemand, Toasts, useMedia } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
 import { RoomPanes } from '../play/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
@@ -14,6 +13,12 @@ import { Guide } from './Guide.tsx';
 import { ShortcutSheet } from './ShortcutSheet.tsx';
 import { TopBar } from './TopBar.tsx';
 import './shell.css';
+
+const dungeonScale = () => import('../dungeon/index.ts');
+const DungeonTools = onDemand(async () => (await dungeonScale()).DungeonTools);
+const DungeonCanvas = onDemand(async () => (await dungeonScale()).DungeonCanvas);
+const DungeonPane = onDemand(async () => (await dungeonScale()).DungeonPane);
+const DungeonFindings = onDemand(async () => (await dungeonScale()).DungeonFindings);
 
 /** On a tablet held upright, the panes are stacked. */
 const UPRIGHT = matchMedia('(orientation: portrait) and (width < 1100px)');
