@@ -215,10 +215,9 @@ test('a room opens by double click, Enter or zooming in, and one history covers 
   await page.keyboard.down('Control');
   await expect(async () => {
     await page.mouse.wheel(0, -100);
-    await expect(page.getByRole('heading', { name: 'A', exact: true })).toBeVisible({
-      timeout: 50,
-    });
+    await expect(roomCanvas(page)).toBeVisible({ timeout: 50 });
   }).toPass({ intervals: [0] });
+  await expect(page.getByLabel('Room name')).toHaveValue('A');
 });
 
 test.describe('by touch', () => {

@@ -16,7 +16,7 @@ const LARGEST_BATCH = 100_000;
 const LARGEST_JSON_BATCH = 2000;
 const MOST_JOBS = 256;
 /** What furnishing spends on a room: of a search's one dungeon, and of each of a whole grid. */
-const ROOM_EVALUATIONS = { single: 2000, grid: 400 };
+const ROOM_EVALUATIONS = { single: 1000, grid: 400 };
 
 interface SeedRange {
   readonly first: number;
