@@ -2,6 +2,7 @@ import { dungeonCommands } from '../dungeon/commands.ts';
 import { generateCommands } from '../generate/commands.ts';
 import { guideCommand } from '../guide.ts';
 import { fileCommands } from '../library/commands.ts';
+import { planningCommands } from '../planning/commands.ts';
 import { playCommands } from '../play/commands.ts';
 import { suggestionCommands } from '../suggestions/commands.ts';
 import type { Command } from './command.ts';
@@ -17,6 +18,7 @@ export const COMMANDS: readonly Command[] = [
   ...roomCommands,
   ...dungeonCommands,
   ...generateCommands,
+  ...planningCommands,
   ...suggestionCommands,
   ...playCommands,
   ...viewCommands,

@@ -2,6 +2,7 @@ import type { Command } from '../../state/commands/command.ts';
 import { addRoomCommand, dungeonToolCommands } from '../../state/dungeon/commands.ts';
 import { Furnish } from '../generate/Furnish.tsx';
 import { CommandButton } from '../kit/index.ts';
+import { PlanningTools } from '../planning/PlanningTools.tsx';
 
 function CommandList({ commands }: { readonly commands: readonly Command[] }) {
   return commands.map((command) => (
@@ -20,6 +21,7 @@ export function DungeonTools() {
       <h2 className="section-title">Rooms</h2>
       <CommandList commands={[addRoomCommand]} />
       <Furnish />
+      <PlanningTools />
     </div>
   );
 }
