@@ -1,13 +1,20 @@
-import { lazy, Suspense } from 'react';
 import {
   balanceCommand,
+  closePlanningDialog,
   editMissionCommand,
   usePlanningDialog,
 } from '../../state/planning/commands.ts';
 import { CommandButton } from '../kit/index.ts';
+import { onDemand } from '../kit/on-demand.tsx';
 
-const MissionDialog = lazy(() => import('./mission/MissionDialog.tsx'));
-const EncounterDialog = lazy(() => import('./encounters/EncounterDialog.tsx'));
+const MissionDialog = onDemand(
+  async () => (await import('./mission/MissionDialog.tsx')).MissionDialog,
+  closePlanningDialog,
+);
+const EncounterDialog = onDemand(
+  async () => (await import('./encounters/EncounterDialog.tsx')).EncounterDialog,
+  closePlanningDialog,
+);
 
 const TOOLS = [
   {
@@ -29,10 +36,9 @@ export function PlanningTools() {
           <kbd aria-hidden>{command.shortcuts?.[0]}</kbd>
         </CommandButton>
       ))}
-      <Suspense>
-        {open === 'mission' && <MissionDialog />}
-        {open === 'encounters' && <EncounterDialog />}
-      </Suspense>
+
+      {open === 'mission' && <MissionDialog />}
+      {open === 'encounters' && <EncounterDialog />}
     </>
   );
 }

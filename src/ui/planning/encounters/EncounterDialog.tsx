@@ -30,7 +30,7 @@ const METHODS: readonly SelectOption<ProfileName>[] = [
 
 const percent = (share: number): string => `${(Math.floor(1000 * share) / 10).toFixed(1)}%`;
 
-export default function EncounterDialog() {
+export function EncounterDialog() {
   const dungeon = useDocument((state) => state.dungeon);
   const { pool, target, curve, keepPeace } = useEncounterSettings();
   const { findings, failure, profile } = encounterSession.useState();

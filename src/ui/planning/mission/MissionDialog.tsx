@@ -136,7 +136,7 @@ function Scores({ surveyed }: { readonly surveyed: Survey }) {
   );
 }
 
-export default function MissionDialog() {
+export function MissionDialog() {
   const mission = useMission();
   const surveyed = useMemo(() => survey(mission), [mission]);
   const { allowsStairs, seed } = useMissionSettings();
