@@ -47,8 +47,17 @@ export default defineConfig({
     },
   },
   worker: { format: 'es' },
-  build: { outDir: 'dist/site', assetsInlineLimit: 0, chunkSizeWarningLimit: 1000,
-// One script for the first screen compresses better than the dozens that it shares with later ones.
-rolldownOptions: { output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } } } },
+  build: {
+    outDir: 'dist/site',
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 1000,
+    // One script for the first screen compresses better than the dozens that it shares with later ones.
+    rolldownOptions: {
+      experimental: { lazyBarrel: true },
+      // These two keep the controls that only later screens use out of it.
+      treeshake: { moduleSideEffects: [{ test: /src\/ui\/kit\/.*\.tsx?$/, sideEffects: false }] },
+      output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
+    },
+  },
   test: { include: ['tests/unit/**/*.test.ts'], testTimeout: 120_000 },
 });

@@ -1,3 +1,4 @@
+import './kit/kit.css';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { startLibrary } from '../state/library/start.ts';

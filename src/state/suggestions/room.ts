@@ -1,3 +1,4 @@
+import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { updateRoom } from '../../model/edit-room.ts';
 import type { Rows } from '../../model/grid.ts';
@@ -42,6 +43,10 @@ export const useRoomSuggesting = create<RoomSuggesting>(() => ({
 /** Names the room being edited. Room ids repeat between dungeons. */
 export const roomSubject = (): string =>
   `${useSession.getState().openings} ${useView.getState().roomId}`;
+
+/** The goals that are set for the room being edited. */
+export const useSteering = (): Steering | undefined =>
+  useSyncExternalStore(onRoomChange, () => useRoomSuggesting.getState().steering[roomSubject()]);
 
 export function steer(change: Steering): void {
   const subject = roomSubject();

@@ -1,8 +1,3 @@
-import './tokens.css';
-import './controls.css';
-import './overlays.css';
-import './tabs.css';
-
 export { Button, IconButton } from './Button.tsx';
 export { CommandButton } from './CommandButton.tsx';
 export { Dialog } from './Dialog.tsx';

@@ -11,12 +11,16 @@ import {
 import { useLibraryDialogs } from '../../state/library/dialogs.ts';
 import { renameOpenDungeon } from '../../state/library/library.ts';
 import { settledDungeon, useSession } from '../../state/library/session.ts';
-import { CommandButton, Tooltip } from '../kit/index.ts';
+import { CommandButton, onDemand, Tooltip } from '../kit/index.ts';
 import { Transfers } from '../transfer/Transfers.tsx';
 import { FileDrop } from './FileDrop.tsx';
-import { LibraryDialog } from './LibraryDialog.tsx';
 import { NameField } from './NameField.tsx';
-import { SnapshotsDialog } from './SnapshotsDialog.tsx';
+
+const LibraryDialog = onDemand(async () => (await import('./LibraryDialog.tsx')).LibraryDialog);
+
+const SnapshotsDialog = onDemand(
+  async () => (await import('./SnapshotsDialog.tsx')).SnapshotsDialog,
+);
 
 const SAVE_STATES = {
   saved: { Icon: Check, text: 'Saved' },

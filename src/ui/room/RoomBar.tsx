@@ -6,9 +6,10 @@ import { leaveRoomCommand, turnCommands } from '../../state/commands/room.ts';
 import { overlayCommands } from '../../state/commands/tools.ts';
 import { commit } from '../../state/document.ts';
 import { currentRoom } from '../../state/view.ts';
-import { Button, CommandButton, Tooltip } from '../kit/index.ts';
+import { Button, CommandButton, onDemand, Tooltip } from '../kit/index.ts';
 import { NameField } from '../library/NameField.tsx';
-import { ResizeDialog } from './ResizeDialog.tsx';
+
+const ResizeDialog = onDemand(async () => (await import('./ResizeDialog.tsx')).ResizeDialog);
 
 interface RoomBarProps extends Size {
   readonly id: string;

@@ -1,70 +1,8 @@
-import { SlidersHorizontal, Undo2 } from 'lucide-react';
-import { useMemo } from 'react';
-import { RoomAnalyser } from '../../analysis/room/analyser.ts';
-import type { Rows } from '../../model/grid.ts';
-import { steeringOf } from '../../searches/room/aims.ts';
-import type { Steering } from '../../searches/room/target.ts';
-import {
-  roomSession,
-  roomSubject,
-  steer,
-  useRoomSuggesting,
-} from '../../state/suggestions/room.ts';
-import { useCurrentRoom, useView } from '../../state/view.ts';
-import { Button, IconButton, Popover, Slider } from '../kit/index.ts';
-import { ProfileSelect } from './SearchPane.tsx';
+import { SlidersHorizontal } from 'lucide-react';
+import { useSteering } from '../../state/suggestions/room.ts';
+import { Button, onDemand, Popover } from '../kit/index.ts';
 
-const useSteering = (): Steering | undefined => {
-  useView((view) => view.roomId);
-  return useRoomSuggesting((state) => state.steering)[roomSubject()];
-};
-
-const percent = (share: number): string => `${Math.round(100 * share)}%`;
-
-function GoalSliders({ rows }: { readonly rows: Rows }) {
-  const chosen = useSteering() ?? {};
-  const isPublished = roomSession.useState((state) => state.profile === 'reference');
-  const room = useMemo(() => RoomAnalyser.of(rows), [rows]);
-  const own = steeringOf(room);
-  const most = Math.max(2, Math.ceil(room.board.area / 6), own.enemies, own.treasures);
-  const goals = [
-    { name: 'enemies', label: 'Enemies', max: most, step: 1, format: String },
-    { name: 'treasures', label: 'Treasure', max: most, step: 1, format: String },
-    { name: 'chamberShare', label: 'Chambers', max: 1, step: 0.05, format: percent },
-  ] as const;
-  return (
-    <div className="room-goals">
-      <p className="muted">
-        {isPublished
-          ? 'The published method always follows your room.'
-          : 'Goals follow your room until you move them. Fewer chambers mean more corridors.'}
-      </p>
-      {goals.map(({ name, ...slider }) => (
-        <div key={name} className="room-goal">
-          <Slider
-            {...slider}
-            min={0}
-            disabled={isPublished}
-            value={chosen[name] ?? own[name]}
-            onChange={(value) => steer({ [name]: value })}
-          />
-          <IconButton
-            label={`${slider.label}: follow the room`}
-            icon={Undo2}
-            disabled={chosen[name] === undefined}
-            onClick={() => steer({ [name]: undefined })}
-          />
-        </div>
-      ))}
-      <ProfileSelect session={roomSession} />
-    </div>
-  );
-}
-
-function OpenGoals() {
-  const room = useCurrentRoom();
-  return room && <GoalSliders rows={room.rows} />;
-}
+const GoalSliders = onDemand(async () => (await import('./GoalSliders.tsx')).GoalSliders);
 
 export function RoomGoals() {
   const count = Object.values(useSteering() ?? {}).filter((value) => value !== undefined).length;
@@ -77,7 +15,7 @@ export function RoomGoals() {
         </Button>
       }
     >
-      <OpenGoals />
+      <GoalSliders />
     </Popover>
   );
 }
