@@ -51,10 +51,9 @@ export default defineConfig({
     outDir: 'dist/site',
     assetsInlineLimit: 0,
     chunkSizeWarningLimit: 1000,
-    // One script for the first screen compresses better than the dozens that it shares with later ones.
+    // The first screen is one script, which compresses best, without the controls of later screens.
     rolldownOptions: {
       experimental: { lazyBarrel: true },
-      // These two keep the controls that only later screens use out of it.
       treeshake: { moduleSideEffects: [{ test: /src\/ui\/kit\/.*\.tsx?$/, sideEffects: false }] },
       output: { codeSplitting: { groups: [{ name: 'editor', tags: ['$initial'] }] } },
     },

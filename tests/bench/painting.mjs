@@ -1,4 +1,5 @@
 import { withEditor } from './browser.mjs';
+import { figure, heading } from './report.mjs';
 
 const FRAMES = 180;
 const ROOMS = [
@@ -51,7 +52,7 @@ async function sweep(canvas, { width, height, frames }) {
   return { framesPerSecond: (1000 * frames) / (performance.now() - start), longestTaskMs };
 }
 
-export async function measureStroke(page, room) {
+async function measureStroke(page, room) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const busySeconds = async () =>
@@ -72,7 +73,7 @@ export async function measureStroke(page, room) {
 }
 
 /** Paints a new tile at every frame with the search running. `longestTaskMs` is 0 below 50. */
-export const measurePainting = () =>
+const measurePainting = () =>
   withEditor(async (page, url) => {
     await page.goto(url);
     const results = [];
@@ -86,3 +87,22 @@ export const measurePainting = () =>
     }
     return results;
   });
+
+export async function run() {
+  heading('Painting a tile at every frame, with the search running');
+  for (const {
+    width,
+    height,
+    overlays,
+    framesPerSecond,
+    longestTaskMs,
+    cpuMsPerFrame,
+  } of await measurePainting()) {
+    const longest = longestTaskMs === 0 ? 'no long task' : `a task of ${longestTaskMs} ms`;
+    figure(
+      `${width}x${height}${overlays ? ', with overlays' : ''}`,
+      `${framesPerSecond.toFixed(0)} frames a second, ${cpuMsPerFrame.toFixed(1)} ms each, ${longest}`,
+      '60, no task over 50 ms',
+    );
+  }
+}

@@ -6,6 +6,10 @@ const BENCHMARKS = [
   'painting',
   'dungeon',
   'locked-door',
+  'furnish',
+  'missions',
+  'floor-plans',
+  'encounters',
   'personas',
 ];
 

@@ -3,12 +3,7 @@ import { useMemo } from 'react';
 import { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import type { Rows } from '../../model/grid.ts';
 import { steeringOf } from '../../searches/room/aims.ts';
-import {
-  roomSession,
-  roomSubject,
-  steer,
-  useRoomSuggesting,
-} from '../../state/suggestions/room.ts';
+import { roomSession, steer, useSteering } from '../../state/suggestions/room.ts';
 import { useCurrentRoom } from '../../state/view.ts';
 import { IconButton, Slider } from '../kit/index.ts';
 import { ProfileSelect } from './SearchPane.tsx';
