@@ -6,7 +6,7 @@ import './generate.css';
 
 const OPTIONS = GENERATORS.map(({ label, hint }) => ({ value: label, label, hint }));
 
-export default function DungeonSuggestions() {
+export function DungeonSuggestions() {
   const chosen = useChosenGenerator((state) => state.label);
   const { label, Pane } =
     GENERATORS.find((generator) => generator.label === chosen) ?? GENERATORS[0];

@@ -14,7 +14,7 @@ import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { remembered } from '../../../model/remembered.ts';
 import type { Room } from '../../../model/room.ts';
-import { DOOR } from '../../../model/tiles.ts';
+import { DOOR, FLOOR, VOID } from '../../../model/tiles.ts';
 import type { Marker } from '../../art/index.ts';
 
 export interface Door extends Point {
@@ -53,9 +53,13 @@ export interface Scene {
   readonly markers: readonly Marker[];
 }
 
-/** The longest stretch of the top row without a door, so that the name hides no way out. */
+/** The longest stretch of the top row without a door or void, so that the name hides no way out and no neighbour. */
 const lintelOf = remembered((rows: Rows): Span => {
-  const stretches = [...(rows[0] ?? '').matchAll(new RegExp(`[^${DOOR}]+`, 'g'))];
+  // A bevelled corner is too shallow for a neighbour, so the name may run over it.
+  const top = (rows[0] ?? '').replaceAll(VOID, (_, x: number) =>
+    rows[2]?.[x] === VOID ? VOID : FLOOR,
+  );
+  const stretches = [...top.matchAll(new RegExp(`[^${DOOR}${VOID}]+`, 'g'))];
   const [longest] = stretches.sort((a, b) => b[0].length - a[0].length);
   return { from: longest?.index ?? 0, to: (longest?.index ?? 0) + (longest?.[0].length ?? 0) };
 });

@@ -1,8 +1,8 @@
-import { Tabs } from 'radix-ui';
-import { lazy, Suspense, type ComponentType } from 'react';
 import { useChecks } from '../../../state/dungeon/checks.ts';
 import { deleteCommand } from '../../../state/dungeon/commands.ts';
 import { useDungeonEditor, type PaneTab } from '../../../state/dungeon/editor.ts';
+import { onDemand, Tabs } from '../../kit/index.ts';
+import type { Tab } from '../../kit/Tabs.tsx';
 import { useCommand } from '../../kit/use-command.ts';
 import { Findings } from './Findings.tsx';
 import { Pacing } from './Pacing.tsx';
@@ -10,7 +10,9 @@ import { Paths } from './Paths.tsx';
 import { Properties } from './Properties.tsx';
 import { RoomList } from './RoomList.tsx';
 
-const DungeonSuggestions = lazy(() => import('../../generate/DungeonSuggestions.tsx'));
+const DungeonSuggestions = onDemand(
+  async () => (await import('../../generate/DungeonSuggestions.tsx')).DungeonSuggestions,
+);
 
 function Checks() {
   return (
@@ -26,15 +28,18 @@ function ProblemCount() {
   return length > 0 && <span className="dungeon-badge">{length}</span>;
 }
 
-interface Tab {
-  readonly name: PaneTab;
-  readonly label: string;
-  readonly Content: ComponentType;
-}
-
-const TABS: readonly Tab[] = [
+const TABS: readonly Tab<PaneTab>[] = [
   { name: 'suggestions', label: 'Suggestions', Content: DungeonSuggestions },
-  { name: 'checks', label: 'Checks', Content: Checks },
+  {
+    name: 'checks',
+    label: (
+      <>
+        Checks
+        <ProblemCount />
+      </>
+    ),
+    Content: Checks,
+  },
   { name: 'paths', label: 'Paths', Content: Paths },
   { name: 'rooms', label: 'Rooms', Content: RoomList },
 ];
@@ -45,27 +50,12 @@ export function DungeonPane() {
   const hasSelection = useCommand(deleteCommand).isAvailable;
   return (
     <div className="dungeon-pane">
-      <Tabs.Root
-        className="dungeon-tabs"
+      <Tabs
+        label="About the dungeon"
+        tabs={TABS}
         value={tab}
-        onValueChange={(name) => useDungeonEditor.setState({ tab: name as PaneTab })}
-      >
-        <Tabs.List aria-label="About the dungeon">
-          {TABS.map(({ name, label }) => (
-            <Tabs.Trigger key={name} value={name}>
-              {label}
-              {name === 'checks' && <ProblemCount />}
-            </Tabs.Trigger>
-          ))}
-        </Tabs.List>
-        {TABS.map(({ name, Content }) => (
-          <Tabs.Content key={name} value={name}>
-            <Suspense>
-              <Content />
-            </Suspense>
-          </Tabs.Content>
-        ))}
-      </Tabs.Root>
+        onChange={(name) => useDungeonEditor.setState({ tab: name })}
+      />
       {(tab !== 'suggestions' || hasSelection) && <Properties />}
     </div>
   );
