@@ -19,12 +19,12 @@ class Dungeon extends Phaser.Scene {
     const walls = map.createLayer('Walls', tiles).setCollisionByProperty({ collides: true });
 
     this.things = map.getObjectLayer('Objects').objects.map((object) => this.addThing(object));
-    const start = this.things.find((thing) => thing.getData('type') === 'start');
+    const [start] = this.ofType('start');
     const firstFloor = floor.findTile(({ x, y, index }) => index > 0 && !walls.hasTileAt(x, y));
     const { x, y } = start ?? { x: firstFloor.getCenterX(), y: firstFloor.getCenterY() };
     this.hero = this.physics.add.existing(this.add.circle(x, y, 10, 0x0b6f73));
 
-    const doors = this.things.filter((thing) => thing.getData('type') === 'door');
+    const doors = this.ofType('door').filter((door) => !door.getData('blind'));
     this.physics.add.collider(this.hero, walls);
     this.physics.add.collider(this.hero, doors, (_, door) => this.open(door));
     this.physics.add.overlap(this.hero, this.things, (_, thing) => this.touch(thing));
@@ -41,6 +41,10 @@ class Dungeon extends Phaser.Scene {
     return thing.setData('type', type);
   }
 
+  ofType(type) {
+    return this.things.filter((thing) => thing.getData('type') === type);
+  }
+
   canPass(thing) {
     const key = thing.getData('key');
     if (key && !this.keys.has(key)) say('It is locked.');
@@ -48,7 +52,7 @@ class Dungeon extends Phaser.Scene {
   }
 
   open(door) {
-    if (!door.getData('blind') && this.canPass(door)) door.disableBody(true, true);
+    if (this.canPass(door)) door.disableBody(true, true);
   }
 
   touch(thing) {
@@ -61,7 +65,7 @@ class Dungeon extends Phaser.Scene {
   }
 
   takeStairs() {
-    const stairs = this.things.filter((thing) => thing.getData('type') === 'stairs');
+    const stairs = this.ofType('stairs');
     const here = stairs.find((each) => this.physics.overlap(this.hero, each));
     if (!here || !this.canPass(here)) return;
     const there = stairs.find(

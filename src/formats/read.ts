@@ -62,8 +62,15 @@ export interface Imported {
 
 const NO_FOLDER: Folder = { find: () => undefined, names: () => [] };
 
+/** As text copied from a chat or a README has it. Lines keep their numbers. */
+function withoutCodeFence(text: string): string {
+  const trimmed = text.trimEnd();
+  if (!trimmed.endsWith('\n```') || !trimmed.trimStart().startsWith('```')) return text;
+  return trimmed.slice(0, -3).replace(/```.*/, '');
+}
+
 function sourceOf({ name, bytes }: InputFile, Decoder: TextDecoderClass): Source {
-  const text = decodeText(bytes, Decoder);
+  const text = withoutCodeFence(decodeText(bytes, Decoder));
   const first = /\S/.exec(text)?.[0];
   if (!first) throw new InputError('the file is empty');
   const source = { name, title: titleOf(name), text };

@@ -4,20 +4,27 @@ import { placeIn } from './decode.ts';
 import { Fields } from './fields.ts';
 
 const LONGEST_CAUSE = 100;
+const HEAD_LENGTH = 10_000;
+
+/** Told before parsing, so that a huge file that is cut short is refused at once. */
+function breaksOff(text: string): boolean {
+  const head = text.slice(0, HEAD_LENGTH).replace(/<!--[^]*?(-->|$)/g, '');
+  const [, root, rest = ''] = /<([A-Za-z][\w.:-]*)([^>]*)/.exec(head) ?? [];
+  return root !== undefined && !rest.endsWith('/') && !text.includes(`</${root}`);
+}
 
 /** No DTD is read, so no entity can fetch a file or swell. */
 export function parseXmlRoot(text: string): XmlElement {
   const trimmed = text.trim();
+  if (breaksOff(trimmed))
+    throw new InputError(
+      `${placeIn(text, text.trimEnd().length)}: the XML breaks off, so the file is incomplete`,
+    );
   try {
     return parseXml(trimmed).root!;
   } catch (error) {
     if (error instanceof RangeError) throw new InputError('the XML is nested too deeply');
     if (!(error instanceof XmlError)) throw error;
-    const root = /<([A-Za-z][\w.-]*)/.exec(trimmed)?.[1] ?? '';
-    if (!trimmed.endsWith(`</${root}>`) && !trimmed.includes(`</${root}`))
-      throw new InputError(
-        `${placeIn(text, text.trimEnd().length)}: the XML breaks off, so the file is incomplete`,
-      );
     const cause = error.message.split(/ \(line |\n/)[0]!.slice(0, LONGEST_CAUSE);
     const offset = text.search(/\S/) + error.pos;
     throw new InputError(`${placeIn(text, offset)}: not valid XML (${cause})`);

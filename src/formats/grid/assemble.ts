@@ -53,13 +53,8 @@ function piecesOf(level: Level, meanings: readonly Meaning[], reading: Reading):
   }));
 }
 
-function markersOf(pieces: readonly Piece[], rooms: readonly Room[], reading: Reading) {
-  const spotsOf = (wanted: Meaning): Spot[] =>
-    pieces.flatMap(({ markers }, index) =>
-      markers
-        .filter(({ meaning }) => meaning === wanted)
-        .map(({ x, y }) => ({ room: rooms[index]!.id, x, y })),
-    );
+/** The start, exit and keys, from the tiles that have those meanings. */
+export function markersFrom(spotsOf: (meaning: Meaning) => Spot[], reading: Reading) {
   const only = (meaning: 'start' | 'exit'): Spot | null => {
     const spots = spotsOf(meaning);
     if (spots.length > 1) reading.note(`There are ${spots.length} ${meaning}s: the first is kept.`);
@@ -68,6 +63,13 @@ function markersOf(pieces: readonly Piece[], rooms: readonly Room[], reading: Re
   const keys = spotsOf('key').map((spot, index) => ({ id: `k${index + 1}`, ...spot }));
   return { start: only('start'), exit: only('exit'), keys };
 }
+
+const spotsIn = (pieces: readonly Piece[], rooms: readonly Room[], wanted: Meaning): Spot[] =>
+  pieces.flatMap(({ markers }, index) =>
+    markers
+      .filter(({ meaning }) => meaning === wanted)
+      .map(({ x, y }) => ({ room: rooms[index]!.id, x, y })),
+  );
 
 /** Visits every use of every kind, also where another covers it. */
 function forEachUse(level: Level, visit: (cell: number, kind: number) => void): void {
@@ -108,7 +110,7 @@ export function assemble(
 
   const abutting = pieces.map(({ room }, index) => ({ id: `r${index + 1}`, ...room }));
   const links = linksAcrossSeams(abutting, (sentence) => reading.note(sentence));
-  const { start, exit, keys } = markersOf(pieces, abutting, reading);
+  const { start, exit, keys } = markersFrom((each) => spotsIn(pieces, abutting, each), reading);
   const rooms = withDoors(abutting, links.flatMap(endsOf));
   const dungeon = withSpaceForWalls({ name, start, exit, rooms, links, keys });
 

@@ -13,14 +13,22 @@ export interface Cells {
 
 const SAMPLED_ROWS = 50;
 
-const unquoted = (cell: string): string => cell.trim().replace(/^"(.*)"$/, '$1');
+/** A spreadsheet may quote a value, or spell 1 as 1.0 or 1.00E+00. */
+function valueIn(cell: string): string {
+  if (/^\d*$/.test(cell)) return cell;
+  const value = cell.trim().replace(/^"(.*)"$/, '$1');
+  const number = value.normalize('NFKC').replace('−', '-');
+  return /^-?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(number) ? String(Number(number)) : value;
+}
 
 /** What parts the cells of nearly every row. A comma that is a tile is in few, or in changing numbers. */
 function separatorOf(rows: readonly string[]): string | RegExp | undefined {
   const sample = rows.slice(0, SAMPLED_ROWS).map((row) => row.slice(0, 20_000));
   const isShort = (cell: string): boolean => /^(-?\d+|.)$/u.test(cell);
   const parts = (separator: string): boolean => {
-    const cells = sample.flatMap((row) => row.split(separator).map(unquoted));
+    const counts = new Set(sample.map((row) => row.split(separator).length));
+    if (counts.size === 1 && !counts.has(1) && sample.every((row) => /\d/.test(row))) return true;
+    const cells = sample.flatMap((row) => row.split(separator).map(valueIn));
     return (
       sample.filter((row) => row.includes(separator)).length >= 0.6 * sample.length &&
       cells.every((cell) => cell === '' || isShort(cell) || /^[\p{L}\d_ -]+$/u.test(cell))
@@ -36,7 +44,7 @@ function separatorOf(rows: readonly string[]): string | RegExp | undefined {
 function splitRows({ rows }: Lines, separator: string | RegExp): string[][] {
   return rows.map((row) => {
     const cells = (typeof separator === 'string' ? row : row.trim()).split(separator);
-    return cells.map(unquoted);
+    return cells.map(valueIn);
   });
 }
 

@@ -2,9 +2,11 @@ import { InputError } from '../../model/input-error.ts';
 import { isTile } from '../../model/tiles.ts';
 import { quoted } from '../../model/validate.ts';
 import { remembered } from '../../model/remembered.ts';
-import { MAX_CELLS } from '../limits.ts';
 import type { Format, Source } from '../source.ts';
 
+/** Beyond what 1,000 rooms can cover. */
+const MOST_LINES = 1_000_000;
+const LONGEST_LINE = 1_000_000;
 const MOST_TITLE_LINES = 3;
 const LONGEST_TITLE = 400;
 const SEPARATORS = /[\s,;"]/;
@@ -19,13 +21,19 @@ export interface Lines {
 /** A spreadsheet writes a blank row as its separators alone. */
 const isBlank = (line: string): boolean => !/[^\s,;]/.test(line);
 
+function splitLines(text: string): string[] {
+  const lines = text.split('\n', MOST_LINES + 1).map((line) => line.trimEnd());
+  if (lines.length > MOST_LINES) throw new InputError(`over the limit of ${MOST_LINES} lines`);
+  const long = lines.findIndex((line) => line.length > LONGEST_LINE);
+  if (long >= 0)
+    throw new InputError(`line ${long + 1}: over the limit of ${LONGEST_LINE} characters`);
+  return lines;
+}
+
 export const linesOf = remembered(({ text }: Source): Lines => {
-  const lines = text.split('\n', MAX_CELLS + 1);
-  if (lines.length > MAX_CELLS) throw new InputError(`more than ${MAX_CELLS / 1e6} million lines`);
+  const lines = splitLines(text);
   const first = lines.findIndex((line) => !isBlank(line));
-  const rows = lines
-    .slice(Math.max(0, first), lines.findLastIndex((line) => !isBlank(line)) + 1)
-    .map((line) => line.trimEnd());
+  const rows = lines.slice(Math.max(0, first), lines.findLastIndex((line) => !isBlank(line)) + 1);
   // Only what all rows share: trimming each would shift a shape that is drawn with spaces.
   const indent = rows.reduce(
     (least, row) => (row === '' ? least : Math.min(least, row.search(/\S/))),
@@ -43,12 +51,14 @@ function isTitle(line: string, below: readonly string[]): boolean {
   if (strange.length < 2 || !strange.some((mark) => /\p{L}/u.test(mark))) return false;
   const isTable = below.every((row) => /[,;\t]/.test(row));
   if (isTable && !/[,;\t]/.test(line)) return true;
+  if (isTable && line.split(/[,;\t]/).some((cell) => /^[\s"]*-?\d+[\s"]*$/.test(cell)))
+    return false;
   if (line.length !== below.at(-1)!.length) return strangeShare >= 0.3;
   return strangeShare >= 0.5 && !marks.every(isTile);
 }
 
 const untitled = remembered((source: Source): { grid: Source; titles: string[] } => {
-  const lines = source.text.split('\n', MAX_CELLS + 1).map((line) => line.trimEnd());
+  const lines = splitLines(source.text);
   const filled = [...lines.keys()].filter((index) => !isBlank(lines[index]!));
   const rows = filled.map((index) => lines[index]!);
   for (let count = MOST_TITLE_LINES; count > 0; count--) {

@@ -37,9 +37,12 @@ function describeCharacter(cell: string): ReturnType<Describe> {
 
 /** Small numbers have customary meanings. Larger ones are places in some tileset. */
 function describerOf(symbols: readonly string[]): Describe {
-  if (!symbols.every((symbol) => /^[0-4]$/.test(symbol)) || !symbols.includes('0'))
-    return describeCharacter;
-  return (cell) => ({ meaning: DIGIT_CUSTOMS[Number(cell)] as Meaning });
+  const numbers = symbols.filter((symbol) => /^\d+$/.test(symbol)).map(Number);
+  const areCustomary = numbers.includes(0) && numbers.every((each) => each < DIGIT_CUSTOMS.length);
+  return (cell) =>
+    areCustomary && /^\d$/.test(cell)
+      ? { meaning: DIGIT_CUSTOMS[Number(cell)] as Meaning }
+      : describeCharacter(cell);
 }
 
 const isEmpty = (cell: string): boolean => cell === '' || cell === ' ' || cell === '-1';

@@ -6,7 +6,8 @@ import type { Room } from '../../model/room.ts';
 import { ENEMY, FLOOR, isOpen, isTile, WALL, type Tile } from '../../model/tiles.ts';
 import { quoted, validateRoomCount } from '../../model/validate.ts';
 import { counted } from '../../model/wording.ts';
-import type { Swatch } from '../grid/meanings.ts';
+import { markersFrom } from '../grid/assemble.ts';
+import type { Meaning, Swatch } from '../grid/meanings.ts';
 import { withDoors } from '../grid/seams.ts';
 import type { Format, Reading, Source } from '../source.ts';
 import { cellsOf } from '../text/cells.ts';
@@ -132,7 +133,7 @@ function swatchesOf(blocks: readonly Block[], reading: Reading): Swatch[] {
       id,
       label: `${id}: ${label}`,
       count: places.length,
-      meaning: tileFor(id, reading),
+      meaning: reading.mapping.get(id) ?? tileFor(id, reading),
       isGuess: isGuess && !reading.mapping.has(id),
       places: () => places,
     };
@@ -161,7 +162,15 @@ function readZelda(source: Source, reading: Reading): Dungeon {
     blocks.map(({ room }) => room),
     [...links.flatMap(endsOf), ...blind],
   );
-  return { name: source.title, start, exit: null, rooms, links, keys: [] };
+  const spotsOf = (meaning: Meaning): Spot[] =>
+    blocks.flatMap(({ room, inside }) =>
+      findTiles(inside, (each) => reading.mapping.get(each) === meaning).map((point) => ({
+        room: room.id,
+        ...point,
+      })),
+    );
+  const markers = markersFrom(spotsOf, reading);
+  return { name: source.title, ...markers, start: markers.start ?? start, rooms, links };
 }
 
 /** Its first two lines cross only outer wall and nothingness, a room's height at a time. */

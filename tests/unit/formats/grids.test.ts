@@ -40,6 +40,8 @@ test.each([
   ['tabs', (text) => text.replaceAll(',', '\t')],
   ['spaces', (text) => text.replaceAll(',', '  ')],
   ['spaces after commas', (text) => text.replaceAll(',', ', ')],
+  ['decimal points', (text) => text.replace(/\d/g, '$&.0')],
+  ['a code fence', (text) => `\`\`\`csv\n${text}\`\`\`\n`],
   ['quotes', (text) => text.replace(/\d/g, '"$&"')],
   ['a comma after all rows but the last', (text) => text.trim().replaceAll('\n', ',\n')],
   ['a spreadsheet’s title and empty rows', (text) => `Crypt,,,\n,,,\n${text},,,\n`],
@@ -61,6 +63,12 @@ test('a roguelike’s map gets guesses, which a mapping overrides', () => {
   expect(swatches.filter(({ isGuess }) => !isGuess).map(({ id }) => id)).toEqual(['.']);
   expect(swatches.find(({ id }) => id === 'Z').places()).toEqual([{ x: 4, y: 2 }]);
   expect(rowsOf(text, { mapping: { Z: 'o' } })[2]).toBe('###.o.#');
+});
+
+test('a first row with a spoilt cell is not taken for a title', () => {
+  const { dungeon, swatches } = open(`#VALUE!,1,1,1\n${GRIDS.CSV}`);
+  expect(dungeon.rooms[0].rows).toHaveLength(4);
+  expect(swatches.find(({ id }) => id === '#VALUE!').isGuess).toBe(true);
 });
 
 test('walls of X do not make a map a MiniDungeons level', () => {
@@ -104,6 +112,7 @@ test('Zelda’s text is turned the right way round, and linked by facing doors',
   expect(rooms[0].rows.slice(0, 2)).toEqual(['.#..........', '...e........']);
   expect(links).toMatchObject([{ from: spot('r0-0', 11, 3), to: spot('r1-0', 0, 3) }]);
   expect(start).toEqual(spot('r0-0', 5, 6));
+  expect(open(ZELDA, { mapping: { M: 'exit' } }).dungeon.exit).toEqual(spot('r0-0', 3, 1));
 });
 
 test('a graph becomes a mission, and a dungeon that can be played through', () => {
