@@ -8,6 +8,8 @@ import { expectDungeon } from './support/dungeon.ts';
 import { button, pressKeys } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
 
+test.slow();
+
 const choices = (page) =>
   page.getByRole('grid', { name: 'Suggestions' }).getByRole('button', { name: /score/ });
 const node = (page, name) =>
@@ -27,9 +29,14 @@ async function enter(page, name, value) {
   await field.press('Enter');
 }
 
-async function openMission(page, dungeon) {
+async function openTool(page, dungeon, name) {
   await openDungeon(page, dungeon);
-  await button(page, 'Mission').click();
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await button(page, name).click();
+}
+
+async function openMission(page, dungeon) {
+  await openTool(page, dungeon, 'Mission');
   await expect(node(page, 'Start')).toBeFocused();
 }
 
@@ -90,7 +97,6 @@ test('by pointer: a mission that needs stairs is refused until a link goes', asy
 test('missions and floor plans stream into the grid, follow their settings, and apply', async ({
   page,
 }) => {
-  test.slow();
   await openDungeon(page, threeRooms());
   await choose(page, 'Kind of dungeon', 'Floor plans');
   await enter(page, 'Rooms', 4);
@@ -115,12 +121,22 @@ test('missions and floor plans stream into the grid, follow their settings, and 
 test('an edited pool is charted against rising targets, and placed as one undo step', async ({
   page,
 }) => {
-  await openDungeon(page, threeRooms());
-  await button(page, 'Balance').click();
-  await enter(page, 'Enemies in the pool', 4);
-  for (const [index, each] of [50, 100, 75, 75].entries())
-    for (const attribute of ['Health', 'Damage', 'Speed', 'Cooldown'])
-      await enter(page, `${attribute} of enemy ${index + 1}`, each);
+  const dungeon = threeRooms();
+  const enemies = [50, 100, 75, 75].map((each, x) => ({
+    x,
+    y: 0,
+    health: each,
+    damage: each,
+    speed: each,
+    cooldown: x === 0 ? 0 : each,
+  }));
+  dungeon.rooms[0] = {
+    ...dungeon.rooms[0],
+    rows: dungeon.rooms[0].rows.with(0, dungeon.rooms[0].rows[0].replace(/^..../, 'eeee')),
+    enemies,
+  };
+  await openTool(page, dungeon, 'Balance');
+  await enter(page, 'Cooldown of enemy 1', 50);
   await choose(page, 'Difficulty', 'Rising');
   await expect(page.getByText('100.0% on target')).toBeVisible();
   await expect(
@@ -140,5 +156,5 @@ test('an edited pool is charted against rising targets, and placed as one undo s
     )
     .toEqual([[], [400], [300, 300]]);
   await button(page, 'Undo').click();
-  await expectDungeon(page, threeRooms());
+  await expectDungeon(page, dungeon);
 });

@@ -4,8 +4,7 @@ import {
   editMissionCommand,
   usePlanningDialog,
 } from '../../state/planning/commands.ts';
-import { CommandButton } from '../kit/index.ts';
-import { onDemand } from '../kit/on-demand.tsx';
+import { CommandButton, onDemand } from '../kit/index.ts';
 
 const MissionDialog = onDemand(
   async () => (await import('./mission/MissionDialog.tsx')).MissionDialog,
