@@ -1,6 +1,6 @@
 import type { Board } from '../../analysis/room/bits/board.ts';
 import { copyLayout, newLayout, type Layout } from '../../analysis/room/bits/layout.ts';
-import { countDifferences, type Plane } from '../../analysis/room/bits/plane.ts';
+import { countBits, type Plane } from '../../analysis/room/bits/plane.ts';
 import { Archive } from '../../evolve/archive.ts';
 import type { Likeness } from './operators/operators.ts';
 import type { RoomProfile } from './profiles.ts';
@@ -54,8 +54,8 @@ export class Population {
     this.infeasible = new Archive(cellCount, profile.capacity[1]);
     // Asked for more like one room, the grid must be allowed to draw together.
     const spread = workshop.model === original ? 1 : 0.4;
-    this.eliteSpacing = spread * profile.eliteSpacing * board.area;
-    this.memberSpacing = spread * profile.memberSpacing * board.area;
+    this.eliteSpacing = Math.ceil(spread * profile.eliteSpacing * board.area);
+    this.memberSpacing = Math.ceil(spread * profile.memberSpacing * board.area);
   }
 
   isFull(): boolean {
@@ -76,12 +76,22 @@ export class Population {
   private crowding(open: Plane, cell: number): number {
     const { feasible, eliteSpacing } = this;
     if (eliteSpacing === 0) return 0;
-    let nearest = countDifferences(open, this.workshop.brief.original.layout.open);
-    for (const other of feasible.occupied) {
-      if (other !== cell)
-        nearest = Math.min(nearest, countDifferences(open, feasible.eliteOf(other)!.layout.open));
+    const { occupied } = feasible;
+    let nearest = this.distance(open, this.workshop.brief.original.layout.open, eliteSpacing);
+    for (let i = 0; i < occupied.length; i++) {
+      if (occupied[i] !== cell)
+        nearest = this.distance(open, feasible.eliteOf(occupied[i]!)!.layout.open, nearest);
     }
     return CROWDING_WEIGHT * Math.max(0, 1 - nearest / eliteSpacing);
+  }
+
+  /** The tiles whose walls differ, counted no further than `limit`. */
+  private distance(a: Plane, b: Plane, limit: number): number {
+    const { firstWord, endWord } = this.board;
+    let count = 0;
+    for (let word = firstWord; word < endWord && count < limit; word++)
+      count += countBits(a[word]! ^ b[word]!);
+    return count < limit ? count : limit;
   }
 
   /** The rank of the first member of the cell that these walls are too like to live beside, or -1. */
@@ -89,7 +99,8 @@ export class Population {
     if (this.memberSpacing === 0) return -1;
     const members = archive.membersOf(cell);
     for (let rank = 0; rank < members.length; rank++) {
-      if (countDifferences(open, members[rank]!.layout.open) < this.memberSpacing) return rank;
+      if (this.distance(open, members[rank]!.layout.open, this.memberSpacing) < this.memberSpacing)
+        return rank;
     }
     return -1;
   }

@@ -88,7 +88,7 @@ export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
     period: 25,
     scrambleShare: 0.5,
     tolerance: 0.015,
-    refurnishings: 14,
+    refurnishings: 28,
     eliteSpacing: 0.15,
     memberSpacing: 0.07,
   },

@@ -64,7 +64,8 @@ export const withoutFirst = (bits: number): number => bits & (bits - 1);
 
 export function countTiles(plane: Plane): number {
   let count = 0;
-  for (let word = 0; word < plane.length; word++) count += countBits(plane[word]!);
+  for (let word = 0; word < plane.length; word++)
+    if (plane[word] !== 0) count += countBits(plane[word]!);
   return count;
 }
 

@@ -47,6 +47,7 @@ export class SpatialPatterns {
   /** Tiles left for chambers and the rest. */
   private readonly roomy: Plane;
   private readonly state: Uint8Array;
+  private readonly stateWords: Int32Array;
   private readonly queue: Int16Array;
 
   constructor(board: Board) {
@@ -61,6 +62,7 @@ export class SpatialPatterns {
     this.corridors = board.newPlane();
     this.roomy = board.newPlane();
     this.state = new Uint8Array(board.size).fill(CLOSED);
+    this.stateWords = new Int32Array(this.state.buffer);
     this.queue = board.newList();
   }
 
@@ -173,26 +175,33 @@ export class SpatialPatterns {
 
   private measureChamber(area: number): void {
     const { columnOf, rowOf, stride, size } = this.board;
+    const { queue, patternAt, roomy, count } = this;
     let first = size;
     let last = 0;
     let left = size;
     let right = 0;
     for (let i = 0; i < area; i++) {
-      const tile = this.claim(this.queue[i]!);
-      first = Math.min(first, tile);
-      last = Math.max(last, tile);
-      left = Math.min(left, columnOf[tile]!);
-      right = Math.max(right, columnOf[tile]!);
+      const tile = queue[i]!;
+      const column = columnOf[tile]!;
+      patternAt[tile] = count;
+      remove(roomy, tile);
+      if (tile < first) first = tile;
+      if (tile > last) last = tile;
+      if (column < left) left = column;
+      if (column > right) right = column;
     }
     const width = right - left + 1;
     const height = rowOf[last]! - rowOf[first]! + 1;
     this.boxArea[this.count] = width * height;
     this.boxBreadth[this.count] = Math.min(width, height);
     this.record(CHAMBER, first, area);
-    // The votes cast around this chamber must not count for the next.
-    for (let row = first - columnOf[first]! - stride; row <= last + stride; row += stride) {
-      for (let tile = row + left - 1; tile <= row + right + 1; tile++) this.state[tile]! &= CLOSED;
-    }
+    this.clearVotes(first - stride - 1, last + stride + 1);
+  }
+
+  /** The votes cast around one chamber must not count for the next. Four tiles at a time. */
+  private clearVotes(from: number, to: number): void {
+    const { stateWords } = this;
+    for (let word = from >> 2; word <= to >> 2; word++) stateWords[word]! &= 0x80808080;
   }
 
   private claimRest(word: number): void {

@@ -1,6 +1,7 @@
 import type { Layout } from '../../../analysis/room/bits/layout.ts';
 import {
   add,
+  countBits,
   countTiles,
   has,
   listTiles,
@@ -58,13 +59,19 @@ export class Furnisher {
   /** Clears what now stands in a wall or on a doorstep, and brings the counts within the quotas. */
   settle(): void {
     const { open } = this.draft;
-    const { fixed } = this.workshop.brief;
+    const { board, fixed } = this.workshop.brief;
     for (const stock of this.stocks) {
       const { plane, quota } = stock;
-      const before = countTiles(plane);
-      for (let word = 0; word < plane.length; word++)
-        plane[word]! &= open[word]! & (this.usable[word]! | fixed[word]!);
-      this.restock(stock, Math.max(quota.allowed.low, Math.min(before, quota.allowed.high)), 1);
+      let before = 0;
+      let cleared = 0;
+      for (let word = board.firstWord; word < board.endWord; word++) {
+        const misplaced = plane[word]! & ~(open[word]! & (this.usable[word]! | fixed[word]!));
+        before += countBits(plane[word]!);
+        cleared |= misplaced;
+        plane[word]! ^= misplaced;
+      }
+      const wanted = Math.max(quota.allowed.low, Math.min(before, quota.allowed.high));
+      if (cleared !== 0 || wanted !== before) this.restock(stock, wanted, 1);
     }
   }
 
