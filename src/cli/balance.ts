@@ -1,6 +1,7 @@
 import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { Random } from '../evolve/random.ts';
+import { decodeText } from '../formats/decode.ts';
 import { readEnemyPool } from '../formats/enemy-pool.ts';
 import { NATIVE_EXTENSION, writeDungeon } from '../formats/native/write.ts';
 import { MAX_ROOMS, type Dungeon } from '../model/dungeon.ts';
@@ -36,9 +37,9 @@ const BAR_WIDTH = 32;
 
 function choosePool({ enemies, pool, seed }: Flags, rooms: number): Attributes[] {
   if (enemies === undefined) return randomPool(pool ?? poolSizeFor(rooms), new Random(seed));
-  const text = new TextDecoder().decode(readInputFile(enemies));
+  const bytes = readInputFile(enemies);
   try {
-    return readEnemyPool(text);
+    return readEnemyPool(decodeText(bytes, TextDecoder));
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${enemies}: ${error.message}`) : error;
   }
