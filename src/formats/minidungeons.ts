@@ -19,6 +19,8 @@ const TILES = new Map<string, Tile>([
   [HERO, FLOOR],
   [EXIT, FLOOR],
   ['E', FLOOR],
+  // A level that was copied from a web page.
+  ['\u00a0', FLOOR],
   ['T', '$'],
   ['P', '!'],
   ['t', '^'],

@@ -2,6 +2,7 @@ import { unreachableTiles, type Checks } from '../analysis/dungeon/check.ts';
 import { reportRoom, type RoomReport } from '../analysis/room/report.ts';
 import { sizeOf, type Point, type Rows } from '../model/grid.ts';
 import type { Room } from '../model/room.ts';
+import { DOOR } from '../model/tiles.ts';
 import { useView } from './view.ts';
 
 /** Only the latest is kept: the history holds on to old rows, and reports are large. */
@@ -51,11 +52,16 @@ function collectFindings(room: Room, checks: Checks): RoomFindings {
     ? []
     : unreachableTiles(checks, room.id).filter((tile) => !sealed.has(keyOf(tile)));
   const news = here.filter(({ kind }) => kind !== 'sealed-pocket' || further.length > 0);
+  // A room without doors that a player gets into holds the start, and needs none.
+  const isSelfContained =
+    !isCutOff &&
+    !room.rows.some((row) => row.includes(DOOR)) &&
+    !checks.problems.some(({ kind }) => kind === 'no-start');
   return {
     unreachable: [...report.unreachable, ...further],
     isCutOff,
     problems: [
-      ...report.problems.map((words) => `${words}.`),
+      ...(isSelfContained ? [] : report.problems).map((words) => `${words}.`),
       ...news.map(({ message }) => message),
     ],
     elsewhere: checks.problems.filter(({ at }) => at && at.room !== room.id).length,

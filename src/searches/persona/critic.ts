@@ -5,6 +5,7 @@ import { miss } from '../../analysis/room/scores.ts';
 import { PORTAL, POTION, TRAP } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playthrough } from '../../game/playtester.ts';
+import type { Terrain } from '../../game/terrain.ts';
 import { DOOR, FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
 import type { Brief } from './brief.ts';
 import { killableOn, type Trial } from './trial.ts';
@@ -90,9 +91,15 @@ export function designersCritic(brief: Brief): (trial: Trial) => number {
   // Walls as rough as the designer's own are no fault.
   const allowance = brief.hasOwnWalls ? 1 - masonry.score() : 0;
 
-  function roughness({ level }: Trial): number {
-    room.load(layoutOf(room.board, level.rows));
-    return 0.6 * Math.max(0, 1 - masonry.score() - allowance);
+  // Trials with the same walls share a terrain.
+  const roughnesses = new WeakMap<Terrain, number>();
+
+  function roughness({ level, board: { terrain } }: Trial): number {
+    if (!roughnesses.has(terrain)) {
+      room.load(layoutOf(room.board, level.rows));
+      roughnesses.set(terrain, 0.6 * Math.max(0, 1 - masonry.score() - allowance));
+    }
+    return roughnesses.get(terrain)!;
   }
 
   const { tiles } = brief.own;

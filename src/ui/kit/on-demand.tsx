@@ -2,10 +2,7 @@ import { useEffect, type ComponentType } from 'react';
 import { create } from 'zustand';
 import { notify } from '../../state/notices.ts';
 
-/**
- * A component whose code is fetched when it is first shown. With `React.lazy`, a stream of
- * suggestions can keep putting off its first render, and a failed fetch takes the editor down.
- */
+/** A component whose code is fetched when it is first shown. A failed fetch leaves the editor up. */
 export function onDemand<Props extends object>(
   load: () => Promise<ComponentType<Props>>,
   onFailure?: () => void,

@@ -6,6 +6,7 @@ import { OUTCOME_WORDS, PARTY_NAMES } from '../../game/narration.ts';
 import { PERSONA_IDS, type PersonaId } from '../../game/personas.ts';
 import type { Account, Review } from '../../game/review.ts';
 import { byName, describeVerdict, PERSONA_WORDS } from '../../game/verdict.ts';
+import { sizeOf } from '../../model/grid.ts';
 import { counted } from '../../model/wording.ts';
 import { followWithPersonas, useReview } from '../../state/play/review.ts';
 import { CourseControls } from './CourseControls.tsx';
@@ -14,6 +15,9 @@ import { Replay } from './Replay.tsx';
 import { RouteThumbnail } from './RouteThumbnail.tsx';
 import { Unplayable } from './Unplayable.tsx';
 import './personas.css';
+
+/** A room this much higher than wide is replayed beside the cards, and not below them. */
+const TALL = 1.15;
 
 const ICONS: Readonly<Record<PersonaId, LucideIcon>> = { R: Footprints, TC: Coins, MK: Swords };
 
@@ -62,22 +66,25 @@ function caveatOn({ accounts, verdict }: Review): string {
 
 const Findings = memo(function Findings({ review }: { readonly review: Review }) {
   const [shown, setShown] = useState<PersonaId>('R');
+  const { width, height } = sizeOf(review.level.rows);
   return (
     <>
       <p className="persona-verdict" role="status">
         <b>{describeVerdict(review.verdict, byName)}.</b> {caveatOn(review)}
       </p>
-      <RadioGroup.Root
-        className="persona-cards"
-        aria-label="Persona to replay"
-        value={shown}
-        onValueChange={(id) => setShown(id as PersonaId)}
-      >
-        {PERSONA_IDS.map((id) => (
-          <PersonaCard key={id} id={id} review={review} />
-        ))}
-      </RadioGroup.Root>
-      <Replay review={review} account={review.accounts[shown]} name={byName(shown)} />
+      <div className="persona-findings" data-tall={height > TALL * width || undefined}>
+        <RadioGroup.Root
+          className="persona-cards"
+          aria-label="Persona to replay"
+          value={shown}
+          onValueChange={(id) => setShown(id as PersonaId)}
+        >
+          {PERSONA_IDS.map((id) => (
+            <PersonaCard key={id} id={id} review={review} />
+          ))}
+        </RadioGroup.Root>
+        <Replay review={review} account={review.accounts[shown]} name={byName(shown)} />
+      </div>
     </>
   );
 });

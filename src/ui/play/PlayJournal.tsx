@@ -56,7 +56,7 @@ export function PlayJournal({ player, onDone }: JournalProps) {
         ))}
       </div>
       {kinds.length > 0 && <h3 className="section-title">In this room</h3>}
-      <ul className="play-legend" aria-label="In this room" tabIndex={kinds.length > 5 ? 0 : -1}>
+      <ul className="play-legend" aria-label="In this room" tabIndex={kinds.length > 0 ? 0 : -1}>
         {kinds.map((tile) => (
           <li key={tile}>
             <ArtIcon art={TILE_KINDS[tile].art} />

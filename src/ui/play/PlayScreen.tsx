@@ -7,7 +7,6 @@ import { shortcutsOf } from '../../state/commands/shortcuts.ts';
 import { notify } from '../../state/notices.ts';
 import { leavePlay, type PlayScope } from '../../state/play/commands.ts';
 import { Player } from '../../state/play/player.ts';
-import { useShownSession } from '../../state/suggestions/shown.ts';
 import { PlayBar, PlayEnding, PlayPrompt } from './PlayBar.tsx';
 import { PlayJournal } from './PlayJournal.tsx';
 import { settingOf } from './play-setting.ts';
@@ -60,15 +59,6 @@ function handleKey(event: KeyboardEvent, player: Player): void {
   if (!event.repeat || REPEATING.test(key)) action();
 }
 
-/** A search that nobody can see need not run. */
-function usePausedSearch(): void {
-  useEffect(() => {
-    const { session, isPaused } = useShownSession.getState();
-    session?.setPaused(true);
-    return () => session?.setPaused(isPaused);
-  }, []);
-}
-
 function Game({ player }: { readonly player: Player }) {
   const { quest, moment, aim } = player.useState();
   const { scene, before, room } = moment;
@@ -76,7 +66,6 @@ function Game({ player }: { readonly player: Player }) {
   const board = useRef<HTMLDivElement>(null);
   const [opener] = useState(() => document.activeElement);
   const roomName = roomLabel(findRoom(quest.dungeon, room));
-  usePausedSearch();
   useEffect(() => () => player.halt(), [player]);
 
   function focusBoard(): void {

@@ -28,6 +28,17 @@ function viewOf(frame: Frame, box: Size, smallestTile: number): View {
   return { x: offset(box.width, width, hero.x), y: offset(box.height, height, hero.y), zoom };
 }
 
+/** Leaves a context blank, in CSS pixels. */
+function wipe(context: CanvasRenderingContext2D, box: Size): void {
+  const { canvas } = context;
+  const width = Math.round(box.width * devicePixelRatio);
+  const height = Math.round(box.height * devicePixelRatio);
+  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
+  context.resetTransform();
+  context.clearRect(0, 0, width, height);
+  context.scale(devicePixelRatio, devicePixelRatio);
+}
+
 interface SceneCanvasProps extends ComponentProps<'div'> {
   readonly scene: Scene;
   /** The scene one turn earlier, in the same room. If it was on show, the turn is animated. */
@@ -62,10 +73,7 @@ export function SceneCanvas(props: SceneCanvasProps) {
       const box = { width: element.clientWidth, height: element.clientHeight };
       const { x, y, zoom } = (view.current = viewOf(frame, box, smallestTile));
       Object.assign(element.dataset, view.current);
-      // Setting the size also clears the canvas.
-      element.width = Math.round(box.width * devicePixelRatio);
-      element.height = Math.round(box.height * devicePixelRatio);
-      context.scale(devicePixelRatio, devicePixelRatio);
+      wipe(context, box);
       context.transform(zoom, 0, 0, zoom, x, y);
       drawScene({ context, zoom, palette }, frame, setting);
       cancelAnimationFrame(request);
