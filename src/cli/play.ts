@@ -1,7 +1,9 @@
 import type { Command } from 'commander';
-import { decodeText } from '../formats/decode.ts';
-import { dungeonOfLevel, isMiniDungeons, parseMiniDungeons } from '../formats/minidungeons.ts';
-import { readDungeon } from '../formats/read.ts';
+import {
+  miniDungeonsFormat,
+  parseMiniDungeons,
+  writeMiniDungeons,
+} from '../formats/minidungeons.ts';
 import { readActions, writeActions } from '../game/actions.ts';
 import { levelOfRoom, whyUnplayable } from '../game/course.ts';
 import { HERO_HIT_POINTS, levelFault, MOST_HIT_POINTS, type Level } from '../game/level.ts';
@@ -10,12 +12,11 @@ import { PERSONA_IDS } from '../game/personas.ts';
 import { replay } from '../game/stage.ts';
 import { tracePersonas, traceTurns } from '../game/trace.ts';
 import { bucketsOf, byName, describeVerdict, PERSONA_WORDS, verdictOf } from '../game/verdict.ts';
-import type { Dungeon } from '../model/dungeon.ts';
 import { sizeOf } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
 import { counted } from '../model/wording.ts';
 import { chooseCourse, withCourseOptions, type CourseFlags } from './course-options.ts';
-import { readInputFile } from './files.ts';
+import { readImported } from './files.ts';
 import { wholeNumberFrom } from './options.ts';
 import { printJson } from './output.ts';
 import { chooseRoom } from './rooms.ts';
@@ -26,25 +27,15 @@ interface Flags extends CourseFlags {
   readonly json?: boolean;
 }
 
-/** A MiniDungeons level keeps its border here, so that coordinates are those of its text. */
-function readPlayable(file: string): Dungeon {
-  const bytes = readInputFile(file);
-  try {
-    const text = decodeText(bytes, TextDecoder);
-    if (isMiniDungeons(text)) return dungeonOfLevel(parseMiniDungeons(text), file);
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
-  }
-  return readDungeon(bytes, file, TextDecoder);
-}
-
 function readLevel(file: string, flags: Flags): Level {
-  const dungeon = readPlayable(file);
+  const { dungeon, format } = readImported(file);
   const room = chooseRoom(dungeon, flags.room, file);
   const level = levelOfRoom(dungeon, room, chooseCourse(dungeon, room, flags));
   const fault = levelFault(level);
   if (fault) throw new InputError(fault);
-  return level;
+  // With its border back, a MiniDungeons level has the coordinates of its text.
+  const isBordered = format === miniDungeonsFormat.description;
+  return isBordered ? parseMiniDungeons(writeMiniDungeons(level)) : level;
 }
 
 function playActions(level: Level, text: string, { hp, json }: Flags): void {
