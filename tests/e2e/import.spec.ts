@@ -5,6 +5,7 @@ import { GRAPH, ZELDA } from '../support/foreign-files.ts';
 import { button, expectRows } from './support/editor.ts';
 import { openRows, savedDungeon, savedRows } from './support/files.ts';
 import { alert, BLANK, nameField } from './support/storage.ts';
+import { pause } from './support/suggestions.ts';
 import { pickFiles } from './support/transfer.ts';
 
 const MAP = `<map orientation="orthogonal" width="7" height="5" tilewidth="1" tileheight="1">
@@ -43,6 +44,7 @@ test('unknown tiles are assigned from a guess, and the room gets suggestions', a
 test('several maps take their turns, and a skipped or bad one changes nothing', async ({
   page,
 }) => {
+  await pause(page);
   const tilted = MAP.replace('orthogonal', 'isometric');
   await pickFiles(page, { 'a.tmx': MAP, 'b.tmx': tilted, 'c.txt': ZELDA, 'd.dot': GRAPH });
   await expect(page.getByRole('dialog', { name: 'Import a.tmx' })).toContainText(

@@ -15,3 +15,6 @@ export const useTransferDialogs = create<TransferDialogs>(() => ({
 export const showExport = (): void => useTransferDialogs.setState({ isExportOpen: true });
 
 export const closeExport = (): void => useTransferDialogs.setState({ isExportOpen: false });
+
+export const dropPending = (count: number): void =>
+  useTransferDialogs.setState(({ pending }) => ({ pending: pending.slice(count) }));

@@ -9,10 +9,14 @@ export async function openFiles(files: readonly File[]): Promise<void> {
   else notify('Could not load the readers of files. Reload, and try again.', { tone: 'error' });
 }
 
+/** An input outside the page can be collected as garbage while its window is open. */
+const openPicker: { current?: HTMLInputElement } = {};
+
 /** It takes any file, because formats are recognised by content. */
 export function pickFiles(): void {
   const picker = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
   picker.addEventListener('change', () => void openFiles([...(picker.files ?? [])]));
+  openPicker.current = picker;
   picker.click();
 }
 

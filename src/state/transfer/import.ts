@@ -9,7 +9,7 @@ import { InputError } from '../../model/input-error.ts';
 import { closeLibrary } from '../library/dialogs.ts';
 import { openAsNew } from '../library/opening.ts';
 import { notify } from '../notices.ts';
-import { useTransferDialogs } from './dialogs.ts';
+import { dropPending, useTransferDialogs } from './dialogs.ts';
 
 function refuse(error: unknown): void {
   const cause = error instanceof InputError ? error.message : `the file: ${String(error)}`;
@@ -61,6 +61,6 @@ export const withMapping = (opened: Opened, mapping: Mapping): Imported | InputE
 
 /** Takes maps off the front of the queue, and opens the dungeons given for them. */
 export async function settlePending(count: number, dungeons: readonly Dungeon[]): Promise<void> {
-  useTransferDialogs.setState(({ pending }) => ({ pending: pending.slice(count) }));
+  dropPending(count);
   for (const dungeon of dungeons) await open(dungeon);
 }

@@ -74,7 +74,7 @@ function partsOf({ rooms }: Dungeon, openId: string | null) {
   return [{ value: WHOLE, label: 'The whole dungeon' }, ...options];
 }
 
-export default function ExportDialog() {
+export function ExportDialog() {
   const whole = useDocument(settledDungeon);
   const openId = useView((view) => view.roomId);
   const choices = useExportChoices();

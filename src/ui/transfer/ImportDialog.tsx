@@ -18,7 +18,7 @@ interface ImportDialogProps {
   readonly waiting: readonly Opened[];
 }
 
-export default function ImportDialog({ opened, waiting }: ImportDialogProps) {
+export function ImportDialog({ opened, waiting }: ImportDialogProps) {
   const [mapping, setMapping] = useState<Mapping>(new Map());
   const [pointedId, point] = useState<string | null>(null);
   const outcome = useMemo(() => withMapping(opened, mapping), [opened, mapping]);

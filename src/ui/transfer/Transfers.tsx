@@ -1,9 +1,16 @@
-import { lazy, Suspense, useEffect } from 'react';
-import { useTransferDialogs } from '../../state/transfer/dialogs.ts';
+import { useEffect } from 'react';
+import { closeExport, dropPending, useTransferDialogs } from '../../state/transfer/dialogs.ts';
 import { listenForMaps } from '../../state/transfer/files.ts';
+import { onDemand } from '../kit/on-demand.tsx';
 
-const ExportDialog = lazy(() => import('./ExportDialog.tsx'));
-const ImportDialog = lazy(() => import('./ImportDialog.tsx'));
+const ExportDialog = onDemand(
+  async () => (await import('./ExportDialog.tsx')).ExportDialog,
+  closeExport,
+);
+const ImportDialog = onDemand(
+  async () => (await import('./ImportDialog.tsx')).ImportDialog,
+  () => dropPending(Infinity),
+);
 
 /** The dialogs of import and export. They and all formats load when first wanted. */
 export function Transfers() {
@@ -11,9 +18,9 @@ export function Transfers() {
   useEffect(listenForMaps, []);
   const [next, ...waiting] = pending;
   return (
-    <Suspense>
+    <>
       {isExportOpen && <ExportDialog />}
       {next && <ImportDialog key={next.file.name} opened={next} waiting={waiting} />}
-    </Suspense>
+    </>
   );
 }
