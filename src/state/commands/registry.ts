@@ -6,6 +6,7 @@ import { planningCommands } from '../planning/commands.ts';
 import { playCommands } from '../play/commands.ts';
 import { suggestionCommands } from '../suggestions/commands.ts';
 import type { Command } from './command.ts';
+import { switchPaneCommand } from './focus.ts';
 import { redoCommand, undoCommand } from './history.ts';
 import { roomCommands } from './room.ts';
 import { viewCommands } from './view.ts';
@@ -22,5 +23,6 @@ export const COMMANDS: readonly Command[] = [
   ...suggestionCommands,
   ...playCommands,
   ...viewCommands,
+  switchPaneCommand,
   guideCommand,
 ];

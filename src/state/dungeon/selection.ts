@@ -2,8 +2,10 @@ import type { Finding } from '../../analysis/dungeon/problem.ts';
 import { placeOf, roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import type { Rect } from '../../model/grid.ts';
 import { coursesOf } from '../../model/link-course.ts';
+import { roomLabel } from '../../model/losses.ts';
 import { boundsOf, enclose, tileRect } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
+import { announce } from '../announcements.ts';
 import { currentDungeon } from '../document.ts';
 import {
   chooseDungeonTool,
@@ -62,7 +64,9 @@ export function selectNextRoom(step: 1 | -1): void {
   const { rooms } = currentDungeon();
   const last = selectedRooms().at(-1);
   const room = rooms.at(last ? (rooms.indexOf(last) + step) % rooms.length : Math.min(0, step));
-  if (room) selectAndReveal({ kind: 'rooms', ids: [room.id] });
+  if (!room) return;
+  selectAndReveal({ kind: 'rooms', ids: [room.id] });
+  announce(`${roomLabel(room)} selected`);
 }
 
 /** Shows a tile, with a ring around it and its room selected. */

@@ -7,6 +7,7 @@ import { onDemand, Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
 import { RoomPanes } from '../play/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
+import { Announcer } from './Announcer.tsx';
 import { CommandPalette } from './CommandPalette.tsx';
 import { Guide } from './Guide.tsx';
 import { Panes } from './Panes.tsx';
@@ -54,6 +55,7 @@ export function App() {
       <footer className="status-line">{isInRoom ? <RoomStatus /> : <DungeonFindings />}</footer>
       <ShellDialog />
       <Toasts />
+      <Announcer />
     </div>
   );
 }

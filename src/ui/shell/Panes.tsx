@@ -5,7 +5,7 @@ import { useMedia } from '../kit/index.ts';
 const UPRIGHT = matchMedia('(orientation: portrait) and (width < 1100px)');
 
 /** The second pane's share, in percent. The first fits a 5x5 grid of 13x7 rooms on a laptop. */
-const SHARE = { first: 44.4, least: 22, most: 75, step: 2 };
+const SHARE = { first: 44.4, firstUpright: 56, least: 22, most: 75, step: 2 };
 const KEY_STEPS: Readonly<Record<string, number>> = {
   ArrowLeft: 1,
   ArrowUp: 1,
@@ -18,7 +18,8 @@ const KEY_STEPS: Readonly<Record<string, number>> = {
 /** Two panes and a divider to drag. A library for this would not fit the first screen's budget. */
 export function Panes({ canvas, side }: { readonly canvas: ReactNode; readonly side: ReactNode }) {
   const isUpright = useMedia(UPRIGHT);
-  const [share, setShare] = useState(SHARE.first);
+  const [chosen, setShare] = useState<number | null>(null);
+  const share = chosen ?? (isUpright ? SHARE.firstUpright : SHARE.first);
   const resize = (wanted: number) => setShare(Math.max(SHARE.least, Math.min(SHARE.most, wanted)));
 
   function drag({ currentTarget, pointerId, clientX, clientY }: PointerEvent) {
@@ -29,7 +30,9 @@ export function Panes({ canvas, side }: { readonly canvas: ReactNode; readonly s
 
   function nudge(event: KeyboardEvent) {
     const steps = KEY_STEPS[event.key];
-    if (steps !== undefined) resize(share + steps * SHARE.step);
+    if (steps === undefined) return;
+    event.preventDefault();
+    resize(share + steps * SHARE.step);
   }
 
   return (
@@ -48,10 +51,10 @@ export function Panes({ canvas, side }: { readonly canvas: ReactNode; readonly s
         aria-valuemax={100 - SHARE.least}
         onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
         onPointerMove={drag}
-        onDoubleClick={() => resize(SHARE.first)}
+        onDoubleClick={() => setShare(null)}
         onKeyDown={nudge}
       />
-      <div className="pane" style={{ flex: share }}>
+      <div id="side-pane" className="pane" style={{ flex: share }}>
         {side}
       </div>
     </div>

@@ -1,6 +1,8 @@
 import { Lock, LockOpen, Sparkles } from 'lucide-react';
 import { memo, type KeyboardEvent } from 'react';
 import type { Suggestion } from '../../evolve/search.ts';
+import { announce } from '../../state/announcements.ts';
+import { shortcutsOf } from '../../state/commands/shortcuts.ts';
 import type { SearchSession } from '../../state/suggestions/session.ts';
 import { IconButton } from '../kit/index.ts';
 import { Choice, useHeld } from './Choice.tsx';
@@ -33,13 +35,21 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
   const tabIndex = isTabStop ? 0 : -1;
   const score = shown && Math.round(100 * shown.score);
 
-  const toggleLock = () =>
-    favourite !== undefined && (isLocked ? session.unlock(favourite) : session.lock(favourite));
-  const askForMore = () => shown && session.setFocus(shown.value);
+  function toggleLock() {
+    if (favourite === undefined) return;
+    if (isLocked) session.unlock(favourite);
+    else session.lock(favourite);
+    announce(isLocked ? 'Suggestion unlocked' : 'Suggestion locked');
+  }
+
+  function askForMore() {
+    if (!shown) return;
+    session.setFocus(shown.value);
+    announce('Looking for more like this');
+  }
 
   function handleKey(event: KeyboardEvent) {
-    if (event.ctrlKey || event.metaKey || event.altKey) return;
-    const action = { l: toggleLock, m: askForMore }[event.key.toLowerCase()];
+    const action = { L: toggleLock, M: askForMore }[shortcutsOf(event)[0]!];
     if (!action) return;
     event.preventDefault();
     action();
@@ -65,7 +75,12 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
             tabIndex={tabIndex}
             label={`${place}: score ${score}, ${shown.note}${isLocked ? ', locked' : ''}`}
           >
-            <b className="choice-score">{score}</b> {shown.note}
+            <b className="choice-score">{score}</b>
+            {shown.note.split(', ').map((phrase) => (
+              <span key={phrase} className="choice-phrase">
+                {phrase}
+              </span>
+            ))}
           </Choice>
           <span className="suggestion-actions">
             <IconButton
