@@ -1,5 +1,5 @@
 import { Tooltip as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import type { FocusEvent, ReactElement, ReactNode } from 'react';
 import { Keys } from './Keys.tsx';
 
 export interface TooltipProps {
@@ -11,11 +11,18 @@ export interface TooltipProps {
   readonly children: ReactElement;
 }
 
+/** A closing dialog hands the focus back; after a click, that must leave no tooltip standing. */
+function ignoreUnlessVisible(event: FocusEvent): void {
+  if (!event.target.matches(':focus-visible')) event.preventDefault();
+}
+
 export function Tooltip({ label, shortcut, hint, side = 'bottom', children }: TooltipProps) {
   return (
     <Radix.Provider delayDuration={350} disableHoverableContent>
       <Radix.Root>
-        <Radix.Trigger asChild>{children}</Radix.Trigger>
+        <Radix.Trigger asChild onFocus={ignoreUnlessVisible}>
+          {children}
+        </Radix.Trigger>
         <Radix.Portal>
           <Radix.Content
             className="floating tooltip"

@@ -5,7 +5,7 @@ import { findTiles, tileAt, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
 import { roomLabel } from '../../model/losses.ts';
 import { isLocked, type Room } from '../../model/room.ts';
-import { roleOf, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
+import { DOOR, roleOf, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { useAnalysed, useAnalysedRoom } from '../../state/analysed.ts';
 import { useDocument } from '../../state/document.ts';
@@ -62,6 +62,9 @@ export function RoomStatus() {
         {words ? <TriangleAlert aria-hidden /> : <CircleCheck aria-hidden />}
         <span>{words || 'Every tile can be reached.'}</span>
       </p>
+      {!room.rows.some((row) => row.includes(DOOR)) && (
+        <span className="muted">Paint one on its edge, or link it in the dungeon.</span>
+      )}
       {elsewhere > 0 && (
         <button type="button" className="problems-elsewhere" onClick={leaveRoom}>
           {counted(elsewhere, 'problem')} in other rooms

@@ -117,8 +117,14 @@ export const differences = (rows: Rows, other: Rows): Point[] =>
     row === rows[y] ? [] : [...row].flatMap((tile, x) => (tile === rows[y]?.[x] ? [] : { x, y })),
   );
 
-export function drawDifferences(surface: Surface, tiles: readonly Point[]): void {
-  tint(surface, tiles, surface.palette.accent, 0.16);
-  outline(surface, [tiles], surface.palette.surface, 3);
-  outline(surface, [tiles], surface.palette.accent, 2);
+/** A dot in a corner of each tile, so that the design itself keeps its colours and outlines. */
+export function drawDifferences({ context, palette, zoom }: Surface, tiles: readonly Point[]) {
+  const size = Math.min(0.3, 5 / zoom);
+  const rim = size / 4;
+  withPixelPen(context, (pen) => {
+    for (const { x, y } of tiles) {
+      pen.fill(palette.surface, x + rim, y + rim, size + 2 * rim, size + 2 * rim);
+      pen.fill(palette.accent, x + 2 * rim, y + 2 * rim, size, size);
+    }
+  });
 }

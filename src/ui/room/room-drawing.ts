@@ -47,11 +47,11 @@ function drawingOf({ dungeon, room, analysed, preview, palette, switches }: Scen
       if (switches.showsMeso) patterns.drawMesoAreas(surface, report);
       if (findings.isCutOff) marks.drawCutOff(surface, rows);
       marks.drawUnreachable(surface, (preview ? report : findings).unreachable);
-      marks.drawDifferences(surface, changed);
     }
     marks.drawVoid(surface, rows);
     drawRoom(context, rows, { palette, markers, facing, onFloor });
     marks.drawLocks(surface, room);
+    marks.drawDifferences(surface, changed);
     if (switches.showsGraph) patterns.drawPatternGraph(surface, report);
     if (switches.showsSpatial) patterns.drawSpatialBadges(surface, report);
     if (switches.showsMeso) patterns.drawMesoBadges(surface, report);

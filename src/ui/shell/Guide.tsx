@@ -6,7 +6,7 @@ import { IconButton, Keys } from '../kit/index.ts';
 const STEPS: readonly (readonly [GuideStep, string])[] = [
   ['paint', 'Paint the room, and watch the suggestions follow'],
   ['apply', 'Click a suggestion to take it'],
-  ['dungeon', 'Zoom out to link or generate rooms'],
+  ['dungeon', 'Go to the dungeon to link or generate rooms'],
   ['export', 'Export to your engine or table'],
 ];
 
