@@ -80,6 +80,8 @@ export class SearchRunner implements SearchService {
     const { kind, seed, profile, target, axes, favourites } = request;
     const last = this.served;
     if (!this.search || last?.kind !== kind || last.seed !== seed || last.profile !== profile) {
+      // They were meant for the search that ends here. A new worker keeps its own, to recover from.
+      if (this.search) this.immigrants = [];
       this.search = create();
       this.search.setFavourites(favourites);
     } else {

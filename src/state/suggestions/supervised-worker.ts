@@ -4,9 +4,9 @@ import type { SearchReport, SearchService } from '../../searches/messages.ts';
 const PING_MS = 1000;
 /** A worker that is killed from outside raises no error: it only falls silent. */
 const MOST_UNANSWERED_PINGS = 6;
-/** This many crashes with so little work between them will not be cured by another start. */
+/** This many crashes, with no healthy spell between them, will not be cured by another start. */
 const MOST_CRASHES = 4;
-const HEALTHY_MS = 10_000;
+const HEALTHY_PINGS = 10;
 
 export interface Supervisor {
   onReport(report: SearchReport): void;
@@ -21,7 +21,8 @@ export class SupervisedWorker {
   private readonly watchdog = setInterval(() => this.checkPulse(), PING_MS);
   private running: { worker: Worker; service: Remote<SearchService> } | null = null;
   private unansweredPings = 0;
-  private crashTimes: number[] = [];
+  private answeredPings = 0;
+  private crashes = 0;
 
   constructor(supervisor: Supervisor) {
     this.supervisor = supervisor;
@@ -52,7 +53,7 @@ export class SupervisedWorker {
       this.replace(worker, event.message || 'its script did not load');
     });
     this.running = { worker, service: wrap<SearchService>(worker) };
-    this.unansweredPings = 0;
+    this.unansweredPings = this.answeredPings = 0;
     const onReport = (report: SearchReport): void => {
       if (this.running?.worker === worker) this.supervisor.onReport(report);
     };
@@ -61,17 +62,21 @@ export class SupervisedWorker {
 
   private checkPulse(): void {
     if (!this.running) return;
-    if (this.unansweredPings++ >= MOST_UNANSWERED_PINGS)
+    // The last one may only have been slow, to load or to work, so each successor gets longer.
+    if (this.unansweredPings++ >= MOST_UNANSWERED_PINGS * (this.crashes + 1))
       return this.replace(this.running.worker, 'it stopped answering');
-    this.call((service) => service.ping().then(() => (this.unansweredPings = 0)));
+    this.call((service) => service.ping().then(() => this.notePulse()));
+  }
+
+  private notePulse(): void {
+    this.unansweredPings = 0;
+    if (++this.answeredPings >= HEALTHY_PINGS) this.crashes = 0;
   }
 
   private replace(worker: Worker, cause: string): void {
     if (this.running?.worker !== worker) return;
     worker.terminate();
-    const now = performance.now();
-    this.crashTimes = [...this.crashTimes.filter((time) => now - time < HEALTHY_MS), now];
-    if (this.crashTimes.length >= MOST_CRASHES) {
+    if (++this.crashes >= MOST_CRASHES) {
       this.stop();
       return this.supervisor.onGiveUp(cause);
     }

@@ -62,3 +62,27 @@ it('answers while paused, with the whole grid and the locked suggestions, and th
   expect(reports[0].elites).toHaveLength(cells.size);
   expect(reports[0].locked).toMatchObject([{ value: MIXED }]);
 });
+
+it('keeps what was sent to one search out of the next', async () => {
+  async function firstReportAfterRestart(immigrants) {
+    const { runner, reports, run } = startRunner();
+    runner.setPaused(true);
+    await runner.request(REQUEST);
+    run();
+    runner.adopt(immigrants);
+    await runner.request({ ...REQUEST, seed: 2, revision: 2 });
+    run();
+    return reports.at(-1);
+  }
+  expect(await firstReportAfterRestart([MIXED])).toEqual(await firstReportAfterRestart([]));
+});
+
+it('recovers from what it is sent before its first request', async () => {
+  const { runner, reports, run } = startRunner();
+  runner.setPaused(true);
+  runner.adopt([MIXED]);
+  run();
+  await runner.request(REQUEST);
+  run();
+  expect(reports[0].status.evaluations).toBe(1);
+});
