@@ -41,3 +41,8 @@ useDocument.subscribe(() => {
   const fits = selection.x + selection.width <= width && selection.y + selection.height <= height;
   if (!fits) useView.setState({ selection: null });
 });
+
+// Ids are used again, so a room that is undone must be left, or the next new room would open itself.
+useDocument.subscribe(() => {
+  if (useView.getState().roomId !== null && !currentRoom()) openRoom(null);
+});
