@@ -184,3 +184,15 @@ for (const colorScheme of ['light', 'dark'] as const)
     await page.keyboard.press('l');
     expect(await violations()).toEqual([]);
   });
+
+test('a worker that crashed while idle does not cost the next answer', async ({ page }) => {
+  await openAtChecks(page, threeRooms());
+  await expect(page.getByText(/\d+ steps from start to exit/)).toBeVisible();
+  const worker = page.workers().find((each) => each.url().includes('journeys'));
+  await Promise.all([
+    worker.waitForEvent('close'),
+    worker.evaluate(() => void setTimeout(() => reportError(new Error('crash')))),
+  ]);
+  await tab(page, 'Paths').click();
+  await expect(figuresOf(page, 'Fastest').first()).toBeVisible();
+});

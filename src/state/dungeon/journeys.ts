@@ -25,7 +25,6 @@ const FAILURE: Obstacle = { obstacle: 'This could not be worked out. The next ed
 interface Connection {
   readonly worker: Worker;
   readonly remote: Remote<Journeys>;
-  readonly crashed: Promise<never>;
 }
 
 let connection: Connection | undefined;
@@ -34,19 +33,27 @@ function connect(): Connection {
   const worker = new Worker(new URL('../../../workers/journeys.ts', import.meta.url), {
     type: 'module',
   });
-  const crashed = new Promise<never>((_, reject) => worker.addEventListener('error', reject));
-  return { worker, remote: wrap<Journeys>(worker), crashed };
+  worker.addEventListener('error', disconnect);
+  return { worker, remote: wrap<Journeys>(worker) };
+}
+
+function disconnect(): void {
+  connection?.worker.terminate();
+  connection = undefined;
 }
 
 async function call<Answer>(
   ask: (remote: Remote<Journeys>) => Promise<Answer>,
 ): Promise<Answer | Obstacle> {
   try {
-    connection ??= connect();
-    return await Promise.race([ask(connection.remote), connection.crashed]);
+    const { worker, remote } = (connection ??= connect());
+    // Racing against one lasting promise of a crash would keep every answer in memory.
+    return await new Promise<Answer>((resolve, reject) => {
+      worker.onerror = reject;
+      ask(remote).then(resolve, reject);
+    });
   } catch {
-    connection?.worker.terminate();
-    connection = undefined;
+    disconnect();
     return FAILURE;
   }
 }
