@@ -218,3 +218,22 @@ test('further workers join in where they are asked for', async ({ page }) => {
   await waitForCells(page, 20);
   await answered(page, () => paint(page, 'Wall', [5, 1]));
 });
+
+test('the search stands still behind a dialog', async ({ page }) => {
+  await openAndWait(page);
+  await page.keyboard.press('?');
+  await expect(page.getByRole('dialog')).toBeVisible();
+  // The dialog keeps the pointer and the keys from the button.
+  await page.locator('[aria-label="Restart suggestions"]').dispatchEvent('click');
+  await expect(progress(page)).toHaveAttribute('data-evaluations', '0');
+  await page.keyboard.press('Escape');
+  await waitForCells(page, 20);
+});
+
+test('a preview ends when the selection changes under it', async ({ page }) => {
+  await openAndWait(page);
+  await filledCells(page).nth(7).hover();
+  await expect(page.getByText(/^Preview:/)).toBeVisible();
+  await page.keyboard.press('Control+a');
+  await expect(page.getByText(/^Preview:/)).toBeHidden();
+});

@@ -132,10 +132,14 @@ export const previewSuggestion = (suggestion: Rows): (() => void) =>
 /** Shows other tiles on the canvas, until the returned function is called. */
 export function previewRows(preview: Rows | null): () => void {
   useView.setState({ preview });
-  // An edit or an undo must be seen, even with the pointer resting on a suggestion.
-  const unsubscribe = useDocument.subscribe(end);
+  // An edit or an undo must be seen, even with the pointer resting on a suggestion. And after a
+  // change of selection, a click would apply something else.
+  const subscriptions = [
+    useDocument.subscribe(end),
+    useView.subscribe((view, before) => view.selection !== before.selection && end()),
+  ];
   function end(): void {
-    unsubscribe();
+    for (const unsubscribe of subscriptions) unsubscribe();
     if (useView.getState().preview === preview) useView.setState({ preview: null });
   }
   return end;

@@ -51,6 +51,7 @@ export class SearchSession<Target, Value> {
   private readonly favouritesBySubject = new Map<string, Favourites<Value>>();
   private crew: Crew | null = null;
   private following: { subject: string; target: Target } | null = null;
+  private isCovered = false;
   private seed = 0;
   private revision = 0;
 
@@ -92,6 +93,12 @@ export class SearchSession<Target, Value> {
 
   setPaused(isPaused: boolean): void {
     this.useState.setState({ isPaused });
+    this.syncPause();
+  }
+
+  /** A grid that nobody can see need not be searched for. The designer's own pause is left alone. */
+  setCovered(isCovered: boolean): void {
+    this.isCovered = isCovered;
     this.syncPause();
   }
 
@@ -139,7 +146,7 @@ export class SearchSession<Target, Value> {
   private readonly syncPause = (): void => this.crew?.setPaused(this.shouldPause());
 
   private shouldPause(): boolean {
-    return this.useState.getState().isPaused || document.hidden;
+    return this.useState.getState().isPaused || this.isCovered || document.hidden;
   }
 
   private startAfresh(): void {

@@ -98,6 +98,15 @@ export function ProfileSelect<Target, Value>({
   );
 }
 
+/** Modal dialogs, the game among them, are children of the body. Popovers lie deeper. */
+function pauseUnderDialogs<Target, Value>(session: SearchSession<Target, Value>): () => void {
+  const check = () => session.setCovered(document.querySelector('body > [role=dialog]') !== null);
+  const observer = new MutationObserver(check);
+  observer.observe(document.body, { childList: true });
+  check();
+  return () => observer.disconnect();
+}
+
 interface SearchPaneProps<Target, Value> extends GridProps<Target, Value> {
   /** Buttons for the header, and what goes above and below the grid. */
   readonly actions?: ReactNode;
@@ -118,6 +127,7 @@ export function SearchPane<Target, Value>({
 }: SearchPaneProps<Target, Value>) {
   const { session } = shown;
   useEffect(() => showSession(session), [session]);
+  useEffect(() => pauseUnderDialogs(session), [session]);
   return (
     <section className="search-pane" aria-labelledby="search-title">
       <header className="search-header">
