@@ -2,6 +2,7 @@ import { Redo2, Undo2 } from 'lucide-react';
 import { findRoom, markersIn, sameSpot, type Dungeon } from '../../model/dungeon.ts';
 import { roomLabel } from '../../model/losses.ts';
 import { currentDungeon, redo, undo, useDocument } from '../document.ts';
+import { cancelDungeonTool, isDragActive } from '../dungeon/tools/active-tool.ts';
 import { dismissNotice, notify } from '../notices.ts';
 import { cancelTool, isGestureActive } from '../tools/active-gesture.ts';
 import { currentRoom, openRoom, useView } from '../view.ts';
@@ -23,6 +24,7 @@ function looksTheSame(before: Dungeon, after: Dungeon, roomId: string): boolean 
 /** One history covers every room, so a step may land out of sight. Then it says where. */
 function step(verb: string, label: string | undefined, travel: () => void): void {
   if (isGestureActive()) return cancelTool();
+  if (isDragActive()) return cancelDungeonTool();
   const before = currentDungeon();
   travel();
   dismissNotice(lastNotice);

@@ -132,5 +132,10 @@ export const dungeonCommands: readonly Command[] = [
     isAvailable: hasRooms,
     run: () => selectRooms(currentDungeon().rooms.map(({ id }) => id)),
   }),
-  command({ id: 'back-out', label: 'Cancel or deselect', shortcuts: ['Escape'], run: backOut }),
+  command({
+    id: 'dungeon-back-out',
+    label: 'Cancel or deselect',
+    shortcuts: ['Escape'],
+    run: backOut,
+  }),
 ];

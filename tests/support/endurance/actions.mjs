@@ -82,7 +82,11 @@ const ROAMING = [
 
 const ARRANGING = [
   ['drag on the map', 12, stroke],
-  ['interrupt a drag', 3, (hands) => hands.drag(1, () => hands.press(`${HISTORY} a j Delete Enter`))],
+  [
+    'interrupt a drag',
+    3,
+    (hands) => hands.drag(1, () => hands.press(`${HISTORY} a j Delete Enter`)),
+  ],
   ['choose a map tool', 6, press('v v v u l k s x t')],
   ['add a room', 4, press('a a Control+d')],
   ['link rooms', 4, inTurn(press('n'), press('j'))],

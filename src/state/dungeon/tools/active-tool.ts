@@ -1,5 +1,6 @@
+import type { Dungeon } from '../../../model/dungeon.ts';
 import { samePoint, type Point } from '../../../model/grid.ts';
-import { cancelGesture } from '../../document.ts';
+import { cancelGesture, currentDungeon } from '../../document.ts';
 import {
   chooseDungeonTool,
   NOTHING,
@@ -28,9 +29,13 @@ interface ActiveDrag {
   readonly press: Aim;
   readonly pendingBefore: Pending | null;
   hasMoved: boolean;
+  /** The document as the drag left it; any other means that something cut in, and the drag is over. */
+  dungeon: Dungeon;
 }
 
 let active: ActiveDrag | undefined;
+
+export const isDragActive = (): boolean => active?.dungeon === currentDungeon();
 
 export function moveCursor(tile: Point | null): void {
   const { cursor } = useDungeonEditor.getState();
@@ -42,19 +47,20 @@ export function pressDungeonTool(aim: Aim): 'pan' | void {
   const { tool, pending } = useDungeonEditor.getState();
   const drag = TOOLS[tool](aim);
   if (drag === 'pan') return drag;
-  active = { drag, press: aim, pendingBefore: pending, hasMoved: false };
+  active = { drag, press: aim, pendingBefore: pending, hasMoved: false, dungeon: currentDungeon() };
 }
 
 export function dragDungeonTool(aim: Aim): void {
   moveCursor(aim.tile);
-  if (!active) return;
+  if (!active || !isDragActive()) return;
   const { press, drag } = active;
   active.hasMoved ||= Math.hypot(aim.x - press.x, aim.y - press.y) > reachOf(aim) / 2;
   if (active.hasMoved) drag.move?.(aim);
+  active.dungeon = currentDungeon();
 }
 
 export function releaseDungeonTool(aim: Aim): void {
-  const ending = active;
+  const ending = isDragActive() ? active : undefined;
   active = undefined;
   useDungeonEditor.setState({ band: null });
   ending?.drag.release?.(aim, ending.hasMoved);
