@@ -2,20 +2,29 @@ import { create } from 'zustand';
 import type { Command } from './commands/command.ts';
 import { useDocument } from './document.ts';
 import { readFlag, writeFlag } from './library/storage/web-storage.ts';
-import { APPLY_SUGGESTION } from './suggestions/room.ts';
 import { useTransferDialogs } from './transfer/dialogs.ts';
 import { useView } from './view.ts';
 
 const DISMISSED = 'guide-dismissed';
 
-export type GuideStep = 'paint' | 'apply' | 'dungeon' | 'export';
+const STEPS = ['paint', 'apply', 'dungeon', 'export'] as const;
+
+export type GuideStep = (typeof STEPS)[number];
 
 interface GuideState {
   readonly isShown: boolean;
   readonly done: Readonly<Partial<Record<GuideStep, true>>>;
 }
 
-export const useGuide = create<GuideState>(() => ({ isShown: !readFlag(DISMISSED), done: {} }));
+const flagOf = (step: GuideStep): string => `guide-${step}`;
+
+export const useGuide = create<GuideState>(() => {
+  const taken = STEPS.filter((step) => readFlag(flagOf(step)));
+  return {
+    isShown: !readFlag(DISMISSED) && taken.length < STEPS.length,
+    done: Object.fromEntries(taken.map((step) => [step, true])),
+  };
+});
 
 export function showGuide(isShown: boolean): void {
   writeFlag(DISMISSED, !isShown);
@@ -24,15 +33,18 @@ export function showGuide(isShown: boolean): void {
 
 function tick(step: GuideStep): void {
   const { done } = useGuide.getState();
-  if (!done[step]) useGuide.setState({ done: { ...done, [step]: true } });
+  if (done[step]) return;
+  writeFlag(flagOf(step), true);
+  useGuide.setState({ done: { ...done, [step]: true } });
 }
 
 /** Ticks the steps off as the designer takes them, until the returned function is called. */
 export function followProgress(): () => void {
   const subscriptions = [
     useDocument.subscribe(({ past }, before) => {
-      if (past.length > before.past.length && useView.getState().roomId !== null)
-        tick(past.at(-1)?.label === APPLY_SUGGESTION ? 'apply' : 'paint');
+      if (past.length <= before.past.length) return;
+      if (past.at(-1)?.label.startsWith('Apply')) tick('apply');
+      else if (useView.getState().roomId !== null) tick('paint');
     }),
     useView.subscribe(
       ({ roomId }, before) => roomId === null && before.roomId !== null && tick('dungeon'),

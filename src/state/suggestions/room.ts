@@ -145,13 +145,11 @@ export function previewRows(preview: Rows | null): () => void {
   return end;
 }
 
-export const APPLY_SUGGESTION = 'Apply suggestion';
-
 export function applySuggestion(suggestion: Rows): void {
   const room = currentRoom();
   const rows = outcomeOf(suggestion);
   if (room && rows)
-    commit(APPLY_SUGGESTION, (dungeon) =>
+    commit('Apply suggestion', (dungeon) =>
       updateRoom(dungeon, room.id, { rows, locked: room.locked }),
     );
 }

@@ -17,10 +17,12 @@ const onCanvas = (label: string, ...shortcuts: string[]): Entry => ({
   shortcuts,
 });
 
-/** What the canvas understands by itself, beside the commands. */
+/** What the canvas and the grid understand by themselves, beside the commands. */
 const GESTURES: readonly Entry[] = [
   { group: 'View', label: 'Pan', shortcuts: ['Space+Drag', 'Mod+Arrows'] },
   { group: 'View', label: 'Zoom at the pointer', shortcuts: ['Mod+Wheel', 'Pinch'] },
+  { group: 'Suggestions', label: 'Lock the one in focus', shortcuts: ['L'] },
+  { group: 'Suggestions', label: 'More like the one in focus', shortcuts: ['M'] },
   onCanvas('Erase', 'Right drag'),
   onCanvas('Fill', 'Mod+Click'),
   onCanvas('Line from the last tile', 'Shift+Click'),

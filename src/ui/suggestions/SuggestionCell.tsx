@@ -1,5 +1,5 @@
 import { Lock, LockOpen, Sparkles } from 'lucide-react';
-import { memo, type KeyboardEvent } from 'react';
+import { memo, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
 import type { Suggestion } from '../../evolve/search.ts';
 import { announce } from '../../state/announcements.ts';
 import { shortcutsOf } from '../../state/commands/shortcuts.ts';
@@ -35,6 +35,14 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
   const tabIndex = isTabStop ? 0 : -1;
   const score = shown && Math.round(100 * shown.score);
 
+  // An empty cell holds the focus itself, and hands it to the suggestion that arrives.
+  const cell = useRef<HTMLDivElement>(null);
+  const isFilled = shown !== undefined;
+  useLayoutEffect(() => {
+    if (isFilled && cell.current === document.activeElement)
+      cell.current?.querySelector('button')?.focus();
+  }, [isFilled]);
+
   function toggleLock() {
     if (favourite === undefined) return;
     if (isLocked) session.unlock(favourite);
@@ -57,12 +65,13 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
 
   return (
     <div
+      ref={cell}
       role="gridcell"
       className="suggestion-cell"
       data-locked={isLocked || undefined}
       aria-current={holdsTarget || undefined}
       aria-label={shown ? undefined : `${place}: ${emptyText || 'nothing yet'}`}
-      tabIndex={shown ? undefined : tabIndex}
+      tabIndex={shown ? -1 : tabIndex}
       title={shown ? shown.note : emptyText}
       onKeyDown={handleKey}
       {...handlers}

@@ -89,6 +89,9 @@ export function SuggestionGrid<Target, Value>({
   );
   const ownCell = findings?.status.targetCell?.join();
   const tabStop = Math.min(focused, across.bins * up.bins + crowdedOut.length - 1);
+  // An obstacle is explained once, over the grid.
+  const hasSettled = findings?.isResting && !findings.status.obstacle;
+  const unfilled = hasSettled ? `No ${presenter.noun} found with this mix` : '';
   const shared = { session, presenter };
 
   function renderCell(x: number, row: number) {
@@ -96,7 +99,6 @@ export function SuggestionGrid<Target, Value>({
     const further = slice(x, y);
     const cell = [x, y, ...(further ?? [])];
     const suggestion = further ? cells.get(indexOfCell(axes, cell)) : undefined;
-    const unfilled = findings?.isResting ? `No ${presenter.noun} found with this mix` : '';
     return (
       <SuggestionCell
         key={x}

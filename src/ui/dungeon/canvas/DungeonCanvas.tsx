@@ -29,6 +29,7 @@ function NoRooms() {
       <CommandButton command={addRoomCommand} variant="primary">
         Add the first room
       </CommandButton>
+      <p className="muted">Or pick a whole dungeon under Suggestions.</p>
     </div>
   );
 }
