@@ -120,6 +120,14 @@ test.describe('on a tablet', () => {
     await openRows(page, ROWS);
     await waitForCells(page, 15);
     await pause(page);
+    await filledCells(page).nth(7).locator('canvas').tap();
+    await expectHeard(page, 'Done: Apply suggestion');
+    await button(page, 'Undo').tap();
+    await button(page, 'Export').tap();
+    await button(page, 'Cancel').tap();
+    await expect(page.getByRole('dialog')).toBeHidden();
+
+    // Swipes come last: the browser takes a tap just after one as the end of a fling.
     const touch = await touchScreen(page);
     async function swipe(from, to) {
       await touch(from);
@@ -134,11 +142,7 @@ test.describe('on a tablet', () => {
     await swipe({ x: 400, y }, { x: 400, y: y - 100 });
     await expect.poll(async () => (await divider.boundingBox()).y).toBeCloseTo(y - 100, -1);
 
-    await filledCells(page).nth(7).locator('canvas').tap();
     const guide = page.getByRole('region', { name: 'First steps' });
-    await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(2);
-    await button(page, 'Export').tap();
-    await button(page, 'Cancel').tap();
     await page.reload();
     await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(3);
     await button(page, 'Dismiss the first steps').tap();

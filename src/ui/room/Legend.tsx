@@ -32,7 +32,6 @@ const tally = (looks: Record<string, Look>, found: readonly { kind: string }[]):
 export function Legend({ room }: { readonly room: Room }) {
   const { showsSpatial, showsMeso, showsGraph } = useTools();
   const { patterns, meso, openings } = reportOf(room.rows, usePreview(room));
-  if (!showsSpatial && !showsMeso && !showsGraph) return null;
   const graph = [
     { look: NODE_LOOK, count: patterns.filter(({ reached }) => reached).length },
     { look: EDGE_LOOK, count: openings.length },

@@ -11,17 +11,20 @@ import { roomCamera, type ZoomDirection } from '../../state/camera.ts';
 import { useSession } from '../../state/library/session.ts';
 import { usePreview } from '../../state/room-findings.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
+import { useTools } from '../../state/tools/settings.ts';
 import { useCurrentRoom } from '../../state/view.ts';
 import { Pinned, Viewport } from '../canvas/index.ts';
+import { onDemand } from '../kit/index.ts';
 import { CursorLayer } from './CursorLayer.tsx';
 import { Dimensions } from './Dimensions.tsx';
 import { DoorSigns } from './DoorSigns.tsx';
 import { differences } from './draw-marks.ts';
-import { Legend } from './Legend.tsx';
 import { ResizeHandles } from './ResizeHandles.tsx';
 import { keyboardHandlers, pointerHandlers } from './room-input.ts';
 import { RoomBar } from './RoomBar.tsx';
 import { RoomLayer } from './RoomLayer.tsx';
+
+const Legend = onDemand(async () => (await import('./Legend.tsx')).Legend);
 
 function leaveOnZoomOut(direction: ZoomDirection): void {
   if (direction === 'out') leaveRoom();
@@ -73,10 +76,11 @@ function RoomCanvas({ room }: { readonly room: Room }) {
 
 const Readings = memo(function Readings() {
   const room = useAnalysedRoom();
+  const hasLegend = useTools((tools) => tools.showsSpatial || tools.showsMeso || tools.showsGraph);
   if (!room) return null;
   return (
     <>
-      <Legend room={room} />
+      {hasLegend && <Legend room={room} />}
       <Dimensions room={room} />
     </>
   );

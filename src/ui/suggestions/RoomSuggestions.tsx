@@ -9,11 +9,12 @@ import {
   useRoomSuggesting,
 } from '../../state/suggestions/room.ts';
 import { useView } from '../../state/view.ts';
-import { CommandButton, Select, type SelectOption } from '../kit/index.ts';
+import { CommandButton, onDemand, Select, type SelectOption } from '../kit/index.ts';
 import { roomPresenter } from './room-presenter.tsx';
 import { RoomGoals } from './RoomGoals.tsx';
 import { SearchPane } from './SearchPane.tsx';
-import { Starters } from './Starters.tsx';
+
+const Starters = onDemand(async () => (await import('./Starters.tsx')).Starters);
 
 const PARTS: readonly SelectOption<Part>[] = [
   { value: 'all', label: 'everything' },
