@@ -67,8 +67,6 @@ export const BARE_MISSION: Mission = {
   edges: [[START_NODE, END_NODE]],
 };
 
-export const isNodeType = (word: string): word is NodeType => Object.hasOwn(KINDS, word);
-
 export const categoryOf = ({ type }: MissionNode): NodeCategory => KINDS[type].category;
 
 export const isLock = ({ type }: MissionNode): boolean => NODE_KINDS[type].isLock === true;

@@ -2,12 +2,10 @@ import { findRoom, linkAt, markersIn, type Dungeon } from './dungeon.ts';
 import { updateRoom, withTile } from './edit-room.ts';
 import { buildRows, contains, findTiles, isOnOutline, samePoint, sizeOf, tileAt } from './grid.ts';
 import type { Point, Rect, Rows, Size } from './grid.ts';
+import { clamp } from './numbers.ts';
 import { shifted } from './placement.ts';
 import { isLocked, LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
 import { DOOR, FLOOR, isOpen, VOID } from './tiles.ts';
-
-const clamp = (value: number, low: number, high: number): number =>
-  Math.min(high, Math.max(low, value));
 
 export const clampSide = (side: number): number =>
   clamp(Math.round(side), MIN_ROOM_SIDE, MAX_ROOM_SIDE);

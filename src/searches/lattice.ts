@@ -29,8 +29,6 @@ export interface LatticePlan {
   readonly exit: number | null;
 }
 
-export const openFloor = (size: Size): Rows => buildRows(size, () => FLOOR);
-
 /** A bend or a stretch of corridor: one tile, which grows an arm for each door. */
 export const PASSAGE: Rows = buildRows({ width: 3, height: 3 }, ({ x, y }) =>
   x === 1 && y === 1 ? FLOOR : VOID,

@@ -1,6 +1,6 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
-import { clamp } from '../analysis/room/scores.ts';
 import type { Point, Rect, Size } from '../model/grid.ts';
+import { clamp } from '../model/numbers.ts';
 
 /** Pixels left clear around fitted content. */
 const MARGIN = 32;

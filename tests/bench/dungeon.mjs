@@ -7,6 +7,7 @@ import { addRoom } from '../../dist/node/model/arrange-rooms.js';
 import { linkRooms } from '../../dist/node/model/edit-links.js';
 import { updateRoom, withTile } from '../../dist/node/model/edit-room.js';
 import { largeDungeon } from '../support/large-dungeon.mjs';
+import { median } from '../support/room-quality.mjs';
 import { withEditor } from './browser.mjs';
 
 const TILES_A_ROOM = 13 * 7;
@@ -14,7 +15,6 @@ const PAN_FRAMES = 180;
 const EDITS = 10;
 
 const rounded = (value, digits = 1) => Number(value.toFixed(digits));
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
 /** The mean over `inputs`, in milliseconds of CPU time. */
 function cpuTime(inputs, work) {

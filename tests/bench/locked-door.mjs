@@ -3,13 +3,12 @@ import { runSearch } from '../../dist/node/evolve/search.js';
 import { DEFAULT_AXES } from '../../dist/node/searches/locked-door/dimension-words.js';
 import { LockedDoorSearch } from '../../dist/node/searches/locked-door/locked-door-search.js';
 import { floorShapeOf, isAsRequested } from '../support/levels.mjs';
+import { mean } from '../support/room-quality.mjs';
 
 const EVALUATIONS = 100_000;
 const TABLE = JSON.parse(
   readFileSync(new URL('../fixtures/locked-door-table.json', import.meta.url), 'utf8'),
 );
-
-const mean = (values) => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function measure({ name, target, meanOfCells, worstCell, mean: published }, profile, seeds) {
   const request = { ...target, linearity: target.linearCoefficient };

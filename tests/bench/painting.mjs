@@ -52,7 +52,7 @@ async function sweep(canvas, { width, height, frames }) {
   return { framesPerSecond: (1000 * frames) / (performance.now() - start), longestTaskMs };
 }
 
-async function measureStroke(page, room) {
+export async function measureStroke(page, room) {
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
   const busySeconds = async () =>

@@ -1,5 +1,4 @@
-export const clamp = (value: number, low: number, high: number): number =>
-  Math.max(low, Math.min(high, value));
+import { clamp } from '../../model/numbers.ts';
 
 export const clampToUnit = (value: number): number => clamp(value, 0, 1);
 

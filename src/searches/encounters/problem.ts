@@ -1,5 +1,6 @@
 import type { Random } from '../../evolve/random.ts';
 import { MAX_ATTRIBUTE, type Attributes } from '../../model/enemies.ts';
+import { sumOf } from '../../model/numbers.ts';
 
 export const DEFAULT_TARGET = 400;
 export const MAX_TARGET = 10_000;
@@ -30,9 +31,6 @@ export function randomEnemy(random: Random): Attributes {
 
 export const randomPool = (size: number, random: Random): Attributes[] =>
   Array.from({ length: size }, () => randomEnemy(random));
-
-export const sumOf = (numbers: readonly number[]): number =>
-  numbers.reduce((sum, number) => sum + number, 0);
 
 export function totalsOf({ values, targets }: EncounterProblem, assignment: Assignment): number[] {
   const totals = targets.map(() => 0);

@@ -1,5 +1,6 @@
 import type { Random } from '../../evolve/random.ts';
 import type { Rect, Size } from '../../model/grid.ts';
+import { clamp } from '../../model/numbers.ts';
 
 export const [MIN_GRID, MAX_GRID] = [6, 64];
 export const [MIN_PLAN_ROOMS, MAX_PLAN_ROOMS] = [2, 30];
@@ -19,9 +20,6 @@ export interface Gene extends Rect {
 }
 
 export type Genome = readonly Gene[];
-
-const clamp = (value: number, low: number, high: number): number =>
-  Math.min(high, Math.max(low, value));
 
 export function whyNoPlan({ rooms, width, height }: LayoutTarget): string | null {
   const isWithin = (value: number, low: number, high: number): boolean =>

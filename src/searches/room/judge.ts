@@ -9,7 +9,7 @@ import type { RoomProfile } from './profiles.ts';
 import type { Ranking } from './ranking.ts';
 import type { Workshop } from './workshop.ts';
 
-export const REJECTED = 0;
+const REJECTED = 0;
 export const ADMITTED = 1;
 export const NEW_ELITE = 2;
 

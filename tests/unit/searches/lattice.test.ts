@@ -2,13 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { coursesOf } from '../../../src/model/link-course.ts';
 import { validateDungeon } from '../../../src/model/validate.ts';
-import { buildLattice, openFloor, PASSAGE } from '../../../src/searches/lattice.ts';
+import { buildLattice, PASSAGE } from '../../../src/searches/lattice.ts';
+import { roomOf } from '../../support/rooms.mjs';
 
 const at = (x, y, width, height, contents) => ({
   x,
   y,
   name: '',
-  rows: openFloor({ width, height }),
+  rows: roomOf(width, height),
   contents,
 });
 

@@ -1,8 +1,8 @@
+import { clamp } from '../../../model/numbers.ts';
 import type { RoomAnalyser } from '../analyser.ts';
 import type { Board } from '../bits/board.ts';
 import { NO_EDGE } from '../patterns/graph.ts';
 import { RouteCounter } from '../route-count.ts';
-import { clamp } from '../scores.ts';
 import type { Dimension } from './dimension.ts';
 
 /** EDD's stand-in for routes: the openings of the first door's pattern that lead on to each other door. */

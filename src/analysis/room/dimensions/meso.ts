@@ -1,5 +1,5 @@
+import { clamp } from '../../../model/numbers.ts';
 import type { Board } from '../bits/board.ts';
-import { clamp } from '../scores.ts';
 import type { Dimension } from './dimension.ts';
 
 function steps({ width, height, area }: Board): number {

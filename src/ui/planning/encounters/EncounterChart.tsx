@@ -1,9 +1,9 @@
 import { append } from '../../../model/lists.ts';
 import { roomLabel } from '../../../model/losses.ts';
+import { sumOf } from '../../../model/numbers.ts';
 import type { Room } from '../../../model/room.ts';
 import type { Demand } from '../../../searches/encounters/demands.ts';
 import type { Encounters } from '../../../searches/encounters/encounter-search.ts';
-import { sumOf } from '../../../searches/encounters/problem.ts';
 
 /** A room this far from its target, as a share of it, is pointed out. */
 const NOTABLE_MISS = 0.1;

@@ -4,6 +4,7 @@ import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
 import { Random } from '../../../../src/evolve/random.ts';
 import { runSearch } from '../../../../src/evolve/search.ts';
 import { enemiesOf, enemyValue } from '../../../../src/model/enemies.ts';
+import { sumOf } from '../../../../src/model/numbers.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
 import {
   demandsOf,
@@ -16,13 +17,7 @@ import {
 } from '../../../../src/searches/encounters/encounter-search.ts';
 import { garrison } from '../../../../src/searches/encounters/garrison.ts';
 import { Sharing } from '../../../../src/searches/encounters/local-search.ts';
-import {
-  errorOf,
-  fitnessOf,
-  randomPool,
-  sumOf,
-  totalsOf,
-} from '../../../../src/searches/encounters/problem.ts';
+import { errorOf, fitnessOf, randomPool, totalsOf } from '../../../../src/searches/encounters/problem.ts';
 import { anyDungeon, dungeonOf, room, threeRooms } from '../../../support/dungeons.ts';
 
 const FLAT = { target: 400, curve: 'flat' };

@@ -9,11 +9,12 @@ import { isLocked } from '../../../../src/model/room.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
 import { furnish, furnishings } from '../../../../src/searches/furnish/furnish.ts';
 import { wallDifference } from '../../../../src/searches/furnish/likeness.ts';
-import { buildLattice, openFloor, PASSAGE } from '../../../../src/searches/lattice.ts';
+import { buildLattice, PASSAGE } from '../../../../src/searches/lattice.ts';
 import { DEFAULT_AXES } from '../../../../src/searches/locked-door/dimension-words.ts';
 import { LockedDoorSearch } from '../../../../src/searches/locked-door/locked-door-search.ts';
 import { DEFAULT_REQUEST } from '../../../../src/searches/locked-door/request.ts';
 import { anyDungeon } from '../../../support/dungeons.ts';
+import { roomOf } from '../../../support/rooms.mjs';
 
 const furnished = (dungeon, order = {}) =>
   furnish({ dungeon, seed: 1, evaluations: 400, ...order });
@@ -47,7 +48,7 @@ const corridorOf = (rooms) =>
       x,
       y: 0,
       name: '',
-      rows: openFloor({ width: 9, height: 7 }),
+      rows: roomOf(9, 7),
       ...room,
     })),
     links: rooms.slice(1).map((_, from) => ({ from, to: from + 1 })),
@@ -101,7 +102,7 @@ describe('furnishing', () => {
   });
 
   it('keeps what a room is for, and rewards an empty dead end', () => {
-    const size = sizeOf(openFloor({ width: 9, height: 7 }));
+    const size = sizeOf(roomOf(9, 7));
     const arena = buildRows(size, ({ x, y }) =>
       Math.abs(x - 4) < 3 && Math.abs(y - 3) < 2 ? 'x' : '.',
     );
