@@ -46,6 +46,7 @@ export default defineConfig({
       ),
     },
   },
+  optimizeDeps: { entries: ['index.html'] },
   worker: { format: 'es' },
   build: {
     outDir: 'dist/site',

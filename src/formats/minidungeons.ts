@@ -88,7 +88,7 @@ export function parseMiniDungeons(text: string): Level {
 }
 
 /** A room has no ring of outer wall, unless it would be too narrow without. */
-export function withoutBorder({ rows, start, exit }: Level): Level {
+function withoutBorder({ rows, start, exit }: Level): Level {
   const { width, height } = sizeOf(rows);
   const trimOf = (side: number): number => (side - 2 >= MIN_ROOM_SIDE ? 1 : 0);
   const [dx, dy] = [trimOf(width), trimOf(height)];

@@ -10,7 +10,7 @@ import { SHARE_FRAGMENT, type Format } from './source.ts';
 const SAFE_LENGTH = 2000;
 
 /** The dungeon is in the fragment, which a browser never sends to a server. */
-export const shareLinkOf = (dungeon: Dungeon, site: string): string =>
+const shareLinkOf = (dungeon: Dungeon, site: string): string =>
   `${site.replace(/#.*/s, '')}${SHARE_FRAGMENT}${packJson(JSON.parse(writeDungeon(dungeon)))}`;
 
 export const isShareLink = (text: string): boolean =>

@@ -7,8 +7,8 @@ export const HERO = -1;
 export const THE_JAVELIN = -2;
 export const A_TRAP = -3;
 
-export const STUN_TURNS = 5;
-export const POTION_HEALING = 2;
+const STUN_TURNS = 5;
+const POTION_HEALING = 2;
 const LARGEST_BLOB = 3;
 
 export type Deed = 'hit' | 'kill' | 'stun' | 'waste' | 'merge' | 'drink' | 'loot' | 'teleport';

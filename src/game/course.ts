@@ -93,7 +93,7 @@ export function courseOf(dungeon: Dungeon, room: Room, choice: CourseChoice = {}
   return { entrances, exits, from, to };
 }
 
-export const NO_WAY_IN = 'The room has no way in. Paint a door, or put the start here.';
+const NO_WAY_IN = 'The room has no way in. Paint a door, or put the start here.';
 const NO_WAY_OUT = 'The room has no way out. Paint another door, or put the exit here.';
 
 /** The level that a course makes of a room, or why it lacks an end. */

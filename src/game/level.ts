@@ -24,7 +24,7 @@ export interface Level extends Entry {
 export const portalsIn = (rows: Rows): Point[] => findTiles(rows, (tile) => tile === PORTAL);
 
 /** Why the portals of a room lead nowhere, if that is so. */
-export function portalFault(rows: Rows): string | null {
+function portalFault(rows: Rows): string | null {
   const count = portalsIn(rows).length;
   if (count === 0 || count === 2) return null;
   return count === 1

@@ -15,7 +15,7 @@ export const byPersona = <Value>(valueOf: (id: PersonaId) => Value): Record<Pers
 
 /** The cost of a position that a persona never chooses while there is another. */
 export const HOPELESS = 0x7fffffff;
-export const COST_OF_A_TARGET = 45;
+const COST_OF_A_TARGET = 45;
 
 /** A play style: it seeks the position of least cost. */
 export interface Persona {

@@ -6,7 +6,7 @@ import { Planner } from './planner.ts';
 import { PositionGraph } from './position-graph.ts';
 import { COLLECTED, HIT_POINTS, TILE } from './position.ts';
 
-export const TURN_LIMIT = 200;
+const TURN_LIMIT = 200;
 /** Of the graph, in 32-bit words. Only rooms with hundreds of monsters come near it. */
 const MOST_MEMORY = 1 << 22;
 

@@ -19,7 +19,7 @@ export function whyNoDoor(dungeon: Dungeon, spot: Spot): string | null {
   return null;
 }
 
-export function whyNoLink(dungeon: Dungeon, from: Spot, to: Spot): string | null {
+function whyNoLink(dungeon: Dungeon, from: Spot, to: Spot): string | null {
   if (from.room === to.room) return 'A link joins two different rooms.';
   return whyNoDoor(dungeon, from) ?? whyNoDoor(dungeon, to);
 }

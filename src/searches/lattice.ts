@@ -1,7 +1,7 @@
 import type { Dungeon, Link, Spot } from '../model/dungeon.ts';
 import { withTile } from '../model/edit-room.ts';
 import { buildRows, findTiles, isOnOutline, samePoint, sizeOf, tileAt } from '../model/grid.ts';
-import type { Point, Rows, Size } from '../model/grid.ts';
+import type { Point, Rows } from '../model/grid.ts';
 import { stepsBetween } from '../model/resize-room.ts';
 import type { Room, RoomTiles } from '../model/room.ts';
 import { scatter } from '../model/scatter.ts';

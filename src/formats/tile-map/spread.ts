@@ -21,7 +21,7 @@ function spreadAlong(spans: readonly (readonly [start: number, length: number])[
 }
 
 /** New places that part neighbours by `gap`. What was in a row or a column stays in it. */
-export function spreadApart(rects: readonly Rect[], gap: number): Point[] {
+function spreadApart(rects: readonly Rect[], gap: number): Point[] {
   const columns = spreadAlong(
     rects.map(({ x, width }) => [x, width]),
     gap,

@@ -24,7 +24,7 @@ export type Assignment = Int16Array;
 /** Twice what the default target takes, which leaves enough choice to meet it. */
 export const poolSizeFor = (rooms: number): number => Math.min(MAX_POOL, ENEMIES_PER_ROOM * rooms);
 
-export function randomEnemy(random: Random): Attributes {
+function randomEnemy(random: Random): Attributes {
   const roll = (): number => random.between(0, MAX_ATTRIBUTE);
   return { health: roll(), damage: roll(), speed: roll(), cooldown: roll() };
 }

@@ -29,7 +29,7 @@ const steps = new Int8Array(MOST_ROOMS);
 const straight = new Uint8Array(MOST_ROOMS);
 
 /** The locks that a player who knows the way never opens. */
-export function countIdleLocks({ level, order, goal, keyRoom }: Tree): number {
+function countIdleLocks({ level, order, goal, keyRoom }: Tree): number {
   let count = 0;
   isNeeded.fill(0, 0, level.length);
   isNeeded[goal] = 1;

@@ -46,11 +46,10 @@ export function layOut(mission: Mission, seed: number): MissionLayout {
   return { ...surveyed, ...best, locks };
 }
 
-export const countSites = ({ sites }: Placement, use: Site['use']): number =>
+const countSites = ({ sites }: Placement, use: Site['use']): number =>
   sites.filter((site) => site.use === use).length;
 
-export const fillerOf = (layout: Placement): number =>
-  layout.filler + countSites(layout, 'passage');
+const fillerOf = (layout: Placement): number => layout.filler + countSites(layout, 'passage');
 
 /** The share of the cells, key rooms apart, that stand for no node. */
 export function emptyShare(layout: MissionLayout): number {

@@ -17,7 +17,12 @@ import {
 } from '../../../../src/searches/encounters/encounter-search.ts';
 import { garrison } from '../../../../src/searches/encounters/garrison.ts';
 import { Sharing } from '../../../../src/searches/encounters/local-search.ts';
-import { errorOf, fitnessOf, randomPool, totalsOf } from '../../../../src/searches/encounters/problem.ts';
+import {
+  errorOf,
+  fitnessOf,
+  randomPool,
+  totalsOf,
+} from '../../../../src/searches/encounters/problem.ts';
 import { anyDungeon, dungeonOf, room, threeRooms } from '../../../support/dungeons.ts';
 
 const FLAT = { target: 400, curve: 'flat' };
