@@ -5,6 +5,7 @@ import { NOWHERE, type Terrain } from './terrain.ts';
 
 export const MONSTER_TILES = [ENEMY, 'w', 'b', 'o', 'm'] as const satisfies readonly Tile[];
 export type MonsterTile = (typeof MONSTER_TILES)[number];
+/** Indices of MONSTER_TILES; a goblin is 0. */
 export const WIZARD = 1;
 export const BLOB = 2;
 export const OGRE = 3;

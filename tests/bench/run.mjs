@@ -11,6 +11,7 @@ const BENCHMARKS = [
   'floor-plans',
   'encounters',
   'personas',
+  'endurance',
 ];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
