@@ -36,12 +36,12 @@ async function killWorker({ page, random }) {
 
 async function reload({ page }) {
   await page.reload();
-  await page.waitForSelector(LOADED);
+  await page.locator(LOADED).first().waitFor();
 }
 
 async function resize(hands) {
   if (!(await hands.click('[aria-label^="Resize room, now"]'))) return false;
-  await hands.page.waitForSelector('[role=dialog]');
+  await hands.page.locator('[role=dialog]').first().waitFor();
   if (await hands.click('[role=dialog] input:not([type=radio])')) {
     await hands.press('Control+a');
     await hands.page.keyboard.type(`${3 + hands.random.below(18)}`);

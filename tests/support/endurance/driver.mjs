@@ -17,6 +17,7 @@ const readSaved = () =>
 /**
  * Uses the editor at random, and throws at the first fault. The seed fixes the dice; what they
  * land on also depends on what the searches have found by then.
+ * It takes no element handles, for each would keep a closed pane in memory.
  */
 export class Driver {
   /** How often each action was taken. */
@@ -40,7 +41,7 @@ export class Driver {
     for (;;) {
       const { place, isTyping } = await this.#look();
       if (place === 'loading') {
-        await this.page.waitForSelector(LOADED);
+        await this.page.locator(LOADED).first().waitFor();
         continue;
       }
       // Else the shortcuts would be typed into a field.
@@ -60,13 +61,13 @@ export class Driver {
     const { hands, page } = this;
     for (let tries = 0, place; (place = (await this.#look()).place) !== 'room'; tries++) {
       if (tries === 30) this.#fail(`There is no way from the ${place} into a room.`);
-      if (place === 'loading') await page.waitForSelector(LOADED);
+      if (place === 'loading') await page.locator(LOADED).first().waitFor();
       else if (place !== 'dungeon') await hands.press('Escape');
       else for (const key of ['v', 'a', 'Enter']) await page.press('.viewport-surface', key);
     }
     await page.getByRole('tab', { name: 'Variations' }).press('Enter');
     await page.press('.viewport-surface', 'Shift+P');
-    await page.waitForSelector('.suggestion-grid[data-revision]');
+    await page.locator('.suggestion-grid[data-revision]').first().waitFor();
   }
 
   async savedFile() {
