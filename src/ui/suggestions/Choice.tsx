@@ -6,13 +6,15 @@ import type { Presenter } from './presenter.ts';
 export function useHeld<Value, Shown extends Suggestion<Value>>(
   latest: Shown | undefined,
   presenter: Presenter<Value>,
+  isLocked = false,
 ) {
   const [held, setHeld] = useState<Shown | undefined>();
   const [isPointedAt, setPointedAt] = useState(false);
   const [isFocused, setFocused] = useState(false);
   const isHolding = isPointedAt || isFocused;
-  // A cell that was empty holds the first thing to arrive.
-  if (isHolding ? !held && latest : held) setHeld(isHolding ? latest : undefined);
+  // A cell that was empty holds the first thing to arrive, and nothing hides a locked suggestion.
+  const wanted = isHolding ? (held && !isLocked ? held : latest) : undefined;
+  if (wanted !== held) setHeld(wanted);
 
   const value = held?.value;
   useEffect(() => (value === undefined ? undefined : presenter.preview(value)), [presenter, value]);

@@ -27,7 +27,7 @@ interface CellProps<Target, Value> {
 
 function CellView<Target, Value>(props: CellProps<Target, Value>) {
   const { session, presenter, suggestion, place, emptyText, holdsTarget, isTabStop } = props;
-  const { shown, handlers } = useHeld(suggestion, presenter);
+  const { shown, handlers } = useHeld(suggestion, presenter, suggestion?.favourite !== undefined);
   const favourite = shown?.favourite ?? shown?.value;
   const isLocked = session.useState(({ favourites }) =>
     favourites.locked.some((value) => value === favourite),
