@@ -1,14 +1,13 @@
 import { useEffect } from 'react';
 import { dispatchKey } from '../../state/commands/dispatch.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
-import { useShellDialog } from '../../state/commands/view.ts';
+import { closeShellDialog, useShellDialog } from '../../state/commands/view.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { onDemand, Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
 import { RoomPanes } from '../play/index.ts';
 import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
 import { Announcer } from './Announcer.tsx';
-import { CommandPalette } from './CommandPalette.tsx';
 import { Guide } from './Guide.tsx';
 import { Panes } from './Panes.tsx';
 import { TopBar } from './TopBar.tsx';
@@ -20,11 +19,20 @@ const DungeonCanvas = onDemand(async () => (await dungeonScale()).DungeonCanvas)
 const DungeonPane = onDemand(async () => (await dungeonScale()).DungeonPane);
 const DungeonFindings = onDemand(async () => (await dungeonScale()).DungeonFindings);
 
-const ShortcutSheet = onDemand(async () => (await import('./ShortcutSheet.tsx')).ShortcutSheet);
+const CommandPalette = onDemand(
+  async () => (await import('./CommandPalette.tsx')).CommandPalette,
+  closeShellDialog,
+);
+const ShortcutSheet = onDemand(
+  async () => (await import('./ShortcutSheet.tsx')).ShortcutSheet,
+  closeShellDialog,
+);
 
 function useShortcuts(): void {
   useEffect(() => {
-    const listener = (event: KeyboardEvent) => dispatchKey(event, COMMANDS);
+    // Letters typed while the palette loads must not run as shortcuts.
+    const listener = (event: KeyboardEvent) =>
+      useShellDialog.getState().open ?? dispatchKey(event, COMMANDS);
     addEventListener('keydown', listener);
     return () => removeEventListener('keydown', listener);
   }, []);
