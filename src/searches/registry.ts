@@ -1,8 +1,9 @@
 import type { Search, SearchOptions } from '../evolve/search.ts';
+import { RoomSearch } from './room/room-search.ts';
 
-/** Every search that a worker can run. Each is fetched when it is first asked for. */
+/** Every search that a worker can run. All but the first screen's are fetched when first asked for. */
 const SEARCHES = {
-  room: async () => (await import('./room/room-search.ts')).RoomSearch,
+  room: async () => RoomSearch,
   persona: async () => (await import('./persona/persona-search.ts')).PersonaSearch,
   starters: async () => (await import('./room/starters.ts')).StarterSearch,
   'locked-door': async () => (await import('./locked-door/locked-door-search.ts')).LockedDoorSearch,

@@ -1,19 +1,12 @@
 import { create } from 'zustand';
 import { findRoom, type Dungeon } from '../model/dungeon.ts';
-import { sizeOf } from '../model/grid.ts';
 import type { Room } from '../model/room.ts';
 import { currentDungeon, useDocument } from './document.ts';
-import { currentRoom, useView } from './view.ts';
+import { useView } from './view.ts';
 
-/** Up to these sizes, analysis fits in a frame beside the painting. */
-const LIVE_TILES = 24 * 24;
-const LIVE_ROOMS = 60;
-const REST_MS = 120;
+const REST_MS = 80;
 
-/**
- * The document as the room editor's analysis sees it. In a large room or dungeon it waits for a
- * stroke to rest or end, so that the brush never waits for it.
- */
+/** The document as analysis and searches see it: they wait for a stroke to rest or end, so that the brush never waits for them. */
 export const useAnalysed = create<{ readonly dungeon: Dungeon }>(() => ({
   dungeon: currentDungeon(),
 }));
@@ -27,10 +20,12 @@ const catchUp = () => useAnalysed.setState({ dungeon: currentDungeon() });
 
 let resting: ReturnType<typeof setTimeout> | undefined;
 
-useDocument.subscribe(({ dungeon, beforeGesture }) => {
-  const { width, height } = sizeOf(currentRoom()?.rows ?? []);
-  const isQuick = width * height <= LIVE_TILES && dungeon.rooms.length <= LIVE_ROOMS;
+/** Whether a stroke has moved on from what was last analysed. */
+export const isAnalysisBehind = (): boolean => useAnalysed.getState().dungeon !== currentDungeon();
+
+useDocument.subscribe(({ beforeGesture }, before) => {
   clearTimeout(resting);
-  if (beforeGesture && !isQuick) resting = setTimeout(catchUp, REST_MS);
+  // A gesture's first touch may be all of it, as in a click.
+  if (beforeGesture && before.beforeGesture) resting = setTimeout(catchUp, REST_MS);
   else catchUp();
 });

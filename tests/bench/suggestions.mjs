@@ -67,10 +67,9 @@ async function measureLatency(page) {
   });
   figure('edit to redrawn grid', inMs(edits), '100 ms');
   const changes = await repeat(REPEATS, async (turn) => {
-    await page.getByRole('combobox', { name: 'Horizontal axis' }).click();
-    await page.getByRole('option', { name: turn % 2 === 0 ? /^Linearity/ : /^Complexity/ }).focus();
+    await page.getByRole('combobox', { name: 'Horizontal axis' }).focus();
     await page.waitForTimeout(500);
-    await page.keyboard.press('Enter');
+    await page.keyboard.press(turn % 2 === 0 ? 'ArrowDown' : 'ArrowUp');
     return span(page, 'input', 'answer');
   });
   figure('change of axis to redrawn grid', inMs(changes), '100 ms');

@@ -47,7 +47,7 @@ test('the main job is done by keyboard alone, and announced', async ({ page }) =
   const axis = page.getByRole('combobox', { name: 'Horizontal axis' });
   await tabTo(page, axis, 'Shift+Tab');
   await page.keyboard.type('Len');
-  await expect(axis).toContainText('Leniency');
+  await expect(axis).toHaveValue('leniency');
   await pressKeys(page, 'F6');
   await expect(roomCanvas(page)).toBeFocused();
 

@@ -6,7 +6,7 @@ import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
 import { button, expectRows, notices, paint, shownRows } from './support/editor.ts';
 import { downloadOf, waitUntilSaved } from './support/files.ts';
-import { choose, filledCells, waitForCells } from './support/suggestions.ts';
+import { filledCells, setAxis, waitForCells } from './support/suggestions.ts';
 
 const PATH = '/tools/dungeons/';
 
@@ -36,7 +36,7 @@ const test = base.extend({
 
 async function visitEveryScreen(page) {
   await waitForCells(page, 20);
-  await choose(page, 'Horizontal axis', 'Linearity');
+  await setAxis(page, 'Horizontal axis', 'Linearity');
   await button(page, 'Dungeon').click();
   await waitForCells(page, 5);
   await page.keyboard.press('Control+e');
@@ -66,7 +66,7 @@ test('the first screen needs at most 300 kB of gzipped script, workers included'
   );
   const total = sizes.reduce((sum, size) => sum + size);
   console.log(`First screen: ${Math.round(total / 1000)} kB of gzipped script`);
-  expect([...scripts].join()).toContain('room-search');
+  expect([...scripts].join()).toContain('search.worker');
   expect(total).toBeLessThanOrEqual(300_000);
 });
 

@@ -163,7 +163,9 @@ test.describe('doors', () => {
   });
 });
 
-test('a large room, repainted piece by piece in a stroke, looks as it does drawn whole', async ({ page }) => {
+test('a large room, repainted piece by piece in a stroke, looks as it does drawn whole', async ({
+  page,
+}) => {
   await openRows(page, ['D'.padEnd(30, '.'), ...Array(24).fill('..$...#..e'.repeat(3))]);
   await pressKeys(page, 'h', 'Shift+L', '+', '+');
   await hoverTile(page, [8, 12]);
@@ -181,7 +183,11 @@ test('a large room, repainted piece by piece in a stroke, looks as it does drawn
   }, pixels);
   await hoverTile(page, [13, 12]);
   await page.mouse.up();
-  const picture = () => roomCanvas(page).locator('canvas').first().evaluate((canvas) => canvas.toDataURL());
+  const picture = () =>
+    roomCanvas(page)
+      .locator('canvas')
+      .first()
+      .evaluate((canvas) => canvas.toDataURL());
   await pressKeys(page, 'g');
   await expect.poll(async () => (await picture()) === piecemeal).toBe(false);
   await pressKeys(page, 'g');

@@ -13,6 +13,7 @@ import {
   pause,
   pictureOf,
   progress,
+  setAxis,
   waitForCells,
 } from './support/suggestions.ts';
 
@@ -48,8 +49,8 @@ test('a newcomer paints, locks, applies, undoes, changes axes and reloads', asyn
   await button(page, 'Undo').click();
   await expectRows(page, painted);
   await button(page, 'Redo').click();
-  await choose(page, 'Horizontal axis', 'Leniency');
-  await choose(page, 'Rows', '3');
+  await setAxis(page, 'Horizontal axis', 'Leniency');
+  await setAxis(page, 'Rows', '3');
   await expect(cells(page)).toHaveCount(15);
   await expect(cells(page).first().getByRole('button').first()).toHaveAccessibleName(
     /^Leniency 1 of 5, Symmetry 3 of 3: score \d+/,
@@ -86,7 +87,7 @@ test('a locked suggestion survives restarts and new axes, and yields to new lock
   await button(page, 'Undo').click();
 
   await answered(page, () => button(page, 'Restart suggestions').click());
-  await answered(page, () => choose(page, 'Vertical axis', 'Encounters'));
+  await answered(page, () => setAxis(page, 'Vertical axis', 'Encounters'));
   await apply(locked);
   await expectRows(page, kept);
 
@@ -116,7 +117,7 @@ test('the grid works by keyboard', async ({ page }) => {
 test('a paused grid keeps its population when the axes change', async ({ page }) => {
   await openAndWait(page);
   await pause(page);
-  await answered(page, () => choose(page, 'Columns', '2'));
+  await answered(page, () => setAxis(page, 'Columns', '2'));
   await expect(filledCells(page)).toHaveCount(10);
   const tried = await evaluations(page);
   await button(page, 'Pause suggestions').click();

@@ -12,6 +12,8 @@ const FEASIBLE = 0;
 const INFEASIBLE = 1;
 /** Seeding gives up after this many tries for each seed: locks can rule out either kind. */
 const TRIES_PER_SEED = 4;
+/** The first seeds get no tries at better contents, so that the grid fills at once. */
+const HASTY_SEED_SHARE = 0.2;
 /** A mutation that changes nothing makes no candidate, and is drawn again this often at most. */
 const MUTATION_TRIES = 8;
 const EXPLORATION_RATE = 0.5;
@@ -32,6 +34,7 @@ export class Evolution {
 
   private readonly seedsWanted: number[];
   private seedTriesLeft: number;
+  private hastySeedsLeft: number;
   private generation = 0;
   private readonly parents: readonly [Member[], Member[]] = [[], []];
   private readonly childrenLeft = [0, 0];
@@ -65,6 +68,7 @@ export class Evolution {
     });
     this.furnished = newLayout(workshop.brief.board);
     this.seedsWanted = profile.seeds.map((count) => Math.round(count * seedShare));
+    this.hastySeedsLeft = HASTY_SEED_SHARE * this.seedsWanted[FEASIBLE]!;
     this.seedTriesLeft =
       TRIES_PER_SEED * (this.seedsWanted[FEASIBLE]! + this.seedsWanted[INFEASIBLE]!);
   }
@@ -98,7 +102,7 @@ export class Evolution {
     if (seedsWanted[side]! > 0) {
       seedsWanted[side]!--;
       judge.place(isFeasible);
-      this.followUp();
+      if (this.hastySeedsLeft-- <= 0) this.followUp();
     }
     this.seedTriesLeft =
       seedsWanted[FEASIBLE]! + seedsWanted[INFEASIBLE]! > 0 ? this.seedTriesLeft - 1 : 0;

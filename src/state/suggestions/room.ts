@@ -10,6 +10,7 @@ import {
   type RoomTarget,
   type Steering,
 } from '../../searches/room/target.ts';
+import { isAnalysisBehind, useAnalysed } from '../analysed.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
 import { useSession } from '../library/session.ts';
 import { currentRoom, useView } from '../view.ts';
@@ -61,7 +62,6 @@ export function showStarters(isShown: boolean): void {
   }));
 }
 
-const STROKE_GAP_MS = 60;
 const BLANK_ROW = /^[.D_]*$/;
 
 export function areStartersShown(): boolean {
@@ -78,7 +78,7 @@ function currentTarget(): RoomTarget | null {
 }
 
 /** The stores whose changes can alter the target, or what applying a suggestion would do. */
-export const ROOM_STORES = [useDocument, useView, useSession, useRoomSuggesting];
+export const ROOM_STORES = [useDocument, useAnalysed, useView, useSession, useRoomSuggesting];
 
 export function onRoomChange(listener: () => void): () => void {
   const subscriptions = ROOM_STORES.map((store) => store.subscribe(listener));
@@ -87,10 +87,9 @@ export function onRoomChange(listener: () => void): () => void {
 
 /** Keeps a session on the room being edited, until the returned function is called. */
 export function followRoom(session: SearchSession<RoomTarget, Rows>): () => void {
-  let timer: ReturnType<typeof setTimeout> | undefined;
   function follow(): void {
-    clearTimeout(timer);
-    timer = undefined;
+    session.setOutrun(isAnalysisBehind());
+    if (isAnalysisBehind()) return;
     const target = currentTarget();
     const subject = roomSubject();
     if (target)
@@ -100,13 +99,8 @@ export function followRoom(session: SearchSession<RoomTarget, Rows>): () => void
       });
   }
   follow();
-  // A stroke changes the room at every frame, and each new target redraws the grid.
-  const unsubscribe = onRoomChange(() => {
-    if (useDocument.getState().beforeGesture === null) return follow();
-    timer ??= setTimeout(follow, STROKE_GAP_MS);
-  });
+  const unsubscribe = onRoomChange(follow);
   return () => {
-    clearTimeout(timer);
     unsubscribe();
     session.stop();
   };

@@ -52,6 +52,7 @@ export class SearchSession<Target, Value> {
   private crew: Crew | null = null;
   private following: { subject: string; target: Target } | null = null;
   private isCovered = false;
+  private isOutrun = false;
   private seed = 0;
   private revision = 0;
 
@@ -93,6 +94,13 @@ export class SearchSession<Target, Value> {
 
   setPaused(isPaused: boolean): void {
     this.useState.setState({ isPaused });
+    this.syncPause();
+  }
+
+  /** While a stroke runs ahead of the target, results would be out of date, and the brush needs the time. */
+  setOutrun(isOutrun: boolean): void {
+    if (isOutrun === this.isOutrun) return;
+    this.isOutrun = isOutrun;
     this.syncPause();
   }
 
@@ -146,7 +154,7 @@ export class SearchSession<Target, Value> {
   private readonly syncPause = (): void => this.crew?.setPaused(this.shouldPause());
 
   private shouldPause(): boolean {
-    return this.useState.getState().isPaused || this.isCovered || document.hidden;
+    return this.useState.getState().isPaused || this.isCovered || this.isOutrun || document.hidden;
   }
 
   private startAfresh(): void {

@@ -1,4 +1,4 @@
-import { useEffect, useState, type HTMLAttributes, type ReactNode } from 'react';
+import { useEffect, useState, type HTMLAttributes } from 'react';
 import type { Suggestion } from '../../evolve/search.ts';
 import type { Presenter } from './presenter.ts';
 
@@ -26,7 +26,7 @@ export function useHeld<Value, Shown extends Suggestion<Value>>(
     onBlur: ({ currentTarget, relatedTarget }) =>
       setFocused(currentTarget.contains(relatedTarget) && isFocused),
   };
-  return { shown: held ?? latest, handlers };
+  return { shown: held ?? latest, isHolding, handlers };
 }
 
 interface ChoiceProps<Value> {
@@ -34,7 +34,8 @@ interface ChoiceProps<Value> {
   readonly presenter: Presenter<Value>;
   readonly label: string;
   readonly tabIndex?: number;
-  readonly children: ReactNode;
+  readonly score?: number;
+  readonly caption: string;
 }
 
 /** A thumbnail that applies its suggestion, with a caption. */
@@ -43,7 +44,8 @@ export function Choice<Value>({
   presenter,
   label,
   tabIndex,
-  children,
+  score,
+  caption,
 }: ChoiceProps<Value>) {
   return (
     <button
@@ -56,7 +58,8 @@ export function Choice<Value>({
       <span className="choice-picture">
         <presenter.Thumbnail value={value} />
       </span>
-      <span className="choice-caption">{children}</span>
+      {score !== undefined && <b className="choice-score">{score}</b>}
+      <span className="choice-caption">{caption}</span>
     </button>
   );
 }

@@ -30,9 +30,7 @@ function Starter({ index, name }: { readonly index: number; readonly name: strin
   return (
     <li className="suggestion-cell" {...handlers}>
       {shown ? (
-        <Choice suggestion={shown} presenter={presenter} label={name}>
-          {name}
-        </Choice>
+        <Choice suggestion={shown} presenter={presenter} label={name} caption={name} />
       ) : (
         <span className="suggestion-empty">{name}</span>
       )}

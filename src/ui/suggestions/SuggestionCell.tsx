@@ -25,9 +25,16 @@ interface CellProps<Target, Value> {
   readonly isTabStop: boolean;
 }
 
+/** Without a pointer that hovers, a cell's buttons must stay after the tap that showed them. */
+const TOUCH_ONLY = matchMedia('(hover: none)');
+
 function CellView<Target, Value>(props: CellProps<Target, Value>) {
   const { session, presenter, suggestion, place, emptyText, holdsTarget, isTabStop } = props;
-  const { shown, handlers } = useHeld(suggestion, presenter, suggestion?.favourite !== undefined);
+  const { shown, isHolding, handlers } = useHeld(
+    suggestion,
+    presenter,
+    suggestion?.favourite !== undefined,
+  );
   const favourite = shown?.favourite ?? shown?.value;
   const isLocked = session.useState(({ favourites }) =>
     favourites.locked.some((value) => value === favourite),
@@ -83,33 +90,30 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
             presenter={presenter}
             tabIndex={tabIndex}
             label={`${place}: score ${score}, ${shown.note}${isLocked ? ', locked' : ''}`}
-          >
-            <b className="choice-score">{score}</b>
-            {shown.note.split(', ').map((phrase) => (
-              <span key={phrase} className="choice-phrase">
-                {phrase}
-              </span>
-            ))}
-          </Choice>
-          <span className="suggestion-actions">
-            <IconButton
-              label="More like this"
-              shortcut="M"
-              side="top"
-              icon={Sparkles}
-              tabIndex={-1}
-              onClick={askForMore}
-            />
-            <IconButton
-              label={isLocked ? 'Unlock suggestion' : 'Lock suggestion'}
-              className="suggestion-lock"
-              shortcut="L"
-              side="top"
-              icon={isLocked ? Lock : LockOpen}
-              tabIndex={-1}
-              onClick={toggleLock}
-            />
-          </span>
+            score={score}
+            caption={shown.note.replaceAll(', ', '\n')}
+          />
+          {(isHolding || isLocked || TOUCH_ONLY.matches) && (
+            <span className="suggestion-actions">
+              <IconButton
+                label="More like this"
+                shortcut="M"
+                side="top"
+                icon={Sparkles}
+                tabIndex={-1}
+                onClick={askForMore}
+              />
+              <IconButton
+                label={isLocked ? 'Unlock suggestion' : 'Lock suggestion'}
+                className="suggestion-lock"
+                shortcut="L"
+                side="top"
+                icon={isLocked ? Lock : LockOpen}
+                tabIndex={-1}
+                onClick={toggleLock}
+              />
+            </span>
+          )}
         </>
       ) : (
         <span className="suggestion-empty">{emptyText}</span>

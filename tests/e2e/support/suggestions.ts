@@ -17,6 +17,9 @@ export const waitForCells = (page, count) =>
 
 export const pictureOf = (cell) => cell.locator('canvas').evaluate((canvas) => canvas.toDataURL());
 
+export const setAxis = (page, select, label) =>
+  page.getByRole('combobox', { name: select }).selectOption({ label });
+
 export async function choose(page, select, option) {
   await page.getByRole('combobox', { name: select }).click();
   await page.getByRole('option', { name: new RegExp(`^${option}`) }).click();

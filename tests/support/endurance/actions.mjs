@@ -20,6 +20,18 @@ const stroke = (hands) => hands.drag(hands.random.below(3));
 const pointAtSuggestion = (hands) => hands.point('.suggestion-grid .choice');
 const chooseOption = click('[role=option], [role^=menuitem]');
 
+const changeAxis = ({ page, random }) =>
+  page.evaluate(
+    ([which, option]) => {
+      const selects = document.querySelectorAll('.axis-controls select');
+      const select = selects[Math.floor(which * selects.length)];
+      if (!select) return false;
+      select.selectedIndex = Math.floor(option * select.length);
+      return select.dispatchEvent(new Event('change', { bubbles: true }));
+    },
+    [random.fraction(), random.fraction()],
+  );
+
 async function killWorker({ page, random }) {
   if (page.workers().length === 0) return false;
   const worker = random.pick(page.workers());
@@ -55,7 +67,7 @@ const SUGGESTING = [
   ['apply a suggestion', 6, click('.choice')],
   ['preview a suggestion', 2, pointAtSuggestion],
   ['lock or steer', 3, inTurn(pointAtSuggestion, click(':hover > .suggestion-actions button'))],
-  ['change an axis', 2, inTurn(click('.axis-controls [role=combobox]'), chooseOption)],
+  ['change an axis', 2, changeAxis],
   ['undo or redo', 8, press(HISTORY)],
 ];
 
