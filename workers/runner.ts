@@ -83,7 +83,8 @@ export class SearchRunner implements SearchService {
       // They were meant for the search that ends here. A new worker keeps its own, to recover from.
       if (this.search) this.immigrants = [];
       this.search = create();
-      this.search.setFavourites(favourites);
+      if (favourites.locked.length > 0 || favourites.focus !== null)
+        this.search.setFavourites(favourites);
     } else {
       if (!sameData(axes, last.axes)) this.search.setAxes(axes);
       if (!sameData(favourites, last.favourites)) this.search.setFavourites(favourites);
@@ -107,7 +108,9 @@ export class SearchRunner implements SearchService {
     const { search, served } = this;
     if (!search || !served) return;
     if (this.immigrants.length > 0) search.adopt(this.immigrants.splice(0));
-    if (this.isWorking()) this.work(search);
+    // A population that was carried over is worth showing before any more work.
+    const isCarriedOver = this.isFirstReport && search.status().quality > 0;
+    if (this.isWorking() && !isCarriedOver) this.work(search);
     if (!this.isWorking() || this.platform.now() - this.reportedAt >= this.gap)
       this.report(search, served);
     if (this.isWorking()) this.schedule();

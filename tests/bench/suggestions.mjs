@@ -6,11 +6,12 @@ const REPEATS = 9;
 
 /** Runs in the page before its scripts: notes when workers start, inputs come and the grid is drawn. */
 function instrument() {
-  const times = (window.times = { input: 0, answer: 0, worker: 0, filled: 0 });
+  const times = (window.times = { input: 0, answer: 0, worker: 0, awake: 0, filled: 0 });
   window.Worker = class extends Worker {
     constructor(...parameters) {
       super(...parameters);
       times.worker ||= performance.now();
+      this.addEventListener('message', () => (times.awake ||= performance.now()));
     }
   };
   for (const type of ['pointerdown', 'keydown']) {
@@ -46,7 +47,7 @@ async function repeat(times, measure) {
 async function openEditor(page, query = '') {
   await page.addInitScript(instrument);
   await page.goto(`/${query}`);
-  return span(page, 'worker', 'filled');
+  return [await span(page, 'worker', 'filled'), await span(page, 'awake', 'filled')];
 }
 
 /** Turns one tile of the first example's hall to wall, or back to floor. */
@@ -95,9 +96,15 @@ async function evaluationsPerSecond(page, workers) {
 
 export async function run() {
   heading('Suggestions in Chromium');
+  const starts = await repeat(5, () => withEditor((page) => openEditor(page)));
   figure(
-    'worker start to 20 cells, in a new browser',
-    inMs(await repeat(5, () => withEditor((page) => openEditor(page)))),
+    'new browser: asking for a worker to 20 cells',
+    inMs(starts.map(([asked]) => asked)),
+    '500 ms',
+  );
+  figure(
+    "new browser: worker's first answer to 20 cells",
+    inMs(starts.map(([, awake]) => awake)),
     '500 ms',
   );
   await withEditor(measureLatency);
