@@ -15,10 +15,12 @@ async function packagedChromium() {
   if (process.platform !== 'linux') {
     throw new Error('No Chromium on PATH: set CHROMIUM_PATH to a Chrome or Chromium program.');
   }
-  const { default: chromium, inflate } = await import('@sparticuz/chromium');
-  const entry = fileURLToPath(import.meta.resolve('@sparticuz/chromium'));
+  const { default: chromium } = await import('@sparticuz/chromium');
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  // The package unpacks these libraries by itself only on AWS.
+  const { inflate } = await import(new URL('lambdafs.js', entry).href);
   const executablePath = await chromium.executablePath();
-  const libraries = await inflate(join(dirname(entry), '../../bin/al2023.tar.br'));
+  const libraries = await inflate(fileURLToPath(new URL('../../bin/al2023.tar.br', entry)));
   const env = {
     ...process.env,
     LD_LIBRARY_PATH: join(libraries, 'lib'),

@@ -63,7 +63,7 @@ function phrases(now: Traits, before: Traits): (string | false)[] {
     ),
     now.isMirrored && !before.isMirrored && 'mirrored',
     moreOrFewer(now.treasures - before.treasures, 'treasure'),
-    either(now.routes - before.routes, 1, 'more ways through', 'fewer ways through'),
+    either(now.routes - before.routes, 1, 'more routes', 'fewer routes'),
     moreOrFewer(now.chambers - before.chambers, 'chamber'),
     either(now.openShare - before.openShare, 0.08, 'more open', 'more walls'),
   ];
