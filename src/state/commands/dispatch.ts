@@ -2,9 +2,9 @@ import { canRun, type Command } from './command.ts';
 import { shortcutsOf } from './shortcuts.ts';
 
 const TEXT_FIELDS =
-  'textarea, select, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])';
+  'textarea, [contenteditable], input:not([type=checkbox], [type=radio], [type=range])';
 const OVERLAYS = '[role=dialog], [role=alertdialog], [role=menu], [role=listbox]';
-const CONTROLS = 'button, a, input, summary, [role=slider], [role=separator], [role=grid]';
+const CONTROLS = 'button, a, input, select, summary, [role=slider], [role=separator], [role=grid]';
 const CONTROL_KEYS = /^(Enter| |Arrow.*|Home|End)$/;
 
 const isInside = (event: Event, selector: string): boolean =>
