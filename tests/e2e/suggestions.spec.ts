@@ -56,6 +56,10 @@ test('a newcomer paints, locks, applies, undoes, changes axes and reloads', asyn
     /^Leniency 1 of 5, Symmetry 3 of 3: score \d+/,
   );
 
+  await page.getByRole('combobox', { name: 'Rows' }).press('Control+z');
+  await expectRows(page, painted);
+  await page.keyboard.press('Control+y');
+
   await waitUntilSaved(page);
   await page.reload();
   await expectRows(page, applied);

@@ -18,7 +18,9 @@ export const isKeyboardTaken = (event: Event): boolean =>
 export function dispatchKey(event: KeyboardEvent, commands: readonly Command[]): void {
   if (event.defaultPrevented || event.isComposing) return;
   if (CONTROL_KEYS.test(event.key) && isInside(event, CONTROLS)) return;
-  const isTaken = isKeyboardTaken(event);
+  // A list takes plain letters, to jump to an option.
+  const isPlainLetter = event.key.length === 1 && !event.ctrlKey && !event.metaKey;
+  const isTaken = isKeyboardTaken(event) || (isPlainLetter && isInside(event, 'select'));
   const command = shortcutsOf(event)
     .flatMap((shortcut) => commands.filter((each) => each.shortcuts?.includes(shortcut)))
     .find((each) => canRun(each) && (!isTaken || each.worksWhileTyping));
