@@ -17,8 +17,8 @@ import {
   waitForCells,
 } from './support/suggestions.ts';
 
-async function openAndWait(page, rows = MIXED, locked = undefined) {
-  await openRows(page, rows, locked);
+async function openAndWait(page, rows = MIXED) {
+  await openRows(page, rows);
   await waitForCells(page, 20);
 }
 
@@ -183,7 +183,7 @@ for (const [how, crash] of [
       }),
   ],
   ['falls silent', () => void setTimeout(() => self.close())],
-]) {
+] as const) {
   test(`a worker that ${how} is replaced, and the room is untouched`, async ({ page }) => {
     await openAndWait(page);
     const replacement = page.waitForEvent('worker');

@@ -41,7 +41,7 @@ export function faultsOf(rows, target) {
   const entered = new Set(doors.map(now));
   const area = placesOf(target, (tile) => tile !== '_').length;
   const faults = {
-    'doors moved': `${placesOf(rows, (tile) => tile === 'D')}` !== `${doors}`,
+    'doors moved': placesOf(rows, (tile) => tile === 'D').join() !== doors.join(),
     'sealed pocket': doors.length > 0 && open.some((place) => !entered.has(now(place))),
     'doors cut apart': doors.some((a) =>
       doors.some((b) => before(a) === before(b) && now(a) !== now(b)),
@@ -62,7 +62,7 @@ function countSpecks(rows, target) {
     [
       [rows[0].length - 1 - x, y],
       [x, rows.length - 1 - y],
-    ].filter((twin) => `${twin}` !== `${[x, y]}`);
+    ].filter((twin) => twin.join() !== [x, y].join());
   return placesOf(rows, (tile) => tile === '#').filter(
     (place) => isLone(place) && at(target, place) !== '#' && !twinsOf(place).some(isLone),
   ).length;

@@ -54,7 +54,7 @@ it('answers while paused, with the whole grid and the locked suggestions, and th
   run(100);
   runner.setPaused(true);
   run();
-  const cells = new Set(reports.flatMap(({ elites }) => elites.map(({ cell }) => `${cell}`)));
+  const cells = new Set(reports.flatMap(({ elites }) => elites.map(({ cell }) => cell.join())));
   reports.length = 0;
   await runner.request({ ...REQUEST, favourites: { locked: [MIXED], focus: null }, revision: 2 });
   run();

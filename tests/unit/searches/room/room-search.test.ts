@@ -29,10 +29,10 @@ describe.each(PROFILE_NAMES)('the %s profile', (profile) => {
     for (let slice = 0; slice < 120; slice++) {
       watched.advance(97);
       watched.status();
-      for (const elite of watched.takeChanges()) seen.set(`${elite.cell}`, elite);
+      for (const elite of watched.takeChanges()) seen.set(elite.cell.join(), elite);
     }
     const whole = runSearch(searchFor({ rows: MIXED }, { profile }), 120 * 97);
-    expect(seen).toEqual(new Map(whole.map((elite) => [`${elite.cell}`, elite])));
+    expect(seen).toEqual(new Map(whole.map((elite) => [elite.cell.join(), elite])));
     expect(roomsFor({ rows: MIXED }, 120 * 97, { profile, seed: 2 })).not.toEqual(
       whole.map(({ value }) => value),
     );
@@ -85,8 +85,8 @@ describe.each(PROFILE_NAMES)('the %s profile', (profile) => {
     const before = runSearch(search, 8000);
     search.setAxes(axesOf('symmetry', 'spatial', 5));
     const after = search.takeChanges();
-    expect(after.map(({ cell }) => `${cell.toReversed()}`).sort()).toEqual(
-      before.map(({ cell }) => `${cell}`).sort(),
+    expect(after.map(({ cell }) => cell.toReversed().join()).sort()).toEqual(
+      before.map(({ cell }) => cell.join()).sort(),
     );
   });
 
