@@ -135,7 +135,9 @@ test.describe('with its service worker', () => {
     await paint(page, 'Wall', [5, 1], [7, 1]);
     const painted = await shownRows(page);
     host.publish();
-    await page.evaluate(async () => void (await (await navigator.serviceWorker.ready).update()));
+    await page.evaluate(async () => {
+      await (await navigator.serviceWorker.ready).update();
+    });
     await expect(notices(page)).toContainText('A new version is ready');
     await expect(button(page, 'Undo')).toBeEnabled();
     await waitUntilSaved(page);

@@ -24,7 +24,7 @@ it('offers exactly the released names', () => {
 it.each(['generateDungeons', 'generateMissions', 'generateFloorPlans'])(
   '%s gives playable dungeons, the best first',
   (name) => {
-    const elites = undercroft[name]({}, quick);
+    const elites = { ...undercroft }[name]({}, quick);
     expect(elites[0].score).toBe(Math.max(...elites.map(({ score }) => score)));
     expect(undercroft.checkDungeon(elites[0].value)).toMatchObject({
       playable: true,
