@@ -17,6 +17,8 @@ export interface Aims {
   readonly goals: Goals;
   /** Whether the designer has asked for the goals' share of chambers, and not just drawn it. */
   readonly insistsOnPatterns: boolean;
+  /** Of a room of corridors: the turns wanted, for each tile. */
+  readonly turnShare?: number;
   readonly enemies: Quota;
   readonly treasures: Quota;
 }
@@ -89,7 +91,7 @@ export function deriveAims({ target, original, fixed, board }: Brief, model: Roo
 }
 
 /** Aims that come from a preset, whatever the room holds. */
-export function aimsForGoals(goals: Goals): (brief: Brief) => Aims {
+export function aimsForGoals(goals: Goals, turnShare?: number): (brief: Brief) => Aims {
   return ({ board, original }) => {
     const quota = ({ low, high }: Range, fixed: number): Quota => {
       const count = (share: number): number =>
@@ -104,6 +106,7 @@ export function aimsForGoals(goals: Goals): (brief: Brief) => Aims {
         chamberArea: Math.max(9, Math.round(goals.chamberArea * Math.min(1, board.area / 100))),
       },
       insistsOnPatterns: true,
+      turnShare,
       enemies: quota(goals.enemyShare, original.enemyCount),
       treasures: quota(goals.treasureShare, original.treasureCount),
     };

@@ -4,6 +4,8 @@ import type { Goals, Range } from '../../analysis/room/goals.ts';
 export interface Preset {
   readonly name: string;
   readonly goals: Omit<Goals, 'deadEndBadness' | 'deadEndFill'>;
+  /** Turns for each tile. Our own figure: EDD's goals cannot tell a bendy corridor from a straight one. */
+  readonly turnShare?: number;
   /** Where there are two, a coin decides. */
   readonly deadEnds: readonly (readonly [badness: number, fill: number])[];
 }
@@ -24,6 +26,7 @@ const COMMON = {
 export const PRESETS: readonly Preset[] = [
   {
     name: 'Bendy corridors',
+    turnShare: 0.1,
     goals: { ...COMMON, chamberShare: 0, squarenessWeight: 0.4, corridorLength: 3 },
     deadEnds: [
       [0, 1],
@@ -32,6 +35,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Straight corridors',
+    turnShare: 0,
     goals: { ...COMMON, chamberShare: 0, squarenessWeight: 0.4, corridorLength: 8 },
     deadEnds: [
       [0, 0],

@@ -3,6 +3,7 @@ import { countDifferences, countShared, countTiles } from '../../analysis/room/b
 import { Masonry } from '../../analysis/room/craft/masonry.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { deriveGoals } from '../../analysis/room/goals.ts';
+import { CORRIDOR, TURN } from '../../analysis/room/patterns/spatial.ts';
 import { miss } from '../../analysis/room/scores.ts';
 import type { Quota } from './aims.ts';
 import type { Workshop } from './workshop.ts';
@@ -47,6 +48,20 @@ function nearMissPenalty(room: RoomAnalyser): number {
   return (value >= 0.8 && value < 1 ? 0.06 : 0) + (wallValue > 0.8 && wallValue < 1 ? 0.03 : 0);
 }
 
+/** For a room that should be all corridors, with so many turns for each tile. */
+function windingPenalty(room: RoomAnalyser, turnShare: number): number {
+  const { count, kind, area } = room.patterns();
+  let turns = 0;
+  let passages = 0;
+  for (let pattern = 0; pattern < count; pattern++) {
+    if (kind[pattern] === TURN) turns++;
+    if (kind[pattern] === TURN || kind[pattern] === CORRIDOR) passages += area[pattern]!;
+  }
+  return (
+    2.5 * Math.abs(turns / room.board.area - turnShare) + 0.15 * (1 - passages / room.openCount)
+  );
+}
+
 /** EDD's fitness, plus the craft that a designer would look for. */
 export class CraftRanking implements Ranking {
   private readonly workshop: Workshop;
@@ -88,6 +103,7 @@ export class CraftRanking implements Ranking {
         this.glance() -
         MASONRY_WEIGHT * this.masonry.flaws() -
         (room.isOneRegion() ? 0 : SPLIT_ROOM_PENALTY);
+      if (aims.turnShare !== undefined) this.wallMerit -= windingPenalty(room, aims.turnShare);
       this.wallMeritVersion = room.wallsVersion;
     }
     const counts =

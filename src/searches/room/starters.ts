@@ -31,7 +31,7 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
 
   constructor({ target, seed }: SearchOptions<RoomTarget>) {
     const random = new Random(seed);
-    this.searches = PRESETS.map(({ goals, deadEnds }) => {
+    this.searches = PRESETS.map(({ goals, turnShare, deadEnds }) => {
       const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
       const options = {
         target: emptied(target),
@@ -39,7 +39,7 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
         profile: 'designer' as const,
         seed: random.below(2 ** 30),
       };
-      const aims = aimsForGoals({ ...goals, deadEndBadness, deadEndFill });
+      const aims = aimsForGoals({ ...goals, deadEndBadness, deadEndFill }, turnShare);
       return new RoomSearch(options, { ...ROOM_PROFILES.designer, aims, seeds: [SEEDS, 0] });
     });
   }
