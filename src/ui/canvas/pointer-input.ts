@@ -132,6 +132,12 @@ export function listenToPointers(
     (event) => handlers().onDoubleClick?.(describe(event)),
     options,
   );
+  // The browser would start scrolling by itself.
+  element.addEventListener(
+    'mousedown',
+    (event) => event.button === MIDDLE_BUTTON && event.preventDefault(),
+    options,
+  );
   element.addEventListener('contextmenu', (event) => event.preventDefault(), options);
   signal.addEventListener('abort', () => mode === 'tool' && handlers().onCancel?.());
 }
