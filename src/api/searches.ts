@@ -33,7 +33,7 @@ export interface SearchSettings {
 }
 
 const EVALUATIONS = 30_000;
-const FURNISHING_EVALUATIONS = 2000;
+const FURNISHING_EVALUATIONS = 1000;
 
 function bestFirst<Target, Value>(
   SearchClass: new (options: SearchOptions<Target>) => Search<Target, Value>,

@@ -38,7 +38,7 @@ function scoreFile(path: string, request: Request): object {
 export const lockedDoorGenerator: Generator<Flags, Request, LockedDoorDungeon> = {
   name: 'locked-door',
   description: 'dungeons with keys and locked doors, varied in leniency and exploration',
-  evaluations: 100_000,
+  evaluations: 40_000,
   canFurnish: true,
 
   addOptions(command) {

@@ -39,6 +39,8 @@ describe.each(dungeons)('$name', (dungeon) => {
 });
 
 test('the example files are as the editor would save them', () => {
-  const files = readdirSync('examples').map((name) => readFileSync(`examples/${name}`, 'utf8'));
+  const files = readdirSync('examples')
+    .filter((name) => name.endsWith('.dungeon.json'))
+    .map((name) => readFileSync(`examples/${name}`, 'utf8'));
   expect(new Set(files)).toEqual(new Set(dungeons.map(writeDungeon)));
 });
