@@ -5,12 +5,12 @@ import { once } from 'node:events';
 import { copyFileSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { after, test } from 'node:test';
+import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 
 const checkout = resolve('.');
 const scratch = mkdtempSync(join(tmpdir(), 'undercroft-package-'));
-after(() => rmSync(scratch, { recursive: true, force: true }));
+process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
 const run = (cwd, program, ...words) =>
   execFileSync(program, words, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
@@ -35,9 +35,11 @@ async function checkServing(undercroft) {
       await once(server.stdout, 'data', { signal: AbortSignal.timeout(60_000) }),
     );
     const page = await (await fetch(address)).text();
-    const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)[1], address));
-    assert.match(script.headers.get('content-type'), /javascript/);
-    assert.match(await script.text(), /Suggestions/);
+    const sources = [...page.matchAll(/<script[^>]* src="([^"]+)"/g)];
+    const scripts = await Promise.all(sources.map(([, source]) => fetch(new URL(source, address))));
+    for (const { headers } of scripts) assert.match(headers.get('content-type'), /javascript/);
+    const texts = await Promise.all(scripts.map((script) => script.text()));
+    assert.ok(texts.some((text) => text.includes('Suggestions')));
   } finally {
     server.kill();
   }
