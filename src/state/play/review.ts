@@ -3,6 +3,7 @@ import { create } from 'zustand';
 import type { Level } from '../../game/level.ts';
 import type { Review, reviewLevel } from '../../game/review.ts';
 import { sameData } from '../../model/same-data.ts';
+import { isAnalysisBehind } from '../analysed.ts';
 import { currentLevel, onCourseChange } from './course.ts';
 
 /** A worker that is still busy with an outdated level after this long is replaced. */
@@ -85,7 +86,9 @@ class Reviewer {
 /** Keeps `useReview` on the room being edited, until the returned function is called. */
 export function followWithPersonas(): () => void {
   const reviewer = new Reviewer();
-  const follow = () => reviewer.want(currentLevel());
+  function follow(): void {
+    if (!isAnalysisBehind()) reviewer.want(currentLevel());
+  }
   follow();
   const unsubscribe = onCourseChange(follow);
   return () => {

@@ -7,6 +7,7 @@ import type { Rows } from '../../model/grid.ts';
 import { conform, PERSONA_AXES } from '../../searches/persona/target.ts';
 import type { PersonaTarget, PlayedLevel } from '../../searches/persona/target.ts';
 import { targetFor } from '../../searches/room/target.ts';
+import { isAnalysisBehind } from '../analysed.ts';
 import { commit, currentDungeon } from '../document.ts';
 import { previewRows, roomSubject } from '../suggestions/room.ts';
 import { SearchSession } from '../suggestions/session.ts';
@@ -68,6 +69,8 @@ export function currentTarget(): PersonaTarget | null {
 /** Keeps the search on the room being edited, until the returned function is called. */
 export function followWithSearch(): () => void {
   function follow(): void {
+    personaSession.setOutrun(isAnalysisBehind());
+    if (isAnalysisBehind()) return;
     const target = currentTarget();
     if (target) personaSession.follow(roomSubject(), target);
   }
