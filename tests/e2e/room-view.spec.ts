@@ -202,3 +202,21 @@ test('a room is renamed in place, as one undo step', async ({ page }) => {
   await pressKeys(page, 'Control+z');
   await expect(button(page, 'Go to B')).toBeVisible();
 });
+
+test('undoing the making of a room from inside it returns to the dungeon', async ({ page }) => {
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  await openDungeon(page, threeRooms());
+  await button(page, 'Add room').click();
+  await button(page, 'Edit room').click();
+  await expect(roomCanvas(page)).toBeVisible();
+  // In one task with a change of tool, which puts the canvas's render ahead of the page's.
+  await roomCanvas(page).evaluate((canvas) => {
+    for (const press of [{ key: 'i' }, { key: 'z', ctrlKey: true }])
+      canvas.dispatchEvent(new KeyboardEvent('keydown', { ...press, bubbles: true }));
+  });
+  await expect(button(page, 'Add room')).toBeVisible();
+  expect((await savedDungeon(page)).rooms).toHaveLength(3);
+  expect(errors).toEqual([]);
+});
