@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import type { Command } from './commands/command.ts';
 import { useDocument } from './document.ts';
-import { readFlag, writeFlag } from './library/storage/web-storage.ts';
+import { readFlag, writeFlag } from './preferences.ts';
 import { useTransferDialogs } from './transfer/dialogs.ts';
 import { useView } from './view.ts';
 

@@ -5,7 +5,8 @@ import { continueAsCopy, followOtherTab } from './conflicts.ts';
 import { draftOf, inTurn, isOnlyCopy, isSaved, settledDungeon, useSession } from './session.ts';
 import { describeStorageError } from './storage/database.ts';
 import { saveDraft } from './storage/dungeons.ts';
-import { clearJournal, rememberPlace, writeJournal } from './storage/web-storage.ts';
+import { clearJournal, writeJournal } from './storage/journal.ts';
+import { rememberPlace } from './storage/place.ts';
 
 /** Long enough to stay out of the frame that ends a stroke. */
 const SAVE_DELAY_MS = 150;

@@ -9,7 +9,7 @@ import { isSaved, openingOfNew } from './session.ts';
 import { markDeleted, saveDraft } from './storage/dungeons.ts';
 import { freshId, nameOf, toEntry, type Draft, type UnreadableEntry } from './storage/records.ts';
 import { listSnapshots } from './storage/snapshots.ts';
-import { clearJournal } from './storage/web-storage.ts';
+import { clearJournal } from './storage/journal.ts';
 import { describeTime } from './times.ts';
 
 /** Opens the last good snapshot as a new dungeon. The damaged record joins the recently deleted. */

@@ -4,7 +4,8 @@ import { alertOfUnreadable, replayJournal } from './recovery.ts';
 import { beginSession, openingOfEntry, openingOfNew } from './session.ts';
 import { eraseLongDeleted, listEntries, loadEntry } from './storage/dungeons.ts';
 import { toEntry } from './storage/records.ts';
-import { clearJournal, readJournals, recallPlace, type Place } from './storage/web-storage.ts';
+import { clearJournal, readJournals } from './storage/journal.ts';
+import { recallPlace, type Place } from './storage/place.ts';
 
 function openFirstExample(): void {
   const [{ dungeon }] = EXAMPLES;

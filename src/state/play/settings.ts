@@ -1,29 +1,11 @@
 import * as z from 'zod/mini';
 import { create } from 'zustand';
 import { HERO_HIT_POINTS, MOST_HIT_POINTS } from '../../game/level.ts';
-
-const KEY = 'undercroft.play';
-
-const storedSchema = z.object({
-  version: z.literal(1),
-  hitPoints: z.int().check(z.gte(1), z.lte(MOST_HIT_POINTS)),
-});
-
-function recallHitPoints(): number {
-  try {
-    return storedSchema.parse(JSON.parse(localStorage.getItem(KEY) ?? '')).hitPoints;
-  } catch {
-    return HERO_HIT_POINTS;
-  }
-}
+import { remember } from '../preferences.ts';
 
 /** The hit points that a player starts with. */
-export const usePlaySettings = create(() => ({ hitPoints: recallHitPoints() }));
+export const usePlaySettings = create<{ readonly hitPoints: number }>(() => ({
+  hitPoints: HERO_HIT_POINTS,
+}));
 
-usePlaySettings.subscribe(({ hitPoints }) => {
-  try {
-    localStorage.setItem(KEY, JSON.stringify({ version: 1, hitPoints }));
-  } catch {
-    // Without storage, the setting lasts until the page closes.
-  }
-});
+remember('play', usePlaySettings, { hitPoints: z.int().check(z.gte(1), z.lte(MOST_HIT_POINTS)) });
