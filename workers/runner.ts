@@ -65,8 +65,6 @@ export class SearchRunner implements SearchService {
     this.schedule();
   }
 
-  ping(): void {}
-
   private schedule(): void {
     if (this.isScheduled) return;
     this.isScheduled = true;

@@ -32,6 +32,4 @@ export interface SearchService {
   request(request: SearchRequest): Promise<void>;
   setPaused(isPaused: boolean): void;
   adopt(values: readonly unknown[]): void;
-  /** Does nothing, but that it answers shows that the worker is alive. */
-  ping(): void;
 }

@@ -1,4 +1,3 @@
-import { wrap, type Remote } from 'comlink';
 import { useEffect } from 'react';
 import { create } from 'zustand';
 import type {
@@ -9,7 +8,9 @@ import type {
 } from '../../analysis/dungeon/journeys.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { useDocument } from '../document.ts';
-import { settledDungeon, useSession } from '../library/session.ts';
+import { onOpening, settledDungeon } from '../library/session.ts';
+import type { Question } from '../workers/connection.ts';
+import { Consultant } from '../workers/consultant.ts';
 import { useDungeonEditor } from './editor.ts';
 
 interface Answers {
@@ -22,52 +23,20 @@ export const useJourneys = create<Answers>(() => ({ paths: null, pacing: null })
 
 const FAILURE: Obstacle = { obstacle: 'This could not be worked out. The next edit tries again.' };
 
-interface Connection {
-  readonly worker: Worker;
-  readonly remote: Remote<Journeys>;
-}
-
-let connection: Connection | undefined;
-
-function connect(): Connection {
-  const worker = new Worker(new URL('../../../workers/journeys.ts', import.meta.url), {
-    type: 'module',
-  });
-  worker.addEventListener('error', disconnect);
-  return { worker, remote: wrap<Journeys>(worker) };
-}
-
-function disconnect(): void {
-  connection?.worker.terminate();
-  connection = undefined;
-}
-
-async function call<Answer>(
-  ask: (remote: Remote<Journeys>) => Promise<Answer>,
-): Promise<Answer | Obstacle> {
-  try {
-    const { worker, remote } = (connection ??= connect());
-    // Racing against one lasting promise of a crash would keep every answer in memory.
-    return await new Promise<Answer>((resolve, reject) => {
-      worker.onerror = reject;
-      ask(remote).then(resolve, reject);
-    });
-  } catch {
-    disconnect();
-    return FAILURE;
-  }
-}
+const journeys = new Consultant<Journeys>(
+  () => new Worker(new URL('../../../workers/journeys.ts', import.meta.url), { type: 'module' }),
+);
 
 let lastTurn = Promise.resolve();
 
 /** Asks in turn. A question that is withdrawn while it waits is never sent. Returns the withdrawal. */
 function enquire<Topic extends keyof Answers>(
   topic: Topic,
-  ask: (remote: Remote<Journeys>) => Promise<Answers[Topic]>,
+  question: Question<Journeys, Answers[Topic]>,
 ): () => void {
   let isWanted = true;
   lastTurn = lastTurn.then(async () => {
-    const answer = isWanted && (await call(ask));
+    const answer = isWanted && (await journeys.ask(question).catch(() => FAILURE));
     if (isWanted) useJourneys.setState({ [topic]: answer });
   });
   return () => (isWanted = false);
@@ -105,6 +74,4 @@ export function usePaths(): Answers['paths'] {
   return useJourneys((answers) => answers.paths);
 }
 
-useSession.subscribe(({ openings }, before) => {
-  if (openings !== before.openings) useJourneys.setState(useJourneys.getInitialState());
-});
+onOpening(() => useJourneys.setState(useJourneys.getInitialState()));

@@ -16,7 +16,7 @@ export const furnishCommand: Command = {
   run: startFurnishing,
 };
 
-export const suggestDungeonsCommand: Command = {
+const suggestDungeonsCommand: Command = {
   id: 'suggestions.dungeons',
   label: 'Suggest whole dungeons',
   group: 'Suggestions',

@@ -1,14 +1,17 @@
-import { wrap } from 'comlink';
+import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { findRoom, markersIn, type Dungeon } from '../../model/dungeon.ts';
+import { clamp } from '../../model/numbers.ts';
 import { sameData } from '../../model/same-data.ts';
 import { counted } from '../../model/wording.ts';
 import { applyFurnishings } from '../../searches/furnish/furnishings.ts';
 import type { Furnisher, Furnishing } from '../../searches/furnish/furnishings.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
 import { selectedRoomIds } from '../dungeon/selection.ts';
-import { useSession } from '../library/session.ts';
+import { onOpening } from '../library/session.ts';
 import { notify } from '../notices.ts';
+import { freshSeed } from '../seeds.ts';
+import { Consultant } from '../workers/consultant.ts';
 
 /** The evaluations of a whole job are shared among its rooms, within these bounds. */
 const JOB_EVALUATIONS = 60_000;
@@ -16,7 +19,7 @@ const LEAST_FOR_A_ROOM = 1500;
 const MOST_FOR_A_ROOM = 10_000;
 
 interface Job {
-  readonly worker: Worker;
+  readonly furnisher: Consultant<Furnisher>;
   readonly done: number;
   readonly total: number;
 }
@@ -25,13 +28,11 @@ export const useFurnishing = create<{ readonly job: Job | null }>(() => ({ job: 
 
 /** Nothing is applied until the end, so the dungeon stays as it was. */
 export function cancelFurnishing(): void {
-  useFurnishing.getState().job?.worker.terminate();
+  useFurnishing.getState().job?.furnisher.dismiss();
   useFurnishing.setState({ job: null });
 }
 
-useSession.subscribe(({ openings }, before) => {
-  if (openings !== before.openings) cancelFurnishing();
-});
+onOpening(cancelFurnishing);
 
 function givensOf(dungeon: Dungeon, roomId: string): unknown {
   const room = findRoom(dungeon, roomId);
@@ -70,27 +71,38 @@ function finish(original: Dungeon, results: readonly Furnishing[]): void {
   });
 }
 
-async function run(worker: Worker, dungeon: Dungeon, roomIds: readonly string[]): Promise<void> {
-  const furnisher = wrap<Furnisher>(worker);
+async function run(dungeon: Dungeon, roomIds: readonly string[]): Promise<void> {
+  const furnisher = new Consultant<Furnisher>(
+    () => new Worker(new URL('../../../workers/furnish.ts', import.meta.url), { type: 'module' }),
+  );
   const total = roomIds.length;
-  const share = Math.round(JOB_EVALUATIONS / total);
-  const evaluations = Math.min(MOST_FOR_A_ROOM, Math.max(LEAST_FOR_A_ROOM, share));
-  const isCancelled = (): boolean => useFurnishing.getState().job?.worker !== worker;
-  const results: Furnishing[] = [];
+  const evaluations = clamp(Math.round(JOB_EVALUATIONS / total), LEAST_FOR_A_ROOM, MOST_FOR_A_ROOM);
+  const isCancelled = (): boolean => useFurnishing.getState().job?.furnisher !== furnisher;
+  const showProgress = (done: number) =>
+    useFurnishing.setState({ job: { furnisher, done, total } });
 
-  useFurnishing.setState({ job: { worker, done: 0, total } });
-  await furnisher.begin({
-    dungeon,
-    roomIds,
-    evaluations,
-    seed: Math.floor(Math.random() * 2 ** 31),
-  });
-  for (let next; (next = await furnisher.next()) && !isCancelled();)
-    useFurnishing.setState({ job: { worker, done: results.push(next), total } });
+  async function furnishAll(service: Remote<Furnisher>): Promise<Furnishing[]> {
+    const results: Furnishing[] = [];
+    await service.begin({ dungeon, roomIds, evaluations, seed: freshSeed() });
+    for (let next; (next = await service.next()) && !isCancelled();)
+      showProgress(results.push(next));
+    return results;
+  }
+
+  showProgress(0);
+  const results = await furnisher.ask(furnishAll);
   await gestureEnded();
   if (isCancelled()) return;
   cancelFurnishing();
   finish(dungeon, results);
+}
+
+function fail(): void {
+  cancelFurnishing();
+  notify('Furnishing failed, and nothing was changed.', {
+    tone: 'error',
+    action: { label: 'Try again', run: startFurnishing },
+  });
 }
 
 /** Furnishes the selected rooms, or else all, as one undo step. */
@@ -98,17 +110,5 @@ export function startFurnishing(): void {
   const dungeon = currentDungeon();
   const selected = selectedRoomIds();
   const roomIds = selected.length > 0 ? selected : dungeon.rooms.map(({ id }) => id);
-  if (useFurnishing.getState().job || roomIds.length === 0) return;
-  const worker = new Worker(new URL('../../../workers/furnish.ts', import.meta.url), {
-    type: 'module',
-  });
-  function fail(): void {
-    cancelFurnishing();
-    notify('Furnishing failed, and nothing was changed.', {
-      tone: 'error',
-      action: { label: 'Try again', run: startFurnishing },
-    });
-  }
-  worker.addEventListener('error', fail);
-  run(worker, dungeon, roomIds).catch(fail);
+  if (!useFurnishing.getState().job && roomIds.length > 0) run(dungeon, roomIds).catch(fail);
 }

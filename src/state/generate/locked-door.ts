@@ -4,8 +4,8 @@ import type { LockedDoorDungeon } from '../../searches/locked-door/locked-door-s
 import { DEFAULT_REQUEST } from '../../searches/locked-door/request.ts';
 import type { LockedDoorTarget, Request } from '../../searches/locked-door/request.ts';
 import { levelOf } from '../../searches/locked-door/survey.ts';
-import { useDocument } from '../document.ts';
-import { settledDungeon, useSession } from '../library/session.ts';
+import { settledDungeon } from '../library/session.ts';
+import { followTarget } from '../suggestions/follow.ts';
 import { SearchSession } from '../suggestions/session.ts';
 
 export const lockedDoorSession = new SearchSession<LockedDoorTarget, LockedDoorDungeon>({
@@ -25,18 +25,8 @@ export function changeRequest(name: keyof Request, value: number): void {
   });
 }
 
-export function followRequest(): () => void {
-  const follow = (): void =>
-    lockedDoorSession.follow(`${useSession.getState().openings}`, {
-      ...useRequest.getState(),
-      own: levelOf(settledDungeon(useDocument.getState())),
-    });
-  const subscriptions = [useRequest, useDocument, useSession].map((store) =>
-    store.subscribe(follow),
-  );
-  follow();
-  return () => {
-    for (const unsubscribe of subscriptions) unsubscribe();
-    lockedDoorSession.stop();
-  };
-}
+export const followRequest = (): (() => void) =>
+  followTarget(lockedDoorSession, [useRequest], () => ({
+    ...useRequest.getState(),
+    own: levelOf(settledDungeon()),
+  }));

@@ -4,6 +4,7 @@ import { commit, currentDungeon, useDocument } from '../document.ts';
 import { chooseDungeonTool, NOTHING, select } from '../dungeon/editor.ts';
 import { showWholeDungeon } from '../dungeon/framing.ts';
 import { dismissNotice, notify } from '../notices.ts';
+import { introduceRooms } from '../subjects.ts';
 import { furnishCommand } from './commands.ts';
 import { usePreview } from './preview.ts';
 
@@ -39,6 +40,7 @@ export function applyDungeon(suggestion: Dungeon): void {
   if (before.rooms === suggestion.rooms) return;
   const dungeon = { ...suggestion, name: before.name };
   replaced.set(dungeon, before);
+  introduceRooms(dungeon.rooms);
   chooseDungeonTool('select');
   select(NOTHING);
   commit('Apply dungeon', () => dungeon);

@@ -29,6 +29,11 @@ export const useSession = create<Session>(() => ({
   openings: 0,
 }));
 
+/** Calls the listener whenever another dungeon is opened. */
+export function onOpening(listener: () => void): void {
+  useSession.subscribe(({ openings }, before) => openings !== before.openings && listener());
+}
+
 /** The document without the gesture under way, which may yet be cancelled. */
 export function settledDungeon(state = useDocument.getState()): Dungeon {
   return state.beforeGesture ?? state.dungeon;

@@ -22,8 +22,9 @@ import type { EncounterProblem } from '../../searches/encounters/problem.ts';
 import { commit, currentDungeon } from '../document.ts';
 import { useSession } from '../library/session.ts';
 import { notify } from '../notices.ts';
+import { freshSeed } from '../seeds.ts';
+import { followTarget } from '../suggestions/follow.ts';
 import { SearchSession } from '../suggestions/session.ts';
-import { followSettings } from './follow.ts';
 
 interface EncounterSettings extends Required<Pacing> {
   readonly pool: readonly Attributes[];
@@ -45,7 +46,7 @@ export const encounterSession = new SearchSession<EncounterProblem, Encounters>(
   usesOneWorker: true,
 });
 
-const random = new Random(Math.floor(Math.random() * 2 ** 31));
+const random = new Random(freshSeed());
 
 const currentPool = (): readonly Attributes[] => useEncounterSettings.getState().pool;
 
@@ -96,7 +97,7 @@ export function followEncounters(): () => void {
       keepPeace: dungeon.mission !== undefined && hasEnemies(dungeon),
     });
   lastMission = dungeon.mission;
-  return followSettings(encounterSession, useEncounterSettings, currentProblem);
+  return followTarget(encounterSession, [useEncounterSettings], currentProblem);
 }
 
 /** One undo step. Returns false, and does nothing, for an answer to an earlier pool or target. */

@@ -2,8 +2,8 @@ import { create } from 'zustand';
 import { LAYOUT_AXES } from '../../searches/layout/dimensions.ts';
 import { DEFAULT_LAYOUT, type LayoutTarget } from '../../searches/layout/genes.ts';
 import type { LayoutResult } from '../../searches/layout/layout-search.ts';
+import { followTarget } from '../suggestions/follow.ts';
 import { SearchSession } from '../suggestions/session.ts';
-import { followSettings } from './follow.ts';
 
 export const layoutSession = new SearchSession<LayoutTarget, LayoutResult>({
   kind: 'layout',
@@ -13,4 +13,4 @@ export const layoutSession = new SearchSession<LayoutTarget, LayoutResult>({
 export const useLayoutRequest = create<LayoutTarget>(() => DEFAULT_LAYOUT);
 
 export const followLayout = (): (() => void) =>
-  followSettings(layoutSession, useLayoutRequest, useLayoutRequest.getState);
+  followTarget(layoutSession, [useLayoutRequest], useLayoutRequest.getState);

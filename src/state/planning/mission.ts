@@ -6,8 +6,8 @@ import type { MissionTarget } from '../../searches/mission/mission-search.ts';
 import { EQUAL_WEIGHTS, type ByObjective } from '../../searches/mission/objectives.ts';
 import type { MissionResult } from '../../searches/mission/result.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
+import { followTarget } from '../suggestions/follow.ts';
 import { SearchSession } from '../suggestions/session.ts';
-import { followSettings } from './follow.ts';
 
 interface MissionSettings {
   readonly weights: ByObjective;
@@ -30,7 +30,7 @@ export const missionSession = new SearchSession<MissionTarget, MissionResult>({
 });
 
 export const followMissions = (): (() => void) =>
-  followSettings(missionSession, useMissionSettings, () => {
+  followTarget(missionSession, [useMissionSettings], () => {
     const { weights, staysClose } = useMissionSettings.getState();
     return { weights, staysClose, mission: currentDungeon().mission ?? null };
   });
@@ -49,7 +49,7 @@ export const ownMissionSession = new SearchSession<OwnMission, MissionResult>({
 export function followOwnMission(): () => void {
   // Its one result comes with the request, so there is nothing to run.
   ownMissionSession.setPaused(true);
-  return followSettings(ownMissionSession, useMissionSettings, () => {
+  return followTarget(ownMissionSession, [useMissionSettings], () => {
     const { allowsStairs, seed } = useMissionSettings.getState();
     return { mission: currentMission(), weights: EQUAL_WEIGHTS, allowsStairs, seed };
   });

@@ -2,7 +2,7 @@ import { Gamepad2 } from 'lucide-react';
 import { create } from 'zustand';
 import type { Command } from '../commands/command.ts';
 import { currentDungeon } from '../document.ts';
-import { useSession } from '../library/session.ts';
+import { onOpening } from '../library/session.ts';
 import { isGestureActive } from '../tools/active-gesture.ts';
 import { currentRoom } from '../view.ts';
 
@@ -13,9 +13,7 @@ export const usePlayScope = create<{ readonly scope: PlayScope | null }>(() => (
 
 export const leavePlay = (): void => usePlayScope.setState({ scope: null });
 
-useSession.subscribe(({ openings }, before) => {
-  if (openings !== before.openings) leavePlay();
-});
+onOpening(leavePlay);
 
 function startPlay(scope: PlayScope): void {
   if (!isGestureActive()) usePlayScope.setState({ scope });

@@ -1,26 +1,24 @@
 import { useSyncExternalStore } from 'react';
-import { create } from 'zustand';
 import { courseOf, levelAlong, type Course, type CourseChoice } from '../../game/course.ts';
 import type { Level } from '../../game/level.ts';
 import { sameData } from '../../model/same-data.ts';
 import { currentDungeon } from '../document.ts';
-import { onRoomChange, roomSubject } from '../suggestions/room.ts';
+import { roomSetting } from '../subjects.ts';
+import { ROOM_STORES } from '../suggestions/room.ts';
 import { currentRoom } from '../view.ts';
+import { watch } from '../watch.ts';
 
-/** By room. They are no part of the document. */
-const useChoices = create<Readonly<Record<string, CourseChoice>>>(() => ({}));
+const choices = roomSetting<CourseChoice>();
 
-export const currentChoice = (): CourseChoice => useChoices.getState()[roomSubject()] ?? {};
+export const currentChoice = (): CourseChoice => choices.get() ?? {};
 
-export function chooseCourse(choice: CourseChoice): void {
-  useChoices.setState({ [roomSubject()]: { ...currentChoice(), ...choice } });
-}
+export const chooseCourse = (choice: CourseChoice): void =>
+  choices.set({ ...currentChoice(), ...choice });
 
-/** Calls the listener when the room being edited, or the way through it, may have changed. */
-export function onCourseChange(listener: () => void): () => void {
-  const subscriptions = [onRoomChange(listener), useChoices.subscribe(listener)];
-  return () => subscriptions.forEach((unsubscribe) => unsubscribe());
-}
+/** The stores whose changes can alter the room being edited, or the way through it. */
+export const COURSE_STORES = [...ROOM_STORES, choices];
+
+const onCourseChange = (listener: () => void) => watch(COURSE_STORES, listener);
 
 const NO_COURSE: Course = { entrances: [], exits: [], from: undefined, to: undefined };
 

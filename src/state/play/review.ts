@@ -1,10 +1,10 @@
-import { wrap } from 'comlink';
 import { create } from 'zustand';
 import type { Level } from '../../game/level.ts';
 import type { Review, reviewLevel } from '../../game/review.ts';
 import { sameData } from '../../model/same-data.ts';
-import { isAnalysisBehind } from '../analysed.ts';
-import { currentLevel, onCourseChange } from './course.ts';
+import { followDocument } from '../suggestions/follow.ts';
+import { Consultant } from '../workers/consultant.ts';
+import { COURSE_STORES, currentLevel } from './course.ts';
 
 /** A worker that is still busy with an outdated level after this long is replaced. */
 const PATIENCE_MS = 700;
@@ -21,8 +21,9 @@ export const useReview = create<ReviewState>(() => ({ review: null, isStale: tru
 
 /** Has the personas play in a worker, one level at a time, and always the newest next. */
 class Reviewer {
-  private worker: Worker | undefined;
-  private ask: ((level: Level) => Promise<Review | string>) | undefined;
+  private readonly personas = new Consultant<typeof reviewLevel>(
+    () => new Worker(new URL('../../../workers/personas.ts', import.meta.url), { type: 'module' }),
+  );
   private wanted: Level | string | undefined;
   private isBusy = false;
   private impatience: ReturnType<typeof setTimeout> | undefined;
@@ -39,8 +40,7 @@ class Reviewer {
   }
 
   stop(): void {
-    this.worker?.terminate();
-    this.worker = this.ask = undefined;
+    this.personas.dismiss();
     this.rest();
   }
 
@@ -54,12 +54,10 @@ class Reviewer {
     const level = this.wanted;
     if (typeof level !== 'object') return useReview.setState({ review: level, isStale: false });
     this.isBusy = true;
-    this.ask ??= this.connect();
-    const { worker } = this;
-    this.ask(level).then(
-      (review) => worker === this.worker && this.receive(level, review),
-      () => worker === this.worker && this.fail(),
-    );
+    void this.personas
+      .ask<Review | string>((review) => review(level))
+      .catch(() => FAILURE)
+      .then((review) => this.receive(level, review));
   }
 
   private receive(level: Level, review: Review | string): void {
@@ -68,32 +66,16 @@ class Reviewer {
     useReview.setState({ review, isStale });
     if (isStale) this.serve();
   }
-
-  private fail(): void {
-    this.stop();
-    useReview.setState({ review: FAILURE, isStale: false });
-  }
-
-  private connect(): (level: Level) => Promise<Review | string> {
-    this.worker = new Worker(new URL('../../../workers/personas.ts', import.meta.url), {
-      type: 'module',
-    });
-    this.worker.addEventListener('error', () => this.fail());
-    return wrap<typeof reviewLevel>(this.worker);
-  }
 }
 
 /** Keeps `useReview` on the room being edited, until the returned function is called. */
 export function followWithPersonas(): () => void {
   const reviewer = new Reviewer();
-  function follow(): void {
-    if (!isAnalysisBehind()) reviewer.want(currentLevel());
-  }
-  follow();
-  const unsubscribe = onCourseChange(follow);
-  return () => {
-    unsubscribe();
-    reviewer.stop();
-    useReview.setState({ review: null, isStale: true });
-  };
+  return followDocument(COURSE_STORES, {
+    update: () => reviewer.want(currentLevel()),
+    stop() {
+      reviewer.stop();
+      useReview.setState(useReview.getInitialState());
+    },
+  });
 }

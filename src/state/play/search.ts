@@ -2,17 +2,17 @@ import { create } from 'zustand';
 import type { Axis, Cell } from '../../evolve/axes.ts';
 import { byPersona, type PersonaId } from '../../game/personas.ts';
 import { BUCKET_COUNT, verdictOf, type Buckets, type Verdict } from '../../game/verdict.ts';
-import { updateRoom } from '../../model/edit-room.ts';
 import type { Rows } from '../../model/grid.ts';
 import { conform, PERSONA_AXES } from '../../searches/persona/target.ts';
 import type { PersonaTarget, PlayedLevel } from '../../searches/persona/target.ts';
 import { targetFor } from '../../searches/room/target.ts';
-import { isAnalysisBehind } from '../analysed.ts';
-import { commit, currentDungeon } from '../document.ts';
-import { previewRows, roomSubject } from '../suggestions/room.ts';
+import { currentDungeon } from '../document.ts';
+import { roomSubject } from '../subjects.ts';
+import { followTarget } from '../suggestions/follow.ts';
+import { applyRows, previewRows } from '../suggestions/room.ts';
 import { SearchSession } from '../suggestions/session.ts';
 import { currentRoom } from '../view.ts';
-import { currentLevel, onCourseChange } from './course.ts';
+import { COURSE_STORES, currentLevel } from './course.ts';
 
 const SLICED_AXIS = 2;
 
@@ -67,20 +67,8 @@ export function currentTarget(): PersonaTarget | null {
 }
 
 /** Keeps the search on the room being edited, until the returned function is called. */
-export function followWithSearch(): () => void {
-  function follow(): void {
-    personaSession.setOutrun(isAnalysisBehind());
-    if (isAnalysisBehind()) return;
-    const target = currentTarget();
-    if (target) personaSession.follow(roomSubject(), target);
-  }
-  follow();
-  const unsubscribe = onCourseChange(follow);
-  return () => {
-    unsubscribe();
-    personaSession.stop();
-  };
-}
+export const followWithSearch = (): (() => void) =>
+  followTarget(personaSession, COURSE_STORES, currentTarget, roomSubject);
 
 /** A level may be older than the last edit. */
 function outcomeOf({ rows }: PlayedLevel): Rows | null {
@@ -90,10 +78,5 @@ function outcomeOf({ rows }: PlayedLevel): Rows | null {
 
 export const previewLevel = (level: PlayedLevel): (() => void) => previewRows(outcomeOf(level));
 
-export function applyLevel(level: PlayedLevel): void {
-  const [room, rows] = [currentRoom(), outcomeOf(level)];
-  if (room && rows)
-    commit('Apply persona suggestion', (dungeon) =>
-      updateRoom(dungeon, room.id, { rows, locked: room.locked }),
-    );
-}
+export const applyLevel = (level: PlayedLevel): void =>
+  applyRows('Apply persona suggestion', outcomeOf(level));

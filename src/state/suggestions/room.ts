@@ -10,10 +10,12 @@ import {
   type RoomTarget,
   type Steering,
 } from '../../searches/room/target.ts';
-import { isAnalysisBehind, useAnalysed } from '../analysed.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
 import { useSession } from '../library/session.ts';
+import { roomSetting, roomSubject } from '../subjects.ts';
 import { currentRoom, useView } from '../view.ts';
+import { watch } from '../watch.ts';
+import { followTarget } from './follow.ts';
 import { SearchSession } from './session.ts';
 
 export const roomSession = new SearchSession<RoomTarget, Rows>({
@@ -27,50 +29,25 @@ export const starterSession = new SearchSession<RoomTarget, Rows>({
   usesOneWorker: true,
 });
 
-interface RoomSuggesting {
-  /** By subject: goals belong to a room, and must not follow the designer into the next. */
-  readonly steering: Readonly<Record<string, Steering>>;
-  readonly part: Part;
-  /** Whether the starters were asked for, or put away. By default they show in an empty room. */
-  readonly startersShown: Readonly<Record<string, boolean>>;
-}
+/** Which part of a suggestion a click applies. */
+export const useRoomSuggesting = create<{ readonly part: Part }>(() => ({ part: 'all' }));
 
-export const useRoomSuggesting = create<RoomSuggesting>(() => ({
-  steering: {},
-  part: 'all',
-  startersShown: {},
-}));
-
-/** Names the room being edited. Room ids repeat between dungeons. */
-export const roomSubject = (): string =>
-  `${useSession.getState().openings} ${useView.getState().roomId}`;
+const steering = roomSetting<Steering>();
+/** Whether the starters were asked for, or put away. By default they show in an empty room. */
+const startersShown = roomSetting<boolean>();
 
 /** The goals that are set for the room being edited. */
 export const useSteering = (): Steering | undefined =>
-  useSyncExternalStore(onRoomChange, () => useRoomSuggesting.getState().steering[roomSubject()]);
+  useSyncExternalStore(onRoomChange, steering.get);
 
-export function steer(change: Steering): void {
-  const subject = roomSubject();
-  useRoomSuggesting.setState(({ steering }) => ({
-    steering: { ...steering, [subject]: { ...steering[subject], ...change } },
-  }));
-}
+export const steer = (change: Steering): void => steering.set({ ...steering.get(), ...change });
 
-export function showStarters(isShown: boolean): void {
-  useRoomSuggesting.setState(({ startersShown }) => ({
-    startersShown: { ...startersShown, [roomSubject()]: isShown },
-  }));
-}
+export const showStarters = (isShown: boolean): void => startersShown.set(isShown);
 
 const BLANK_ROW = /^[.D_]*$/;
 
-export function areStartersShown(): boolean {
-  return (
-    useRoomSuggesting.getState().startersShown[roomSubject()] ??
-    currentRoom()?.rows.every((row) => BLANK_ROW.test(row)) ??
-    false
-  );
-}
+export const areStartersShown = (): boolean =>
+  startersShown.get() ?? currentRoom()?.rows.every((row) => BLANK_ROW.test(row)) ?? false;
 
 function currentTarget(): RoomTarget | null {
   const room = currentRoom();
@@ -78,33 +55,25 @@ function currentTarget(): RoomTarget | null {
 }
 
 /** The stores whose changes can alter the target, or what applying a suggestion would do. */
-export const ROOM_STORES = [useDocument, useAnalysed, useView, useSession, useRoomSuggesting];
+export const ROOM_STORES = [
+  useDocument,
+  useView,
+  useSession,
+  useRoomSuggesting,
+  steering,
+  startersShown,
+];
 
-export function onRoomChange(listener: () => void): () => void {
-  const subscriptions = ROOM_STORES.map((store) => store.subscribe(listener));
-  return () => subscriptions.forEach((unsubscribe) => unsubscribe());
+export const onRoomChange = (listener: () => void): (() => void) => watch(ROOM_STORES, listener);
+
+function steeredTarget(): RoomTarget | null {
+  const target = currentTarget();
+  return target && { ...target, steering: steering.get() };
 }
 
 /** Keeps a session on the room being edited, until the returned function is called. */
-export function followRoom(session: SearchSession<RoomTarget, Rows>): () => void {
-  function follow(): void {
-    session.setOutrun(isAnalysisBehind());
-    if (isAnalysisBehind()) return;
-    const target = currentTarget();
-    const subject = roomSubject();
-    if (target)
-      session.follow(subject, {
-        ...target,
-        steering: useRoomSuggesting.getState().steering[subject],
-      });
-  }
-  follow();
-  const unsubscribe = onRoomChange(follow);
-  return () => {
-    unsubscribe();
-    session.stop();
-  };
-}
+export const followRoom = (session: SearchSession<RoomTarget, Rows>): (() => void) =>
+  followTarget(session, ROOM_STORES, steeredTarget, roomSubject);
 
 /** The room as it would be with the chosen part of a suggestion applied, to the selection if there is one. */
 function outcomeOf(suggestion: Rows): Rows | null {
@@ -139,11 +108,12 @@ export function previewRows(preview: Rows | null): () => void {
   return end;
 }
 
-export function applySuggestion(suggestion: Rows): void {
+export const applySuggestion = (suggestion: Rows): void =>
+  applyRows('Apply suggestion', outcomeOf(suggestion));
+
+/** Gives the room being edited other tiles, as one undo step. */
+export function applyRows(label: string, rows: Rows | null): void {
   const room = currentRoom();
-  const rows = outcomeOf(suggestion);
   if (room && rows)
-    commit('Apply suggestion', (dungeon) =>
-      updateRoom(dungeon, room.id, { rows, locked: room.locked }),
-    );
+    commit(label, (dungeon) => updateRoom(dungeon, room.id, { rows, locked: room.locked }));
 }

@@ -10,6 +10,8 @@ import type {
 import { sameData } from '../../model/same-data.ts';
 import type { SearchReport, SearchRequest } from '../../searches/messages.ts';
 import type { SearchKind } from '../../searches/registry.ts';
+import { freshSeed } from '../seeds.ts';
+import type { Subject } from '../subjects.ts';
 import { Crew, workerCount } from './crew.ts';
 
 /** What the workers have found, on the axes that they found it for. */
@@ -48,9 +50,9 @@ const NO_FAVOURITES = { locked: [], focus: null };
 export class SearchSession<Target, Value> {
   readonly useState: UseBoundStore<StoreApi<SessionState<Value>>>;
   private readonly options: SessionOptions;
-  private readonly favouritesBySubject = new Map<string, Favourites<Value>>();
+  private readonly favouritesBySubject = new WeakMap<Subject, Favourites<Value>>();
   private crew: Crew | null = null;
-  private following: { subject: string; target: Target } | null = null;
+  private following: { subject: Subject; target: Target } | null = null;
   private isCovered = false;
   private isOutrun = false;
   private seed = 0;
@@ -69,7 +71,7 @@ export class SearchSession<Target, Value> {
   }
 
   /** Starts or steers the search. A new `subject`, such as another room, starts it afresh. */
-  follow(subject: string, target: Target): void {
+  follow(subject: Subject, target: Target): void {
     const last = this.following;
     if (last?.subject === subject && sameData(last.target, target)) return;
     this.following = { subject, target };
@@ -158,7 +160,7 @@ export class SearchSession<Target, Value> {
   }
 
   private startAfresh(): void {
-    this.seed = Math.floor(Math.random() * 2 ** 31);
+    this.seed = freshSeed();
     this.useState.setState({ findings: null, failure: null });
     this.send();
   }

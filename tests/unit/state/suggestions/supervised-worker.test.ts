@@ -10,7 +10,7 @@ let startUpMs;
 class FakeWorker extends EventTarget {
   ready = new Promise((resolve) => startUpMs < Infinity && setTimeout(resolve, startUpMs));
   listen = () => this.ready;
-  ping = () => this.ready;
+  pulse = this.ready;
   terminate = vi.fn();
 
   constructor() {

@@ -1,0 +1,70 @@
+import { wrap, type Remote } from 'comlink';
+
+const PING_MS = 1000;
+
+export type Question<Service, Answer> = (service: Remote<Service>) => Promise<Answer>;
+
+/** One worker, watched. A worker that is killed from outside raises no error: it only falls silent. */
+export class Connection<Service> {
+  /** How long the worker may go without answering before it counts as dead. */
+  patienceSeconds: number;
+  answeredPings = 0;
+  readonly #worker: Worker;
+  readonly #service: Remote<Service>;
+  readonly #onDeath: ((cause: string) => void) | undefined;
+  readonly #watchdog = setInterval(() => this.#checkPulse(), PING_MS);
+  /** Racing each question against one lasting promise of a death would keep every answer in memory. */
+  readonly #unanswered = new Set<(error: Error) => void>();
+  #unansweredPings = 0;
+  #isOpen = true;
+
+  constructor(worker: Worker, patienceSeconds: number, onDeath?: (cause: string) => void) {
+    this.patienceSeconds = patienceSeconds;
+    this.#worker = worker;
+    this.#service = wrap<Service>(worker);
+    this.#onDeath = onDeath;
+    worker.addEventListener('error', (event) => {
+      event.preventDefault();
+      this.abandon(event.message || 'its script did not load');
+    });
+  }
+
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  /** Rejects if the service throws, or if the worker dies first. */
+  ask<Answer>(question: Question<Service, Answer>): Promise<Answer> {
+    return new Promise((resolve, reject) => {
+      this.#unanswered.add(reject);
+      void question(this.#service)
+        .then(resolve, reject)
+        .finally(() => this.#unanswered.delete(reject));
+    });
+  }
+
+  /** Ends the worker. What was asked of it is never answered. */
+  close(): void {
+    this.#isOpen = false;
+    clearInterval(this.#watchdog);
+    this.#worker.terminate();
+  }
+
+  /** Ends the worker as one that has died. */
+  abandon(cause: string): void {
+    if (!this.#isOpen) return;
+    this.close();
+    this.#onDeath?.(cause);
+    for (const reject of this.#unanswered) reject(new Error(cause));
+  }
+
+  #checkPulse(): void {
+    if (this.#unansweredPings++ >= this.patienceSeconds)
+      return this.abandon('it stopped answering');
+    // Comlink answers the reading of any property, so a service needs no method for this.
+    void (this.#service as unknown as Remote<{ pulse: undefined }>).pulse.then(() => {
+      this.#unansweredPings = 0;
+      this.answeredPings++;
+    });
+  }
+}
