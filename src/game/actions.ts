@@ -1,6 +1,6 @@
 import type { Point } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
-import { quoted } from '../model/validate.ts';
+import { quoted } from '../model/wording.ts';
 
 /** A move (0 to 3, as in `DIRECTIONS`), `WAIT`, or a throw made by `throwAt`. */
 export type Action = number;

@@ -1,7 +1,7 @@
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
 import { tileAt, type Point } from '../model/grid.ts';
 import { keyName } from '../model/keys.ts';
-import { roomLabel } from '../model/losses.ts';
+import { roomLabel } from '../model/labels.ts';
 import { DOOR, VOID } from '../model/tiles.ts';
 import { DIRECTIONS, throwAt, WAIT, type Action } from './actions.ts';
 import { passageAt } from './course.ts';

@@ -1,7 +1,7 @@
 import { findRoom, linkAt, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
 import { findTiles, samePoint, sizeOf, type Point, type Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
-import { roomLabel } from '../model/losses.ts';
+import { roomLabel } from '../model/labels.ts';
 import type { Room } from '../model/room.ts';
 import { DOOR } from '../model/tiles.ts';
 import { Board } from './board.ts';

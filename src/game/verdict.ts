@@ -3,8 +3,6 @@ import { byPersona, PERSONA_IDS, type PersonaId } from './personas.ts';
 export const BUCKET_COUNT = 5;
 /** The least hit points of each bucket after the first. The uneven steps are the published ones. */
 const BUCKET_FLOORS = [2, 4, 7, 8];
-export const BUCKET_WORDS = ['0–1', '2–3', '4–6', '7', '8+'];
-
 const bucketOf = (hitPoints: number): number =>
   BUCKET_FLOORS.findLastIndex((floor) => hitPoints >= floor) + 1;
 
@@ -29,34 +27,4 @@ export function verdictOf(buckets: Buckets): Verdict {
   return { rewards: standingOut(1), punishes: standingOut(-1) };
 }
 
-export const PERSONA_WORDS = {
-  R: {
-    name: 'Runner',
-    shortName: 'Runner',
-    aim: 'Heads straight for the way out',
-    style: 'the runner',
-  },
-  TC: {
-    name: 'Treasure collector',
-    shortName: 'Collector',
-    aim: 'Goes for every treasure first',
-    style: 'greed',
-  },
-  MK: {
-    name: 'Monster killer',
-    shortName: 'Killer',
-    aim: 'Hunts down every monster first',
-    style: 'fighting',
-  },
-} as const satisfies Record<PersonaId, object>;
-
-const byStyle = (id: PersonaId): string => PERSONA_WORDS[id].style;
-
-export const byName = (id: PersonaId): string => `the ${PERSONA_WORDS[id].name.toLowerCase()}`;
-
-/** "Balanced", or as in "Rewards the runner, punishes greed". */
-export function describeVerdict({ rewards, punishes }: Verdict, nameOf = byStyle): string {
-  if (rewards && punishes) return `Rewards ${nameOf(rewards)}, punishes ${nameOf(punishes)}`;
-  if (rewards) return `Rewards ${nameOf(rewards)}`;
-  return punishes ? `Punishes ${nameOf(punishes)}` : 'Balanced';
-}
+export { BUCKET_WORDS, byName, describeVerdict, PERSONA_WORDS } from './persona-words.ts';

@@ -1,9 +1,10 @@
 import { endsOf, findRoom, idMaker, MAX_ROOMS } from './dungeon.ts';
 import type { Dungeon, Key, Link, Spot } from './dungeon.ts';
 import { removeKeys, removeLinks, setTiles, withoutKey } from './edit-room.ts';
-import { buildRows, type Point, type Rect } from './grid.ts';
+import { buildRows, shifted, type Point, type Rect } from './grid.ts';
 import { InputError } from './input-error.ts';
-import { boundsOf, crowds, enclose, nearestFreeOffset, shifted, WALL_GAP } from './placement.ts';
+import { boundsOf, crowds, nearestFreeOffset, WALL_GAP } from './placement.ts';
+import { enclose } from './rects.ts';
 import { clampSide } from './resize-room.ts';
 import type { Room } from './room.ts';
 import { FLOOR } from './tiles.ts';

@@ -1,14 +1,22 @@
 import { endsOf, findRoom, idMaker, linkAt, markersIn, spotId } from './dungeon.ts';
 import type { Dungeon, Spot } from './dungeon.ts';
 import { setTiles } from './edit-room.ts';
-import { findTiles, isOnOutline, samePoint, SIDES, sizeOf, tileAt } from './grid.ts';
-import type { Point, Rows } from './grid.ts';
+import {
+  findTiles,
+  isOnOutline,
+  samePoint,
+  shifted,
+  SIDES,
+  sizeOf,
+  stepsBetween,
+  tileAt,
+  waysOut,
+  type Point,
+} from './grid.ts';
 import { InputError } from './input-error.ts';
-import { roomLabel } from './losses.ts';
-import { shifted } from './placement.ts';
-import { stepsBetween } from './resize-room.ts';
+import { roomLabel } from './labels.ts';
 import { isLocked, type Room } from './room.ts';
-import { DOOR, FLOOR, isOpen, VOID } from './tiles.ts';
+import { DOOR, FLOOR, isOpen } from './tiles.ts';
 
 /** Why a tile cannot become one end of a new link; null if it can. */
 export function whyNoDoor(dungeon: Dungeon, spot: Spot): string | null {
@@ -31,10 +39,6 @@ export function addLink(dungeon: Dungeon, from: Spot, to: Spot): Dungeon {
   const link = { id: idMaker('l', dungeon.links)(), from, to };
   return setTiles({ ...dungeon, links: [...dungeon.links, link] }, [from, to], DOOR);
 }
-
-/** The directions in which a door at this tile leads out of the room. */
-export const waysOut = (rows: Rows, point: Point): Point[] =>
-  SIDES.filter((side) => tileAt(rows, shifted(point, side)) === VOID);
 
 /** The tiles of a room that can take a new link. */
 export function doorPlaces(dungeon: Dungeon, room: Room): Spot[] {

@@ -1,8 +1,7 @@
 import { findRoom, idMaker, markersIn, sameSpot, type Dungeon, type Spot } from './dungeon.ts';
 import { removeSpareKeys, withoutKey } from './edit-room.ts';
-import { findTiles, samePoint, sizeOf, tileAt } from './grid.ts';
+import { findTiles, nearestTo, samePoint, sizeOf, tileAt } from './grid.ts';
 import { InputError } from './input-error.ts';
-import { nearestTo } from './resize-room.ts';
 import type { Room } from './room.ts';
 import { FLOOR, isOpen } from './tiles.ts';
 

@@ -1,8 +1,8 @@
 import { endsOf, findRoom, sameSpot, spotId } from './dungeon.ts';
 import type { Dungeon, Link, Spot } from './dungeon.ts';
 import { carryEnemies } from './enemies.ts';
-import { samePoint, sameRows, tileAt, type Point, type Rows } from './grid.ts';
-import { crowds, nearestFreeOffset, shifted } from './placement.ts';
+import { samePoint, sameRows, shifted, tileAt, withTile, type Point, type Rows } from './grid.ts';
+import { crowds, nearestFreeOffset } from './placement.ts';
 import { LOCK_MARK, type Room, type RoomTiles } from './room.ts';
 import { DOOR, FLOOR, isOpen, VOID, type Tile } from './tiles.ts';
 
@@ -10,9 +10,6 @@ import { DOOR, FLOOR, isOpen, VOID, type Tile } from './tiles.ts';
 export type MoveTile = (point: Point) => Point | null;
 
 const stay: MoveTile = (point) => point;
-
-export const withTile = (rows: Rows, { x, y }: Point, tile: Tile): Rows =>
-  rows.map((row, at) => (at === y ? row.slice(0, x) + tile + row.slice(x + 1) : row));
 
 /** Sets tiles in any rooms, without regard to links or markers. */
 export function setTiles(dungeon: Dungeon, spots: readonly Spot[], tile: Tile): Dungeon {
@@ -152,3 +149,5 @@ export function updateRoom(
   const parts = ['rooms', 'links', 'keys', 'start', 'exit'] as const;
   return parts.every((part) => next[part] === dungeon[part]) ? dungeon : next;
 }
+
+export { withTile };

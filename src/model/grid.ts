@@ -1,4 +1,5 @@
-import { VOID, type Tile } from './tiles.ts';
+import { leastBy } from './lists.ts';
+import { DOOR, roleOf, VOID, type Tile, type TileRole } from './tiles.ts';
 
 export interface Point {
   readonly x: number;
@@ -22,7 +23,30 @@ export const SIDES: readonly Point[] = [
   { x: 0, y: 1 },
 ];
 
+/** The same four, clockwise from north, so that adding 1 to an index is a right turn. */
+export const COMPASS: readonly Point[] = [
+  { x: 0, y: -1 },
+  { x: 1, y: 0 },
+  { x: 0, y: 1 },
+  { x: -1, y: 0 },
+];
+
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
+
+/** A string that is equal for equal points, for sets and maps. */
+export const pointId = ({ x, y }: Point): string => `${x},${y}`;
+
+export const shifted = <T extends Point>(thing: T, by: Point): T => ({
+  ...thing,
+  x: thing.x + by.x,
+  y: thing.y + by.y,
+});
+
+export const stepsBetween = (a: Point, b: Point): number =>
+  Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
+
+export const nearestTo = <T extends Point>(point: Point, candidates: readonly T[]): T | null =>
+  leastBy(candidates, (candidate) => stepsBetween(candidate, point)) ?? null;
 
 export const neighbours = ({ x, y }: Point): Point[] =>
   SIDES.map((side) => ({ x: x + side.x, y: y + side.y }));
@@ -42,6 +66,13 @@ export const tileAt = (rows: Rows, { x, y }: Point): Tile => (rows[y]?.[x] ?? VO
 export const isOnOutline = (rows: Rows, point: Point): boolean =>
   tileAt(rows, point) !== VOID && neighbours(point).some((next) => tileAt(rows, next) === VOID);
 
+/** The directions in which a door at this tile leads out of the room. */
+export const waysOut = (rows: Rows, point: Point): Point[] =>
+  SIDES.filter((side) => tileAt(rows, shifted(point, side)) === VOID);
+
+export const withTile = (rows: Rows, { x, y }: Point, tile: Tile): Rows =>
+  rows.map((row, at) => (at === y ? row.slice(0, x) + tile + row.slice(x + 1) : row));
+
 export function buildRows({ width, height }: Size, characterAt: (point: Point) => string): Rows {
   return Array.from({ length: height }, (_, y) => {
     let row = '';
@@ -59,3 +90,8 @@ export function findTiles(rows: Rows, matches: (tile: Tile, point: Point) => boo
   });
   return found;
 }
+
+export const doorsIn = (rows: Rows): Point[] => findTiles(rows, (tile) => tile === DOOR);
+
+export const countRole = (rows: Rows, role: TileRole): number =>
+  findTiles(rows, (tile) => roleOf(tile) === role).length;

@@ -1,9 +1,8 @@
 import { placeOf, roomsById, type Dungeon, type Link, type Spot } from './dungeon.ts';
-import { waysOut } from './edit-links.ts';
-import { type Point, type Rect } from './grid.ts';
-import { covers, enclose, shifted, spanning, tileRect } from './placement.ts';
+import { shifted, stepsBetween, waysOut, type Point, type Rect } from './grid.ts';
+import { covers } from './placement.ts';
+import { enclose, spanning, tileRect } from './rects.ts';
 import { remembered } from './remembered.ts';
-import { stepsBetween } from './resize-room.ts';
 import { roomsIn } from './room-index.ts';
 
 const LONGEST_CORRIDOR = 80;

@@ -4,3 +4,24 @@ export function append<K, V>(lists: Map<K, V[]>, key: K, value: V): void {
   if (list) list.push(value);
   else lists.set(key, [value]);
 }
+
+/** The first of the items that cost least. Only an empty list has none. */
+export function leastBy<Item>(
+  items: Iterable<Item>,
+  costOf: (item: Item) => number,
+): Item | undefined {
+  let best: Item | undefined;
+  let least = Infinity;
+  for (const item of items) {
+    const cost = costOf(item);
+    if (best !== undefined && cost >= least) continue;
+    best = item;
+    least = cost;
+  }
+  return best;
+}
+
+export const mostBy = <Item>(
+  items: Iterable<Item>,
+  worthOf: (item: Item) => number,
+): Item | undefined => leastBy(items, (item) => -worthOf(item));

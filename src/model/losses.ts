@@ -1,16 +1,7 @@
-import { roomsById, type Dungeon, type Link } from './dungeon.ts';
+import type { Dungeon } from './dungeon.ts';
 import { keyName } from './keys.ts';
-import type { Room } from './room.ts';
+import { linkLabel } from './labels.ts';
 import { counted } from './wording.ts';
-
-/** What to call a room in a sentence, even if it has no name. */
-export const roomLabel = (room: Room | undefined): string =>
-  room?.name.trim() || `Room ${room?.id ?? ''}`.trim();
-
-export function linkLabel(dungeon: Dungeon, { from, to }: Link): string {
-  const rooms = roomsById(dungeon);
-  return `${roomLabel(rooms.get(from.room))} and ${roomLabel(rooms.get(to.room))}`;
-}
 
 function missing<T extends { readonly id: string }>(
   before: readonly T[],
@@ -38,3 +29,5 @@ export function describeLosses(before: Dungeon, after: Dungeon): string | null {
   if (!last) return null;
   return `Removed ${losses.length > 0 ? `${losses.join(', ')} and ` : ''}${last}.`;
 }
+
+export { linkLabel, roomLabel } from './labels.ts';

@@ -1,3 +1,4 @@
+import { neighbourLists, stepsFrom, type Edge } from './graph.ts';
 import { InputError } from './input-error.ts';
 
 /** What a document may hold. The search grows a mission to fewer. */
@@ -51,7 +52,7 @@ export interface MissionNode {
 }
 
 /** Joins two nodes, by their places in the list, both ways. */
-export type MissionEdge = readonly [number, number];
+export type MissionEdge = Edge;
 
 /**
  * What the player does, as a connected graph. The first node is the start and the second the end.
@@ -72,34 +73,6 @@ export const categoryOf = ({ type }: MissionNode): NodeCategory => KINDS[type].c
 export const isLock = ({ type }: MissionNode): boolean => NODE_KINDS[type].isLock === true;
 
 export const nodeName = ({ type, name }: MissionNode): string => name || KINDS[type].name;
-
-/** For each node, the nodes that it is joined to. */
-export function neighbourLists(count: number, edges: readonly MissionEdge[]): number[][] {
-  const lists = Array.from({ length: count }, (): number[] => []);
-  for (const [a, b] of edges) {
-    lists[a]!.push(b);
-    lists[b]!.push(a);
-  }
-  return lists;
-}
-
-/** The edges from `origin` to each node, Infinity where there is no way. */
-export function stepsFrom(
-  lists: readonly (readonly number[])[],
-  origin: number,
-  canEnter: (node: number) => boolean = () => true,
-): number[] {
-  const steps = lists.map(() => Infinity);
-  steps[origin] = 0;
-  const queue = [origin];
-  for (const node of queue)
-    for (const next of lists[node]!) {
-      if (steps[next] !== Infinity || !canEnter(next)) continue;
-      steps[next] = steps[node]! + 1;
-      queue.push(next);
-    }
-  return steps;
-}
 
 /** The first node that the start has no way to, or -1. */
 export const firstCutOff = ({ nodes, edges }: Mission): number =>
@@ -136,3 +109,5 @@ export function validateMission(mission: Mission): void {
   const cutOff = firstCutOff(mission);
   if (cutOff >= 0) refuse(`no edges lead from the start to node ${cutOff}`);
 }
+
+export { neighbourLists, stepsFrom };

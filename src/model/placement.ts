@@ -1,4 +1,4 @@
-import { sizeOf, type Point, type Rect, type Rows } from './grid.ts';
+import { shifted, sizeOf, type Point, type Rect, type Rows } from './grid.ts';
 import { VOID } from './tiles.ts';
 
 /** Tiles at a place in the dungeon. Void tiles take up no space, so rooms can interlock. */
@@ -12,29 +12,6 @@ export const WALL_GAP = 1;
 export function boundsOf({ x, y, rows }: Footprint): Rect {
   const { width, height } = sizeOf(rows);
   return { x, y, width, height };
-}
-
-export const grown = (rect: Rect, by: number): Rect => ({
-  x: rect.x - by,
-  y: rect.y - by,
-  width: rect.width + 2 * by,
-  height: rect.height + 2 * by,
-});
-
-export const intersects = (a: Rect, b: Rect): boolean =>
-  a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
-
-/** The smallest rectangle around all of them; null for none. */
-export function enclose(rects: readonly Rect[]): Rect | null {
-  if (rects.length === 0) return null;
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const { x, y, width, height } of rects) {
-    left = Math.min(left, x);
-    top = Math.min(top, y);
-    right = Math.max(right, x + width);
-    bottom = Math.max(bottom, y + height);
-  }
-  return { x: left, y: top, width: right - left, height: bottom - top };
 }
 
 /** Whether the footprint has a tile at this place in the dungeon. */
@@ -62,12 +39,6 @@ export function firstContact(a: Footprint, b: Footprint, gap: number): Point | n
 
 export const crowds = (a: Footprint, b: Footprint): boolean =>
   firstContact(a, b, WALL_GAP) !== null;
-
-export const shifted = <T extends Point>(thing: T, by: Point): T => ({
-  ...thing,
-  x: thing.x + by.x,
-  y: thing.y + by.y,
-});
 
 /** The offsets exactly `radius` away along either axis, nearest first. */
 function ring(radius: number): Point[] {
@@ -110,22 +81,5 @@ export function nearestFreeOffset(
     }
 }
 
-export const centreOf = ({ x, y, width, height }: Rect): Point => ({
-  x: x + width / 2,
-  y: y + height / 2,
-});
-
-export const tileRect = ({ x, y }: Point): Rect => ({ x, y, width: 1, height: 1 });
-
-/** The tiles from one corner to the other, both included. */
-export const spanning = (a: Point, b: Point): Rect => ({
-  x: Math.min(a.x, b.x),
-  y: Math.min(a.y, b.y),
-  width: Math.abs(a.x - b.x) + 1,
-  height: Math.abs(a.y - b.y) + 1,
-});
-
-/** The tiles between two rectangles, across and down together. */
-export const gapBetween = (a: Rect, b: Rect): number =>
-  Math.max(0, a.x - b.x - b.width, b.x - a.x - a.width) +
-  Math.max(0, a.y - b.y - b.height, b.y - a.y - a.height);
+export { shifted };
+export { centreOf, enclose, gapBetween, grown, intersects, spanning, tileRect } from './rects.ts';

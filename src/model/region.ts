@@ -4,12 +4,12 @@ import {
   buildRows,
   contains,
   samePoint,
+  shifted,
   tileAt,
   type Point,
   type Rect,
   type Size,
 } from './grid.ts';
-import { shifted } from './placement.ts';
 import { redraw, type Redrawn } from './redraw.ts';
 import { isLocked, LOCK_MARK, type Room } from './room.ts';
 import { areaOf, tilesIn } from './shapes.ts';

@@ -1,9 +1,25 @@
 import { findRoom, linkAt, markersIn, type Dungeon } from './dungeon.ts';
-import { updateRoom, withTile } from './edit-room.ts';
-import { buildRows, contains, findTiles, isOnOutline, samePoint, sizeOf, tileAt } from './grid.ts';
-import type { Point, Rect, Rows, Size } from './grid.ts';
+import { updateRoom } from './edit-room.ts';
+import {
+  buildRows,
+  contains,
+  doorsIn,
+  findTiles,
+  isOnOutline,
+  nearestTo,
+  pointId,
+  samePoint,
+  shifted,
+  sizeOf,
+  stepsBetween,
+  tileAt,
+  withTile,
+  type Point,
+  type Rect,
+  type Rows,
+  type Size,
+} from './grid.ts';
 import { clamp } from './numbers.ts';
-import { shifted } from './placement.ts';
 import { isLocked, LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
 import { DOOR, FLOOR, isOpen, VOID } from './tiles.ts';
 
@@ -14,16 +30,6 @@ const clampInto = ({ x, y }: Point, { width, height }: Size): Point => ({
   x: clamp(x, 0, width - 1),
   y: clamp(y, 0, height - 1),
 });
-
-export const stepsBetween = (a: Point, b: Point): number =>
-  Math.abs(a.x - b.x) + Math.abs(a.y - b.y);
-
-export function nearestTo<T extends Point>(point: Point, candidates: readonly T[]): T | null {
-  let best: T | null = null;
-  for (const candidate of candidates)
-    if (!best || stepsBetween(candidate, point) < stepsBetween(best, point)) best = candidate;
-  return best;
-}
 
 /** The tiles within `frame`, without doors. New ground is floor, or void where it extends a void. */
 function reframe(rows: Rows, frame: Rect): Rows {
@@ -72,36 +78,36 @@ export function resizeRoom(dungeon: Dungeon, roomId: string, bounds: Rect): Dung
   if (findTiles(rows, (tile) => tile !== VOID).length === 0) return dungeon;
 
   const moves = new Map<string, Point | null>();
-  const idOf = ({ x, y }: Point): string => `${x},${y}`;
+
   // Where places are few, linked doors come first; among those, doors that need not move.
   const rank = (door: Point): number =>
     (linkAt(dungeon, { room: roomId, ...door }) ? 0 : 2) + (contains(frame, door) ? 0 : 1);
-  for (const door of findTiles(room.rows, (tile) => tile === DOOR).sort(
-    (a, b) => rank(a) - rank(b),
-  )) {
+  for (const door of doorsIn(room.rows).sort((a, b) => rank(a) - rank(b))) {
     const place = placeForDoor(door, room.rows, frame, rows);
     if (place) rows = withTile(rows, place, DOOR);
-    moves.set(idOf(door), place);
+    moves.set(pointId(door), place);
   }
 
   const toNew = ({ x, y }: Point): Point => ({ x: x - frame.x, y: y - frame.y });
   const markers = markersIn(dungeon, roomId);
   const taken = markers.filter((marker) => contains(frame, marker)).map(toNew);
   for (const marker of markers) {
-    if (contains(frame, marker) || moves.has(idOf(marker))) continue;
+    if (contains(frame, marker) || moves.has(pointId(marker))) continue;
     const free = findTiles(
       rows,
       (tile, point) => tile === FLOOR && !taken.some((other) => samePoint(other, point)),
     );
     const place = nearestTo(toNew(marker), free);
     if (place) taken.push(place);
-    moves.set(idOf(marker), place);
+    moves.set(pointId(marker), place);
   }
 
   const moveTile = (point: Point): Point | null => {
-    const place = moves.get(idOf(point));
+    const place = moves.get(pointId(point));
     return place === undefined ? toNew(point) : place;
   };
   const corner = { x: room.x + frame.x, y: room.y + frame.y };
   return updateRoom(dungeon, roomId, { rows, locked: reframeLocks(room, frame) }, moveTile, corner);
 }
+
+export { stepsBetween };

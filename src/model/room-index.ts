@@ -1,7 +1,8 @@
 import type { Dungeon, Spot } from './dungeon.ts';
 import type { Point, Rect } from './grid.ts';
 import { append } from './lists.ts';
-import { boundsOf, covers, intersects } from './placement.ts';
+import { boundsOf, covers } from './placement.ts';
+import { intersects } from './rects.ts';
 import { remembered } from './remembered.ts';
 import type { Room } from './room.ts';
 

@@ -1,5 +1,12 @@
-import { buildRows, findTiles, sizeOf, tileAt, type Point, type Rows } from './grid.ts';
-import { stepsBetween } from './resize-room.ts';
+import {
+  buildRows,
+  findTiles,
+  sizeOf,
+  stepsBetween,
+  tileAt,
+  type Point,
+  type Rows,
+} from './grid.ts';
 import { isLocked, type RoomTiles } from './room.ts';
 import { DOOR, FLOOR, roleOf, type Tile } from './tiles.ts';
 

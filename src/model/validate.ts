@@ -1,21 +1,16 @@
-import { MAX_ROOMS, type Dungeon, type Link, type Spot } from './dungeon.ts';
+import { MAX_ROOMS, spotId, type Dungeon, type Link, type Spot } from './dungeon.ts';
 import { ATTRIBUTES, isAttribute, MAX_ATTRIBUTE, type Enemy } from './enemies.ts';
 import { contains, sizeOf, tileAt, type Rows, type Size } from './grid.ts';
 import { InputError } from './input-error.ts';
 import { validateMission } from './mission.ts';
 import { LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
 import { DOOR, TILE_KINDS, isOpen, isTile, type Tile } from './tiles.ts';
-import { counted } from './wording.ts';
+import { counted, quoted } from './wording.ts';
 
 /** How far from the origin a room may lie, in tiles. */
 const MAX_COORDINATE = 1_000_000;
-const MAX_QUOTED_LENGTH = 40;
 
 type RoomsById = ReadonlyMap<string, Room>;
-
-/** The user's text, made fit for a message of one short line. */
-export const quoted = (text: string): string =>
-  JSON.stringify(text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text);
 
 function refuse(place: string, cause: string): never {
   throw new InputError(`${place}: ${cause}`);
@@ -120,7 +115,7 @@ function validateLinks(links: readonly Link[], rooms: RoomsById, keys: Map<strin
     for (const end of [link.from, link.to]) {
       const tile = tileOfSpot(end, rooms, place);
       if (tile !== DOOR) refuse(place, `${spotText(end)} is ${tileName(tile)}, not a door`);
-      const door = `${end.x},${end.y},${end.room}`;
+      const door = spotId(end);
       const other = linkAtDoor.get(door);
       if (other) refuse(place, `the door at ${spotText(end)} already carries ${other}`);
       linkAtDoor.set(door, place);
@@ -146,3 +141,5 @@ export function validateDungeon(dungeon: Dungeon): void {
   for (const key of dungeon.keys) validateMarker(key, rooms, `key ${quoted(key.id)}`);
   if (dungeon.mission) validateMission(dungeon.mission);
 }
+
+export { quoted };

@@ -1,8 +1,16 @@
 import type { Dungeon, Link, Spot } from '../model/dungeon.ts';
-import { withTile } from '../model/edit-room.ts';
-import { buildRows, findTiles, isOnOutline, samePoint, sizeOf, tileAt } from '../model/grid.ts';
-import type { Point, Rows } from '../model/grid.ts';
-import { stepsBetween } from '../model/resize-room.ts';
+import {
+  buildRows,
+  findTiles,
+  isOnOutline,
+  samePoint,
+  sizeOf,
+  stepsBetween,
+  tileAt,
+  withTile,
+  type Point,
+  type Rows,
+} from '../model/grid.ts';
 import type { Room, RoomTiles } from '../model/room.ts';
 import { scatter } from '../model/scatter.ts';
 import { DOOR, FLOOR, VOID, type Tile } from '../model/tiles.ts';

@@ -1,7 +1,7 @@
 import { endsOf, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { remembered } from '../../model/remembered.ts';
 import type { Room } from '../../model/room.ts';
 import { areaAt, areaGraphOf, surveyed } from './area-graph.ts';

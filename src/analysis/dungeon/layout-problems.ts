@@ -1,6 +1,6 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { boundsOf, firstContact } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
 import { roomsIn } from '../../model/room-index.ts';

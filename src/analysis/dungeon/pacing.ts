@@ -1,6 +1,6 @@
 import { spotId, type Dungeon } from '../../model/dungeon.ts';
 import { keyName, keyNumber } from '../../model/keys.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { append } from '../../model/lists.ts';
 import { areaAt, areaGraphOf, surveyed } from './area-graph.ts';
 import type { Path } from './paths/path.ts';

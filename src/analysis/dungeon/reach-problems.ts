@@ -1,6 +1,6 @@
 import { endsOf, type Spot } from '../../model/dungeon.ts';
 import { keyName } from '../../model/keys.ts';
-import { linkLabel, roomLabel } from '../../model/losses.ts';
+import { linkLabel, roomLabel } from '../../model/labels.ts';
 import { counted } from '../../model/wording.ts';
 import { areaAt, blockingKeys, explore, surveyed } from './area-graph.ts';
 import type { AreaGraph, SurveyedRoom } from './area-graph.ts';

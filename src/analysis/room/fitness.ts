@@ -1,9 +1,9 @@
-import { clamp } from '../../model/numbers.ts';
+import { clamp, miss } from '../../model/numbers.ts';
 import type { RoomAnalyser } from './analyser.ts';
 import type { Goals, Range } from './goals.ts';
 import { MesoBonuses } from './patterns/bonuses.ts';
 import { CHAMBER, CORRIDOR, type SpatialPatterns } from './patterns/spatial.ts';
-import { close, hit, miss } from './scores.ts';
+import { close, hit } from './scores.ts';
 
 const BONUS_WEIGHT = 0.1;
 

@@ -1,11 +1,3 @@
-import { clamp } from '../../model/numbers.ts';
-
-export const clampToUnit = (value: number): number => clamp(value, 0, 1);
-
-/** How far a value lies outside a range. */
-export const miss = (value: number, low: number, high: number): number =>
-  Math.max(0, low - value, value - high);
-
 /** 1 when a share meets its goal, 0 when it is as far from it as a share can be. */
 export const close = (share: number, goal: number): number =>
   1 - Math.abs(share - goal) / Math.max(goal, 1 - goal);

@@ -1,7 +1,7 @@
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
 import { enemiesOf, enemyValue, isEnemyTile, type Attributes } from '../../model/enemies.ts';
+import { neighbourLists, stepsFrom } from '../../model/graph.ts';
 import { findTiles, samePoint } from '../../model/grid.ts';
-import { neighbourLists, stepsFrom } from '../../model/mission.ts';
 import { sumOf } from '../../model/numbers.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { FLOOR } from '../../model/tiles.ts';

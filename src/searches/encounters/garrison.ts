@@ -1,5 +1,4 @@
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
-import { withTile } from '../../model/edit-room.ts';
 import {
   enemiesOf,
   enemyValue,
@@ -7,7 +6,7 @@ import {
   withEnemies,
   type Attributes,
 } from '../../model/enemies.ts';
-import { findTiles, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import { findTiles, tileAt, withTile, type Point, type Rows } from '../../model/grid.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { scatter } from '../../model/scatter.ts';
 import { ENEMY, FLOOR, type Tile } from '../../model/tiles.ts';

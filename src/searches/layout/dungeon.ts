@@ -1,10 +1,10 @@
 import type { Dungeon, Link, Spot } from '../../model/dungeon.ts';
 import { placeForMarker } from '../../model/edit-markers.ts';
 import { setTiles } from '../../model/edit-room.ts';
-import { buildRows, findTiles, type Point, type Size } from '../../model/grid.ts';
+import { neighbourLists, stepsFrom } from '../../model/graph.ts';
+import { buildRows, findTiles, shifted, type Point, type Size } from '../../model/grid.ts';
 import { append } from '../../model/lists.ts';
-import { stepsFrom, neighbourLists } from '../../model/mission.ts';
-import { enclose, shifted, tileRect } from '../../model/placement.ts';
+import { enclose, tileRect } from '../../model/rects.ts';
 import { MIN_ROOM_SIDE, type Room } from '../../model/room.ts';
 import { DOOR, FLOOR, VOID } from '../../model/tiles.ts';
 import { Floor, NOBODY } from './floor.ts';

@@ -1,7 +1,7 @@
 import type { Axis } from '../../evolve/axes.ts';
 import type { DimensionWords } from '../../evolve/search.ts';
 
-export const DIMENSION_WORDS = {
+export const LOCKED_DOOR_DIMENSIONS = {
   exploration: {
     label: 'Exploration',
     technicalName: 'exploration coefficient',
@@ -34,10 +34,12 @@ export const DIMENSION_WORDS = {
   },
 } as const satisfies Record<string, DimensionWords>;
 
-export type DimensionId = keyof typeof DIMENSION_WORDS;
+export type DimensionId = keyof typeof LOCKED_DOOR_DIMENSIONS;
 
 /** The paper's grid. */
-export const DEFAULT_AXES: readonly [Axis, Axis] = [
+export const LOCKED_DOOR_AXES: readonly [Axis, Axis] = [
   { dimension: 'exploration', bins: 5 },
   { dimension: 'leniency', bins: 5 },
 ];
+
+export { LOCKED_DOOR_AXES as DEFAULT_AXES, LOCKED_DOOR_DIMENSIONS as DIMENSION_WORDS };

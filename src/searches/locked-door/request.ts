@@ -24,17 +24,18 @@ export const DEFAULT_REQUEST: Request = {
   linearity: 1.5,
 };
 
-export const LIMITS: Readonly<Record<keyof Request, readonly [low: number, high: number]>> = {
-  rooms: [5, 60],
-  keys: [1, 58],
-  locks: [1, 29],
-  enemies: [1, 500],
-  linearity: [1, 3],
-};
+export const REQUEST_LIMITS: Readonly<Record<keyof Request, readonly [low: number, high: number]>> =
+  {
+    rooms: [5, 60],
+    keys: [1, 58],
+    locks: [1, 29],
+    enemies: [1, 500],
+    linearity: [1, 3],
+  };
 
 /** Why no level can meet a request, if that is so. */
 export function requestObstacle(request: Request): string | null {
-  for (const [name, [low, high]] of Object.entries(LIMITS)) {
+  for (const [name, [low, high]] of Object.entries(REQUEST_LIMITS)) {
     const value = request[name as keyof Request];
     if (!(value >= low && value <= high)) return `Ask for ${name} from ${low} to ${high}.`;
   }
@@ -45,3 +46,5 @@ export function requestObstacle(request: Request): string | null {
     return `${counted(keys, 'key')} and ${counted(locks, 'lock')} need at least ${keys + locks + 1} rooms: one each, and the start.`;
   return null;
 }
+
+export { REQUEST_LIMITS as LIMITS };

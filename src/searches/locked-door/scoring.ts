@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
 import { cellAt, OFF_GRID } from '../../evolve/axes.ts';
+import { stepsBetween } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { stepsBetween } from '../../model/resize-room.ts';
-import { DEFAULT_AXES } from './dimension-words.ts';
+import { LOCKED_DOOR_AXES } from './dimension-words.ts';
 import { cellName, locator } from './dimensions.ts';
 import { MOST_ROOMS, NO_KEY, NO_ROOM, type Level } from './level.ts';
 import { countQuietRooms, explorationOf, measurer } from './measures.ts';
@@ -97,12 +97,12 @@ export function scoreListed(data: unknown, fallback: Request) {
   const { target, rooms } = parsed.data;
   const request = target ? { ...target, linearity: target.linearCoefficient } : fallback;
   const tree = new Tree().load(levelFrom(rooms));
-  const cell = locator(tree, DEFAULT_AXES)();
+  const cell = locator(tree, LOCKED_DOOR_AXES)();
   return {
     goal: tree.goal,
     leniency: countQuietRooms(tree.level) / rooms.length,
     exploration: explorationOf(tree),
     ...measurer(tree, request)(),
-    cell: cell === OFF_GRID ? null : cellName(cellAt(DEFAULT_AXES, cell), DEFAULT_AXES),
+    cell: cell === OFF_GRID ? null : cellName(cellAt(LOCKED_DOOR_AXES, cell), LOCKED_DOOR_AXES),
   };
 }

@@ -4,7 +4,7 @@ import { facingOf } from '../../model/link-course.ts';
 import { append } from '../../model/lists.ts';
 import { roleOf } from '../../model/tiles.ts';
 import { newRoom, NO_KEY, NO_ROOM, relisted, STEPS, type Draft, type Level } from './level.ts';
-import { LIMITS } from './request.ts';
+import { REQUEST_LIMITS } from './request.ts';
 
 interface Way {
   readonly link: Link;
@@ -39,7 +39,7 @@ function markPairs(dungeon: Dungeon, draft: Draft, ids: string[], entrances: (Li
  * faces, or else on any free one. Null if it has no start, or is too small or too large.
  */
 export function levelOf(dungeon: Dungeon): Level | null {
-  if (!dungeon.start || dungeon.rooms.length > LIMITS.rooms[1]) return null;
+  if (!dungeon.start || dungeon.rooms.length > REQUEST_LIMITS.rooms[1]) return null;
   const ways = waysByRoom(dungeon);
   const draft = [newRoom(0, 0, NO_ROOM)];
   const ids = [dungeon.start.room];

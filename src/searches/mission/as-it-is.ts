@@ -4,8 +4,9 @@ import type { Elite, Search, SearchOptions, SearchStatus } from '../../evolve/se
 import { InputError } from '../../model/input-error.ts';
 import type { Mission } from '../../model/mission.ts';
 import { MISSION_DIMENSIONS } from './dimensions.ts';
-import { survey, weigh, type ByObjective } from './objectives.ts';
+import { weigh, type ByObjective } from './objectives.ts';
 import { noteOn, resultOf, type MissionResult } from './result.ts';
+import { survey } from './survey.ts';
 
 export interface OwnMission {
   readonly mission: Mission;

@@ -1,7 +1,8 @@
 import type { Random } from '../../evolve/random.ts';
-import { neighbourLists, START_NODE, type MissionEdge } from '../../model/mission.ts';
+import { neighbourLists } from '../../model/graph.ts';
+import { START_NODE, type MissionEdge } from '../../model/mission.ts';
 import { reachedWithout, type Lock } from './locks.ts';
-import type { Survey } from './objectives.ts';
+import type { Survey } from './survey.ts';
 
 /** What a cell of the grid is for. */
 export type Site =

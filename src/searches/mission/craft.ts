@@ -1,6 +1,6 @@
 import { categoryOf, END_NODE, isLock, NODE_TYPES, type Mission } from '../../model/mission.ts';
 import { roleOfLock } from './locks.ts';
-import type { Survey } from './objectives.ts';
+import type { Survey } from './survey.ts';
 
 /** More locks than one in this many nodes make a dungeon a chore. */
 const NODES_PER_LOCK = 7;

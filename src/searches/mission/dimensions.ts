@@ -1,6 +1,6 @@
 import type { CountedDimension } from '../../evolve/counted-axes.ts';
 import { categoryOf, END_NODE } from '../../model/mission.ts';
-import { loopCount, pathNodes, type Survey } from './objectives.ts';
+import { loopCount, pathNodes, type Survey } from './survey.ts';
 
 const percentOfInner = ({ mission }: Survey, matches: (node: number) => boolean): number => {
   const inner = [...mission.nodes.keys()].slice(END_NODE + 1);

@@ -3,7 +3,7 @@ import { addNode, insertNode } from '../../model/edit-mission.ts';
 import { BARE_MISSION, END_NODE, NODE_KINDS, START_NODE } from '../../model/mission.ts';
 import type { Mission, NodeType } from '../../model/mission.ts';
 import { closeLoop, randomType } from './mutations.ts';
-import { pathNodes, survey } from './objectives.ts';
+import { pathNodes, survey } from './survey.ts';
 
 const [FEWEST_NODES, MOST_NODES] = [6, 30];
 const MOST_LOOPS = 4;

@@ -1,15 +1,18 @@
 import { Random } from '../../evolve/random.ts';
 import { MAX_ROOMS, type Dungeon } from '../../model/dungeon.ts';
+import { neighbourLists, stepsFrom } from '../../model/graph.ts';
 import type { Point } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { END_NODE, START_NODE, stepsFrom, validateMission } from '../../model/mission.ts';
-import { categoryOf, neighbourLists, type Mission, type MissionNode } from '../../model/mission.ts';
+import { END_NODE, START_NODE, validateMission } from '../../model/mission.ts';
+import { categoryOf, type Mission, type MissionNode } from '../../model/mission.ts';
 import { TREASURE } from '../../model/tiles.ts';
 import { buildLattice, PASSAGE, type LatticePlan, type LatticeRoom } from '../lattice.ts';
 import type { Site } from './cell-graph.ts';
-import { explainStairs, layOut, nodeLabels, type MissionLayout } from './lay-out.ts';
+import { explainStairs } from './findings.ts';
+import { layOut, type MissionLayout } from './lay-out.ts';
 import type { Purpose } from './patterns.ts';
 import { RoomDesigner } from './room-designs.ts';
+import { nodeLabels } from './survey.ts';
 
 type Links = LatticePlan['links'];
 

@@ -2,8 +2,8 @@ import { isLock, type Mission } from '../../model/mission.ts';
 import { extraCells } from './cell-graph.ts';
 import { emptyShare, sketchLayout } from './lay-out.ts';
 import { keyAppeal } from './locks.ts';
-import type { Survey } from './objectives.ts';
 import type { MissionResult } from './result.ts';
+import type { Survey } from './survey.ts';
 
 /** How well a mission fits a square grid. */
 export interface Fit {

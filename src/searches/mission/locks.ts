@@ -1,5 +1,6 @@
-import { END_NODE, isLock, START_NODE, stepsFrom, type MissionNode } from '../../model/mission.ts';
-import type { Survey } from './objectives.ts';
+import { stepsFrom } from '../../model/graph.ts';
+import { END_NODE, isLock, START_NODE, type MissionNode } from '../../model/mission.ts';
+import type { Survey } from './survey.ts';
 
 /** A gate cuts nodes off from the start, and a main gate the end. A vault guards only itself. */
 export type LockRole = 'main gate' | 'gate' | 'shortcut' | 'vault';

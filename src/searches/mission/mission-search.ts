@@ -13,9 +13,10 @@ import { MISSION_DIMENSIONS } from './dimensions.ts';
 import { draftMission } from './drafts.ts';
 import { fitOf, fitOfResult, laysOutAlike, type Fit } from './fit.ts';
 import { DESIGNER_MUTATIONS, mutate, PUBLISHED_MUTATIONS, type Mutations } from './mutations.ts';
-import { scoreObjectives, survey, weigh, whyNotWeights } from './objectives.ts';
+import { scoreObjectives, weigh, whyNotWeights } from './objectives.ts';
 import type { ByObjective } from './objectives.ts';
 import { noteOn, resultOf, type MissionResult } from './result.ts';
+import { survey } from './survey.ts';
 
 export interface MissionTarget {
   readonly weights: ByObjective;

@@ -2,8 +2,9 @@ import type { Random } from '../../evolve/random.ts';
 import { addEdge, addNode, areJoined, insertNode, removeEdge } from '../../model/edit-mission.ts';
 import { removeNode, retypeNode, whyEdgeStays, whyNoEdge } from '../../model/edit-mission.ts';
 import { replaceNode, whyNoNewNode } from '../../model/edit-mission.ts';
-import { END_NODE, neighbourLists, NODE_KINDS, NODE_TYPES } from '../../model/mission.ts';
-import { START_NODE, stepsFrom, type Mission, type NodeType } from '../../model/mission.ts';
+import { neighbourLists, stepsFrom } from '../../model/graph.ts';
+import { END_NODE, NODE_KINDS, NODE_TYPES } from '../../model/mission.ts';
+import { START_NODE, type Mission, type NodeType } from '../../model/mission.ts';
 
 /** The search adds no node to a mission of this many. */
 export const NODE_LIMIT = 40;

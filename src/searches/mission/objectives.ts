@@ -1,11 +1,7 @@
-import {
-  categoryOf,
-  END_NODE,
-  neighbourLists,
-  START_NODE,
-  stepsFrom,
-} from '../../model/mission.ts';
+import { stepsFrom } from '../../model/graph.ts';
+import { categoryOf, END_NODE } from '../../model/mission.ts';
 import type { Mission } from '../../model/mission.ts';
+import { pathNodes, type Survey } from './survey.ts';
 
 export const OBJECTIVES = ['path', 'exploration', 'variation', 'dispersal', 'balance'] as const;
 
@@ -24,24 +20,6 @@ export const EQUAL_WEIGHTS: ByObjective = {
 
 const [SHORTEST_PATH, LONGEST_PATH] = [5, 10];
 const SAFE = 0.35;
-
-/** A mission with what every measure of it needs. */
-export interface Survey {
-  readonly mission: Mission;
-  readonly neighbours: readonly (readonly number[])[];
-  /** For each node, the edges from the start to it, ignoring locks. */
-  readonly depths: readonly number[];
-}
-
-export function survey(mission: Mission): Survey {
-  const neighbours = neighbourLists(mission.nodes.length, mission.edges);
-  return { mission, neighbours, depths: stepsFrom(neighbours, START_NODE) };
-}
-
-/** The nodes on the shortest way from the start to the end, both included. */
-export const pathNodes = ({ depths }: Survey): number => depths[END_NODE]! + 1;
-
-export const loopCount = ({ nodes, edges }: Mission): number => edges.length - nodes.length + 1;
 
 function pathScore(path: number): number {
   const miss = Math.max(0, SHORTEST_PATH - path, path - LONGEST_PATH);
@@ -124,3 +102,5 @@ export function weigh(scores: ByObjective, weights: ByObjective): number {
   }
   return sum / total;
 }
+
+export { survey, type Survey } from './survey.ts';

@@ -1,6 +1,7 @@
 import { Random } from '../../evolve/random.ts';
+import { stepsFrom } from '../../model/graph.ts';
 import type { Point } from '../../model/grid.ts';
-import { START_NODE, stepsFrom } from '../../model/mission.ts';
+import { START_NODE } from '../../model/mission.ts';
 import { neighboursOfSites, widen, type CellGraph } from './cell-graph.ts';
 import { FILLER, Ground, type Routes } from './ground.ts';
 

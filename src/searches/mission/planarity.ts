@@ -1,4 +1,5 @@
-import { neighbourLists, type MissionEdge } from '../../model/mission.ts';
+import { neighbourLists } from '../../model/graph.ts';
+import type { MissionEdge } from '../../model/mission.ts';
 
 /** An edge as the depth-first search met it. */
 interface Arc {

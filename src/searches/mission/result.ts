@@ -2,7 +2,8 @@ import type { Mission } from '../../model/mission.ts';
 import { counted } from '../../model/wording.ts';
 import type { Generated } from '../generated.ts';
 import { realise, type LayingOptions } from './dungeon.ts';
-import { emptyShare, explainLayout } from './lay-out.ts';
+import { explainLayout } from './findings.ts';
+import { emptyShare } from './lay-out.ts';
 import type { Lock } from './locks.ts';
 import { scoreObjectives, type ByObjective } from './objectives.ts';
 

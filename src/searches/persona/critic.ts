@@ -1,11 +1,11 @@
 import { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import { layoutOf } from '../../analysis/room/bits/layout.ts';
 import { Masonry } from '../../analysis/room/craft/masonry.ts';
-import { miss } from '../../analysis/room/scores.ts';
 import { PORTAL, POTION, TRAP } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playthrough } from '../../game/playtester.ts';
 import type { Terrain } from '../../game/terrain.ts';
+import { miss } from '../../model/numbers.ts';
 import { DOOR, FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
 import type { Brief } from './brief.ts';
 import { killableOn, type Trial } from './trial.ts';

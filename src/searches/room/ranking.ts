@@ -4,7 +4,7 @@ import { Masonry } from '../../analysis/room/craft/masonry.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { deriveGoals } from '../../analysis/room/goals.ts';
 import { CORRIDOR, TURN } from '../../analysis/room/patterns/spatial.ts';
-import { miss } from '../../analysis/room/scores.ts';
+import { miss } from '../../model/numbers.ts';
 import type { Quota } from './aims.ts';
 import type { Workshop } from './workshop.ts';
 

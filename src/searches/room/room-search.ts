@@ -2,7 +2,6 @@ import { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import type { Layout } from '../../analysis/room/bits/layout.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { deriveGoals } from '../../analysis/room/goals.ts';
-import { clampToUnit } from '../../analysis/room/scores.ts';
 import { cellAt, OFF_GRID, type Axis, type Cell } from '../../evolve/axes.ts';
 import { Random } from '../../evolve/random.ts';
 import type {
@@ -14,6 +13,7 @@ import type {
   Suggestion,
 } from '../../evolve/search.ts';
 import type { Rows } from '../../model/grid.ts';
+import { clampToUnit } from '../../model/numbers.ts';
 import { Brief } from './brief.ts';
 import { Evolution } from './evolution.ts';
 import { noteWriter } from './notes.ts';

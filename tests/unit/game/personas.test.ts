@@ -1,11 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Board } from '../../../src/game/board.ts';
+import { describeVerdict } from '../../../src/game/persona-words.ts';
 import { PERSONA_IDS } from '../../../src/game/personas.ts';
 import { Playtester } from '../../../src/game/playtester.ts';
 import { reviewLevel } from '../../../src/game/review.ts';
 import { tracePersonas } from '../../../src/game/trace.ts';
-import { bucketsOf, describeVerdict, verdictOf } from '../../../src/game/verdict.ts';
+import { bucketsOf, verdictOf } from '../../../src/game/verdict.ts';
 import { anyLevel, walledLevel } from '../../support/game.ts';
 import { playPlainly } from './plain-planner.ts';
 

@@ -1,8 +1,8 @@
+import { miss } from '../../../model/numbers.ts';
 import type { RoomAnalyser } from '../analyser.ts';
 import { spread } from '../bits/flood.ts';
 import { countBits, type Plane } from '../bits/plane.ts';
 import { CHAMBER, CORRIDOR, NOTHING } from '../patterns/spatial.ts';
-import { miss } from '../scores.ts';
 import { Specks } from './specks.ts';
 import { WallSurvey } from './wall-survey.ts';
 

@@ -1,5 +1,5 @@
+import { clampToUnit } from '../../../model/numbers.ts';
 import { Distribution } from '../distribution.ts';
-import { clampToUnit } from '../scores.ts';
 import type { Dimension, Measure } from './dimension.ts';
 
 /** The difference in density or sparsity at which two rooms have nothing in common. */

@@ -1,8 +1,8 @@
+import { clampToUnit } from '../../../model/numbers.ts';
 import type { RoomAnalyser } from '../analyser.ts';
 import { has } from '../bits/plane.ts';
 import { Walk } from '../bits/walk.ts';
 import { Distribution, ENEMIES, TREASURES } from '../distribution.ts';
-import { clampToUnit } from '../scores.ts';
 import type { Dimension, Measure } from './dimension.ts';
 
 /** The share of the open tiles that a walk meets up to its first enemy. */

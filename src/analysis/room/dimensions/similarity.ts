@@ -1,7 +1,7 @@
+import { clampToUnit } from '../../../model/numbers.ts';
 import type { RoomAnalyser } from '../analyser.ts';
 import { changedBits } from '../bits/layout.ts';
 import { countBits } from '../bits/plane.ts';
-import { clampToUnit } from '../scores.ts';
 import type { Dimension } from './dimension.ts';
 
 function changedShare({ board, layout }: RoomAnalyser, target: RoomAnalyser): number {

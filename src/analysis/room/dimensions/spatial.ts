@@ -1,5 +1,5 @@
+import { clampToUnit } from '../../../model/numbers.ts';
 import type { Board } from '../bits/board.ts';
-import { clampToUnit } from '../scores.ts';
 import type { Dimension } from './dimension.ts';
 
 /** As many patterns as a room of this size holds before it turns into a maze. */

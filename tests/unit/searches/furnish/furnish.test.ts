@@ -10,7 +10,7 @@ import { validateDungeon } from '../../../../src/model/validate.ts';
 import { furnish, furnishings } from '../../../../src/searches/furnish/furnish.ts';
 import { wallDifference } from '../../../../src/searches/furnish/likeness.ts';
 import { buildLattice, PASSAGE } from '../../../../src/searches/lattice.ts';
-import { DEFAULT_AXES } from '../../../../src/searches/locked-door/dimension-words.ts';
+import { LOCKED_DOOR_AXES } from '../../../../src/searches/locked-door/dimension-words.ts';
 import { LockedDoorSearch } from '../../../../src/searches/locked-door/locked-door-search.ts';
 import { DEFAULT_REQUEST } from '../../../../src/searches/locked-door/request.ts';
 import { anyDungeon } from '../../../support/dungeons.ts';
@@ -63,7 +63,7 @@ describe('furnishing', () => {
     (seed) => {
       const search = new LockedDoorSearch({
         target: DEFAULT_REQUEST,
-        axes: DEFAULT_AXES,
+        axes: LOCKED_DOOR_AXES,
         profile: 'designer',
         seed,
       });

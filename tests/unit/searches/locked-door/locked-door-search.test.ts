@@ -7,8 +7,8 @@ import { fromFileData } from '../../../../src/formats/native/read.ts';
 import { withoutKey } from '../../../../src/model/edit-room.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
 import {
-  DEFAULT_AXES,
-  DIMENSION_WORDS,
+  LOCKED_DOOR_AXES,
+  LOCKED_DOOR_DIMENSIONS,
 } from '../../../../src/searches/locked-door/dimension-words.ts';
 import { cellName } from '../../../../src/searches/locked-door/dimensions.ts';
 import { Floor } from '../../../../src/searches/locked-door/floor.ts';
@@ -22,7 +22,7 @@ import { floorShapeOf, isAsRequested } from '../../../support/levels.mjs';
 const searchFor = (request = {}, options = {}) =>
   new LockedDoorSearch({
     target: { ...DEFAULT_REQUEST, ...request },
-    axes: DEFAULT_AXES,
+    axes: LOCKED_DOOR_AXES,
     profile: 'designer',
     seed: 1,
     ...options,
@@ -52,7 +52,7 @@ const anyRequest = fc
   });
 
 const anyAxes = fc
-  .shuffledSubarray(Object.keys(DIMENSION_WORDS), { minLength: 2, maxLength: 2 })
+  .shuffledSubarray(Object.keys(LOCKED_DOOR_DIMENSIONS), { minLength: 2, maxLength: 2 })
   .map((dimensions) => dimensions.map((dimension) => ({ dimension, bins: 3 })));
 
 describe.each(PROFILE_NAMES)('the %s profile', (profile) => {
@@ -88,7 +88,7 @@ describe.each(PROFILE_NAMES)('the %s profile', (profile) => {
     for (const { value, fitness, cell } of runSearch(searchFor({}, { profile }), 3700))
       expect(scoreListed({ rooms: listRooms(value.level) }, DEFAULT_REQUEST)).toMatchObject({
         fitness,
-        cell: cellName(cell, DEFAULT_AXES),
+        cell: cellName(cell, LOCKED_DOOR_AXES),
       });
   });
 });

@@ -4,16 +4,17 @@ import { areaAt, areaGraphOf, explore } from '../../../../src/analysis/dungeon/a
 import { terrainOf } from '../../../../src/analysis/dungeon/areas.ts';
 import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
 import { Random } from '../../../../src/evolve/random.ts';
-import { neighbourLists, stepsFrom } from '../../../../src/model/mission.ts';
+import { neighbourLists, stepsFrom } from '../../../../src/model/graph.ts';
 import { crowds } from '../../../../src/model/placement.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
 import { missionToDungeon, realise } from '../../../../src/searches/mission/dungeon.ts';
-import { emptyShare, explainLayout, layOut } from '../../../../src/searches/mission/lay-out.ts';
+import { explainLayout } from '../../../../src/searches/mission/findings.ts';
+import { emptyShare, layOut } from '../../../../src/searches/mission/lay-out.ts';
 import { settleLocks } from '../../../../src/searches/mission/locks.ts';
-import { survey } from '../../../../src/searches/mission/objectives.ts';
 import { PATTERNS } from '../../../../src/searches/mission/patterns.ts';
 import { isPlanar } from '../../../../src/searches/mission/planarity.ts';
 import { unfold } from '../../../../src/searches/mission/room-designs.ts';
+import { survey } from '../../../../src/searches/mission/survey.ts';
 import { anyMission, completeEdges, missionOf, skirmishes } from '../../../support/missions.ts';
 
 const K5 = missionOf(skirmishes(3), completeEdges(5));

@@ -16,9 +16,9 @@ import {
 import {
   EQUAL_WEIGHTS,
   scoreObjectives,
-  survey,
   weigh,
 } from '../../../../src/searches/mission/objectives.ts';
+import { survey } from '../../../../src/searches/mission/survey.ts';
 import { anyMission, missionOf } from '../../../support/missions.ts';
 
 const scoresOf = (mission) => scoreObjectives(survey(mission));
