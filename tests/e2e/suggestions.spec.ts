@@ -63,7 +63,9 @@ test('a newcomer paints, locks, applies, undoes, changes axes and reloads', asyn
   await waitUntilSaved(page);
   await page.reload();
   await expectRows(page, applied);
-  await waitForCells(page, 20);
+  await waitForCells(page, 10);
+  await expect(cells(page)).toHaveCount(15);
+  await expect(page.getByRole('combobox', { name: 'Horizontal axis' })).toHaveValue('leniency');
 });
 
 test('the cell under the pointer is previewed and holds still', async ({ page }) => {

@@ -1,17 +1,20 @@
 import { create } from 'zustand';
-import { DEFAULT_AXES } from '../../searches/locked-door/dimension-words.ts';
+import { DEFAULT_AXES, DIMENSION_WORDS } from '../../searches/locked-door/dimension-words.ts';
 import type { LockedDoorDungeon } from '../../searches/locked-door/locked-door-search.ts';
 import { DEFAULT_REQUEST } from '../../searches/locked-door/request.ts';
 import type { LockedDoorTarget, Request } from '../../searches/locked-door/request.ts';
 import { levelOf } from '../../searches/locked-door/survey.ts';
 import { settledDungeon } from '../library/session.ts';
 import { followTarget } from '../suggestions/follow.ts';
+import { rememberAxes } from '../suggestions/remembered-axes.ts';
 import { SearchSession } from '../suggestions/session.ts';
 
 export const lockedDoorSession = new SearchSession<LockedDoorTarget, LockedDoorDungeon>({
   kind: 'locked-door',
   axes: DEFAULT_AXES,
 });
+
+rememberAxes(lockedDoorSession, DIMENSION_WORDS);
 
 export const useRequest = create<Request>(() => DEFAULT_REQUEST);
 

@@ -1,12 +1,13 @@
 import { create } from 'zustand';
 import { BARE_MISSION, type Mission } from '../../model/mission.ts';
 import type { OwnMission } from '../../searches/mission/as-it-is.ts';
-import { MISSION_AXES } from '../../searches/mission/dimensions.ts';
+import { MISSION_AXES, MISSION_DIMENSIONS } from '../../searches/mission/dimensions.ts';
 import type { MissionTarget } from '../../searches/mission/mission-search.ts';
 import { EQUAL_WEIGHTS, type ByObjective } from '../../searches/mission/objectives.ts';
 import type { MissionResult } from '../../searches/mission/result.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
 import { followTarget } from '../suggestions/follow.ts';
+import { rememberAxes } from '../suggestions/remembered-axes.ts';
 import { SearchSession } from '../suggestions/session.ts';
 
 interface MissionSettings {
@@ -28,6 +29,8 @@ export const missionSession = new SearchSession<MissionTarget, MissionResult>({
   kind: 'mission',
   axes: MISSION_AXES,
 });
+
+rememberAxes(missionSession, MISSION_DIMENSIONS);
 
 export const followMissions = (): (() => void) =>
   followTarget(missionSession, [useMissionSettings], () => {

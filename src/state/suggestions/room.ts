@@ -1,5 +1,6 @@
 import { useSyncExternalStore } from 'react';
 import { create } from 'zustand';
+import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
 import { updateRoom } from '../../model/edit-room.ts';
 import type { Rows } from '../../model/grid.ts';
 import { mergeSuggestion, type Part } from '../../searches/room/merge.ts';
@@ -16,12 +17,15 @@ import { roomSetting, roomSubject } from '../subjects.ts';
 import { currentRoom, useView } from '../view.ts';
 import { watch } from '../watch.ts';
 import { followTarget } from './follow.ts';
+import { rememberAxes } from './remembered-axes.ts';
 import { SearchSession } from './session.ts';
 
 export const roomSession = new SearchSession<RoomTarget, Rows>({
   kind: 'room',
   axes: ROOM_AXES,
 });
+
+rememberAxes(roomSession, DIMENSIONS);
 
 export const starterSession = new SearchSession<RoomTarget, Rows>({
   kind: 'starters',

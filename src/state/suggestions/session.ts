@@ -49,7 +49,8 @@ const NO_FAVOURITES = { locked: [], focus: null };
 /** One search in the page: the designer's settings, its workers and their results. No part of the document. */
 export class SearchSession<Target, Value> {
   readonly useState: UseBoundStore<StoreApi<SessionState<Value>>>;
-  private readonly options: SessionOptions;
+  readonly kind: SearchKind;
+  private readonly usesOneWorker: boolean;
   private readonly favouritesBySubject = new WeakMap<Subject, Favourites<Value>>();
   private crew: Crew | null = null;
   private following: { subject: Subject; target: Target } | null = null;
@@ -58,10 +59,11 @@ export class SearchSession<Target, Value> {
   private seed = 0;
   private revision = 0;
 
-  constructor(options: SessionOptions) {
-    this.options = options;
+  constructor({ kind, axes, usesOneWorker = false }: SessionOptions) {
+    this.kind = kind;
+    this.usesOneWorker = usesOneWorker;
     this.useState = create<SessionState<Value>>(() => ({
-      axes: options.axes,
+      axes,
       profile: 'designer',
       favourites: NO_FAVOURITES,
       isPaused: false,
@@ -168,7 +170,7 @@ export class SearchSession<Target, Value> {
   private send(): void {
     const { axes, profile, favourites, failure } = this.useState.getState();
     if (!this.following || failure !== null) return;
-    const { kind, usesOneWorker } = this.options;
+    const { kind, usesOneWorker } = this;
     const request: SearchRequest<Target, Value> = {
       kind,
       target: this.following.target,
