@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { checkDungeon } from '../../dist/node/analysis/dungeon/check.js';
 import { fromFileData } from '../../dist/node/formats/native/read.js';
 import { wallDifference } from '../../dist/node/searches/furnish/likeness.js';
+import { heading } from './report.mjs';
 
 const PROGRAM = fileURLToPath(new URL('../../dist/node/cli/main.js', import.meta.url));
 
@@ -34,7 +35,7 @@ function measure(flags, seed) {
 }
 
 export async function run({ seeds = 5 } = {}) {
-  console.log(`From a request to furnished dungeons of 20 rooms, ${seeds} seeds`);
+  heading(`From a request to furnished dungeons of 20 rooms, ${seeds} seeds`);
   console.table(
     Object.entries(CASES).map(([name, flags]) => {
       const runs = Array.from({ length: seeds }, (_, seed) => measure(flags, seed + 1));

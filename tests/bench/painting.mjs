@@ -1,4 +1,5 @@
 import { withEditor } from './browser.mjs';
+import { openFile, withPageCpu } from './page.mjs';
 import { figure, heading } from './report.mjs';
 
 const FRAMES = 180;
@@ -22,9 +23,7 @@ function roomText({ width, height }) {
 
 async function openRoom(page, room) {
   const text = roomText(room);
-  const choosing = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open a file' }).click();
-  await (await choosing).setFiles({ name: 'room.txt', mimeType: '', buffer: Buffer.from(text) });
+  await openFile(page, 'room.txt', text);
   await page.locator(`[data-rows="${text.replaceAll('\n', ' ')}"]`).waitFor();
   await page.locator('[role=gridcell] canvas').nth(9).waitFor();
 }
@@ -53,23 +52,16 @@ async function sweep(canvas, { width, height, frames }) {
 }
 
 export async function measureStroke(page, room) {
-  const session = await page.context().newCDPSession(page);
-  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
-  const busySeconds = async () =>
-    (await session.send('Performance.getMetrics')).metrics.find(
-      ({ name }) => name === 'TaskDuration',
-    ).value;
   const canvas = page.getByRole('application');
   const frames = Math.min(FRAMES, room.width * room.height);
   await canvas.hover();
   await page.mouse.down();
-  const before = await busySeconds();
-  const result = await canvas.evaluate(sweep, { ...room, frames });
-  const cpuMsPerFrame = (1000 * ((await busySeconds()) - before)) / frames;
+  const { result, cpuMs } = await withPageCpu(page, () =>
+    canvas.evaluate(sweep, { ...room, frames }),
+  );
   await page.keyboard.press('Escape');
   await page.mouse.up();
-  await session.detach();
-  return { ...result, cpuMsPerFrame };
+  return { ...result, cpuMsPerFrame: cpuMs / frames };
 }
 
 /** Paints a new tile at every frame with the search running. `longestTaskMs` is 0 below 50. */

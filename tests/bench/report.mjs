@@ -1,3 +1,5 @@
+import { median } from '../support/room-quality.mjs';
+
 export function heading(title) {
   console.log(`\n${title}`);
 }
@@ -15,3 +17,6 @@ export function cpuSecondsOf(work) {
   const { user, system } = process.cpuUsage(before);
   return (user + system) / 1e6;
 }
+
+export const inMs = (spans) =>
+  `median ${median(spans).toFixed(0)} ms, worst ${Math.max(...spans).toFixed(0)} ms`;

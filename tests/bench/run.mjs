@@ -5,6 +5,7 @@ const BENCHMARKS = [
   'suggestions',
   'painting',
   'dungeon',
+  'dungeon-editor',
   'locked-door',
   'furnish',
   'missions',

@@ -1,6 +1,7 @@
 import { median } from '../support/room-quality.mjs';
 import { withEditor } from './browser.mjs';
-import { figure, heading } from './report.mjs';
+import { repeat } from './page.mjs';
+import { figure, heading, inMs } from './report.mjs';
 
 const REPEATS = 9;
 
@@ -33,15 +34,6 @@ function instrument() {
 async function span(page, from, to) {
   await page.waitForFunction((name) => window.times[name] > 0, to, { polling: 200 });
   return page.evaluate(([start, end]) => window.times[end] - window.times[start], [from, to]);
-}
-
-const inMs = (spans) =>
-  `median ${median(spans).toFixed(0)} ms, worst ${Math.max(...spans).toFixed(0)} ms`;
-
-async function repeat(times, measure) {
-  const results = [];
-  for (let i = 0; i < times; i++) results.push(await measure(i));
-  return results;
 }
 
 async function openEditor(page, query = '') {
