@@ -3,7 +3,7 @@ import type { Point, Rect, Size } from '../model/grid.ts';
 import { clamp } from '../model/numbers.ts';
 
 /** Pixels left clear around fitted content. */
-const MARGIN = 32;
+export const FIT_MARGIN = 32;
 /** Pixels of the content that panning always leaves in view. */
 const KEPT_IN_VIEW = 48;
 
@@ -93,7 +93,7 @@ export class Camera {
     const { size, zoom } = this.state;
     const corner = this.toPixels(area);
     const shift = (start: number, length: number, room: number) =>
-      Math.max(0, MARGIN - start) - Math.max(0, start + length - (room - MARGIN));
+      Math.max(0, FIT_MARGIN - start) - Math.max(0, start + length - (room - FIT_MARGIN));
     const x = shift(corner.x, area.width * zoom, size.width);
     const y = shift(corner.y, area.height * zoom, size.height);
     if (x !== 0 || y !== 0) this.panBy(x, y);
@@ -116,7 +116,7 @@ export class Camera {
 
   #zoomToFit({ width, height }: Rect): number {
     const { size } = this.state;
-    const space = (side: number) => Math.max(MARGIN, side - 2 * MARGIN);
+    const space = (side: number) => Math.max(FIT_MARGIN, side - 2 * FIT_MARGIN);
     return Math.min(this.#rules.largestFit, space(size.width) / width, space(size.height) / height);
   }
 
@@ -140,7 +140,9 @@ export class Camera {
 
 export const roomCamera = new Camera({ largestFit: 64, limits: (fit) => [fit * 0.5, 160] });
 
+export const LARGEST_DUNGEON_FIT = 28;
+
 export const dungeonCamera = new Camera({
-  largestFit: 28,
+  largestFit: LARGEST_DUNGEON_FIT,
   limits: (fit) => [Math.min(fit * 0.5, 4), 48],
 });

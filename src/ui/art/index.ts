@@ -2,6 +2,9 @@ import './art.css';
 
 export { ArtIcon } from './ArtIcon.tsx';
 export { drawRoom, markersOf, type Marker } from './draw-room.ts';
+export { FittedCanvas } from './FittedCanvas.tsx';
 export { usePalette, type Palette } from './palette.ts';
-export { areaInView, withPixelPen, type PixelPen } from './pixel-pen.ts';
+export { areaInView, withPixelPen } from './pixel-pen.ts';
 export { RoomThumbnail } from './RoomThumbnail.tsx';
+export { frame, stroke, strokeWithHalo, traceRing, traceThrough } from './strokes.ts';
+export { outline, tint, translucent, wipe, type Surface } from './surface.ts';

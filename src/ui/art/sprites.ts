@@ -1,9 +1,22 @@
-import { ART_SIZE, type Art, type ArtLayer, type ArtPalette } from '../../model/art.ts';
+import { ART_SIZE, filled, type Art, type ArtLayer, type ArtPalette } from '../../model/art.ts';
+import { DOOR_ART, TREASURE_ART } from '../../model/tile-art.ts';
 
 /** Below this many pixels a tile, details would be mud, so only the silhouette is drawn. */
 const DETAILED_FROM = 15;
 const SILHOUETTE_GROWTH = 1.18;
 const SIZES_KEPT = 12;
+
+/** As silhouettes, a door and a chest would be the same blob but for their colour. */
+const SMALL_SIGNS = new Map<Art, ArtLayer>([
+  [DOOR_ART, filled('blue', 'M3.5 21.5V11a8.5 8.5 0 0 1 17 0v10.5h-5V11a3.5 3.5 0 0 0-7 0v10.5Z')],
+  [
+    TREASURE_ART,
+    { path: 'M12 2.5l9.5 9.5-9.5 9.5L2.5 12Z', fill: 'gold', stroke: 'wood', width: 1.5 },
+  ],
+]);
+
+const silhouetteOf = (art: Art): ArtLayer =>
+  SMALL_SIGNS.get(art) ?? { ...art[0], stroke: art[0].fill ?? art[0].stroke };
 
 const sprites = new WeakMap<ArtPalette, Map<number, Map<Art, HTMLCanvasElement>>>();
 
@@ -31,7 +44,7 @@ function renderSprite(art: Art, size: number, palette: ArtPalette): HTMLCanvasEl
   const inset = (size - scale * ART_SIZE) / 2;
   context.setTransform(scale, 0, 0, scale, inset, inset);
   context.lineJoin = context.lineCap = 'round';
-  const layers = isDetailed ? art : [{ ...art[0], stroke: art[0].fill ?? art[0].stroke }];
+  const layers = isDetailed ? art : [silhouetteOf(art)];
   for (const layer of layers) drawLayer(context, layer, palette);
   return canvas;
 }

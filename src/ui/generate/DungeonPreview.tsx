@@ -1,17 +1,14 @@
 import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { counted } from '../../model/wording.ts';
+import { FIT_MARGIN, LARGEST_DUNGEON_FIT } from '../../state/camera.ts';
 import { extentOf } from '../../state/dungeon/framing.ts';
 import { usePreview } from '../../state/generate/preview.ts';
+import { FittedCanvas, type Surface } from '../art/index.ts';
 import { drawMap, drawMarkers } from '../dungeon/canvas/draw-map.ts';
 import { RoomPictures } from '../dungeon/canvas/room-pictures.ts';
 import { sceneOf } from '../dungeon/canvas/scene.ts';
-import type { Surface } from '../room/draw-marks.ts';
-import { FittedCanvas } from './FittedCanvas.tsx';
 import './preview.css';
-
-/** As the dungeon camera fits a map, so that nothing moves when the preview is applied. */
-const FIT = { margin: 32, largestZoom: 28 };
 
 function drawWhole(surface: Surface, dungeon: Dungeon): void {
   const scene = sceneOf(checkDungeon(dungeon));
@@ -26,9 +23,11 @@ export function DungeonPreview() {
   const locks = dungeon.links.filter(({ key }) => key !== undefined).length;
   return (
     <div className="dungeon-preview">
+      {/* Fitted as by the camera, so that nothing moves when it is applied. */}
       <FittedCanvas
         content={extentOf(dungeon)}
-        {...FIT}
+        margin={FIT_MARGIN}
+        zoomFor={(fit) => Math.min(LARGEST_DUNGEON_FIT, fit)}
         draw={(surface) => drawWhole(surface, dungeon)}
       />
       <p className="canvas-card dungeon-hint">

@@ -1,8 +1,8 @@
 import { memo } from 'react';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { extentOf } from '../../state/dungeon/framing.ts';
+import { FittedCanvas } from '../art/index.ts';
 import { drawPlan } from './draw-plan.ts';
-import { FittedCanvas } from './FittedCanvas.tsx';
 
 export const PlanThumbnail = memo(function PlanThumbnail({
   dungeon,
@@ -13,7 +13,7 @@ export const PlanThumbnail = memo(function PlanThumbnail({
     <FittedCanvas
       content={extentOf(dungeon)}
       margin={1}
-      largestZoom={4}
+      zoomFor={(fit) => Math.min(4, fit)}
       draw={(surface) => drawPlan(surface, dungeon)}
     />
   );

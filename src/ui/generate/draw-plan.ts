@@ -5,7 +5,7 @@ import { coursesOf, middleOf } from '../../model/link-course.ts';
 import { keyLook } from '../../model/marker-art.ts';
 import type { Room } from '../../model/room.ts';
 import { roleOf, VOID } from '../../model/tiles.ts';
-import type { Surface } from '../room/draw-marks.ts';
+import type { Surface } from '../art/index.ts';
 
 /** In pixels, since a tile may be smaller than one. */
 const LINK_WIDTH = 1.6;

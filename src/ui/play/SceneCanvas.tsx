@@ -2,7 +2,7 @@ import { useEffect, useRef, type ComponentProps, type PointerEvent } from 'react
 import type { Scene } from '../../game/stage.ts';
 import { sizeOf, type Point, type Size } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
-import { usePalette } from '../art/index.ts';
+import { usePalette, wipe } from '../art/index.ts';
 import { drawScene, heroPlace, type Frame, type Setting } from './draw-scene.ts';
 
 const TURN_MS = 450;
@@ -26,17 +26,6 @@ function viewOf(frame: Frame, box: Size, smallestTile: number): View {
     return Math.round(Math.min(margin * zoom, Math.max(least, pixels / 2 - (heroAt + 0.5) * zoom)));
   }
   return { x: offset(box.width, width, hero.x), y: offset(box.height, height, hero.y), zoom };
-}
-
-/** Leaves a context blank, in CSS pixels. */
-function wipe(context: CanvasRenderingContext2D, box: Size): void {
-  const { canvas } = context;
-  const width = Math.round(box.width * devicePixelRatio);
-  const height = Math.round(box.height * devicePixelRatio);
-  if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
-  context.resetTransform();
-  context.clearRect(0, 0, width, height);
-  context.scale(devicePixelRatio, devicePixelRatio);
 }
 
 interface SceneCanvasProps extends ComponentProps<'div'> {
@@ -101,7 +90,7 @@ export function SceneCanvas(props: SceneCanvasProps) {
     <div {...rest}>
       <canvas
         ref={canvas}
-        className="room-thumbnail"
+        className="filling-canvas"
         aria-hidden
         onPointerDown={(event) => event.button === 0 && onTileDown?.(tileUnder(event))}
         onPointerMove={(event) => onTileHover?.(tileUnder(event))}

@@ -1,8 +1,7 @@
 import type { Account } from '../../game/review.ts';
 import { samePoint, type Point } from '../../model/grid.ts';
 import { stepsBetween } from '../../model/resize-room.ts';
-import { stroke, traceRing, traceThrough } from '../dungeon/canvas/strokes.ts';
-import type { Surface } from '../room/draw-marks.ts';
+import { stroke, traceRing, traceThrough, type Surface } from '../art/index.ts';
 import { drawBadge } from './draw-scene.ts';
 
 /** The route keeps to the right, so that a way there and back shows as two lines. */

@@ -4,9 +4,14 @@ import type { Art } from '../../model/art.ts';
 import { samePoint, type Point } from '../../model/grid.ts';
 import type { MasonryOptions } from '../../model/masonry.ts';
 import { TILE_KINDS } from '../../model/tiles.ts';
-import { drawRoom, type Marker } from '../art/index.ts';
-import { strokeWithHalo, traceThrough } from '../dungeon/canvas/strokes.ts';
-import { translucent, type Surface } from '../room/draw-marks.ts';
+import {
+  drawRoom,
+  strokeWithHalo,
+  traceThrough,
+  translucent,
+  type Marker,
+  type Surface,
+} from '../art/index.ts';
 import { HERO_ART, JAVELIN_ART, REMAINS_ART } from './figures.ts';
 
 /** The share of a turn's animation in which figures slide to their new tiles. */

@@ -6,9 +6,13 @@ import { facingOf } from '../../model/link-course.ts';
 import { EXIT_ART, keyLook } from '../../model/marker-art.ts';
 import { DOOR } from '../../model/tiles.ts';
 import type { Aim } from '../../state/play/player.ts';
-import type { Marker } from '../art/index.ts';
-import { strokeWithHalo, traceRing, traceThrough } from '../dungeon/canvas/strokes.ts';
-import type { Surface } from '../room/draw-marks.ts';
+import {
+  strokeWithHalo,
+  traceRing,
+  traceThrough,
+  type Marker,
+  type Surface,
+} from '../art/index.ts';
 import type { Setting } from './draw-scene.ts';
 
 const RING = 0.56;

@@ -5,22 +5,11 @@ import { TILE_KINDS } from '../../model/tiles.ts';
 import { brushAt } from '../../state/tools/paint-tools.ts';
 import { useCursor, useTools, type ToolSettings } from '../../state/tools/settings.ts';
 import { useView } from '../../state/view.ts';
-import { usePalette } from '../art/index.ts';
+import { outline, strokeWithHalo, translucent, usePalette, type Surface } from '../art/index.ts';
 import { DrawnLayer, type Draw } from '../canvas/index.ts';
-import { outline, translucent, type Surface } from './draw-marks.ts';
 
-function dashed({ context, zoom, palette }: Surface, trace: () => void): void {
-  context.save();
-  context.beginPath();
-  trace();
-  context.lineWidth = 2 / zoom;
-  context.strokeStyle = palette.surface;
-  context.stroke();
-  context.setLineDash([6 / zoom, 4 / zoom]);
-  context.strokeStyle = palette.accent;
-  context.stroke();
-  context.restore();
-}
+const dashed = (surface: Surface, trace: () => void): void =>
+  strokeWithHalo(surface, { colour: surface.palette.accent, pixels: 1.5, dash: 6 }, trace);
 
 function drawMirrors(surface: Surface, rows: Rows, { leftRight, topBottom }: ToolSettings): void {
   const { width, height } = sizeOf(rows);

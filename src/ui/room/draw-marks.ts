@@ -3,55 +3,17 @@ import { TILE_LOCK_ART, UNREACHABLE_ART } from '../../model/marker-art.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { tilesIn } from '../../model/shapes.ts';
 import { isOpen, VOID, type Tile } from '../../model/tiles.ts';
-import { areaInView, withPixelPen, type Palette, type PixelPen } from '../art/index.ts';
-
-/** What marks are drawn on: a context in tiles, and its CSS pixels a tile. */
-export interface Surface {
-  readonly context: CanvasRenderingContext2D;
-  readonly zoom: number;
-  readonly palette: Palette;
-}
+import {
+  areaInView,
+  outline,
+  tint,
+  translucent,
+  withPixelPen,
+  type Surface,
+} from '../art/index.ts';
 
 /** Below this many pixels a tile, a symbol in its corner cannot be made out. */
 const BADGES_FROM = 20;
-
-export function translucent({ context }: Surface, opacity: number, draw: (pen: PixelPen) => void) {
-  withPixelPen(context, (pen) => {
-    context.globalAlpha = opacity;
-    draw(pen);
-  });
-}
-
-export function tint(surface: Surface, tiles: readonly Point[], colour: string, opacity: number) {
-  translucent(surface, opacity, (pen) => {
-    for (const { x, y } of tiles) pen.fill(colour, x, y, 1, 1);
-  });
-}
-
-type Region = readonly Point[];
-
-/** Draws a line `pixels` wide just inside the border of each region. */
-export function outline(
-  surface: Surface,
-  regions: readonly Region[],
-  colour: string,
-  pixels: number,
-) {
-  const keyOf = (x: number, y: number) => y * 0x10000 + x;
-  const width = pixels / surface.zoom;
-  withPixelPen(surface.context, (pen) => {
-    for (const tiles of regions) {
-      if (tiles.length === 0) continue;
-      const inside = new Set(tiles.map(({ x, y }) => keyOf(x, y)));
-      for (const { x, y } of tiles) {
-        if (!inside.has(keyOf(x, y - 1))) pen.fill(colour, x, y, 1, width);
-        if (!inside.has(keyOf(x, y + 1))) pen.fill(colour, x, y + 1 - width, 1, width);
-        if (!inside.has(keyOf(x - 1, y))) pen.fill(colour, x, y, width, 1);
-        if (!inside.has(keyOf(x + 1, y))) pen.fill(colour, x + 1 - width, y, width, 1);
-      }
-    }
-  });
-}
 
 function tilesInView(
   { context }: Surface,

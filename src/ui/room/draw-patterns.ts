@@ -1,8 +1,7 @@
 import type { RoomReport } from '../../analysis/room/report.ts';
 import { contains, type Point } from '../../model/grid.ts';
 import { enclose, intersects, tileRect } from '../../model/placement.ts';
-import { areaInView, withPixelPen } from '../art/index.ts';
-import { outline, tint, type Surface } from './draw-marks.ts';
+import { areaInView, outline, tint, withPixelPen, type Surface } from '../art/index.ts';
 import { MESO_LOOKS, NODE_LOOK, SPATIAL_LOOKS, type Look } from './pattern-looks.ts';
 
 const BADGE_PIXELS = 20;

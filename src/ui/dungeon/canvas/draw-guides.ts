@@ -10,11 +10,20 @@ import type { EditorState, Selection } from '../../../state/dungeon/editor.ts';
 import { markerOf } from '../../../state/dungeon/selection.ts';
 import { meansWholeRoom } from '../../../state/dungeon/tools/placing-tools.ts';
 import { HANDLE_INSET, handlesOf } from '../../../state/dungeon/tools/targets.ts';
-import { withPixelPen } from '../../art/index.ts';
-import { outline, tint, translucent, type Surface } from '../../room/draw-marks.ts';
+import {
+  frame,
+  outline,
+  strokeWithHalo,
+  tint,
+  traceRing,
+  traceThrough,
+  translucent,
+  withPixelPen,
+  type Surface,
+} from '../../art/index.ts';
 import { drawNames } from './draw-map.ts';
 import type { Scene } from './scene.ts';
-import { drawTags, frame, strokeWithHalo, traceRing, traceThrough } from './strokes.ts';
+import { drawTags } from './tags.ts';
 
 const HANDLE_PIXELS = 9;
 
@@ -26,9 +35,7 @@ function drawRing(surface: Surface, tile: Point, colour: string, pixels: number)
 function drawSize(surface: Surface, { x, y, width, height }: Rect): void {
   const { palette, zoom } = surface;
   const at = { x, y: y + height + HANDLE_INSET + 20 / zoom };
-  drawTags(surface, [
-    { text: `${width} × ${height}`, at, fill: palette.accent, ink: palette.surface },
-  ]);
+  drawTags(surface, () => [{ text: `${width} × ${height}`, at, fill: palette.accent }]);
 }
 
 /** Rectangles on whole pixels, since 500 rooms may be selected at once. */
@@ -57,7 +64,7 @@ export function drawSelectedRooms(
     surface,
     rooms.map(({ bounds }) => grown(bounds, HANDLE_INSET)),
   );
-  drawNames(surface, rooms, surface.palette.accent);
+  drawNames(surface, scene, rooms, surface.palette.accent);
 }
 
 function drawHandles(

@@ -1,16 +1,16 @@
 import { contains, type Rect } from '../../../model/grid.ts';
-import { OUTER_WALL } from '../../../model/masonry.ts';
+import { clamp } from '../../../model/numbers.ts';
 import { grown, intersects, spanning } from '../../../model/placement.ts';
-import { withPixelPen } from '../../art/index.ts';
-import type { Surface } from '../../room/draw-marks.ts';
+import { strokeWithHalo, traceThrough, withPixelPen, type Surface } from '../../art/index.ts';
+import { nameTags } from './name-tags.ts';
 import type { RoomPictures } from './room-pictures.ts';
 import type { Scene, SceneLink, SceneRoom } from './scene.ts';
-import { drawTags, strokeWithHalo, traceThrough } from './strokes.ts';
+import { drawTags } from './tags.ts';
 
 /** In tiles, either side of the corridor's own. The floor is as wide as a doorway. */
 const CORRIDOR = { wall: 0.12, floor: -0.14 };
 const NAMES_FROM = 8;
-const CLEAR_OF_HANDLE = 5;
+
 /** Markers are drawn no smaller than this many pixels, where the rooms leave space for that. */
 const SMALLEST_MARKER = 20;
 const LARGEST_MARKER_TILES = 4;
@@ -50,24 +50,28 @@ function drawArcs(surface: Surface, links: readonly SceneLink[]): void {
   }
 }
 
-/** `fill` marks them as selected, which also lets a name run on over a door. */
-export function drawNames(surface: Surface, rooms: readonly SceneRoom[], fill?: string): void {
+/** In tiles. */
+const markerSizeAt = (zoom: number): number =>
+  clamp(SMALLEST_MARKER / zoom, 1, LARGEST_MARKER_TILES);
+
+/** `fill` marks them as selected. */
+export function drawNames(
+  surface: Surface,
+  { markers }: Scene,
+  rooms: readonly SceneRoom[],
+  fill?: string,
+): void {
   const { palette, zoom } = surface;
   if (zoom < NAMES_FROM) return;
-  drawTags(
-    surface,
-    rooms.map(({ bounds, label, lintel, isCutOff }) => {
-      // At a corner, the name may run out over the side wall.
-      const from = lintel.from === 0 ? -OUTER_WALL + CLEAR_OF_HANDLE / zoom : lintel.from;
-      return {
-        text: isCutOff ? `! ${label}` : label,
-        at: { x: bounds.x + from, y: bounds.y },
-        fill: isCutOff ? palette.danger : (fill ?? palette.surface),
-        ink: isCutOff || fill ? palette.surface : palette.text,
-        widest: ((fill ? bounds.width : lintel.to) - from) * zoom,
-      };
-    }),
-  );
+  drawTags(surface, (measure) => {
+    const setting = { zoom, measure, markers, markerSize: markerSizeAt(zoom) };
+    return rooms.flatMap(({ room, label, isCutOff }) =>
+      nameTags(room, isCutOff ? `!\u00a0${label}` : label, setting).map((tag) => ({
+        ...tag,
+        fill: isCutOff ? palette.danger : fill,
+      })),
+    );
+  });
 }
 
 export function drawMarkers(
@@ -76,7 +80,7 @@ export function drawMarkers(
   viewed: Rect,
 ): void {
   const view = grown(viewed, LARGEST_MARKER_TILES);
-  const size = Math.min(LARGEST_MARKER_TILES, Math.max(1, SMALLEST_MARKER / zoom));
+  const size = markerSizeAt(zoom);
   const inset = (1 - size) / 2;
   withPixelPen(context, (pen) => {
     for (const marker of markers)
@@ -107,6 +111,6 @@ export function drawMap(
     surface,
     links.filter((link) => !link.isCorridor),
   );
-  drawNames(surface, rooms);
+  drawNames(surface, scene, rooms);
   return isFresh;
 }

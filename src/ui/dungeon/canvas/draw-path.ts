@@ -3,8 +3,8 @@ import { contains, tileAt, type Point, type Rect } from '../../../model/grid.ts'
 import { coursesOf } from '../../../model/link-course.ts';
 import { grown, intersects, spanning } from '../../../model/placement.ts';
 import { roleOf } from '../../../model/tiles.ts';
-import type { Surface } from '../../room/draw-marks.ts';
-import { drawTags, stroke, strokeWithHalo, traceRing, traceThrough } from './strokes.ts';
+import { stroke, strokeWithHalo, traceRing, traceThrough, type Surface } from '../../art/index.ts';
+import { drawTags } from './tags.ts';
 
 const ARROWS_FROM = 7;
 const STEPS_AN_ARROW = 4;
@@ -77,21 +77,7 @@ export function drawTrail(surface: Surface, { corners, arrows, finds }: Trail, v
       for (const find of finds) if (contains(view, find)) traceRing(surface, find, 0.66);
     });
 
-  const ends = [
-    { text: 'From', at: corners[0] },
-    { text: 'To', at: corners.at(-1) },
-  ];
-  drawTags(
-    surface,
-    ends.flatMap(({ text, at }) =>
-      at
-        ? {
-            text,
-            at: { x: at.x, y: at.y + 1 + 19 / zoom },
-            fill: palette.accent,
-            ink: palette.surface,
-          }
-        : [],
-    ),
-  );
+  const tagAt = (text: string, end: Point | undefined) =>
+    end ? [{ text, at: { x: end.x, y: end.y + 1 + 19 / zoom }, fill: palette.accent }] : [];
+  drawTags(surface, () => [...tagAt('From', corners[0]), ...tagAt('To', corners.at(-1))]);
 }

@@ -1,7 +1,7 @@
 import { samePoint, type Rows } from '../../../model/grid.ts';
 import { grown } from '../../../model/placement.ts';
-import { drawRoom, type Palette } from '../../art/index.ts';
-import { drawUnreachable, tint, type Surface } from '../../room/draw-marks.ts';
+import { drawRoom, tint, type Palette, type Surface } from '../../art/index.ts';
+import { drawUnreachable } from '../../room/draw-marks.ts';
 import type { SceneRoom } from './scene.ts';
 
 /** Tiles around a room's picture, for its outer wall. */

@@ -5,7 +5,7 @@ import {
   type Checks,
 } from '../../../analysis/dungeon/check.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
-import type { Point, Rect, Rows } from '../../../model/grid.ts';
+import type { Point, Rect } from '../../../model/grid.ts';
 import { keyNumber } from '../../../model/keys.ts';
 import { coursesOf, facingOf, middleOf, type Course } from '../../../model/link-course.ts';
 import { append } from '../../../model/lists.ts';
@@ -14,24 +14,17 @@ import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { remembered } from '../../../model/remembered.ts';
 import type { Room } from '../../../model/room.ts';
-import { DOOR, FLOOR, VOID } from '../../../model/tiles.ts';
 import type { Marker } from '../../art/index.ts';
 
-export interface Door extends Point {
+interface Door extends Point {
   readonly facing: Point;
-}
-
-interface Span {
-  readonly from: number;
-  readonly to: number;
 }
 
 export interface SceneRoom {
   readonly room: Room;
   readonly bounds: Rect;
   readonly label: string;
-  /** The stretch of the top wall that bears the label, in the room's columns. */
-  readonly lintel: Span;
+
   readonly doors: readonly Door[];
   /** Whether no part of it can be reached. */
   readonly isCutOff: boolean;
@@ -52,17 +45,6 @@ export interface Scene {
   /** The padlocks, keys, start and exit, in the dungeon's tiles. */
   readonly markers: readonly Marker[];
 }
-
-/** The longest stretch of the top row without a door or void, so that the name hides no way out and no neighbour. */
-const lintelOf = remembered((rows: Rows): Span => {
-  // A bevelled corner is too shallow for a neighbour, so the name may run over it.
-  const top = (rows[0] ?? '').replaceAll(VOID, (_, x: number) =>
-    rows[2]?.[x] === VOID ? VOID : FLOOR,
-  );
-  const stretches = [...top.matchAll(new RegExp(`[^${DOOR}${VOID}]+`, 'g'))];
-  const [longest] = stretches.sort((a, b) => b[0].length - a[0].length);
-  return { from: longest?.index ?? 0, to: (longest?.index ?? 0) + (longest?.[0].length ?? 0) };
-});
 
 function linkedDoors(dungeon: Dungeon): Map<string, Door[]> {
   const doors = new Map<string, Door[]>();
@@ -100,7 +82,7 @@ export const sceneOf = remembered((checks: Checks): Scene => {
       room,
       bounds: boundsOf(room),
       label: roomLabel(room),
-      lintel: lintelOf(room.rows),
+
       doors,
       isCutOff: !reached.includes(1),
       unreachable: () => unreachableTiles(checks, room.id),

@@ -1,7 +1,6 @@
 import { contains, type Rect } from '../../../model/grid.ts';
 import { grown } from '../../../model/placement.ts';
-import type { Palette } from '../../art/index.ts';
-import type { Surface } from '../../room/draw-marks.ts';
+import type { Palette, Surface } from '../../art/index.ts';
 
 /** The CSS pixels by which the sheet reaches beyond the view. */
 const MARGIN = 320;
