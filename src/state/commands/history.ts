@@ -1,6 +1,6 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { findRoom, markersIn, sameSpot, type Dungeon } from '../../model/dungeon.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { currentDungeon, redo, undo, useDocument } from '../document.ts';
 import { cancelDungeonTool, isDragActive } from '../dungeon/tools/active-tool.ts';
 import { dismissNotice, notify } from '../notices.ts';

@@ -1,6 +1,7 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import type { Rect } from '../../model/grid.ts';
-import { boundsOf, centreOf, enclose, grown } from '../../model/placement.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { centreOf, enclose, grown } from '../../model/rects.ts';
 import { dungeonCamera } from '../camera.ts';
 import { currentDungeon } from '../document.ts';
 

@@ -1,9 +1,10 @@
 import type { Finding } from '../../analysis/dungeon/problem.ts';
 import { placeOf, roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import type { Rect } from '../../model/grid.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { coursesOf } from '../../model/link-course.ts';
-import { roomLabel } from '../../model/losses.ts';
-import { boundsOf, enclose, tileRect } from '../../model/placement.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { enclose, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { announce } from '../announcements.ts';
 import { currentDungeon } from '../document.ts';

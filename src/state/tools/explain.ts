@@ -1,7 +1,8 @@
 import { findRoom, linkAt, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { removeLinks } from '../../model/edit-room.ts';
 import { samePoint } from '../../model/grid.ts';
-import { describeLosses, roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
+import { describeLosses } from '../../model/losses.ts';
 import type { Redrawn } from '../../model/redraw.ts';
 import { counted } from '../../model/wording.ts';
 import { commit, currentDungeon, undo, type Edit } from '../document.ts';

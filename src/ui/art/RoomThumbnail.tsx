@@ -1,7 +1,7 @@
 import { memo } from 'react';
 import type { Rows } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
-import { grown } from '../../model/placement.ts';
+import { grown } from '../../model/rects.ts';
 import { areaOf } from '../../model/shapes.ts';
 import { drawRoom, type Marker } from './draw-room.ts';
 import { FittedCanvas } from './FittedCanvas.tsx';

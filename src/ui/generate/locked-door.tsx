@@ -1,6 +1,6 @@
-import { DIMENSION_WORDS } from '../../searches/locked-door/dimension-words.ts';
+import { LOCKED_DOOR_DIMENSIONS } from '../../searches/locked-door/dimension-words.ts';
 import type { LockedDoorDungeon } from '../../searches/locked-door/locked-door-search.ts';
-import { LIMITS, type LockedDoorTarget } from '../../searches/locked-door/request.ts';
+import { REQUEST_LIMITS, type LockedDoorTarget } from '../../searches/locked-door/request.ts';
 import {
   changeRequest,
   followRequest,
@@ -31,8 +31,8 @@ function Settings() {
         <NumberField
           label={label}
           value={request[name]}
-          min={LIMITS[name][0]}
-          max={LIMITS[name][1]}
+          min={REQUEST_LIMITS[name][0]}
+          max={REQUEST_LIMITS[name][1]}
           step={step}
           onChange={(value) => changeRequest(name, value)}
         />
@@ -45,7 +45,7 @@ export const lockedDoorGenerator: DungeonGenerator<LockedDoorTarget, LockedDoorD
   label: 'Keys and locks',
   hint: 'Branching rooms, with keys to find and doors to come back to',
   session: lockedDoorSession,
-  dimensions: DIMENSION_WORDS,
+  dimensions: LOCKED_DOOR_DIMENSIONS,
   Settings,
   follow: followRequest,
 };

@@ -1,6 +1,7 @@
 import { useEffect, useRef } from 'react';
 import { endsOf, roomsById, type Dungeon } from '../../model/dungeon.ts';
-import { boundsOf, enclose, grown } from '../../model/placement.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { enclose, grown } from '../../model/rects.ts';
 import { drawRoom, markersOf, usePalette, type Palette } from '../art/index.ts';
 
 const WIDTH = 204;

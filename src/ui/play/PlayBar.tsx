@@ -5,7 +5,7 @@ import { PARTY_NAMES } from '../../game/narration.ts';
 import { findRoom } from '../../model/dungeon.ts';
 import { samePoint } from '../../model/grid.ts';
 import { keyName, keyNumber } from '../../model/keys.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { keyLook } from '../../model/marker-art.ts';
 import { TILE_KINDS, TREASURE } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';

@@ -2,7 +2,7 @@ import { Dialog } from 'radix-ui';
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent } from 'react';
 import { EAST, NORTH, SOUTH, WEST } from '../../game/actions.ts';
 import { findRoom } from '../../model/dungeon.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { shortcutsOf } from '../../state/commands/shortcuts.ts';
 import { notify } from '../../state/notices.ts';
 import { leavePlay, type PlayScope } from '../../state/play/commands.ts';

@@ -1,6 +1,5 @@
 import type { Account } from '../../game/review.ts';
-import { samePoint, type Point } from '../../model/grid.ts';
-import { stepsBetween } from '../../model/resize-room.ts';
+import { samePoint, stepsBetween, type Point } from '../../model/grid.ts';
 import { stroke, traceRing, traceThrough, type Surface } from '../art/index.ts';
 import { drawBadge } from './draw-scene.ts';
 

@@ -2,8 +2,8 @@ import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-react'
 import { endsOf, findRoom, type Dungeon, type Link } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
 import { keyName, keyNumber } from '../../model/keys.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { facingOf } from '../../model/link-course.ts';
-import { roomLabel } from '../../model/losses.ts';
 import { keyLook } from '../../model/marker-art.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import type { Room } from '../../model/room.ts';

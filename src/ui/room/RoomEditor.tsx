@@ -1,8 +1,8 @@
 import { memo, useLayoutEffect } from 'react';
 import { sizeOf, type Size } from '../../model/grid.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
-import { grown } from '../../model/placement.ts';
+import { grown } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { areaOf } from '../../model/shapes.ts';
 import { counted } from '../../model/wording.ts';

@@ -3,7 +3,7 @@ import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { findTiles, tileAt, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { DOOR, roleOf, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';

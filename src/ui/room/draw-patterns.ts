@@ -1,6 +1,6 @@
 import type { RoomReport } from '../../analysis/room/report.ts';
 import { contains, type Point } from '../../model/grid.ts';
-import { enclose, intersects, tileRect } from '../../model/placement.ts';
+import { enclose, intersects, tileRect } from '../../model/rects.ts';
 import { areaInView, outline, tint, withPixelPen, type Surface } from '../art/index.ts';
 import { MESO_LOOKS, NODE_LOOK, SPATIAL_LOOKS, type Look } from './pattern-looks.ts';
 

@@ -2,7 +2,7 @@ import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
 import { facingOf } from '../../model/link-course.ts';
-import { enclose, grown, tileRect } from '../../model/placement.ts';
+import { enclose, grown, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { findingsOf, reportOf } from '../../state/room-findings.ts';
 import { doorBeyond } from '../../state/tools/explain.ts';

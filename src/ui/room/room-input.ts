@@ -1,6 +1,6 @@
 import type { DOMAttributes, KeyboardEvent } from 'react';
-import { contains, sizeOf, tileAt, type Point } from '../../model/grid.ts';
-import { grown, shifted } from '../../model/placement.ts';
+import { contains, shifted, sizeOf, tileAt, type Point } from '../../model/grid.ts';
+import { grown } from '../../model/rects.ts';
 import { areaOf, slideInto } from '../../model/shapes.ts';
 import { VOID } from '../../model/tiles.ts';
 import { roomCamera } from '../../state/camera.ts';

@@ -1,7 +1,7 @@
 import { placeOf } from '../../../model/dungeon.ts';
 import { isOpenSpot } from '../../../model/edit-markers.ts';
-import type { Point } from '../../../model/grid.ts';
-import { centreOf, shifted, tileRect } from '../../../model/placement.ts';
+import { shifted, type Point } from '../../../model/grid.ts';
+import { centreOf, tileRect } from '../../../model/rects.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { currentDungeon } from '../../document.ts';
 import { attempt, nudgeSelection } from '../actions.ts';

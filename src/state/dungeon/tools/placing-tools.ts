@@ -2,7 +2,7 @@ import { roomsById, sameSpot, type Dungeon, type Spot } from '../../../model/dun
 import { addLink, linkRooms, whyNoDoor } from '../../../model/edit-links.ts';
 import { isOpenSpot, lockLink, moveKey, setEnd } from '../../../model/edit-markers.ts';
 import { isOnOutline, type Point, type Rect } from '../../../model/grid.ts';
-import { spanning } from '../../../model/placement.ts';
+import { spanning } from '../../../model/rects.ts';
 import { clampSide } from '../../../model/resize-room.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { currentDungeon } from '../../document.ts';

@@ -1,8 +1,9 @@
 import { moveRooms } from '../../../model/arrange-rooms.ts';
 import { findRoom, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import { isOpenSpot, moveKey, setEnd } from '../../../model/edit-markers.ts';
-import { samePoint, type Point, type Rect } from '../../../model/grid.ts';
-import { boundsOf, shifted, spanning } from '../../../model/placement.ts';
+import { samePoint, shifted, type Point, type Rect } from '../../../model/grid.ts';
+import { boundsOf } from '../../../model/placement.ts';
+import { spanning } from '../../../model/rects.ts';
 import { clampSide, resizeRoom } from '../../../model/resize-room.ts';
 import { roomsIn, spotAt } from '../../../model/room-index.ts';
 import { cancelGesture, currentDungeon, finishGesture, updateGesture } from '../../document.ts';

@@ -1,6 +1,7 @@
 import { placeOf, type Dungeon } from '../../../model/dungeon.ts';
-import type { Point } from '../../../model/grid.ts';
-import { boundsOf, enclose, grown, shifted } from '../../../model/placement.ts';
+import { shifted, type Point } from '../../../model/grid.ts';
+import { boundsOf } from '../../../model/placement.ts';
+import { enclose, grown } from '../../../model/rects.ts';
 import { roomsIn } from '../../../model/room-index.ts';
 
 /** Rooms further off than this many tiles do not attract. */

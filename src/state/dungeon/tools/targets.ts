@@ -1,7 +1,8 @@
 import { linkAt, sameSpot, type Dungeon, type Link } from '../../../model/dungeon.ts';
 import { contains, type Point, type Rect } from '../../../model/grid.ts';
 import { coursesOf, distanceTo } from '../../../model/link-course.ts';
-import { boundsOf, centreOf, grown, tileRect } from '../../../model/placement.ts';
+import { boundsOf } from '../../../model/placement.ts';
+import { centreOf, grown, tileRect } from '../../../model/rects.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import type { Room } from '../../../model/room.ts';
 import { dungeonCamera } from '../../camera.ts';

@@ -1,6 +1,6 @@
 import { roomsById, type Dungeon } from '../../../model/dungeon.ts';
 import { tileAt, type Point } from '../../../model/grid.ts';
-import { roomLabel } from '../../../model/losses.ts';
+import { roomLabel } from '../../../model/labels.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { TILE_KINDS } from '../../../model/tiles.ts';
 import { useDocument } from '../../../state/document.ts';

@@ -1,6 +1,6 @@
 import { useReducer, useState } from 'react';
 import type { Rect } from '../../../model/grid.ts';
-import { intersects } from '../../../model/placement.ts';
+import { intersects } from '../../../model/rects.ts';
 import { useChecks } from '../../../state/dungeon/checks.ts';
 import { viewedArea } from '../../../state/dungeon/framing.ts';
 import { usePalette, type Surface } from '../../art/index.ts';

@@ -3,7 +3,7 @@ import { doorPlaces, whyNoDoor } from '../../../model/edit-links.ts';
 import { isOpenSpot } from '../../../model/edit-markers.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
 import { coursesOf, middleOf } from '../../../model/link-course.ts';
-import { grown, intersects, tileRect } from '../../../model/placement.ts';
+import { grown, intersects, tileRect } from '../../../model/rects.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { newRoomAround } from '../../../state/dungeon/actions.ts';
 import type { EditorState, Selection } from '../../../state/dungeon/editor.ts';

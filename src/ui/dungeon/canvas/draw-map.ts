@@ -1,6 +1,6 @@
 import { contains, type Rect } from '../../../model/grid.ts';
 import { clamp } from '../../../model/numbers.ts';
-import { grown, intersects, spanning } from '../../../model/placement.ts';
+import { grown, intersects, spanning } from '../../../model/rects.ts';
 import { strokeWithHalo, traceThrough, withPixelPen, type Surface } from '../../art/index.ts';
 import { nameTags } from './name-tags.ts';
 import type { RoomPictures } from './room-pictures.ts';

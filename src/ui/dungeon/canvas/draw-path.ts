@@ -1,7 +1,7 @@
 import { placeOf, roomsById, spotId, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import { contains, tileAt, type Point, type Rect } from '../../../model/grid.ts';
 import { coursesOf } from '../../../model/link-course.ts';
-import { grown, intersects, spanning } from '../../../model/placement.ts';
+import { grown, intersects, spanning } from '../../../model/rects.ts';
 import { roleOf } from '../../../model/tiles.ts';
 import { stroke, strokeWithHalo, traceRing, traceThrough, type Surface } from '../../art/index.ts';
 import { drawTags } from './tags.ts';

@@ -1,5 +1,5 @@
 import { samePoint, type Rows } from '../../../model/grid.ts';
-import { grown } from '../../../model/placement.ts';
+import { grown } from '../../../model/rects.ts';
 import { drawRoom, tint, type Palette, type Surface } from '../../art/index.ts';
 import { drawUnreachable } from '../../room/draw-marks.ts';
 import type { SceneRoom } from './scene.ts';

@@ -7,9 +7,9 @@ import {
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
 import { keyNumber } from '../../../model/keys.ts';
+import { roomLabel } from '../../../model/labels.ts';
 import { coursesOf, facingOf, middleOf, type Course } from '../../../model/link-course.ts';
 import { append } from '../../../model/lists.ts';
-import { roomLabel } from '../../../model/losses.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { remembered } from '../../../model/remembered.ts';

@@ -1,5 +1,5 @@
 import { contains, type Rect } from '../../../model/grid.ts';
-import { grown } from '../../../model/placement.ts';
+import { grown } from '../../../model/rects.ts';
 import type { Palette, Surface } from '../../art/index.ts';
 
 /** The CSS pixels by which the sheet reaches beyond the view. */

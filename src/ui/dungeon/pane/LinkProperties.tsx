@@ -2,7 +2,7 @@ import { DoorOpen, KeyRound } from 'lucide-react';
 import { endsOf, roomsById, type Dungeon, type Link } from '../../../model/dungeon.ts';
 import { setLinkKey } from '../../../model/edit-markers.ts';
 import { keyName, keyNumber } from '../../../model/keys.ts';
-import { linkLabel, roomLabel } from '../../../model/losses.ts';
+import { linkLabel, roomLabel } from '../../../model/labels.ts';
 import { keyLook } from '../../../model/marker-art.ts';
 import { deleteCommand } from '../../../state/dungeon/commands.ts';
 import { selectAndReveal } from '../../../state/dungeon/selection.ts';

@@ -2,7 +2,7 @@ import { Route } from 'lucide-react';
 import type { PathsAnswer } from '../../../analysis/dungeon/journeys.ts';
 import type { PathMode } from '../../../analysis/dungeon/paths/path.ts';
 import { roomsById, sameSpot, type Dungeon, type Spot } from '../../../model/dungeon.ts';
-import { roomLabel } from '../../../model/losses.ts';
+import { roomLabel } from '../../../model/labels.ts';
 import { useDocument } from '../../../state/document.ts';
 import { chooseDungeonTool, useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { pathEndsIn, usePaths } from '../../../state/dungeon/journeys.ts';

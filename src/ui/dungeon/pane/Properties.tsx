@@ -1,6 +1,6 @@
 import { roomsById, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import { keyName, keyNumber } from '../../../model/keys.ts';
-import { roomLabel } from '../../../model/losses.ts';
+import { roomLabel } from '../../../model/labels.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
 import { counted } from '../../../model/wording.ts';
 import { useDocument } from '../../../state/document.ts';

@@ -2,7 +2,7 @@ import { CircleAlert } from 'lucide-react';
 import { useState } from 'react';
 import { reachedAreas } from '../../../analysis/dungeon/check.ts';
 import { sizeOf } from '../../../model/grid.ts';
-import { roomLabel } from '../../../model/losses.ts';
+import { roomLabel } from '../../../model/labels.ts';
 import { useChecks } from '../../../state/dungeon/checks.ts';
 import { useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { selectAndReveal, toggleRoom } from '../../../state/dungeon/selection.ts';

@@ -1,5 +1,5 @@
+import { roomLabel } from '../../../model/labels.ts';
 import { append } from '../../../model/lists.ts';
-import { roomLabel } from '../../../model/losses.ts';
 import { sumOf } from '../../../model/numbers.ts';
 import type { Room } from '../../../model/room.ts';
 import type { Demand } from '../../../searches/encounters/demands.ts';

@@ -1,7 +1,7 @@
 import { ChevronLeft, ChevronRight, Dices, Plus, X } from 'lucide-react';
 import { useState } from 'react';
 import { ATTRIBUTES, enemyValue, MAX_ATTRIBUTE } from '../../../model/enemies.ts';
-import { roomLabel } from '../../../model/losses.ts';
+import { roomLabel } from '../../../model/labels.ts';
 import { poolOf } from '../../../searches/encounters/garrison.ts';
 import { MAX_POOL } from '../../../searches/encounters/problem.ts';
 import { useDocument } from '../../../state/document.ts';

@@ -1,12 +1,8 @@
 import { BetweenVerticalStart, Dices, Link, Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
 import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
 import { sameData } from '../../../model/same-data.ts';
-import {
-  OBJECTIVES,
-  scoreObjectives,
-  survey,
-  type Survey,
-} from '../../../searches/mission/objectives.ts';
+import { OBJECTIVES, scoreObjectives } from '../../../searches/mission/objectives.ts';
+import { survey, type Survey } from '../../../searches/mission/survey.ts';
 import { applyDungeon } from '../../../state/generate/suggestion.ts';
 import { closePlanningDialog } from '../../../state/planning/commands.ts';
 import {

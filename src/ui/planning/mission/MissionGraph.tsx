@@ -2,9 +2,8 @@ import { KeyRound } from 'lucide-react';
 import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
 import type { Point } from '../../../model/grid.ts';
 import { categoryOf, type MissionEdge } from '../../../model/mission.ts';
-import { nodeLabels } from '../../../searches/mission/lay-out.ts';
 import { settleLocks } from '../../../searches/mission/locks.ts';
-import type { Survey } from '../../../searches/mission/objectives.ts';
+import { nodeLabels, type Survey } from '../../../searches/mission/survey.ts';
 import {
   activateNode,
   selectNode,

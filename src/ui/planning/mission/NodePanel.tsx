@@ -1,8 +1,7 @@
 import { BetweenVerticalStart, Unlink } from 'lucide-react';
 import { whyNoChange } from '../../../model/edit-mission.ts';
 import { isLock, NODE_KINDS, type NodeCategory } from '../../../model/mission.ts';
-import { nodeLabels } from '../../../searches/mission/lay-out.ts';
-import type { Survey } from '../../../searches/mission/objectives.ts';
+import { nodeLabels, type Survey } from '../../../searches/mission/survey.ts';
 import {
   describeSelected,
   insertOnLink,

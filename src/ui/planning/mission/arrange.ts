@@ -1,6 +1,7 @@
+import { stepsFrom } from '../../../model/graph.ts';
 import type { Point } from '../../../model/grid.ts';
-import { END_NODE, START_NODE, stepsFrom } from '../../../model/mission.ts';
-import type { Survey } from '../../../searches/mission/objectives.ts';
+import { END_NODE, START_NODE } from '../../../model/mission.ts';
+import type { Survey } from '../../../searches/mission/survey.ts';
 
 /**
  * A column and a row for each node. The shortest way to the end runs along one row, and branches

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { SIDES } from '../../../../src/model/grid.ts';
-import { survey } from '../../../../src/searches/mission/objectives.ts';
+import { survey } from '../../../../src/searches/mission/survey.ts';
 import { arrange, nodeTowards } from '../../../../src/ui/planning/mission/arrange.ts';
 import { anyMission } from '../../../support/missions.ts';
 
