@@ -6,8 +6,8 @@ import { largeDungeon } from '../support/large-dungeon.mjs';
 import { dungeonCanvas, expectDungeon, openAtChecks } from './support/dungeon.ts';
 import { button, cameraOf, clickTile, notices } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
+import { answered, grid } from './support/suggestions.ts';
 
-const grid = (page) => page.getByRole('grid', { name: 'Suggestions' });
 const choices = (page) => grid(page).getByRole('button', { name: /score/ });
 const furnishButton = (page) =>
   page.getByRole('region', { name: 'Tools' }).getByRole('button', { name: 'Furnish', exact: true });
@@ -17,13 +17,6 @@ async function ask(page, name, value) {
   const field = page.getByRole('spinbutton', { name, exact: true });
   await field.fill(`${value}`);
   await field.press('Enter');
-}
-
-/** Does something that steers the search, and waits for the grid to answer. */
-async function steer(page, action) {
-  const revision = await grid(page).getAttribute('data-revision');
-  await action();
-  await expect(grid(page)).not.toHaveAttribute('data-revision', revision);
 }
 
 async function openGrid(page) {
@@ -72,8 +65,8 @@ test('settings steer the search, a locked dungeon stays, and an impossible reque
 }) => {
   await openGrid(page);
   await choices(page).first().hover();
-  await steer(page, () => button(page, 'Lock suggestion').first().click());
-  await steer(page, () => ask(page, 'Rooms', 12));
+  await answered(page, () => button(page, 'Lock suggestion').first().click());
+  await answered(page, () => ask(page, 'Rooms', 12));
   await choices(page).and(page.locator(':not([aria-label$=locked])')).first().hover();
   await expect(page.getByText('Preview: 12 rooms')).toBeVisible();
   await grid(page)

@@ -2,6 +2,7 @@ import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { button, expectRows, paint, shownRows } from './support/editor.ts';
 import { openRows, pickFile } from './support/files.ts';
+import { choose, grid } from './support/suggestions.ts';
 
 const GREED = ['$^^.#....', '###.#....', 'D.......D', '.........', '....D....'];
 const LOCKS = ['x........', 'xxx......', '.........', '.........', '.........'];
@@ -9,13 +10,7 @@ const LOCKS = ['x........', 'xxx......', '.........', '.........', '.........'];
 const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 const card = (page, name) => page.getByRole('radio', { name });
 const personas = (page) => page.getByRole('region', { name: 'Personas' });
-const suggestions = (page) => page.getByRole('grid', { name: 'Suggestions' });
-const choices = (page) => suggestions(page).locator('.choice');
-
-async function select(page, label, option) {
-  await page.getByRole('combobox', { name: label, exact: true }).click();
-  await page.getByRole('option', { name: option }).click();
-}
+const choices = (page) => grid(page).locator('.choice');
 
 test('the personas play the room again after each edit, or say why they cannot', async ({
   page,
@@ -26,7 +21,7 @@ test('the personas play the room again after each edit, or say why they cannot',
   await expect(card(page, /Treasure collector/)).toContainText('Hurt by trap −4');
   await expect(card(page, /Runner/)).toContainText('Got out, 8 turns');
 
-  await select(page, 'To', 'South door');
+  await choose(page, 'To', 'South door');
   await expect(card(page, /Runner/)).toContainText('Got out, 6 turns');
   await paint(page, 'Floor', [1, 0], [2, 0]);
   await expect(personas(page)).toContainText('Balanced.');
@@ -59,7 +54,7 @@ test('a replay runs, and can be scrubbed', async ({ page }) => {
 test('a persona suggestion is applied, keeps its promise, and is undone', async ({ page }) => {
   await openRows(page, GREED, LOCKS);
   await openTab(page, 'Persona search');
-  await select(page, 'Show', 'Rewards the runner');
+  await choose(page, 'Show', 'Rewards the runner');
   await expect(choices(page).nth(2)).toBeVisible();
   await button(page, 'Pause suggestions').click();
   for (const label of await choices(page).allTextContents())
@@ -90,12 +85,12 @@ test('a persona suggestion is applied, keeps its promise, and is undone', async 
 test('the slice and the filter choose what the grid and the plot show', async ({ page }) => {
   await openRows(page, GREED);
   await openTab(page, 'Persona search');
-  await expect(suggestions(page)).toBeInViewport({ ratio: 1 });
-  await select(page, 'Third persona', 'Collector');
+  await expect(grid(page)).toBeInViewport({ ratio: 1 });
+  await choose(page, 'Third persona', 'Collector');
   await page.getByRole('radio', { name: '7', exact: true }).click();
   await expect(choices(page).first()).toContainText(/\(\d+\/7\/\d+\)/);
 
-  await select(page, 'Show', 'Balanced');
+  await choose(page, 'Show', 'Balanced');
   await expect(choices(page)).toHaveText(Array(5).fill(/Balanced/), { timeout: 45_000 });
   await button(page, 'Expressive range').click();
   const plot = page.getByRole('figure', { name: 'Expressive range' });

@@ -176,28 +176,6 @@ test('a room that is wholly locked gets a reason', async ({ page }) => {
   await waitForCells(page, 1);
 });
 
-for (const [how, crash] of [
-  [
-    'throws',
-    () =>
-      void setTimeout(() => {
-        throw new Error('crash');
-      }),
-  ],
-  ['falls silent', () => void setTimeout(() => self.close())],
-] as const) {
-  test(`a worker that ${how} is replaced, and the room is untouched`, async ({ page }) => {
-    await openAndWait(page);
-    const replacement = page.waitForEvent('worker');
-    await page.workers()[0].evaluate(crash);
-    await replacement;
-    await expectRows(page, MIXED);
-    await expect(button(page, 'Undo')).toBeDisabled();
-    await answered(page, () => paint(page, 'Wall', [0, 0]));
-    await waitForCells(page, 20);
-  });
-}
-
 test('the search rests when it stops improving, and while the tab is hidden', async ({ page }) => {
   await openRows(page, roomOf(4, 3, ['D', 0, 1], ['e', 2, 1]));
   await expect(progress(page)).toContainText('Settled', { timeout: 40_000 });

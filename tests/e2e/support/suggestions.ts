@@ -21,7 +21,7 @@ export const setAxis = (page, select, label) =>
   page.getByRole('combobox', { name: select }).selectOption({ label });
 
 export async function choose(page, select, option) {
-  await page.getByRole('combobox', { name: select }).click();
+  await page.getByRole('combobox', { name: select, exact: true }).click();
   await page.getByRole('option', { name: new RegExp(`^${option}`) }).click();
 }
 

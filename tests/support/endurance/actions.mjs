@@ -35,7 +35,7 @@ const changeAxis = ({ page, random }) =>
 async function killWorker({ page, random }) {
   if (page.workers().length === 0) return false;
   const worker = random.pick(page.workers());
-  const isSilent = random.chance(0.3) && worker.url().includes('search');
+  const isSilent = random.chance(0.3);
   const kill = ([silently, message]) =>
     void setTimeout(() => {
       if (!silently) throw new Error(message);
