@@ -29,3 +29,23 @@ export const indexOfCell = (axes: readonly Axis[], cell: Cell): number =>
 export function cellAt(axes: readonly Axis[], index: number): Cell {
   return axes.map(({ bins }, axis) => Math.floor(index / countCells(axes.slice(0, axis))) % bins);
 }
+
+export const cellOrNull = (axes: readonly Axis[], index: number): Cell | null =>
+  index === OFF_GRID ? null : cellAt(axes, index);
+
+/** Prepares to find the index of a subject's cell, or OFF_GRID. `binnerOf` is asked once for each axis. */
+export function cellFinder<Subject = void>(
+  axes: readonly Axis[],
+  binnerOf: (axis: Axis) => (subject: Subject) => number,
+): (subject: Subject) => number {
+  const binners = axes.map(binnerOf);
+  return (subject) => {
+    let index = 0;
+    for (let axis = axes.length - 1; axis >= 0; axis--) {
+      const bin = binners[axis]!(subject);
+      if (bin === OFF_GRID) return OFF_GRID;
+      index = index * axes[axis]!.bins + bin;
+    }
+    return index;
+  };
+}

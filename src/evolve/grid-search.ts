@@ -1,15 +1,9 @@
 import { Archive, type Ranked } from './archive.ts';
-import { cellAt, countCells, OFF_GRID, type Axis, type Cell } from './axes.ts';
+import { cellAt, cellOrNull, countCells, OFF_GRID, type Axis } from './axes.ts';
+import { EvolvingSearch, type Run, type Settings } from './evolving-search.ts';
 import type { Candidate, Method, MethodMaker, Parents } from './method.ts';
-import { Random } from './random.ts';
-import type {
-  Elite,
-  Favourites,
-  Search,
-  SearchOptions,
-  SearchStatus,
-  Suggestion,
-} from './search.ts';
+import type { Random } from './random.ts';
+import type { Elite, SearchOptions, Suggestion } from './search.ts';
 
 /** How often a parent is the focus, or else a locked suggestion, in place of an elite. */
 const FOCUS_SHARE = 0.35;
@@ -20,9 +14,12 @@ interface Entry<Member> extends Ranked {
 }
 
 /** A method at work under one target, one set of axes and one choice of favourites. */
-class Run<Member extends Candidate, Value> implements Parents<Member> {
-  readonly method: Method<Member, Value>;
-  readonly archive: Archive<Entry<Member>>;
+class GridRun<Member extends Candidate, Value>
+  implements Run<unknown, Value, Value>, Parents<Member>
+{
+  private readonly method: Method<Member, Value>;
+  private readonly axes: readonly Axis[];
+  private readonly archive: Archive<Entry<Member>>;
   private readonly random: Random;
   private readonly locked: readonly Member[];
   private readonly focus: Member | null;
@@ -31,20 +28,22 @@ class Run<Member extends Candidate, Value> implements Parents<Member> {
 
   constructor(
     method: Method<Member, Value>,
-    axes: readonly Axis[],
-    { locked, focus }: Favourites<Value>,
+    { axes, favourites }: Settings<unknown, Value>,
     random: Random,
   ) {
-    const examine = (value: Value | null): Member | null =>
-      value === null || method.obstacle !== null ? null : method.examine(value);
     this.method = method;
+    this.axes = axes;
     this.random = random;
     this.archive = new Archive(countCells(axes), 1);
-    this.locked = locked.flatMap((value) => examine(value) ?? []);
-    this.focus = examine(focus);
+    this.locked = favourites.locked.flatMap((value) => this.examine(value) ?? []);
+    this.focus = favourites.focus === null ? null : this.examine(favourites.focus);
     const starters = method.starters ?? [method.own];
     for (const member of [...this.locked, this.focus, ...starters])
       if (member) this.welcome(member);
+  }
+
+  get obstacle(): string | null {
+    return this.method.obstacle;
   }
 
   get count(): number {
@@ -74,7 +73,44 @@ class Run<Member extends Candidate, Value> implements Parents<Member> {
     brood.length = this.broodSize = 0;
   }
 
-  welcome(stranger: Member): void {
+  adopt(value: Value): void {
+    const member = this.examine(value);
+    if (member) this.welcome(member);
+  }
+
+  survivorOf(value: Value): Value {
+    return value;
+  }
+
+  survivors(): Value[] {
+    return this.archive.members().map(({ member }) => this.method.describe(member).value);
+  }
+
+  takeChanges(): Elite<Value>[] {
+    const { archive, method, axes } = this;
+    return archive.takeChangedCells().map((cell) => ({
+      ...method.describe(archive.eliteOf(cell)!.member),
+      cell: cellAt(axes, cell),
+    }));
+  }
+
+  /** The value stays as it is, for a designer who locks a result means that very one. */
+  appraise(value: Value): Suggestion<Value> {
+    const member = this.examine(value);
+    if (!member) return { value, cell: null, fitness: 0, score: 0, note: 'no longer fits' };
+    return { ...this.method.describe(member), value, cell: cellOrNull(this.axes, member.cell) };
+  }
+
+  standing() {
+    const targetCell = cellOrNull(this.axes, this.method.own?.cell ?? OFF_GRID);
+    return { quality: this.archive.quality(), targetCell };
+  }
+
+  private examine(value: Value): Member | null {
+    return this.obstacle === null ? this.method.examine(value) : null;
+  }
+
+  private welcome(stranger: Member): void {
     const member = this.method.refit ? this.method.refit(stranger) : stranger;
     if (!member) return;
     this.method.welcome?.(member);
@@ -105,91 +141,15 @@ class Run<Member extends Candidate, Value> implements Parents<Member> {
 }
 
 /** All of a Search but its method: one elite a cell, favourites, and carrying over to new settings. */
-export class GridSearch<Target, Value, Member extends Candidate> implements Search<Target, Value> {
-  private readonly makeMethod: MethodMaker<Target, Member, Value>;
-  private readonly random: Random;
-  private options: SearchOptions<Target>;
-  private favourites: Favourites<Value> = { locked: [], focus: null };
-  private run: Run<Member, Value>;
-  private evaluations = 0;
-
+export class GridSearch<Target, Value, Member extends Candidate> extends EvolvingSearch<
+  Target,
+  Value,
+  Value
+> {
   constructor(options: SearchOptions<Target>, makeMethod: MethodMaker<Target, Member, Value>) {
-    this.options = options;
-    this.makeMethod = makeMethod;
-    this.random = new Random(options.seed);
-    this.run = this.newRun();
-  }
-
-  advance(evaluations: number): void {
-    const { run } = this;
-    for (let i = 0; i < evaluations && run.method.obstacle === null; i++, this.evaluations++)
-      run.step();
-  }
-
-  setTarget(target: Target): void {
-    this.options = { ...this.options, target };
-    this.carryOver();
-  }
-
-  setAxes(axes: readonly Axis[]): void {
-    this.options = { ...this.options, axes };
-    this.carryOver();
-  }
-
-  setFavourites(favourites: Favourites<Value>): void {
-    this.favourites = favourites;
-    this.carryOver();
-  }
-
-  adopt(values: readonly Value[]): void {
-    const { run } = this;
-    if (run.method.obstacle !== null) return;
-    for (const value of values) {
-      const member = run.method.examine(value);
-      if (member) run.welcome(member);
-    }
-    this.evaluations += values.length;
-  }
-
-  takeChanges(): Elite<Value>[] {
-    const { archive, method } = this.run;
-    return archive.takeChangedCells().map((cell) => ({
-      ...method.describe(archive.eliteOf(cell)!.member),
-      cell: cellAt(this.options.axes, cell),
-    }));
-  }
-
-  /** The value stays as it is, for a designer who locks a result means that very one. */
-  appraise(value: Value): Suggestion<Value> {
-    const { method } = this.run;
-    const member = method.obstacle === null ? method.examine(value) : null;
-    if (!member) return { value, cell: null, fitness: 0, score: 0, note: 'no longer fits' };
-    return { ...method.describe(member), value, cell: this.cellOf(member) };
-  }
-
-  status(): SearchStatus {
-    const { archive, method } = this.run;
-    return {
-      evaluations: this.evaluations,
-      quality: archive.quality(),
-      targetCell: method.own ? this.cellOf(method.own) : null,
-      obstacle: method.obstacle,
-    };
-  }
-
-  private cellOf({ cell }: Member): Cell | null {
-    return cell === OFF_GRID ? null : cellAt(this.options.axes, cell);
-  }
-
-  private newRun(): Run<Member, Value> {
-    const { options, random } = this;
-    return new Run(this.makeMethod(options, random), options.axes, this.favourites, random);
-  }
-
-  private carryOver(): void {
-    const { archive, method } = this.run;
-    const survivors = archive.members().map(({ member }) => method.describe(member).value);
-    this.run = this.newRun();
-    this.adopt(survivors);
+    super(
+      options,
+      (settings, random) => new GridRun(makeMethod(settings, random), settings, random),
+    );
   }
 }

@@ -56,6 +56,8 @@ export const contains = (rect: Rect, { x, y }: Point): boolean =>
 
 export const sizeOf = (rows: Rows): Size => ({ width: rows[0]?.length ?? 0, height: rows.length });
 
+export const sameSize = (a: Size, b: Size): boolean => a.width === b.width && a.height === b.height;
+
 export const sameRows = (a: Rows, b: Rows): boolean =>
   a.length === b.length && a.every((row, y) => row === b[y]);
 

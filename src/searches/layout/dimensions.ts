@@ -1,14 +1,14 @@
-import type { CountedDimension } from '../../evolve/counted-axes.ts';
+import type { CountedDimension } from '../dimensions.ts';
 import { longestSide, type LayoutTarget } from './genes.ts';
 import type { PlanMeasures } from './measures.ts';
 
-interface Subject {
+export interface PlanInGrid {
   readonly plan: PlanMeasures;
   readonly target: LayoutTarget;
 }
 
 /** From snug rooms to as much as the grid, or the largest rooms, can fairly give. */
-function areaRange({ target }: Subject): [number, number] {
+function areaRange({ target }: PlanInGrid): [number, number] {
   const { rooms, width, height } = target;
   const most = Math.min(0.85 * width * height, 0.6 * rooms * longestSide(target) ** 2);
   return [Math.min(10 * rooms, 0.55 * most), most];
@@ -47,7 +47,7 @@ export const LAYOUT_DIMENSIONS = {
     count: ({ plan }) => plan.diameter,
     range: ({ target: { rooms } }) => [Math.ceil(0.35 * rooms), Math.min(rooms - 1, 4 + rooms / 2)],
   },
-} as const satisfies Record<string, CountedDimension<Subject>>;
+} as const satisfies Record<string, CountedDimension<PlanInGrid>>;
 
 export const LAYOUT_AXES = [
   { dimension: 'size', bins: 5 },

@@ -1,16 +1,16 @@
 import { OFF_GRID } from '../../evolve/axes.ts';
 import { Bandit } from '../../evolve/bandit.ts';
-import { countedCell } from '../../evolve/counted-axes.ts';
 import { bestOfDraws, Generations } from '../../evolve/generations.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
+import { Lineage } from '../../evolve/lineage.ts';
 import type { Candidate, Method, Parents } from '../../evolve/method.ts';
 import type { Random } from '../../evolve/random.ts';
 import type { ProfileName, SearchOptions } from '../../evolve/search.ts';
-import { Walk } from '../../evolve/walk.ts';
 import type { Size } from '../../model/grid.ts';
 import { remembered } from '../../model/remembered.ts';
+import { countedCellFinder } from '../dimensions.ts';
 import type { Generated } from '../generated.ts';
-import { LAYOUT_DIMENSIONS } from './dimensions.ts';
+import { LAYOUT_DIMENSIONS, type PlanInGrid } from './dimensions.ts';
 import { planToDungeon } from './dungeon.ts';
 import { Floor } from './floor.ts';
 import { DEFAULT_LAYOUT, fitGenome, MIN_PLAN_ROOMS, randomGenome, whyNoPlan } from './genes.ts';
@@ -58,7 +58,7 @@ const TOURNAMENT = 3;
 const MUTATION_CHANCE = 0.9;
 /** The grid starts from this many random genomes. */
 const FOUNDERS = 200;
-const [WALK_LENGTH, WALK_TOLERANCE] = [200, 0.015];
+const [LINEAGE_LENGTH, LINEAGE_TOLERANCE] = [200, 0.015];
 const UNLIKENESS_COST = 0.6;
 
 interface Member extends Candidate, Parent {
@@ -103,24 +103,27 @@ class LayoutMethod implements Method<Member, LayoutResult> {
   readonly obstacle: string | null;
   private readonly options: SearchOptions<LayoutTarget>;
   private readonly random: Random;
+  private readonly profile: Profile;
+  private readonly cellOf: (subject: PlanInGrid) => number;
   private readonly floor: Floor;
   private readonly generations: Generations<Member> | null;
   private readonly bandit = new Bandit(REFINEMENTS.map(([, weight]) => weight));
-  private readonly walk: Walk<Member>;
+  private readonly lineage: Lineage<Member>;
   private founders = 0;
   private best: Member | null = null;
 
   constructor(options: SearchOptions<LayoutTarget>, random: Random) {
-    const { population } = PROFILES[options.profile];
     this.options = options;
+    this.profile = PROFILES[options.profile];
+    this.cellOf = countedCellFinder(LAYOUT_DIMENSIONS, options.axes);
     this.random = random;
-    this.walk = new Walk(WALK_LENGTH, WALK_TOLERANCE, random);
+    this.lineage = new Lineage(LINEAGE_LENGTH, LINEAGE_TOLERANCE, random);
     this.obstacle = whyNoPlan(options.target);
     this.floor = new Floor(this.obstacle === null ? options.target : DEFAULT_LAYOUT);
     this.generations =
-      population &&
+      this.profile.population &&
       new Generations({
-        ...population,
+        ...this.profile.population,
         compare: fitterFirst,
         founder: () => this.judge(randomGenome(options.target, random)),
         child: (ranked) => this.judge(this.bred(ranked)),
@@ -129,9 +132,9 @@ class LayoutMethod implements Method<Member, LayoutResult> {
 
   propose(parents: Parents<Member>): Member {
     const { generations } = this;
-    if (generations) return this.chronicled(generations.next(), generations.generation);
+    if (generations) return this.withHistory(generations.next(), generations.generation);
     if (this.founders++ < FOUNDERS || parents.count === 0) return this.judge(this.sketched());
-    return this.walk.step(parents, (parent) => this.refined(parent));
+    return this.lineage.step(parents, (parent) => this.refined(parent));
   }
 
   examine({ genes }: LayoutResult): Member {
@@ -151,7 +154,7 @@ class LayoutMethod implements Method<Member, LayoutResult> {
   }
 
   crowding(member: Member, elite: Member): number {
-    return PROFILES[this.options.profile].crowdingCost * likeness(member, elite) ** 2;
+    return this.profile.crowdingCost * likeness(member, elite) ** 2;
   }
 
   welcome(member: Member): void {
@@ -180,7 +183,7 @@ class LayoutMethod implements Method<Member, LayoutResult> {
     return child;
   }
 
-  private chronicled(member: Member, generation: number): Member {
+  private withHistory(member: Member, generation: number): Member {
     member.history = this.best?.history ?? [];
     if (this.best && fitterFirst(member, this.best) >= 0) return member;
     const earlier = member.history.filter((entry) => entry.generation < generation);
@@ -190,15 +193,14 @@ class LayoutMethod implements Method<Member, LayoutResult> {
 
   private judge(genes: Genome): Member {
     const { floor } = this;
-    const { target, axes, profile } = this.options;
+    const { profile } = this;
+    const { target } = this.options;
     const plan = measurePlan(floor, genes);
     const fitness = planFitness(plan);
     const [placed, skipped]: [number[], number[]] = [[], []];
     genes.forEach((_, room) => (floor.areas[room]! > 0 ? placed : skipped).push(room));
-    const merit = PROFILES[profile].merit(fitness, plan, target.rooms);
-    const cell = PROFILES[profile].admits(plan)
-      ? countedCell(LAYOUT_DIMENSIONS, axes, { plan, target })
-      : OFF_GRID;
+    const merit = profile.merit(fitness, plan, target.rooms);
+    const cell = profile.admits(plan) ? this.cellOf({ plan, target }) : OFF_GRID;
     return { genes, placed, skipped, plan, fitness, merit, cell, grid: target, history: [] };
   }
 }

@@ -1,5 +1,5 @@
-import { equalBins, OFF_GRID, type Axis, type Cell } from '../../evolve/axes.ts';
-import { InputError } from '../../model/input-error.ts';
+import { cellFinder, equalBins, OFF_GRID, type Axis, type Cell } from '../../evolve/axes.ts';
+import { dimensionNamed } from '../dimensions.ts';
 import type { DimensionId } from './dimension-words.ts';
 import { countQuietRooms, totalCover } from './measures.ts';
 import type { Request } from './request.ts';
@@ -32,21 +32,11 @@ const BINS: Readonly<Record<DimensionId, (tree: Tree, bins: number) => number>> 
 };
 
 /** Finds the index of the cell of whichever level has been explored in the tree. */
-export function locator(tree: Tree, axes: readonly Axis[]): () => number {
-  const slowestFirst = axes.toReversed().map(({ dimension, bins }) => {
-    if (!Object.hasOwn(BINS, dimension)) throw new InputError(`there is no axis "${dimension}"`);
-    return { bins, binOf: BINS[dimension as DimensionId] };
+export const locator = (tree: Tree, axes: readonly Axis[]): (() => number) =>
+  cellFinder(axes, ({ dimension, bins }) => {
+    const binOf = dimensionNamed(BINS, dimension);
+    return () => binOf(tree, bins);
   });
-  return () => {
-    let index = 0;
-    for (const { bins, binOf } of slowestFirst) {
-      const bin = binOf(tree, bins);
-      if (bin === OFF_GRID) return OFF_GRID;
-      index = index * bins + bin;
-    }
-    return index;
-  };
-}
 
 /** On the paper's axes, its name for a cell, such as "L1-E5": it counts leniency from the top. */
 export function cellName(cell: Cell, axes: readonly Axis[]): string {

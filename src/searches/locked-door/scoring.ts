@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { cellAt, OFF_GRID } from '../../evolve/axes.ts';
+import { cellOrNull } from '../../evolve/axes.ts';
 import { stepsBetween } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { LOCKED_DOOR_AXES } from './dimension-words.ts';
@@ -97,12 +97,12 @@ export function scoreListed(data: unknown, fallback: Request) {
   const { target, rooms } = parsed.data;
   const request = target ? { ...target, linearity: target.linearCoefficient } : fallback;
   const tree = new Tree().load(levelFrom(rooms));
-  const cell = locator(tree, LOCKED_DOOR_AXES)();
+  const cell = cellOrNull(LOCKED_DOOR_AXES, locator(tree, LOCKED_DOOR_AXES)());
   return {
     goal: tree.goal,
     leniency: countQuietRooms(tree.level) / rooms.length,
     exploration: explorationOf(tree),
     ...measurer(tree, request)(),
-    cell: cell === OFF_GRID ? null : cellName(cellAt(LOCKED_DOOR_AXES, cell), LOCKED_DOOR_AXES),
+    cell: cell && cellName(cell, LOCKED_DOOR_AXES),
   };
 }

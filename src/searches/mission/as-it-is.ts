@@ -1,8 +1,8 @@
 import { cellAt, type Axis } from '../../evolve/axes.ts';
-import { countedCell } from '../../evolve/counted-axes.ts';
 import type { Elite, Search, SearchOptions, SearchStatus } from '../../evolve/search.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { Mission } from '../../model/mission.ts';
+import { countedCellFinder } from '../dimensions.ts';
 import { MISSION_DIMENSIONS } from './dimensions.ts';
 import { weigh, type ByObjective } from './objectives.ts';
 import { noteOn, resultOf, type MissionResult } from './result.ts';
@@ -67,7 +67,8 @@ export class MissionAsItIs implements Search<OwnMission, MissionResult> {
   appraise(value: MissionResult): Elite<MissionResult> {
     const { axes } = this;
     const fitness = weigh(value.objectives, this.target.weights);
-    const cell = cellAt(axes, countedCell(MISSION_DIMENSIONS, axes, survey(value.mission)));
+    const cellOf = countedCellFinder(MISSION_DIMENSIONS, axes);
+    const cell = cellAt(axes, cellOf(survey(value.mission)));
     return { value, cell, fitness, score: fitness, note: noteOn(value) };
   }
 

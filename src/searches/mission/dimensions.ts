@@ -1,5 +1,5 @@
-import type { CountedDimension } from '../../evolve/counted-axes.ts';
 import { categoryOf, END_NODE } from '../../model/mission.ts';
+import type { CountedDimension } from '../dimensions.ts';
 import { loopCount, pathNodes, type Survey } from './survey.ts';
 
 const percentOfInner = ({ mission }: Survey, matches: (node: number) => boolean): number => {

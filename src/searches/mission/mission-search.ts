@@ -1,13 +1,13 @@
 import { countCells } from '../../evolve/axes.ts';
-import { countedCell } from '../../evolve/counted-axes.ts';
 import { byFitness, Generations } from '../../evolve/generations.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
+import { Lineage } from '../../evolve/lineage.ts';
 import type { Candidate, Method, Parents } from '../../evolve/method.ts';
 import type { Random } from '../../evolve/random.ts';
 import type { ProfileName, SearchOptions } from '../../evolve/search.ts';
-import { Walk } from '../../evolve/walk.ts';
 import { BARE_MISSION, type Mission } from '../../model/mission.ts';
 import { remembered } from '../../model/remembered.ts';
+import { countedCellFinder } from '../dimensions.ts';
 import { flawsOf, lacking, traitsOf } from './craft.ts';
 import { MISSION_DIMENSIONS } from './dimensions.ts';
 import { draftMission } from './drafts.ts';
@@ -16,7 +16,7 @@ import { DESIGNER_MUTATIONS, mutate, PUBLISHED_MUTATIONS, type Mutations } from 
 import { scoreObjectives, weigh, whyNotWeights } from './objectives.ts';
 import type { ByObjective } from './objectives.ts';
 import { noteOn, resultOf, type MissionResult } from './result.ts';
-import { survey } from './survey.ts';
+import { survey, type Survey } from './survey.ts';
 
 export interface MissionTarget {
   readonly weights: ByObjective;
@@ -59,7 +59,7 @@ const DRAFTS = 1500;
 const MOST_BRED_EDGES = 120;
 const TOO_LARGE = `A mission of more than ${MOST_BRED_EDGES} links is too large to stay close to. It can still be laid out.`;
 const OWN_SHARE = 0.1;
-const [WALK_LENGTH, WALK_TOLERANCE] = [30, 0.004];
+const [LINEAGE_LENGTH, LINEAGE_TOLERANCE] = [30, 0.004];
 const STRAYING_COST = 0.8;
 
 interface Member extends Candidate {
@@ -84,21 +84,23 @@ const fitterFirst = (a: Member, b: Member): number =>
 class MissionMethod implements Method<Member, MissionResult> {
   readonly obstacle: string | null;
   readonly own: Member | null;
-  private readonly options: SearchOptions<MissionTarget>;
+  private readonly target: MissionTarget;
+  private readonly cellOf: (surveyed: Survey) => number;
   private readonly profile: Profile;
   private readonly random: Random;
   private readonly generations: Generations<Member> | null;
-  private readonly walk: Walk<Member>;
+  private readonly lineage: Lineage<Member>;
   /** The merit of each cell's elite. */
   private readonly bars: Float64Array;
   private drafts = 0;
 
   constructor(options: SearchOptions<MissionTarget>, random: Random) {
     const { weights, mission, staysClose } = options.target;
-    this.options = options;
+    this.target = options.target;
+    this.cellOf = countedCellFinder(MISSION_DIMENSIONS, options.axes);
     this.random = random;
     this.profile = PROFILES[options.profile];
-    this.walk = new Walk(WALK_LENGTH, WALK_TOLERANCE, random);
+    this.lineage = new Lineage(LINEAGE_LENGTH, LINEAGE_TOLERANCE, random);
     this.bars = new Float64Array(countCells(options.axes));
     const isTooLarge = mission !== null && mission.edges.length > MOST_BRED_EDGES;
     this.obstacle = whyNotWeights(weights) ?? (isTooLarge && staysClose ? TOO_LARGE : null);
@@ -118,7 +120,7 @@ class MissionMethod implements Method<Member, MissionResult> {
     if (generations) return generations.next();
     if (this.drafts++ < DRAFTS) return this.judge(draftMission(random));
     if (own && random.chance(OWN_SHARE)) return this.changed(own);
-    return this.walk.step(parents, (parent) => this.changed(parent));
+    return this.lineage.step(parents, (parent) => this.changed(parent));
   }
 
   examine(result: MissionResult): Member {
@@ -159,11 +161,11 @@ class MissionMethod implements Method<Member, MissionResult> {
   }
 
   private judge(mission: Mission, known?: Fit): Member {
-    const { axes, target } = this.options;
+    const { target } = this;
     const { flawCost, emptyCost } = this.profile;
     const surveyed = survey(mission);
     const fitness = weigh(scoreObjectives(surveyed), target.weights);
-    const cell = countedCell(MISSION_DIMENSIONS, axes, surveyed);
+    const cell = this.cellOf(surveyed);
     const strayed =
       target.staysClose && target.mission ? lacking(traits(target.mission), traitsOf(mission)) : 0;
     const hope = fitness * (1 - STRAYING_COST * strayed) * (1 - flawCost * flawsOf(surveyed));

@@ -1,14 +1,16 @@
-import { cellAt, countCells, indexOfCell, type Axis, type Cell } from '../../evolve/axes.ts';
+import { cellAt, cellFinder, countCells, type Cell } from '../../evolve/axes.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
 import type { Method, Parents } from '../../evolve/method.ts';
 import type { Random } from '../../evolve/random.ts';
 import type { SearchOptions } from '../../evolve/search.ts';
 import { levelFault } from '../../game/level.ts';
 import { describeVerdict } from '../../game/persona-words.ts';
-import { PERSONA_IDS, type PersonaId } from '../../game/personas.ts';
+import { byPersona, PERSONA_IDS } from '../../game/personas.ts';
 import type { Playtest } from '../../game/playtester.ts';
-import { bucketsOf, verdictOf } from '../../game/verdict.ts';
+import { bucketsOf, verdictOf, type Buckets } from '../../game/verdict.ts';
+import { leastBy } from '../../model/lists.ts';
 import { sameData } from '../../model/same-data.ts';
+import { dimensionNamed } from '../dimensions.ts';
 import { Brief, type Draft } from './brief.ts';
 import { Population, type Member } from './population.ts';
 import { PERSONA_PROFILES, type PersonaProfile } from './profiles.ts';
@@ -20,13 +22,13 @@ import { connectedness, simplicity, soundness, Trials, type Trial } from './tria
 const PIONEER_DRAWS = 24;
 const WEIGHT_OF_DIFFERENCE = 2;
 
-const stepsBetween = (a: Cell, b: Cell): number =>
+const binsBetween = (a: Cell, b: Cell): number =>
   a.reduce((sum, bin, axis) => sum + Math.abs(bin - b[axis]!), 0);
 
 class PersonaMethod implements Method<Member, PlayedLevel> {
   readonly obstacle: string | null;
   readonly own: Member | null = null;
-  private readonly axes: readonly Axis[];
+  private readonly cellOf: (buckets: Buckets) => number;
   private readonly cells: readonly Cell[];
   private readonly profile: PersonaProfile;
   private readonly random: Random;
@@ -40,7 +42,13 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
 
   constructor({ target, axes, profile }: SearchOptions<PersonaTarget>, random: Random) {
     const brief = new Brief(target);
-    this.axes = axes;
+    this.cellOf = cellFinder(axes, ({ dimension }) => {
+      const persona = dimensionNamed(
+        byPersona((id) => id),
+        dimension,
+      );
+      return (buckets: Buckets) => buckets[persona];
+    });
     this.cells = Array.from({ length: countCells(axes) }, (_, index) => cellAt(axes, index));
     this.profile = PERSONA_PROFILES[profile];
     this.random = random;
@@ -100,22 +108,22 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
     const canPioneer = profile.pioneerShare > 0 && emptyCells.length * population.elites.length > 0;
     if (!canPioneer || !random.chance(profile.pioneerShare)) return population.select(random);
     const goal = random.pick(emptyCells);
-    const gap = (member: Member) => stepsBetween(cells[member.cell]!, goal);
+    const gap = (member: Member) => binsBetween(cells[member.cell]!, goal);
     const drawn = Array.from({ length: PIONEER_DRAWS }, () => random.pick(population.elites));
-    return drawn.reduce((nearest, member) => (gap(member) < gap(nearest) ? member : nearest));
+    return leastBy(drawn, gap)!;
   }
 
   private evaluate(draft: Draft, known?: Playtest): Member | null {
-    const { axes, brief } = this;
+    const { brief } = this;
     const trial = this.trials.hold(draft, known);
     if (!trial) return null;
     const { level, playtest, walk, buckets } = trial;
     const sound = this.profile.demandsSoundness ? soundness(trial, brief.minimumWalk) : 1;
-    const cell = axes.map(({ dimension }) => buckets[dimension as PersonaId]);
+
     return {
       draft,
       level: { ...level, playtest, walk },
-      cell: indexOfCell(axes, cell),
+      cell: this.cellOf(buckets),
       constraint: connectedness(trial) * sound,
       fitness: simplicity(trial),
       merit: this.meritOf(trial),
@@ -126,6 +134,6 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
 /** Searches for levels by the hit points that they leave each persona with. */
 export class PersonaSearch extends GridSearch<PersonaTarget, PlayedLevel, Member> {
   constructor(options: SearchOptions<PersonaTarget>) {
-    super(options, (present, random) => new PersonaMethod(present, random));
+    super(options, (settings, random) => new PersonaMethod(settings, random));
   }
 }

@@ -1,8 +1,8 @@
 import type { Layout } from '../../analysis/room/bits/layout.ts';
-import { DIMENSIONS, type DimensionId } from '../../analysis/room/dimensions/index.ts';
+import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
 import type { Archive } from '../../evolve/archive.ts';
-import { countCells, OFF_GRID, type Axis } from '../../evolve/axes.ts';
-import { InputError } from '../../model/input-error.ts';
+import { cellFinder, countCells, OFF_GRID, type Axis } from '../../evolve/axes.ts';
+import { dimensionNamed } from '../dimensions.ts';
 import type { Constraints } from './constraints.ts';
 import { Population, type Member } from './population.ts';
 import type { RoomProfile } from './profiles.ts';
@@ -13,17 +13,12 @@ const REJECTED = 0;
 export const ADMITTED = 1;
 export const NEW_ELITE = 2;
 
-function dimensionNamed(name: string): (typeof DIMENSIONS)[DimensionId] {
-  if (Object.hasOwn(DIMENSIONS, name)) return DIMENSIONS[name as DimensionId];
-  throw new InputError(
-    `There is no dimension "${name}". Choose from ${Object.keys(DIMENSIONS).join(', ')}.`,
-  );
-}
-
 /** Evaluates candidates for one target and one set of axes, and gives the good ones a place. */
 export class Judge {
   readonly population: Population;
   readonly constraints: Constraints;
+  /** The cell of the room last tested for feasibility. */
+  readonly locate: () => number;
   /** Of the last candidate placed: its cell, and its score if it came near enough to get one. */
   cell = OFF_GRID;
   score = -Infinity;
@@ -31,38 +26,26 @@ export class Judge {
   isPromising = false;
 
   private readonly workshop: Workshop;
-  private readonly profile: RoomProfile;
+
   private readonly ranking: Ranking;
-  private readonly axes: readonly { bins: number; measure: () => number }[];
 
   constructor(workshop: Workshop, profile: RoomProfile, axes: readonly Axis[]) {
     const { brief, room } = workshop;
     this.workshop = workshop;
-    this.profile = profile;
+
     this.population = new Population(workshop, profile, countCells(axes));
     this.constraints = profile.constraints(brief, room);
     this.ranking = profile.ranking(workshop);
-    this.axes = axes.map(({ dimension, bins }) => ({
-      bins,
-      measure: dimensionNamed(dimension).measures[profile.measures](room, brief.original),
-    }));
+    this.locate = cellFinder(axes, ({ dimension, bins }) => {
+      const { measures } = dimensionNamed(DIMENSIONS, dimension);
+      const measure = measures[profile.measures](room, brief.original);
+      return () => profile.binning(measure(), bins);
+    });
   }
 
   isFeasible(layout: Layout): boolean {
     this.workshop.room.load(layout);
     return this.constraints.isFeasible();
-  }
-
-  /** The cell of the room last tested for feasibility. */
-  locate(): number {
-    let index = 0;
-    for (let axis = this.axes.length - 1; axis >= 0; axis--) {
-      const { bins, measure } = this.axes[axis]!;
-      const bin = this.profile.binning(measure(), bins);
-      if (bin === OFF_GRID) return OFF_GRID;
-      index = index * bins + bin;
-    }
-    return index;
   }
 
   /** Its merit, as if it were feasible. */

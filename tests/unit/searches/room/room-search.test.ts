@@ -85,8 +85,9 @@ describe.each(PROFILE_NAMES)('the %s profile', (profile) => {
     const before = runSearch(search, 8000);
     search.setAxes(axesOf('symmetry', 'spatial', 5));
     const after = search.takeChanges();
-    expect(after.map(({ cell }) => cell.toReversed().join()).sort()).toEqual(
-      before.map(({ cell }) => cell.join()).sort(),
+    expect(after).toHaveLength(before.length);
+    expect(after.map(({ cell }) => cell.toReversed())).toEqual(
+      expect.arrayContaining(before.map(({ cell }) => cell)),
     );
   });
 

@@ -5,7 +5,7 @@ import type { Random } from './random.ts';
  * Breeds for a while from one line of descent that sets out from an elite and may go a little
  * downhill. It crosses the dips that stop a search whose every parent is an elite.
  */
-export class Walk<Member extends Candidate> {
+export class Lineage<Member extends Candidate> {
   private readonly length: number;
   /** The loss of merit that a step gets away with about one time in three. */
   private readonly tolerance: number;
