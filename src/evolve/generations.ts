@@ -1,6 +1,6 @@
 import type { Random } from './random.ts';
 
-export interface Breeding<Member> {
+interface Breeding<Member> {
   readonly size: number;
   /** How many of the best pass unchanged into the next generation. */
   readonly survivors: number;

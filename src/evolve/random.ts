@@ -32,6 +32,16 @@ export class Random {
     return items[this.below(items.length)]!;
   }
 
+  /** Removes one item from a list that is not empty, and returns it. */
+  take<Item>(items: Item[]): Item {
+    return items.splice(this.below(items.length), 1)[0]!;
+  }
+
+  /** A seed for another generator. */
+  seed(): number {
+    return this.below(2 ** 30);
+  }
+
   private bits(): number {
     const { state } = this;
     const b = state[1]!;

@@ -1,16 +1,8 @@
-import type { Point } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
 import { quoted } from '../model/wording.ts';
 
-/** A move (0 to 3, as in `DIRECTIONS`), `WAIT`, or a throw made by `throwAt`. */
+/** A move (0 to 3, as in `COMPASS`), `WAIT`, or a throw made by `throwAt`. */
 export type Action = number;
-
-export const DIRECTIONS: readonly Point[] = [
-  { x: 0, y: -1 },
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-];
 
 export const [NORTH, EAST, SOUTH, WEST, WAIT] = [0, 1, 2, 3, 4] as const;
 const FIRST_THROW = 5;

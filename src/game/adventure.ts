@@ -1,13 +1,12 @@
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
-import { tileAt, type Point } from '../model/grid.ts';
+import { COMPASS, tileAt, type Point } from '../model/grid.ts';
 import { keyName } from '../model/keys.ts';
 import { roomLabel } from '../model/labels.ts';
 import { DOOR, VOID } from '../model/tiles.ts';
-import { DIRECTIONS, throwAt, WAIT, type Action } from './actions.ts';
+import { throwAt, WAIT, type Action } from './actions.ts';
 import { passageAt } from './course.ts';
 import { narrate } from './narration.ts';
-import { COLLECTED, ELSEWHERE, HAS_WON, IN_HAND, JAVELIN, TILE } from './position.ts';
-import { HIT_POINTS } from './position.ts';
+import { COLLECTED, ELSEWHERE, HAS_WON, HIT_POINTS, IN_HAND, JAVELIN, TILE } from './position.ts';
 import { Stage, type Scene } from './stage.ts';
 import { NOWHERE } from './terrain.ts';
 
@@ -55,7 +54,7 @@ export class Adventure {
     if (board.terrain.beside(position.hero[TILE]!, direction) !== NOWHERE)
       return this.play(moment, direction);
     const { hero, rows } = moment.scene;
-    const { x, y } = DIRECTIONS[direction]!;
+    const { x, y } = COMPASS[direction]!;
     const isOutwards = tileAt(rows, { x: hero.x + x, y: hero.y + y }) === VOID;
     return isOutwards && tileAt(rows, hero) === DOOR
       ? this.useDoor(moment)

@@ -1,5 +1,14 @@
-import { BLOB, MINITAUR, OGRE, WIZARD, type Board } from './board.ts';
-import { HAS_PORTAL, HAS_POTION, HAS_TRAP, HAS_TREASURE } from './board.ts';
+import {
+  BLOB,
+  HAS_PORTAL,
+  HAS_POTION,
+  HAS_TRAP,
+  HAS_TREASURE,
+  MINITAUR,
+  OGRE,
+  WIZARD,
+  type Board,
+} from './board.ts';
 import { COLLECTED, HAS_WON, HIT_POINTS, TILE, type Position } from './position.ts';
 
 /** Those who act, besides the monsters, which go by their numbers. */
@@ -67,7 +76,8 @@ export class Contacts {
   /** Alive, and not stunned. */
   private isActive(actor: number): boolean {
     if (actor === HERO) return this.position.hero[HIT_POINTS]! > 0;
-    return (this.board.monsterKinds[actor] === MINITAUR) === this.position.vigour[actor]! <= 0;
+    const vigour = this.position.vigour[actor]!;
+    return this.board.monsterKinds[actor] === MINITAUR ? vigour <= 0 : vigour > 0;
   }
 
   private makesContact(): boolean {

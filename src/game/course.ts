@@ -1,9 +1,17 @@
 import { findRoom, linkAt, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
-import { findTiles, samePoint, sizeOf, type Point, type Rows } from '../model/grid.ts';
+import {
+  doorsIn,
+  pointId,
+  samePoint,
+  sizeOf,
+  stepsBetween,
+  type Point,
+  type Rows,
+} from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
 import { roomLabel } from '../model/labels.ts';
+import { mostBy } from '../model/lists.ts';
 import type { Room } from '../model/room.ts';
-import { DOOR } from '../model/tiles.ts';
 import { Board } from './board.ts';
 import { levelFault, type Level } from './level.ts';
 import { shortestWalk, UNREACHED } from './walks.ts';
@@ -45,10 +53,10 @@ export function passageAt(dungeon: Dungeon, door: Spot): { to: Spot; key?: strin
 }
 
 function doorsOf(dungeon: Dungeon, room: Room): End[] {
-  const doors = findTiles(room.rows, (tile) => tile === DOOR).map((door) => {
+  const doors = doorsIn(room.rows).map((door) => {
     const beyond = passageAt(dungeon, { ...door, room: room.id })?.to.room;
     const name = beyond === undefined ? '' : ` (${roomLabel(findRoom(dungeon, beyond))})`;
-    return { ...door, id: `${door.x},${door.y}`, label: `${sideOf(room.rows, door)} door${name}` };
+    return { ...door, id: pointId(door), label: `${sideOf(room.rows, door)} door${name}` };
   });
   return doors.map((door) =>
     doors.some((other) => other !== door && other.label === door.label)
@@ -85,11 +93,9 @@ export function courseOf(dungeon: Dungeon, room: Room, choice: CourseChoice = {}
   const exits = [...marker('exit', 'Exit'), ...doors].filter(
     (end) => !from || !samePoint(end, from),
   );
-  const remoteness = ({ id, x, y }: End): number =>
-    id === 'exit' ? Number.MAX_VALUE : Math.abs(x - (from?.x ?? 0)) + Math.abs(y - (from?.y ?? 0));
-  const to =
-    exits.find(({ id }) => id === choice.to) ??
-    exits.toSorted((a, b) => remoteness(b) - remoteness(a))[0];
+  const remoteness = (end: End): number =>
+    end.id === 'exit' ? Infinity : stepsBetween(end, from ?? { x: 0, y: 0 });
+  const to = exits.find(({ id }) => id === choice.to) ?? mostBy(exits, remoteness);
   return { entrances, exits, from, to };
 }
 

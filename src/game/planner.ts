@@ -1,6 +1,7 @@
 import { WAIT, type Action } from './actions.ts';
+import { withRoomFor } from './growth.ts';
 import { HOPELESS, type Persona } from './personas.ts';
-import { withRoomFor, type PositionGraph } from './position-graph.ts';
+import type { PositionGraph } from './position-graph.ts';
 
 const EXPANSIONS = 500;
 /** How often the search looks up to see whether it is going in circles. */

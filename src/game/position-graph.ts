@@ -1,5 +1,6 @@
 import { throwAt, type Action } from './actions.ts';
 import type { Game } from './game.ts';
+import { withRoomFor } from './growth.ts';
 import type { Persona } from './personas.ts';
 import { ELSEWHERE, HAS_WON, HIT_POINTS, IN_HAND, JAVELIN, TILE } from './position.ts';
 import { NOWHERE } from './terrain.ts';
@@ -14,14 +15,6 @@ const SAME_HASH = 4;
 const MARK = 5;
 const WORDS = 6;
 const HASH_BITS = 13;
-
-/** An array with room for `length` values, and the same content. */
-export function withRoomFor(array: Int32Array, length: number): Int32Array {
-  if (length <= array.length) return array;
-  const larger = new Int32Array(2 * length);
-  larger.set(array);
-  return larger;
-}
 
 /**
  * The positions that planning has met, and the turns between them. A persona's tree search comes

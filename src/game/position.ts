@@ -31,7 +31,11 @@ export class Position {
     this.words = new Int32Array(Math.ceil(length / 2));
     const { buffer } = this.words;
     let used = 0;
-    const next = (count: number) => new Int16Array(buffer, 2 * ((used += count) - count), count);
+    function next(count: number): Int16Array {
+      const view = new Int16Array(buffer, used, count);
+      used += view.byteLength;
+      return view;
+    }
     this.hero = next(HERO_VALUES);
     this.monsterTiles = next(monsterKinds.length);
     this.vigour = next(monsterKinds.length);

@@ -7,7 +7,7 @@ import { Playtester, type Playthrough } from './playtester.ts';
 import { replay, Stage, woundsIn, type Happening, type Scene } from './stage.ts';
 import { bucketsOf, verdictOf, type Verdict } from './verdict.ts';
 
-export interface Wound extends Happening {
+interface Wound extends Happening {
   readonly turn: number;
 }
 

@@ -1,6 +1,5 @@
-import { sizeOf, type Point, type Rows } from '../model/grid.ts';
+import { COMPASS, sizeOf, type Point, type Rows } from '../model/grid.ts';
 import { isOpen, type Tile } from '../model/tiles.ts';
-import { DIRECTIONS } from './actions.ts';
 
 /** Stands for a tile where there is none. */
 export const NOWHERE = -1;
@@ -80,8 +79,8 @@ export class Terrain {
 
   private findNeighbours(tile: number): void {
     for (let direction = 0; direction < 4; direction++) {
-      const x = this.xs[tile]! + DIRECTIONS[direction]!.x;
-      const y = this.ys[tile]! + DIRECTIONS[direction]!.y;
+      const x = this.xs[tile]! + COMPASS[direction]!.x;
+      const y = this.ys[tile]! + COMPASS[direction]!.y;
       const next = y * this.width + x;
       const isInside = x >= 0 && y >= 0 && x < this.width && y < this.height;
       this.neighbours[4 * tile + direction] = isInside && this.isOpen[next] ? next : NOWHERE;

@@ -9,7 +9,7 @@ import { COLLECTED, HIT_POINTS, IN_HAND, JAVELIN, TILE, type Status } from './po
 /** The third value is hit points, 0 for a corpse, or the stun counter of a minitaur. */
 type MonsterTrace = readonly [x: number, y: number, vigour: number];
 
-export type TurnTrace = readonly [
+type TurnTrace = readonly [
   x: number,
   y: number,
   hp: number,
@@ -22,7 +22,7 @@ export type TurnTrace = readonly [
   monsters: readonly MonsterTrace[],
 ];
 
-const countLeft = (items: Int16Array): number => items.reduce((sum, isLeft) => sum + isLeft, 0);
+const countLeft = (items: Int16Array): number => items.filter(Boolean).length;
 
 function traceOf(game: Game): TurnTrace {
   const { terrain } = game.board;

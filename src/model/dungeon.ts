@@ -67,7 +67,8 @@ export function idMaker(prefix: string, taken: readonly { readonly id: string }[
   const used = new Set(taken.map(({ id }) => id));
   let number = 0;
   return () => {
-    while (used.has(`${prefix}${++number}`));
+    do number++;
+    while (used.has(`${prefix}${number}`));
     return `${prefix}${number}`;
   };
 }

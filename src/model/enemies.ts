@@ -1,4 +1,5 @@
 import { findTiles, samePoint, tileAt, type Point, type Rows } from './grid.ts';
+import { isWholeWithin } from './numbers.ts';
 import { roleOf, type Tile } from './tiles.ts';
 
 export const ATTRIBUTES = ['health', 'damage', 'speed', 'cooldown'] as const;
@@ -16,8 +17,7 @@ export interface Enemy extends Point, Attributes {}
 export const enemyValue = ({ health, damage, speed, cooldown }: Attributes): number =>
   health + damage + speed + cooldown;
 
-export const isAttribute = (value: number): boolean =>
-  Number.isInteger(value) && value >= 0 && value <= MAX_ATTRIBUTE;
+export const isAttribute = (value: number): boolean => isWholeWithin(value, 0, MAX_ATTRIBUTE);
 
 export const isEnemyTile = (tile: Tile): boolean => roleOf(tile) === 'enemy';
 

@@ -1,5 +1,6 @@
 import { placeOf, roomsById, type Dungeon, type Link, type Spot } from './dungeon.ts';
-import { shifted, stepsBetween, waysOut, type Point, type Rect } from './grid.ts';
+import { pointId, shifted, stepsBetween, waysOut, type Point, type Rect } from './grid.ts';
+import { clampToUnit, sumOf } from './numbers.ts';
 import { covers } from './placement.ts';
 import { enclose, spanning, tileRect } from './rects.ts';
 import { remembered } from './remembered.ts';
@@ -63,14 +64,13 @@ function corridorsBetween(a: Point, way: Point, b: Point): Point[][] {
 
 /** Digs the first way that meets no room or other corridor, which would look like a junction. */
 function dig(dungeon: Dungeon, dug: Set<string>, ways: readonly Point[][]): Point[] | undefined {
-  const nameOf = ({ x, y }: Point): string => `${x},${y}`;
   const corners = ways.find((way) => {
     const rooms = roomsIn(dungeon, spanning(way[0]!, way.at(-1)!));
     return tilesAlong(way).every(
-      (tile) => !dug.has(nameOf(tile)) && !rooms.some((room) => covers(room, tile.x, tile.y)),
+      (tile) => !dug.has(pointId(tile)) && !rooms.some((room) => covers(room, tile.x, tile.y)),
     );
   });
-  for (const tile of tilesAlong(corners ?? [])) dug.add(nameOf(tile));
+  for (const tile of tilesAlong(corners ?? [])) dug.add(pointId(tile));
   return corners;
 }
 
@@ -109,7 +109,7 @@ const lengthOf = (a: Point, b: Point): number => Math.hypot(a.x - b.x, a.y - b.y
 
 export function middleOf({ points }: Pick<Course, 'points'>): Point {
   const lengths = points.slice(1).map((point, i) => lengthOf(points[i]!, point));
-  let left = lengths.reduce((sum, length) => sum + length, 0) / 2;
+  let left = sumOf(lengths) / 2;
   for (const [i, length] of lengths.entries()) {
     const { x, y } = between(points[i]!, points[i + 1]!);
     if (length > left)
@@ -123,7 +123,7 @@ export function distanceTo({ points }: Course, place: Point): number {
   return Math.min(
     ...points.slice(1).map((end, i) => {
       const [along, offset] = [between(points[i]!, end), between(points[i]!, place)];
-      const share = Math.min(1, Math.max(0, dot(offset, along) / (dot(along, along) || 1)));
+      const share = clampToUnit(dot(offset, along) / (dot(along, along) || 1));
       return lengthOf(offset, { x: along.x * share, y: along.y * share });
     }),
   );

@@ -1,5 +1,5 @@
 import type { Colour } from './art.ts';
-import { SIDES, tileAt, type Point, type Rect, type Rows } from './grid.ts';
+import { tileAt, waysOut, type Point, type Rect, type Rows } from './grid.ts';
 import { DOOR, isOpen, VOID, type Tile } from './tiles.ts';
 
 /** The outer wall's thickness in tiles. The walls of two rooms a tile apart just meet. */
@@ -24,7 +24,7 @@ export interface MasonryOptions {
 
 /** The side on which a door leaves its room; in a corner, the one with floor behind it. */
 export function doorFacing(rows: Rows, { x, y }: Point): Point | undefined {
-  const outward = SIDES.filter((side) => tileAt(rows, { x: x + side.x, y: y + side.y }) === VOID);
+  const outward = waysOut(rows, { x, y });
   return (
     outward.find((side) => isOpen(tileAt(rows, { x: x - side.x, y: y - side.y }))) ?? outward[0]
   );
@@ -50,7 +50,7 @@ function forEachTile(area: Rect, test: Test, visit: (x: number, y: number) => vo
 }
 
 /** A fixed number from 0 to 1 for each place, so that stones stay put as the room changes. */
-function scatter(x: number, y: number): number {
+function noiseAt(x: number, y: number): number {
   const mixed = Math.imul(Math.imul(x + 7, 0x9e3779b1) ^ Math.imul(y + 3, 0x85ebca6b), 0xc2b2ae35);
   return (mixed >>> 16) / 0x10000;
 }
@@ -66,7 +66,7 @@ function layDoorway({ x, y }: Point, side: Point, fill: Fill): void {
 }
 
 function layWallStones(x: number, y: number, fill: Fill): void {
-  const shift = 0.2 * scatter(x, y);
+  const shift = 0.2 * noiseAt(x, y);
   fill('wallDetail', x + 0.1 + shift, y + 0.14, 0.34, 0.16);
   fill('wallDetail', x + 0.56 - shift, y + 0.4, 0.3, 0.16);
 }
@@ -81,7 +81,7 @@ function layFaceJoints(x: number, y: number, fill: Fill): void {
 }
 
 function layPebbles(x: number, y: number, fill: Fill): void {
-  const [left, top] = [x + 0.15 + 0.5 * scatter(y, x), y + 0.3 + 0.45 * scatter(x + y, y)];
+  const [left, top] = [x + 0.15 + 0.5 * noiseAt(y, x), y + 0.3 + 0.45 * noiseAt(x + y, y)];
   fill('floorDetail', left, top, 0.09, 0.05);
   fill('floorDetail', left + 0.14, top + 0.08, 0.05, 0.04);
 }
@@ -116,7 +116,7 @@ export function layMasonry(rows: Rows, { area, detail, facing }: MasonryOptions,
   if (detail === 'fine') {
     forEachTile(area, open, (x, y) => {
       if ((x + y) % 2 === 1) fill('floorAlternate', x, y, 1, 1);
-      if (scatter(x, y) < 0.16) layPebbles(x, y, fill);
+      if (noiseAt(x, y) < 0.16) layPebbles(x, y, fill);
     });
   }
   if (detail !== 'plain') {

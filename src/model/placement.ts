@@ -2,7 +2,7 @@ import { shifted, sizeOf, type Point, type Rect, type Rows } from './grid.ts';
 import { VOID } from './tiles.ts';
 
 /** Tiles at a place in the dungeon. Void tiles take up no space, so rooms can interlock. */
-export interface Footprint extends Point {
+interface Footprint extends Point {
   readonly rows: Rows;
 }
 

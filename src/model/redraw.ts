@@ -1,7 +1,16 @@
 import { endsOf, markersIn, type Dungeon } from './dungeon.ts';
 import { updateRoom, type MoveTile } from './edit-room.ts';
-import { findTiles, isOnOutline, neighbours, samePoint, sizeOf, tileAt } from './grid.ts';
-import { buildRows, type Point, type Rows } from './grid.ts';
+import {
+  buildRows,
+  findTiles,
+  isOnOutline,
+  neighbours,
+  samePoint,
+  sizeOf,
+  tileAt,
+  type Point,
+  type Rows,
+} from './grid.ts';
 import { LOCK_MARK, type Room } from './room.ts';
 import { DOOR, FLOOR, isOpen, VOID, type Tile } from './tiles.ts';
 
@@ -94,7 +103,8 @@ function keepAnchors(anchors: readonly Anchor[], old: Rows, wanted: Rows) {
       other.isDoor && samePoint(placeOf(other) ?? other.from, place);
     return anchor.isDoor && !samePoint(place, anchor.from) && anchors.filter(isOnIt).length > 1;
   };
-  for (let failing; (failing = anchors.find((anchor) => !kept.has(anchor) && isFailing(anchor)));) {
+  const findFailing = () => anchors.find((anchor) => !kept.has(anchor) && isFailing(anchor));
+  for (let failing = findFailing(); failing; failing = findFailing()) {
     // A marker may stand on a linked door; the two stay together.
     const { from } = failing;
     for (const anchor of anchors) {

@@ -1,5 +1,6 @@
 import {
   buildRows,
+  doorsIn,
   findTiles,
   sizeOf,
   stepsBetween,
@@ -7,13 +8,14 @@ import {
   type Point,
   type Rows,
 } from './grid.ts';
+import { mostBy } from './lists.ts';
 import { isLocked, type RoomTiles } from './room.ts';
-import { DOOR, FLOOR, roleOf, type Tile } from './tiles.ts';
+import { FLOOR, isContent, roleOf, type Tile } from './tiles.ts';
 
 /** Beyond this many steps, being further from a door or a neighbour is no better. */
 const ELBOW_ROOM = 3;
 
-const nearest = (points: readonly Point[], from: Point): number =>
+const stepsToNearest = (points: readonly Point[], from: Point): number =>
   points.reduce((least, point) => Math.min(least, stepsBetween(point, from)), Infinity);
 
 /**
@@ -24,15 +26,12 @@ export function scatter(room: RoomTiles, tiles: Iterable<Tile>, markers: readonl
   const { rows } = room;
   const size = sizeOf(rows);
   const middle = { x: (size.width - 1) / 2, y: (size.height - 1) / 2 };
-  const doors = findTiles(rows, (tile) => tile === DOOR);
-  const taken = [
-    ...markers,
-    ...findTiles(rows, (tile) => roleOf(tile) === 'enemy' || roleOf(tile) === 'treasure'),
-  ];
+  const doors = doorsIn(rows);
+  const taken = [...markers, ...findTiles(rows, isContent)];
   const places = findTiles(rows, (tile, at) => tile === FLOOR && !isLocked(room, at)).map((at) => ({
     at,
-    toDoor: Math.min(nearest(doors, at), size.width + size.height),
-    toOther: nearest(taken, at),
+    toDoor: Math.min(stepsToNearest(doors, at), size.width + size.height),
+    toOther: stepsToNearest(taken, at),
     toMiddle: Math.hypot(at.x - middle.x, at.y - middle.y),
   }));
   type Place = (typeof places)[number];
@@ -46,9 +45,8 @@ export function scatter(room: RoomTiles, tiles: Iterable<Tile>, markers: readonl
   const placed = new Map<number, Tile>();
   for (const tile of tiles) {
     const appeal = roleOf(tile) === 'treasure' ? forTreasure : forEnemy;
-    let best: Place | undefined;
-    for (const place of places)
-      if (place.toOther > 0 && (!best || appeal(place) > appeal(best))) best = place;
+    const vacant = places.filter(({ toOther }) => toOther > 0);
+    const best = mostBy(vacant, appeal);
     if (!best) break;
     placed.set(best.at.y * size.width + best.at.x, tile);
     for (const place of places)

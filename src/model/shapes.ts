@@ -1,7 +1,8 @@
 import { contains, neighbours, sizeOf, tileAt } from './grid.ts';
 import type { Point, Rect, Rows, Size } from './grid.ts';
+import { clamp } from './numbers.ts';
 
-export interface Mirrors {
+interface Mirrors {
   readonly leftRight: boolean;
   readonly topBottom: boolean;
 }
@@ -37,8 +38,8 @@ export function regionBetween(rows: Rows, a: Point, b: Point): Rect | null {
 export function slideInto(rect: Rect, size: Size): Rect {
   const width = Math.min(rect.width, size.width);
   const height = Math.min(rect.height, size.height);
-  const x = Math.max(0, Math.min(rect.x, size.width - width));
-  const y = Math.max(0, Math.min(rect.y, size.height - height));
+  const x = clamp(rect.x, 0, size.width - width);
+  const y = clamp(rect.y, 0, size.height - height);
   return { x, y, width, height };
 }
 

@@ -4,7 +4,7 @@ import * as art from './tile-art.ts';
 /** What a tile counts as in analysis and search. */
 export type TileRole = 'floor' | 'solid' | 'treasure' | 'enemy';
 
-export interface TileKind {
+interface TileKind {
   readonly name: string;
   readonly role: TileRole;
   readonly art: Art;
@@ -99,3 +99,7 @@ export const isTile = (character: string): character is Tile =>
 export const roleOf = (tile: Tile): TileRole => TILE_KINDS[tile].role;
 
 export const isOpen = (tile: Tile): boolean => roleOf(tile) !== 'solid';
+
+/** Whether it is an enemy or a treasure, which stand on the floor. */
+export const isContent = (tile: Tile): boolean =>
+  roleOf(tile) === 'enemy' || roleOf(tile) === 'treasure';

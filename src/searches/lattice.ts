@@ -1,8 +1,10 @@
 import type { Dungeon, Link, Spot } from '../model/dungeon.ts';
 import {
   buildRows,
+  doorsIn,
   findTiles,
   isOnOutline,
+  nearestTo,
   samePoint,
   sizeOf,
   stepsBetween,
@@ -11,12 +13,11 @@ import {
   type Point,
   type Rows,
 } from '../model/grid.ts';
+import { leastBy } from '../model/lists.ts';
+import { WALL_GAP } from '../model/placement.ts';
 import type { Room, RoomTiles } from '../model/room.ts';
 import { scatter } from '../model/scatter.ts';
 import { DOOR, FLOOR, VOID, type Tile } from '../model/tiles.ts';
-
-/** The least number of tiles between two rooms. */
-const GAP = 1;
 
 /** A room on a cell of the lattice. Its sides are odd, and open from the middle of each to the centre. */
 export interface LatticeRoom extends Point, RoomTiles {
@@ -55,25 +56,35 @@ function centreLines(rooms: readonly LatticeRoom[], axis: 'x' | 'y'): Map<number
       .sort(([a], [b]) => a - b)
       .map(([line, reach]) => {
         const centre = edge + reach;
-        edge = centre + reach + 1 + GAP;
+        edge = centre + reach + 1 + WALL_GAP;
         return [line, centre];
       }),
   );
 }
 
-const leastBy = (points: readonly Point[], cost: (point: Point) => number): Point | undefined =>
-  points.toSorted((a, b) => cost(a) - cost(b))[0];
+/** The side of a cell that faces another best. */
+export function sideTowards(from: Point, to: Point): Point {
+  const [dx, dy] = [to.x - from.x, to.y - from.y];
+  return Math.abs(dx) >= Math.abs(dy) ? { x: Math.sign(dx), y: 0 } : { x: 0, y: Math.sign(dy) };
+}
+
+/** Numbers a name from its second use on: "Hall", "Hall 2". */
+export function roomNamer(): (name: string) => string {
+  const uses = new Map<string, number>();
+  return (name) => {
+    const use = (uses.get(name) ?? 0) + 1;
+    uses.set(name, use);
+    return use === 1 ? name : `${name} ${use}`;
+  };
+}
 
 /** The middle of the side that faces the other room or, if that is taken, the nearest free place. */
 function doorTowards(rows: Rows, from: Point, to: Point): Point {
   const middle = middleOf(rows);
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  const wanted =
-    Math.abs(dx) >= Math.abs(dy)
-      ? { x: middle.x * (1 + Math.sign(dx)), y: middle.y }
-      : { x: middle.x, y: middle.y * (1 + Math.sign(dy)) };
+  const side = sideTowards(from, to);
+  const wanted = { x: middle.x * (1 + side.x), y: middle.y * (1 + side.y) };
   if (tileAt(rows, wanted) !== DOOR) return wanted;
-  const doors = findTiles(rows, (tile) => tile === DOOR);
+  const doors = doorsIn(rows);
   const crowding = (at: Point): number => doors.filter((door) => stepsBetween(door, at) < 2).length;
   const free = findTiles(rows, (tile, at) => tile === FLOOR && isOnOutline(rows, at));
   const door = leastBy(free, (at) => stepsBetween(at, wanted) + 100 * crowding(at));
@@ -100,7 +111,7 @@ export function buildLattice(plan: LatticePlan): Dungeon {
       rows,
       (tile, at) => tile === FLOOR && !markers[room]!.some((marker) => samePoint(marker, at)),
     );
-    const at = leastBy(free, (point) => stepsBetween(point, middle)) ?? middle;
+    const at = nearestTo(middle, free) ?? middle;
     markers[room]!.push(at);
     return { room: idOf(room), ...at };
   }

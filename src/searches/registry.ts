@@ -15,7 +15,7 @@ const SEARCHES = {
 
 export type SearchKind = keyof typeof SEARCHES;
 
-export type SearchClass = new (options: SearchOptions<unknown>) => Search<unknown, unknown>;
+type SearchClass = new (options: SearchOptions<unknown>) => Search<unknown, unknown>;
 
 /** Targets and values cross between threads as plain data, so their types are the caller's to know. */
 export const loadSearch = async (kind: SearchKind): Promise<SearchClass> =>

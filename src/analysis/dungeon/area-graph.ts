@@ -7,7 +7,7 @@ import { cellOf, terrainOf, type Terrain } from './areas.ts';
 /** Here keys go by their index in `dungeon.keys`. */
 export const NO_KEY = -1;
 
-export interface Passage {
+interface Passage {
   readonly to: number;
   readonly key: number;
 }
@@ -66,7 +66,7 @@ export const areaGraphOf = remembered((dungeon: Dungeon): AreaGraph => {
 });
 
 /** What the doors of a key do: open once it is found, stand open, or never open. */
-export type LockRule = (key: number) => 'fetch' | 'open' | 'shut';
+type LockRule = (key: number) => 'fetch' | 'open' | 'shut';
 
 /** Marks the areas that can be walked to. Keys are kept, so the order of the walk is immaterial. */
 export function explore(

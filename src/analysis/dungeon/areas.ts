@@ -1,9 +1,12 @@
-import { findTiles, isOnOutline, sizeOf, type Point, type Rows } from '../../model/grid.ts';
+import { doorsIn, isOnOutline, sizeOf, type Point, type Rows } from '../../model/grid.ts';
 import { remembered } from '../../model/remembered.ts';
-import { DOOR, roleOf, type Tile } from '../../model/tiles.ts';
+import { roleOf, type Tile } from '../../model/tiles.ts';
 
-export const [SOLID, PLAIN, REWARD, DANGER] = [0, 1, 2, 3] as const;
-export type Ground = typeof SOLID | typeof PLAIN | typeof REWARD | typeof DANGER;
+/** The kinds of ground. */
+export const SOLID = 0;
+const PLAIN = 1;
+export const REWARD = 2;
+export const DANGER = 3;
 
 const GROUNDS = { solid: SOLID, floor: PLAIN, treasure: REWARD, enemy: DANGER } as const;
 
@@ -73,7 +76,7 @@ function survey(rows: Rows): Terrain {
   for (let cell = 0; cell < ground.length; cell++)
     if (ground[cell] !== SOLID && grid.areaOf[cell] === -1)
       areas.push(floodArea(grid, cell, areas.length));
-  const doors = findTiles(rows, (tile) => tile === DOOR);
+  const doors = doorsIn(rows);
   return { ...grid, areas, doors, strayDoors: doors.filter((door) => !isOnOutline(rows, door)) };
 }
 

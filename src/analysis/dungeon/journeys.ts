@@ -3,9 +3,9 @@ import { sameRows } from '../../model/grid.ts';
 import { pacingAlong, type Beat } from './pacing.ts';
 import { findPath, PATH_MODES, whyNoPath, type Path, type PathMode } from './paths/path.ts';
 
-export type PathFigures = Omit<Path, 'tiles'>;
+type PathFigures = Omit<Path, 'tiles'>;
 
-export interface PathsQuestion {
+interface PathsQuestion {
   readonly from: Spot;
   readonly to: Spot;
   readonly sideTrips: boolean;

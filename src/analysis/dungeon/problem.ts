@@ -1,7 +1,7 @@
 import type { Spot } from '../../model/dungeon.ts';
 
 /** These names are printed by `undercroft check --json`. */
-export type ProblemKind =
+type ProblemKind =
   | 'no-start'
   | 'key-behind-own-door'
   | 'key-unreachable'
@@ -13,7 +13,7 @@ export type ProblemKind =
   | 'door-off-outline';
 
 /** Worth knowing, but no obstacle to play. */
-export type WarningKind = 'no-exit' | 'door-unlinked' | 'key-unused';
+type WarningKind = 'no-exit' | 'door-unlinked' | 'key-unused';
 
 export interface Finding<Kind = ProblemKind | WarningKind> {
   readonly kind: Kind;

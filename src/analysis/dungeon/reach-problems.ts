@@ -1,6 +1,7 @@
 import { endsOf, type Spot } from '../../model/dungeon.ts';
 import { keyName } from '../../model/keys.ts';
 import { linkLabel, roomLabel } from '../../model/labels.ts';
+import { sumBy } from '../../model/numbers.ts';
 import { counted } from '../../model/wording.ts';
 import { areaAt, blockingKeys, explore, surveyed } from './area-graph.ts';
 import type { AreaGraph, SurveyedRoom } from './area-graph.ts';
@@ -57,7 +58,7 @@ function roomProblems(reach: Reach, surveyedRoom: SurveyedRoom, isLinked: boolea
   }
 
   const tiles = (areas: readonly Area[]): string => {
-    const count = areas.reduce((sum, area) => sum + area.tiles, 0);
+    const count = sumBy(areas, (area) => area.tiles);
     return `${counted(count, 'tile')} in ${name} cannot be reached`;
   };
   const problems: Problem[] = [];

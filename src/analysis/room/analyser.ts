@@ -2,7 +2,15 @@ import type { Rows } from '../../model/grid.ts';
 import { Board } from './bits/board.ts';
 import { flood, floodFrom } from './bits/flood.ts';
 import { layoutOf, newLayout, type Layout } from './bits/layout.ts';
-import { copyPlane, countBits, has, nthTile, samePlane, type Plane } from './bits/plane.ts';
+import {
+  addPlane,
+  copyPlane,
+  countBits,
+  has,
+  nthTile,
+  samePlane,
+  type Plane,
+} from './bits/plane.ts';
 import { Encounters } from './patterns/encounters.ts';
 import { PatternGraph } from './patterns/graph.ts';
 import { SpatialPatterns } from './patterns/spatial.ts';
@@ -161,7 +169,7 @@ export class RoomAnalyser {
     else copyPlane(reachedPlane, open);
     this.isWhole = samePlane(reachedPlane, open);
     if (this.isWhole) return;
-    for (let word = 0; word < open.length; word++) reachedPlane[word]! |= board.doorPlane[word]!;
+    addPlane(reachedPlane, board.doorPlane);
     flood(board, open, reachedPlane);
   }
 }

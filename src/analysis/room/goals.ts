@@ -1,3 +1,4 @@
+import { sumOf } from '../../model/numbers.ts';
 import type { RoomAnalyser } from './analyser.ts';
 import { CHAMBER, CORRIDOR } from './patterns/spatial.ts';
 
@@ -31,8 +32,8 @@ const LEAST_CORRIDOR_LENGTH = 3;
 
 function measurePatterns(room: RoomAnalyser, wanted: number): { tiles: number; meanArea: number } {
   const { count, kind, area } = room.patterns();
-  const areas = area.slice(0, count).filter((_, pattern) => kind[pattern] === wanted);
-  const tiles = areas.reduce((sum, each) => sum + each, 0);
+  const areas = [...area.subarray(0, count)].filter((_, pattern) => kind[pattern] === wanted);
+  const tiles = sumOf(areas);
   return { tiles, meanArea: Math.ceil(tiles / Math.max(1, areas.length)) };
 }
 

@@ -1,5 +1,7 @@
 import type { DimensionWords, ProfileName } from '../../evolve/search.ts';
 import type { Point, Rows } from '../../model/grid.ts';
+import { leastBy } from '../../model/lists.ts';
+import { sumBy } from '../../model/numbers.ts';
 import { counted } from '../../model/wording.ts';
 import { RoomAnalyser } from './analyser.ts';
 import { floodFrom } from './bits/flood.ts';
@@ -13,7 +15,7 @@ import {
 import { listMesoPatterns, type MesoPattern } from './patterns/meso-list.ts';
 import { SPATIAL_KINDS, type SpatialKind } from './patterns/spatial.ts';
 
-export interface SpatialPattern {
+interface SpatialPattern {
   readonly kind: SpatialKind;
   readonly tiles: readonly Point[];
   /** The tile nearest its middle. */
@@ -23,7 +25,7 @@ export interface SpatialPattern {
 }
 
 /** An edge of the pattern graph. `from` and `to` index the report's patterns. */
-export interface Opening {
+interface Opening {
   readonly from: number;
   readonly to: number;
   readonly width: number;
@@ -49,10 +51,9 @@ export interface RoomReport {
 }
 
 function centreOf(tiles: readonly Point[]): Point {
-  const x = tiles.reduce((sum, tile) => sum + tile.x, 0) / tiles.length;
-  const y = tiles.reduce((sum, tile) => sum + tile.y, 0) / tiles.length;
-  const offset = (tile: Point): number => (tile.x - x) ** 2 + (tile.y - y) ** 2;
-  return tiles.reduce((best, tile) => (offset(tile) < offset(best) ? tile : best));
+  const x = sumBy(tiles, (tile) => tile.x) / tiles.length;
+  const y = sumBy(tiles, (tile) => tile.y) / tiles.length;
+  return leastBy(tiles, (tile) => (tile.x - x) ** 2 + (tile.y - y) ** 2)!;
 }
 
 function listPatterns(room: RoomAnalyser): SpatialPattern[] {

@@ -1,12 +1,7 @@
-import type { Board } from './bits/board.ts';
+import { HALF_TURN, LEFT_RIGHT, TOP_BOTTOM, type Board } from './bits/board.ts';
 import type { Layout } from './bits/layout.ts';
 import { bitAt, countBits, countTiles, firstTile, withoutFirst, type Plane } from './bits/plane.ts';
 import { Reflections } from './bits/reflect.ts';
-
-/** Indices of Board.images. */
-const LEFT_RIGHT = 0;
-const TOP_BOTTOM = 1;
-export const HALF_TURN = 2;
 
 /** A room that repeats itself after a half turn looks balanced, but less so than a mirrored one. */
 const HALF_TURN_WORTH = 0.75;

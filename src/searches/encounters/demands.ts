@@ -1,11 +1,11 @@
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
 import { enemiesOf, enemyValue, isEnemyTile, type Attributes } from '../../model/enemies.ts';
 import { neighbourLists, stepsFrom } from '../../model/graph.ts';
-import { findTiles, samePoint } from '../../model/grid.ts';
-import { sumOf } from '../../model/numbers.ts';
+import { countRole, findTiles, samePoint } from '../../model/grid.ts';
+import { sumBy, sumOf } from '../../model/numbers.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { FLOOR } from '../../model/tiles.ts';
-import { type EncounterProblem } from './problem.ts';
+import type { EncounterProblem } from './problem.ts';
 
 export const CURVES = ['flat', 'rising'] as const;
 
@@ -44,7 +44,7 @@ function capacityOf(dungeon: Dungeon, room: Room): number {
   return length < LEAST_FLOOR ? 0 : Math.ceil(length / 2);
 }
 
-export const isPeaceful = ({ rows }: Room): boolean => findTiles(rows, isEnemyTile).length === 0;
+export const isPeaceful = ({ rows }: Room): boolean => countRole(rows, 'enemy') === 0;
 
 /** The first room stands in for a missing start, and the furthest for an exit. */
 function progressOf({ rooms, links, start, exit }: Dungeon): number[] {
@@ -79,11 +79,7 @@ function paced(rooms: readonly Omit<Demand, 'target'>[], { target, curve }: Paci
 export function demandsOf(dungeon: Dungeon, pacing: Pacing): Demand[] {
   const progress = progressOf(dungeon);
   const rooms = dungeon.rooms.map((room, at) => ({
-    held: sumOf(
-      enemiesOf(room)
-        .filter((enemy) => isLocked(room, enemy))
-        .map(enemyValue),
-    ),
+    held: sumBy(enemiesOf(room), (enemy) => (isLocked(room, enemy) ? enemyValue(enemy) : 0)),
     capacity: pacing.keepPeace && isPeaceful(room) ? 0 : capacityOf(dungeon, room),
     progress: progress[at]!,
   }));

@@ -47,7 +47,8 @@ export function garrison(
   assignment: readonly (number | null)[],
 ): Dungeon {
   const squads = dungeon.rooms.map((): Attributes[] => []);
-  assignment.forEach((room, enemy) => room !== null && squads[room]!.push(pool[enemy]!));
+  for (const [enemy, room] of assignment.entries())
+    if (room !== null) squads[room]!.push(pool[enemy]!);
   const rooms = dungeon.rooms.map((room, at) =>
     garrisonRoom(room, squads[at]!, markersIn(dungeon, room.id)),
   );

@@ -50,7 +50,8 @@ export class Sharing {
   descend(): this {
     for (const room of this.changed) {
       this.changed.delete(room);
-      if (!this.takeIn(room)) this.members[room]!.some((enemy) => this.sendOut(enemy, room));
+      if (this.takeIn(room)) continue;
+      for (const enemy of this.members[room]!) if (this.sendOut(enemy, room)) break;
     }
     return this;
   }
@@ -114,7 +115,8 @@ export class Sharing {
       changed.add(to);
     } else {
       // Any room that is off its target may have a use for it.
-      excess.forEach((off, room) => off !== 0 && this.wants(room, value) && changed.add(room));
+      for (let room = 0; room < excess.length; room++)
+        if (excess[room] !== 0 && this.wants(room, value)) changed.add(room);
     }
   }
 

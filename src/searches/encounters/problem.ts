@@ -55,7 +55,9 @@ export function withinCapacity(assignment: Assignment, capacities: readonly numb
   const space = [...capacities];
   for (let enemy = 0; enemy < assignment.length; enemy++) {
     const room = assignment[enemy]!;
-    if (room !== UNUSED && !(space[room]!-- > 0)) assignment[enemy] = UNUSED;
+    // An assignment made for another dungeon may name a room that this one lacks.
+    if (room !== UNUSED && (space[room] ?? 0) > 0) space[room]!--;
+    else assignment[enemy] = UNUSED;
   }
   return assignment;
 }

@@ -1,21 +1,16 @@
 import { exactly } from '../../analysis/room/goals.ts';
-import type { Axis } from '../../evolve/axes.ts';
 import type { Random } from '../../evolve/random.ts';
 import { runSearch, type Elite } from '../../evolve/search.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { findTiles, sameRows, type Rows } from '../../model/grid.ts';
+import { countRole, doorsIn, findTiles, sameRows, type Rows } from '../../model/grid.ts';
 import type { Room } from '../../model/room.ts';
-import { DOOR, roleOf, type TileRole } from '../../model/tiles.ts';
 import { aimsForGoals, type Aims, type Quota } from '../room/aims.ts';
 import type { Brief } from '../room/brief.ts';
+import { drawGoals, presetSearch } from '../room/preset-search.ts';
 import { PRESETS } from '../room/presets.ts';
-import { ROOM_PROFILES } from '../room/profiles.ts';
-import { RoomSearch } from '../room/room-search.ts';
 import { isFixed, targetFor, type RoomTarget } from '../room/target.ts';
 import { wallDifference } from './likeness.ts';
 
-/** A few cells, so that there is a choice when the best is like another room. */
-const AXES: readonly Axis[] = [{ dimension: 'symmetry', bins: 4 }];
 const SEED_SHARE = 0.25;
 /** Rooms whose walls differ in a smaller share of their tiles look alike. */
 const SPACING = 0.1;
@@ -32,9 +27,6 @@ interface Contents {
   readonly treasures: number;
 }
 
-const countRole = (rows: Rows, role: TileRole): number =>
-  findTiles(rows, (tile) => roleOf(tile) === role).length;
-
 const contentsOf = (rows: Rows): Contents => ({
   enemies: countRole(rows, 'enemy'),
   treasures: countRole(rows, 'treasure'),
@@ -43,7 +35,7 @@ const contentsOf = (rows: Rows): Contents => ({
 /** A room keeps its contents, but a dead end with nothing in it gets something worth the walk. */
 function wantedContents({ rows, markers = [] }: RoomTarget): Contents {
   const own = contentsOf(rows);
-  const isDeadEnd = findTiles(rows, (tile) => tile === DOOR).length === 1;
+  const isDeadEnd = doorsIn(rows).length === 1;
   const isEmpty = own.enemies + own.treasures + markers.length === 0;
   return isDeadEnd && isEmpty ? { enemies: 0, treasures: 1 } : own;
 }
@@ -52,13 +44,12 @@ const quotaOf = (count: number): Quota => ({ wanted: exactly(count), allowed: ex
 
 /** The walls of a preset drawn at random, round the room's own contents. */
 function drawAims({ enemies, treasures }: Contents, random: Random): (brief: Brief) => Aims {
-  const { goals, deadEnds } = random.pick(STYLES);
-  const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
+  const goals = drawGoals(random.pick(STYLES), random);
   return (brief) => {
     const shareOf = (count: number) => exactly(count / Math.max(1, brief.original.openCount));
     const shares = { enemyShare: shareOf(enemies), treasureShare: shareOf(treasures) };
     return {
-      ...aimsForGoals({ ...goals, ...shares, deadEndBadness, deadEndFill })(brief),
+      ...aimsForGoals({ ...goals, ...shares })(brief),
       enemies: quotaOf(enemies),
       treasures: quotaOf(treasures),
     };
@@ -67,14 +58,11 @@ function drawAims({ enemies, treasures }: Contents, random: Random): (brief: Bri
 
 function searchOnce(target: RoomTarget, evaluations: number, random: Random): Elite<Rows>[] {
   const wanted = wantedContents(target);
-  const search = new RoomSearch(
-    { target, axes: AXES, profile: 'designer', seed: random.below(2 ** 30) },
-    {
-      ...ROOM_PROFILES.designer,
-      aims: drawAims(wanted, random),
-      seeds: [Math.ceil(SEED_SHARE * evaluations), 0],
-    },
-  );
+  const search = presetSearch(target, {
+    seed: random.seed(),
+    aims: drawAims(wanted, random),
+    seedCount: Math.ceil(SEED_SHARE * evaluations),
+  });
   return runSearch(search, evaluations).filter(({ value }) => {
     const { enemies, treasures } = contentsOf(value);
     return enemies === wanted.enemies && treasures === wanted.treasures;

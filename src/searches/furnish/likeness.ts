@@ -1,4 +1,4 @@
-import { sizeOf, type Rows } from '../../model/grid.ts';
+import { sameSize, sizeOf, type Rows } from '../../model/grid.ts';
 import { isOpen, type Tile } from '../../model/tiles.ts';
 
 const isOpenAt = (rows: Rows, x: number, y: number): boolean => isOpen(rows[y]![x] as Tile);
@@ -7,12 +7,7 @@ const isOpenAt = (rows: Rows, x: number, y: number): boolean => isOpen(rows[y]![
 function countDifferences(a: Rows, b: Rows, image: number): number {
   const { width, height } = sizeOf(a);
   const isSwapped = (image & 4) !== 0;
-  const other = sizeOf(b);
-  if (
-    isSwapped
-      ? other.width !== height || other.height !== width
-      : other.width !== width || other.height !== height
-  )
+  if (!sameSize(sizeOf(b), isSwapped ? { width: height, height: width } : { width, height }))
     return Infinity;
   let count = 0;
   for (let y = 0; y < height; y++)

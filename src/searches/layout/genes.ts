@@ -1,6 +1,6 @@
 import type { Random } from '../../evolve/random.ts';
 import type { Rect, Size } from '../../model/grid.ts';
-import { clamp } from '../../model/numbers.ts';
+import { clamp, isWholeWithin } from '../../model/numbers.ts';
 
 export const [MIN_GRID, MAX_GRID] = [6, 64];
 export const [MIN_PLAN_ROOMS, MAX_PLAN_ROOMS] = [2, 30];
@@ -22,11 +22,9 @@ export interface Gene extends Rect {
 export type Genome = readonly Gene[];
 
 export function whyNoPlan({ rooms, width, height }: LayoutTarget): string | null {
-  const isWithin = (value: number, low: number, high: number): boolean =>
-    Number.isInteger(value) && value >= low && value <= high;
-  if (![width, height].every((side) => isWithin(side, MIN_GRID, MAX_GRID)))
+  if (![width, height].every((side) => isWholeWithin(side, MIN_GRID, MAX_GRID)))
     return `Each side of the grid must be ${MIN_GRID} to ${MAX_GRID} cells.`;
-  if (!isWithin(rooms, MIN_PLAN_ROOMS, MAX_PLAN_ROOMS))
+  if (!isWholeWithin(rooms, MIN_PLAN_ROOMS, MAX_PLAN_ROOMS))
     return `A floor plan has ${MIN_PLAN_ROOMS} to ${MAX_PLAN_ROOMS} rooms.`;
   return null;
 }

@@ -1,5 +1,5 @@
 import { NOBODY, type Floor } from './floor.ts';
-import { MAX_PLAN_ROOMS, type Genome } from './genes.ts';
+import { MAX_PLAN_ROOMS, type Gene, type Genome } from './genes.ts';
 
 /** The terms of the published fitness. */
 export interface PlanTerms {
@@ -63,7 +63,7 @@ function furthestPair(neighbours: readonly number[]) {
 /** How many cells' sides the room being measured shares with each other. */
 const contacts = new Int16Array(MAX_PLAN_ROOMS);
 
-function measureRoom(floor: Floor, { x, y, width, height }: Genome[number], room: number) {
+function measureRoom(floor: Floor, { x, y, width, height }: Gene, room: number) {
   const { owners, stride } = floor;
   let [narrow, tiny, innerCorners, outline] = [0, 0, 0, 0];
   const continues = (cell: number): boolean => {

@@ -16,7 +16,7 @@ export interface Parent {
   readonly skipped: readonly number[];
 }
 
-export type Operator = (parent: Parent, grid: Size, random: Random) => Genome;
+type Operator = (parent: Parent, grid: Size, random: Random) => Genome;
 
 /** Even positions from the first parent, odd ones from the second. */
 export const interleave = (first: Genome, second: Genome): Genome =>
@@ -57,20 +57,16 @@ const flip = changeRoom((gene) => ({ ...gene, isTop: !gene.isTop }));
 /** A rectangle that bites a little way into one side of another. */
 function biteInto(host: Gene, grid: Size, random: Random): Gene {
   const longest = random.between(SHORTEST_SIDE + 1, longestSide(grid));
-  const [width, height] = [0, 1].map(() => random.between(SHORTEST_SIDE, longest)) as [
-    number,
-    number,
-  ];
+  const width = random.between(SHORTEST_SIDE, longest);
+  const height = random.between(SHORTEST_SIDE, longest);
   const side = random.pick(SIDES);
   const depth = random.between(1, 2);
   const along = (way: number, from: number, hostLength: number, length: number): number => {
     if (way === 0) return random.between(from - length + 2, from + hostLength - 2);
     return way < 0 ? from - length + depth : from + hostLength - depth;
   };
-  const [x, y] = [
-    along(side.x, host.x, host.width, width),
-    along(side.y, host.y, host.height, height),
-  ];
+  const x = along(side.x, host.x, host.width, width);
+  const y = along(side.y, host.y, host.height, height);
   return fitGene({ x, y, width, height, isTop: random.chance(0.5) }, grid);
 }
 

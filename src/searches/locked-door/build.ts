@@ -2,7 +2,7 @@ import { Random } from '../../evolve/random.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { buildRows, type Rows, type Size } from '../../model/grid.ts';
 import { ENEMY, FLOOR, TREASURE, VOID, type Tile } from '../../model/tiles.ts';
-import { buildLattice, type LatticeRoom } from '../lattice.ts';
+import { buildLattice, roomNamer, type LatticeRoom } from '../lattice.ts';
 import { goalOf, NO_KEY, type Level } from './level.ts';
 
 /** What a room is for decides its name and its size. */
@@ -92,16 +92,17 @@ const repeated = (tile: Tile, count: number): Tile[] => Array.from({ length: cou
 export function buildDungeon(level: Level): Dungeon {
   const random = new Random(level.reduce((hash, { x, y }) => (hash * 31 + 7 * x + y) >>> 0, 0));
   const uses = new Map<Purpose, number>();
+  const numbered = roomNamer();
   const rooms = level.map(({ x, y, enemies }, room): LatticeRoom => {
     const purpose = purposeOf(level, room);
     const { names, treasures } = purpose;
     const use = uses.get(purpose) ?? 0;
-    const round = Math.floor(use / names.length);
+
     uses.set(purpose, use + 1);
     return {
       x,
       y,
-      name: `${names[use % names.length]}${round > 0 ? ` ${round + 1}` : ''}`,
+      name: numbered(names[use % names.length]!),
       rows: outline(roomyEnough(random.pick(purpose.sizes), enemies), random),
       contents: [...repeated(TREASURE, treasures), ...repeated(ENEMY, enemies)],
     };

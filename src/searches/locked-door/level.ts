@@ -1,10 +1,10 @@
-import type { Point } from '../../model/grid.ts';
-
 /** In place of a key's id, which counts from 1. */
 export const NO_KEY = 0;
 /** The parent of the start, and of a room that is to be dropped with all that lies beyond it. */
 export const NO_ROOM = -1;
 
+/** A start, a key and a lock. */
+export const LEAST_ROOMS = 3;
 /** Bounds the scratch arrays. Requests stop far short of it, but crossover and files need not. */
 export const MOST_ROOMS = 250;
 
@@ -75,18 +75,10 @@ export function unusedKey(level: Level): number {
   return id;
 }
 
-/** Headings run clockwise from north, which is the start's. */
-export const STEPS: readonly Point[] = [
-  { x: 0, y: -1 },
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-];
-
 /** The quarter turns to a room's three slots: left, ahead and right. */
 export const SLOTS: readonly number[] = [3, 0, 1];
 
-/** The way that one goes from the parent into a room. */
+/** The way that one goes from the parent into a room, as an index of COMPASS. The start faces north. */
 export function headingOf(level: Level, room: number): number {
   const { x, y, parent } = level[room]!;
   if (parent === NO_ROOM) return 0;

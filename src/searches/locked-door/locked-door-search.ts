@@ -8,9 +8,9 @@ import type { Bred, Breeder } from './breeder.ts';
 import { buildDungeon } from './build.ts';
 import { craftCost } from './craft.ts';
 import { axisObstacle, locator } from './dimensions.ts';
-import { Floor } from './floor.ts';
-import { draftOf, type Level } from './level.ts';
-import { countQuietRooms, linearityOf, measurer, type Measures } from './measures.ts';
+import { draftOf, LEAST_ROOMS, type Level } from './level.ts';
+import { countFights, linearityOf, measurer, type Measures } from './measures.ts';
+import { Occupancy } from './occupancy.ts';
 import { DirectBreeder } from './operators/direct.ts';
 import { PublishedBreeder } from './operators/published.ts';
 import { requestObstacle, type LockedDoorTarget, type Request } from './request.ts';
@@ -62,8 +62,8 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
   private readonly measure: () => Measures;
   private readonly locate: () => number;
   /** Holds the level last compared, which is compared with many. */
-  private readonly floor = new Floor();
-  private onFloor: Level | null = null;
+  private readonly occupancy = new Occupancy();
+  private occupant: Level | null = null;
 
   constructor({ target, axes, profile }: SearchOptions<LockedDoorTarget>, random: Random) {
     this.request = target;
@@ -113,7 +113,7 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
   }
 
   describe({ level, fitness, merit }: Member): Omit<Suggestion<LockedDoorDungeon>, 'cell'> {
-    const fights = counted(level.length - countQuietRooms(level), 'fight');
+    const fights = counted(countFights(level), 'fight');
     const linearity = linearityOf(this.tree.load(level));
     const isOff = Math.abs(linearity - this.request.linearity) > NOTABLE_MISS;
     return {
@@ -125,15 +125,15 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
   }
 
   private overlap({ level }: Member, other: Member): number {
-    if (this.onFloor !== level) this.floor.load(level);
-    this.onFloor = level;
-    return this.floor.overlap(other.level);
+    if (this.occupant !== level) this.occupancy.load(level);
+    this.occupant = level;
+    return this.occupancy.overlap(other.level);
   }
 
   /** Null for a level that has no goal or cannot be played through. */
   private evaluate(level: Level): Member | null {
     const { tree } = this;
-    if (level.length < 3 || level.length > LARGEST_LEVEL) return null;
+    if (level.length < LEAST_ROOMS || level.length > LARGEST_LEVEL) return null;
     if (tree.load(level).lockCount === 0 || tree.explore() < level.length) return null;
     const { fitness } = this.measure();
     const cost = this.profile.cost(tree, this.request);

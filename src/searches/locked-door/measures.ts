@@ -21,6 +21,8 @@ export function countQuietRooms(level: Level): number {
   return count;
 }
 
+export const countFights = (level: Level): number => level.length - countQuietRooms(level);
+
 export const linearityOf = ({ level, parentCount }: Tree): number =>
   (level.length - 1) / parentCount;
 

@@ -4,7 +4,7 @@ import { stepsBetween } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { LOCKED_DOOR_AXES } from './dimension-words.ts';
 import { cellName, locator } from './dimensions.ts';
-import { MOST_ROOMS, NO_KEY, NO_ROOM, type Level } from './level.ts';
+import { LEAST_ROOMS, MOST_ROOMS, NO_KEY, NO_ROOM, type Level } from './level.ts';
 import { countQuietRooms, explorationOf, measurer } from './measures.ts';
 import type { Request } from './request.ts';
 import { Tree } from './tree.ts';
@@ -35,7 +35,7 @@ const ListedLevel = z.object({
 });
 
 /** A room as the authors' program lists it. */
-export type ListedRoom = z.infer<typeof ListedRoom>;
+type ListedRoom = z.infer<typeof ListedRoom>;
 
 export const listRooms = (level: Level): ListedRoom[] =>
   level.map(({ x, y, parent, key, lock, enemies }) => ({
@@ -66,8 +66,8 @@ function faultOf(rooms: readonly ListedRoom[], index: number): string | null {
 }
 
 function levelFrom(rooms: readonly ListedRoom[]): Level {
-  if (rooms.length < 3 || rooms.length > MOST_ROOMS)
-    throw new InputError(`a level has 3 to ${MOST_ROOMS} rooms, not ${rooms.length}`);
+  if (rooms.length < LEAST_ROOMS || rooms.length > MOST_ROOMS)
+    throw new InputError(`a level has ${LEAST_ROOMS} to ${MOST_ROOMS} rooms, not ${rooms.length}`);
   rooms.forEach((_, index) => {
     const fault = faultOf(rooms, index);
     if (fault !== null) throw new InputError(`room ${index}: ${fault}`);

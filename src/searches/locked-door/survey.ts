@@ -1,9 +1,16 @@
 import { roomsById, type Dungeon, type Link, type Spot } from '../../model/dungeon.ts';
-import { findTiles } from '../../model/grid.ts';
+import { COMPASS, countRole } from '../../model/grid.ts';
 import { facingOf } from '../../model/link-course.ts';
 import { append } from '../../model/lists.ts';
-import { roleOf } from '../../model/tiles.ts';
-import { newRoom, NO_KEY, NO_ROOM, relisted, STEPS, type Draft, type Level } from './level.ts';
+import {
+  LEAST_ROOMS,
+  newRoom,
+  NO_KEY,
+  NO_ROOM,
+  relisted,
+  type Draft,
+  type Level,
+} from './level.ts';
 import { REQUEST_LIMITS } from './request.ts';
 
 interface Way {
@@ -47,17 +54,17 @@ export function levelOf(dungeon: Dungeon): Level | null {
   for (let parent = 0; parent < draft.length; parent++) {
     const { x, y } = draft[parent]!;
     for (const { link, door, farDoor } of ways.get(ids[parent]!) ?? []) {
-      const step = [facingOf(dungeon, door, farDoor), ...STEPS].find((side) =>
+      const step = [facingOf(dungeon, door, farDoor), ...COMPASS].find((side) =>
         draft.every((room) => room.x !== x + side.x || room.y !== y + side.y),
       );
       if (!step || ids.includes(farDoor.room)) continue;
       const { rows } = roomsById(dungeon).get(farDoor.room)!;
-      const enemies = findTiles(rows, (tile) => roleOf(tile) === 'enemy').length;
+      const enemies = countRole(rows, 'enemy');
       draft.push({ ...newRoom(x + step.x, y + step.y, parent), enemies });
       ids.push(farDoor.room);
       entrances.push(link);
     }
   }
   markPairs(dungeon, draft, ids, entrances);
-  return draft.length >= 3 ? relisted(draft) : null;
+  return draft.length >= LEAST_ROOMS ? relisted(draft) : null;
 }

@@ -6,6 +6,12 @@ const MOST_ENTRIES = 3 * MOST_ROOMS;
 /** Leaves space below a priority for an entry's place in the list. */
 const PRIORITY_STEP = 4 * MOST_ENTRIES;
 
+/** Children go to the front of the list in the order north, south, west, east. */
+function sideNumber(dx: number, dy: number): number {
+  if (dx === 0) return dy < 0 ? 1 : 2;
+  return dx < 0 ? 3 : 4;
+}
+
 /**
  * The two simulated players of the published fitness. Both work through a to-do list: one always
  * takes its front entry, and the other the entry that promises to be nearest the goal.
@@ -64,14 +70,13 @@ export class Walker {
     if (!isDone[room]) this.doneCount++;
     isDone[room] = 1;
 
-    // Children go to the front in the order north, south, west, east.
     const { x, y } = level[room]!;
     const base = this.additions;
     for (let child = firstChild[room]!, end = child + childCount[room]!; child < end; child++) {
       const next = level[child]!;
       if (isListed[child] || (next.lock !== NO_KEY && !isOpened[child])) continue;
       isListed[child] = 1;
-      const side = next.x === x ? (next.y < y ? 1 : 2) : next.x < x ? 3 : 4;
+      const side = sideNumber(next.x - x, next.y - y);
       if (this.seeksGoal) this.add(~child, this.priorityAt(x + next.x, y + next.y), -base - side);
       else this.add(child, 0, -base - side);
       this.additions = base + 4;

@@ -10,7 +10,7 @@ export type Site =
   | { readonly use: 'key'; readonly lock: number }
   | { readonly use: 'passage' };
 
-export interface Way {
+interface Way {
   readonly ends: MissionEdge;
   /** The lock, by its index, on the door at each end. */
   readonly locks: readonly [number | undefined, number | undefined];
@@ -87,7 +87,7 @@ export function widen(graph: CellGraph, random: Random): CellGraph {
   if (inner.length === 0) return graph;
   function deal(node: number): number {
     const sides = freeSides[node];
-    return sides ? sides.splice(random.below(sides.length), 1)[0]! : node;
+    return sides ? random.take(sides) : node;
   }
   const dealt = graph.ways.map((way): Way => ({
     ...way,

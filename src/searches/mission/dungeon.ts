@@ -3,10 +3,24 @@ import { MAX_ROOMS, type Dungeon } from '../../model/dungeon.ts';
 import { neighbourLists, stepsFrom } from '../../model/graph.ts';
 import type { Point } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { END_NODE, START_NODE, validateMission } from '../../model/mission.ts';
-import { categoryOf, type Mission, type MissionNode } from '../../model/mission.ts';
+import { leastBy } from '../../model/lists.ts';
+import {
+  categoryOf,
+  END_NODE,
+  START_NODE,
+  validateMission,
+  type Mission,
+  type MissionNode,
+} from '../../model/mission.ts';
 import { TREASURE } from '../../model/tiles.ts';
-import { buildLattice, PASSAGE, type LatticePlan, type LatticeRoom } from '../lattice.ts';
+import {
+  buildLattice,
+  PASSAGE,
+  roomNamer,
+  sideTowards,
+  type LatticePlan,
+  type LatticeRoom,
+} from '../lattice.ts';
 import type { Site } from './cell-graph.ts';
 import { explainStairs } from './findings.ts';
 import { layOut, type MissionLayout } from './lay-out.ts';
@@ -39,11 +53,6 @@ function purposeOf(site: Site, { mission, locks }: MissionLayout): Purpose | nul
 
 const isObstacle = (node: MissionNode): boolean => ['fight', 'puzzle'].includes(categoryOf(node));
 
-function sideTowards(from: Point, to: Point): Point {
-  const [dx, dy] = [to.x - from.x, to.y - from.y];
-  return Math.abs(dx) >= Math.abs(dy) ? { x: Math.sign(dx), y: 0 } : { x: 0, y: Math.sign(dy) };
-}
-
 function designRooms(
   layout: MissionLayout,
   places: Point[],
@@ -58,12 +67,8 @@ function designRooms(
   const depths = stepsFrom(neighbours, START_NODE);
   const labels = nodeLabels(layout);
   const designer = new RoomDesigner(new Random(seed));
-  const tally = new Map<string, number>();
-  function numbered(name: string): string {
-    const number = (tally.get(name) ?? 0) + 1;
-    tally.set(name, number);
-    return number === 1 ? name : `${name} ${number}`;
-  }
+  const numbered = roomNamer();
+
   function nameOf(site: Site, purpose: Purpose): string {
     if (!('node' in site)) return numbered('Key room');
     const label = labels[site.node]!;
@@ -77,8 +82,8 @@ function designRooms(
     const site = layout.sites[index];
     const purpose = site && purposeOf(site, layout);
     if (!purpose) return { ...place, name: numbered('Passage'), rows: PASSAGE };
-    const [before] = neighbours[index]!.toSorted((a, b) => depths[a]! - depths[b]!);
-    const entrance = sideTowards(place, places[before!]!);
+    const before = leastBy(neighbours[index]!, (next) => depths[next]!)!;
+    const entrance = sideTowards(place, places[before]!);
     const rows = designer.design(purpose, entrance, depths[index]! / depths[END_NODE]!);
     // Whoever fights or puzzles into a dead end should not come away with nothing.
     const isBarren =

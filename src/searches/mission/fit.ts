@@ -1,4 +1,5 @@
 import { isLock, type Mission } from '../../model/mission.ts';
+import { sumBy } from '../../model/numbers.ts';
 import { extraCells } from './cell-graph.ts';
 import { emptyShare, sketchLayout } from './lay-out.ts';
 import { keyAppeal } from './locks.ts';
@@ -34,7 +35,7 @@ export const laysOutAlike = (a: Mission, b: Mission): boolean =>
 export function fitOf(surveyed: Survey, seed: number, mostWaste: number): Fit {
   const { mission, neighbours, depths } = surveyed;
   const { length } = mission.nodes;
-  const halls = neighbours.reduce((sum, list) => sum + extraCells(list.length), 0);
+  const halls = sumBy(neighbours, (list) => extraCells(list.length));
   const oddLoops = mission.edges.filter(([a, b]) => depths[a] === depths[b]).length;
   const expected = (halls + oddLoops) / (halls + oddLoops + length);
   if (!(expected < mostWaste)) return { seed, waste: expected, isTried: false };

@@ -1,9 +1,10 @@
 import { stepsFrom } from '../../model/graph.ts';
+import { leastBy } from '../../model/lists.ts';
 import { END_NODE, isLock, START_NODE, type MissionNode } from '../../model/mission.ts';
 import type { Survey } from './survey.ts';
 
 /** A gate cuts nodes off from the start, and a main gate the end. A vault guards only itself. */
-export type LockRole = 'main gate' | 'gate' | 'shortcut' | 'vault';
+type LockRole = 'main gate' | 'gate' | 'shortcut' | 'vault';
 
 export interface Lock {
   readonly node: number;
@@ -62,7 +63,7 @@ export function settleLocks(surveyed: Survey): Lock[] {
       if (steps < Infinity && !joined.has(node)) joined.set(node, locks.length);
     });
     const faced = [...closed].filter((node) => neighbours[node]!.some((next) => joined.has(next)));
-    const lock = highest(faced, [(node) => -depths[node]!])!;
+    const lock = leastBy(faced, (node) => depths[node]!)!;
     const fromLock = stepsFrom(neighbours, lock);
     const keyNode = highest(all.filter(canHoldKey), [
       (node) => keyAppeal(nodes[node]!),

@@ -170,7 +170,7 @@ class MissionMethod implements Method<Member, MissionResult> {
       target.staysClose && target.mission ? lacking(traits(target.mission), traitsOf(mission)) : 0;
     const hope = fitness * (1 - STRAYING_COST * strayed) * (1 - flawCost * flawsOf(surveyed));
     const wasteToSpare = emptyCost > 0 ? (1 - this.bars[cell]! / hope) / emptyCost : 0;
-    const fit = known?.isTried ? known : fitOf(surveyed, this.random.below(2 ** 30), wasteToSpare);
+    const fit = known?.isTried ? known : fitOf(surveyed, this.random.seed(), wasteToSpare);
     return { mission, fit, fitness, merit: hope * (1 - emptyCost * fit.waste), cell };
   }
 }

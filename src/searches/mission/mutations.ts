@@ -1,16 +1,32 @@
 import type { Random } from '../../evolve/random.ts';
-import { addEdge, addNode, areJoined, insertNode, removeEdge } from '../../model/edit-mission.ts';
-import { removeNode, retypeNode, whyEdgeStays, whyNoEdge } from '../../model/edit-mission.ts';
-import { replaceNode, whyNoNewNode } from '../../model/edit-mission.ts';
+import {
+  addEdge,
+  addNode,
+  areJoined,
+  insertNode,
+  removeEdge,
+  removeNode,
+  replaceNode,
+  retypeNode,
+  whyEdgeStays,
+  whyNoEdge,
+  whyNoNewNode,
+} from '../../model/edit-mission.ts';
 import { neighbourLists, stepsFrom } from '../../model/graph.ts';
-import { END_NODE, NODE_KINDS, NODE_TYPES } from '../../model/mission.ts';
-import { START_NODE, type Mission, type NodeType } from '../../model/mission.ts';
+import {
+  END_NODE,
+  NODE_KINDS,
+  NODE_TYPES,
+  START_NODE,
+  type Mission,
+  type NodeType,
+} from '../../model/mission.ts';
 
 /** The search adds no node to a mission of this many. */
 export const NODE_LIMIT = 40;
 
 /** Returns the mission itself where it finds nothing to act on. */
-export type Mutation = (mission: Mission, random: Random) => Mission;
+type Mutation = (mission: Mission, random: Random) => Mission;
 
 const BRED_TYPES = NODE_TYPES.filter((type) => NODE_KINDS[type].category !== 'neutral');
 
@@ -36,8 +52,8 @@ const neighboursIn = ({ nodes, edges }: Mission): number[][] => neighbourLists(n
 function pickWhere(count: number, random: Random, passes: (index: number) => boolean) {
   const left = Array.from({ length: count }, (_, index) => index);
   while (left.length > 0) {
-    const [index] = left.splice(random.below(left.length), 1);
-    if (passes(index!)) return index;
+    const index = random.take(left);
+    if (passes(index)) return index;
   }
   return undefined;
 }

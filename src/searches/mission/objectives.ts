@@ -1,6 +1,7 @@
 import { stepsFrom } from '../../model/graph.ts';
 import { categoryOf, END_NODE } from '../../model/mission.ts';
 import type { Mission } from '../../model/mission.ts';
+import { miss, sumBy, sumOf } from '../../model/numbers.ts';
 import { pathNodes, type Survey } from './survey.ts';
 
 export const OBJECTIVES = ['path', 'exploration', 'variation', 'dispersal', 'balance'] as const;
@@ -22,8 +23,7 @@ const [SHORTEST_PATH, LONGEST_PATH] = [5, 10];
 const SAFE = 0.35;
 
 function pathScore(path: number): number {
-  const miss = Math.max(0, SHORTEST_PATH - path, path - LONGEST_PATH);
-  return Math.exp(-(miss ** 2) / 8);
+  return Math.exp(-(miss(path, SHORTEST_PATH, LONGEST_PATH) ** 2) / 8);
 }
 
 function explorationScore({ depths }: Survey, path: number): number {
@@ -75,12 +75,12 @@ export function scoreObjectives(surveyed: Survey): ByObjective {
   const path = pathNodes(surveyed);
   const areas = safeAreas(surveyed);
   const hasRivals = areas.length >= 2;
-  const safe = areas.reduce((sum, area) => sum + area, 0);
+
   return {
     path: pathScore(path),
     exploration: explorationScore(surveyed, path),
     variation: variationScore(mission),
-    dispersal: hasRivals ? safe / (mission.nodes.length - areas.length) : 0,
+    dispersal: hasRivals ? sumOf(areas) / (mission.nodes.length - areas.length) : 0,
     balance: hasRivals ? balanceScore(areas) : 0,
   };
 }
@@ -94,13 +94,8 @@ export function whyNotWeights(weights: ByObjective): string | null {
   return null;
 }
 
-export function weigh(scores: ByObjective, weights: ByObjective): number {
-  let [sum, total] = [0, 0];
-  for (const name of OBJECTIVES) {
-    sum += weights[name] * scores[name];
-    total += weights[name];
-  }
-  return sum / total;
-}
+export const weigh = (scores: ByObjective, weights: ByObjective): number =>
+  sumBy(OBJECTIVES, (name) => weights[name] * scores[name]) /
+  sumBy(OBJECTIVES, (name) => weights[name]);
 
 export { survey, type Survey } from './survey.ts';

@@ -1,5 +1,5 @@
 import { Random } from '../../evolve/random.ts';
-import { stepsFrom } from '../../model/graph.ts';
+import { stepsFrom, type NeighbourLists } from '../../model/graph.ts';
 import type { Point } from '../../model/grid.ts';
 import { START_NODE } from '../../model/mission.ts';
 import { neighboursOfSites, widen, type CellGraph } from './cell-graph.ts';
@@ -25,7 +25,7 @@ export const costOf = ({ filler, stairs }: Pick<Placement, 'filler' | 'stairs'>)
   stairs * STAIRS_COST + filler;
 
 /** Whether each site is left after dead ends have been removed, again and again. */
-function coreOf(neighbours: readonly (readonly number[])[]): boolean[] {
+function coreOf(neighbours: NeighbourLists): boolean[] {
   const degrees = neighbours.map(({ length }) => length);
   const pruned = [...degrees.keys()].filter((site) => degrees[site] === 1);
   for (const site of pruned)

@@ -1,5 +1,4 @@
-import { neighbourLists } from '../../model/graph.ts';
-import type { MissionEdge } from '../../model/mission.ts';
+import { neighbourLists, type Edge } from '../../model/graph.ts';
 
 /** An edge as the depth-first search met it. */
 interface Arc {
@@ -31,7 +30,7 @@ function passLowPoints(parent: Arc, { low, nextLow }: Arc): void {
 }
 
 /** Directs the edges by a depth-first search, and sorts each node's arcs from the outermost in. */
-function orient(count: number, edges: readonly MissionEdge[]) {
+function orient(count: number, edges: readonly Edge[]) {
   const neighbours = neighbourLists(count, edges);
   const heights = neighbours.map(() => Infinity);
   const arcs = neighbours.map((): Arc[] => []);
@@ -81,7 +80,8 @@ function constrain(stack: Conflict[], floor: number, arc: Arc, parent: Arc): boo
 
 /** Forgets the arcs that return to `node`, as the search backs into it. */
 function trim(stack: Conflict[], node: number): void {
-  for (let top; (top = stack.at(-1)); stack.pop()) {
+  for (; stack.length > 0; stack.pop()) {
+    const top = stack.at(-1)!;
     for (const side of top) {
       while (side.high?.to === node) side.high = side.high.below;
       if (!side.high) side.low = undefined;
@@ -91,7 +91,7 @@ function trim(stack: Conflict[], node: number): void {
 }
 
 /** Whether a connected graph can be drawn flat without a crossing, by the left-right test. */
-export function isPlanar(count: number, edges: readonly MissionEdge[]): boolean {
+export function isPlanar(count: number, edges: readonly Edge[]): boolean {
   const { heights, arcs } = orient(count, edges);
   const stack: Conflict[] = [];
   function test(node: number, parent?: Arc): boolean {

@@ -3,7 +3,7 @@ import { Board } from '../../game/board.ts';
 import { levelFault, PORTAL, portalsIn, type Level } from '../../game/level.ts';
 import { NOWHERE, Terrain } from '../../game/terrain.ts';
 import { shortestWalk, UNREACHED, walkFrom } from '../../game/walks.ts';
-import { buildRows, sizeOf, tileAt, type Rows } from '../../model/grid.ts';
+import { buildRows, sameSize, sizeOf, tileAt, type Rows } from '../../model/grid.ts';
 import { FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
 import { conform, isFixed, type PersonaTarget } from './target.ts';
 
@@ -76,8 +76,7 @@ export class Brief {
   /** A level found for any target, made to fit this one; null if it is of another size. */
   draftOf(level: Level): Draft | null {
     const { outline, target } = this;
-    const { width, height } = sizeOf(level.rows);
-    if (width !== outline.width || height !== outline.height) return null;
+    if (!sameSize(sizeOf(level.rows), outline)) return null;
     const { start, exit } = target.ends ?? level;
     const rows = conform(level.rows, target);
     if (levelFault({ rows, start, exit })) return null;
@@ -101,7 +100,7 @@ export class Brief {
     const loose = this.freeTiles.filter((tile) => tiles[tile] === PORTAL);
     const fixed = tiles.filter((tile) => tile === PORTAL).length - loose.length;
     const wanted = fixed === 0 && loose.length < 2 ? 0 : 2 - fixed;
-    while (loose.length > wanted) tiles[loose.splice(random.below(loose.length), 1)[0]!] = FLOOR;
+    while (loose.length > wanted) tiles[random.take(loose)] = FLOOR;
     if (loose.length < wanted)
       tiles[random.pick(this.freeTiles.filter((tile) => tile !== start && tile !== exit))] = PORTAL;
   }

@@ -1,8 +1,8 @@
 import type { Random } from '../../evolve/random.ts';
 import type { Playtest } from '../../game/playtester.ts';
 import { FLOOR, roleOf, TREASURE, WALL, type TileRole } from '../../model/tiles.ts';
+import type { Breeder } from './breeder.ts';
 import { isSameDraft, type Brief, type Draft } from './brief.ts';
-import type { Breeder } from './published.ts';
 import { Sketch } from './sketch.ts';
 import * as stocking from './stocking.ts';
 import * as walling from './walling.ts';

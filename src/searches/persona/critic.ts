@@ -5,7 +5,7 @@ import { PORTAL, POTION, TRAP } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playthrough } from '../../game/playtester.ts';
 import type { Terrain } from '../../game/terrain.ts';
-import { miss } from '../../model/numbers.ts';
+import { miss, sumBy } from '../../model/numbers.ts';
 import { DOOR, FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
 import type { Brief } from './brief.ts';
 import { killableOn, type Trial } from './trial.ts';
@@ -17,9 +17,6 @@ const EASY_KINDS = 4;
 const AMBUSH_DISTANCE = 3;
 
 const isPiece = (tile: Tile): boolean => tile !== FLOOR && tile !== DOOR && isOpen(tile);
-
-const sumOf = <Item>(items: readonly Item[], amount: (item: Item) => number): number =>
-  items.reduce((sum, item) => sum + amount(item), 0);
 
 function clutter({ draft }: Trial, allowed: number): number {
   const pieces = draft.tiles.filter(isPiece);
@@ -41,7 +38,7 @@ function lackOfChoice({ board, playtest }: Trial): number {
 }
 
 function unfairness({ board, reach, playtest }: Trial): number {
-  const ambush = sumOf(board.monsterHomes, (home) => Math.max(0, AMBUSH_DISTANCE - reach[home]!));
+  const ambush = sumBy(board.monsterHomes, (home) => Math.max(0, AMBUSH_DISTANCE - reach[home]!));
   const deaths = PERSONA_IDS.filter((id) => playtest[id].outcome === 'lost').length;
   return 0.1 * ambush + [0, 0.03, 0.08, 0.4][deaths]!;
 }
@@ -58,7 +55,7 @@ function outOfCharacter({ board, playtest }: Trial): number {
   return (
     0.2 * undone(TC.treasures, board.treasures.length, TC) +
     0.2 * undone(MK.monstersDead, killableOn(board), MK) +
-    0.01 * sumOf(PERSONA_IDS, (id) => Math.min(15, Math.max(0, reversalsIn(playtest[id]) - 3)))
+    0.01 * sumBy(PERSONA_IDS, (id) => Math.min(15, Math.max(0, reversalsIn(playtest[id]) - 3)))
   );
 }
 
@@ -69,7 +66,7 @@ function idleness({ draft, board, playtest }: Trial): number {
   isTrodden[draft.start] = 1;
   for (const id of PERSONA_IDS)
     for (const tile of playtest[id].route) isTrodden[tile] = isTrodden[board.landingOf(tile)] = 1;
-  let faults = 0.015 * sumOf(board.treasures, (tile) => Math.max(0, terrain.openSides(tile) - 2));
+  let faults = 0.015 * sumBy(board.treasures, (tile) => Math.max(0, terrain.openSides(tile) - 2));
   draft.tiles.forEach((kind, tile) => {
     if (isTrodden[tile]) return;
     if (kind === POTION || kind === TRAP || kind === PORTAL) faults += 0.05;
@@ -115,5 +112,5 @@ export function designersCritic(brief: Brief): (trial: Trial) => number {
 
   const allowed = Math.max(tiles.length / TILES_A_PIECE, tiles.filter(isPiece).length);
   const faults = [...FAULTS, roughness, strangeness, (trial: Trial) => clutter(trial, allowed)];
-  return (trial) => Math.exp(-sumOf(faults, (fault) => fault(trial)));
+  return (trial) => Math.exp(-sumBy(faults, (fault) => fault(trial)));
 }

@@ -11,12 +11,13 @@ import { bucketsOf, verdictOf, type Buckets } from '../../game/verdict.ts';
 import { leastBy } from '../../model/lists.ts';
 import { sameData } from '../../model/same-data.ts';
 import { dimensionNamed } from '../dimensions.ts';
+import type { Breeder } from './breeder.ts';
 import { Brief, type Draft } from './brief.ts';
+import { connectedness, simplicity, soundness } from './measures.ts';
 import { Population, type Member } from './population.ts';
 import { PERSONA_PROFILES, type PersonaProfile } from './profiles.ts';
-import type { Breeder } from './published.ts';
 import type { PersonaTarget, PlayedLevel } from './target.ts';
-import { connectedness, simplicity, soundness, Trials, type Trial } from './trial.ts';
+import { Trials, type Trial } from './trial.ts';
 
 /** Of so many elites drawn at random, the nearest to an empty cell is its pioneer. */
 const PIONEER_DRAWS = 24;

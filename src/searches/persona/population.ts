@@ -26,8 +26,8 @@ interface Entry extends Ranked {
 export class Population {
   private readonly feasible: Archive<Entry>;
   private readonly infeasible: Archive<Entry>;
-  /** Elites, other feasible levels and infeasible ones, as they stood when the batch began. */
-  private pools: Member[][] = [];
+  /** As they stood when the batch began. */
+  private pools: [elites: Member[], feasible: Member[], infeasible: Member[]] = [[], [], []];
 
   constructor(cellCount: number) {
     this.feasible = new Archive(cellCount, LIST_CAPACITY);
@@ -35,7 +35,7 @@ export class Population {
   }
 
   get elites(): readonly Member[] {
-    return this.pools[0] ?? [];
+    return this.pools[0];
   }
 
   isFilled(cell: number): boolean {

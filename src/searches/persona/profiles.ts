@@ -1,10 +1,12 @@
 import type { Random } from '../../evolve/random.ts';
 import type { ProfileName } from '../../evolve/search.ts';
+import type { Breeder } from './breeder.ts';
 import type { Brief } from './brief.ts';
 import { craftedBreeder } from './crafted.ts';
 import { designersCritic } from './critic.ts';
-import { publishedBreeder, type Breeder } from './published.ts';
-import { simplicity, type Trial } from './trial.ts';
+import { simplicity } from './measures.ts';
+import { publishedBreeder } from './published.ts';
+import type { Trial } from './trial.ts';
 
 export interface PersonaProfile {
   /** How many levels are made from nothing, or from the designer's room, before any is bred. */

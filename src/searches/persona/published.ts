@@ -1,20 +1,14 @@
 import type { Random } from '../../evolve/random.ts';
 import { NOWHERE } from '../../game/terrain.ts';
 import { FLOOR, WALL, type Tile } from '../../model/tiles.ts';
+import type { Breeder } from './breeder.ts';
 import { copyOf, type Brief, type Draft } from './brief.ts';
-import type { Member } from './population.ts';
 
 const PIECES: readonly Tile[] = ['$', '!', '^', 'O', 'e', 'w', 'b', 'o', 'm'];
 const NOT_FLOOR: readonly Tile[] = [WALL, ...PIECES];
 const FLOOR_ODDS = 0.5;
 const WALL_ODDS = 0.3;
 const MUTATION_CHANCE = 0.1;
-
-/** Makes drafts. They may still need `Brief.repair`. */
-export interface Breeder {
-  seed(): Draft;
-  mutate(parent: Member): Draft;
-}
 
 /** The paper's operators, which draw each tile by itself. */
 export function publishedBreeder(brief: Brief, random: Random): Breeder {

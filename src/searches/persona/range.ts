@@ -1,17 +1,17 @@
-import { findTiles } from '../../model/grid.ts';
-import { roleOf, TREASURE } from '../../model/tiles.ts';
+import { countRole, findTiles } from '../../model/grid.ts';
+import { TREASURE } from '../../model/tiles.ts';
 import type { PlayedLevel } from './target.ts';
 
 export type Measures = Readonly<Record<'monsters' | 'treasures' | 'walk', number>>;
 
 /** What an expressive-range plot shows of a level. */
 export const measuresOf = ({ rows, walk }: Pick<PlayedLevel, 'rows' | 'walk'>): Measures => ({
-  monsters: findTiles(rows, (tile) => roleOf(tile) === 'enemy').length,
+  monsters: countRole(rows, 'enemy'),
   treasures: findTiles(rows, (tile) => tile === TREASURE).length,
   walk,
 });
 
-export interface Cluster {
+interface Cluster {
   readonly x: number;
   readonly y: number;
   readonly count: number;

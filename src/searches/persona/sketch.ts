@@ -1,5 +1,6 @@
 import type { Random } from '../../evolve/random.ts';
 import { NOWHERE } from '../../game/terrain.ts';
+import { mostBy } from '../../model/lists.ts';
 import { FLOOR, isOpen, type Tile } from '../../model/tiles.ts';
 import { copyOf, type Brief, type Draft } from './brief.ts';
 
@@ -59,6 +60,6 @@ export class Sketch {
     const vacant = this.brief.freeTiles.filter((tile) => this.isVacant(tile));
     if (vacant.length === 0) return NOWHERE;
     const drawn = Array.from({ length: draws }, () => this.random.pick(vacant));
-    return drawn.reduce((best, tile) => (worth(tile) > worth(best) ? tile : best));
+    return mostBy(drawn, worth)!;
   }
 }

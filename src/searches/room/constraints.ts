@@ -3,6 +3,7 @@ import { floodFrom } from '../../analysis/room/bits/flood.ts';
 import { copyLayout, newLayout } from '../../analysis/room/bits/layout.ts';
 import {
   add,
+  addPlane,
   beside,
   countShared,
   countTiles,
@@ -28,7 +29,7 @@ export interface Constraints {
 function mostOpenRoom({ board, original, free }: Brief): RoomAnalyser {
   const layout = newLayout(board);
   copyLayout(layout, original.layout);
-  for (let word = 0; word < free.length; word++) layout.open[word]! |= free[word]!;
+  addPlane(layout.open, free);
   return new RoomAnalyser(board).load(layout);
 }
 

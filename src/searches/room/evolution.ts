@@ -2,8 +2,9 @@ import { copyLayout, newLayout, sameLayout, type Layout } from '../../analysis/r
 import type { Axis } from '../../evolve/axes.ts';
 import { Tournaments } from '../../evolve/selection.ts';
 import { ADMITTED, Judge, NEW_ELITE } from './judge.ts';
+import { Crossover } from './operators/crossover.ts';
 import type { Operators } from './operators/operators.ts';
-import { Crossover } from './operators/zones.ts';
+
 import { newMember, type Member } from './population.ts';
 import type { RoomProfile } from './profiles.ts';
 import type { Workshop } from './workshop.ts';
@@ -24,7 +25,8 @@ const EXPLORATION_RATE = 0.5;
  */
 export class Evolution {
   readonly judge: Judge;
-  readonly operators: Operators;
+
+  private readonly operators: Operators;
   private readonly workshop: Workshop;
   private readonly profile: RoomProfile;
   private readonly crossover: Crossover;
@@ -86,7 +88,7 @@ export class Evolution {
     copyLayout(this.workshop.draft, layout);
     this.workshop.brief.restoreFixed(this.workshop.draft);
     this.operators.repair?.();
-    this.judge.place(this.judge.isFeasible(this.workshop.draft));
+    this.evaluate();
   }
 
   private feedModelBack(): void {
@@ -185,11 +187,8 @@ export class Evolution {
   /** While cells stand empty, some untidy children are let through: only they may reach them. */
   private isHopeless(parent: Member): boolean {
     const { judge, profile, workshop } = this;
-    if (
-      profile.tolerance === Infinity ||
-      workshop.random.chance(judge.population.isFull() ? 0 : EXPLORATION_RATE)
-    )
-      return false;
+    if (profile.tolerance === Infinity) return false;
+    if (workshop.random.chance(judge.population.isFull() ? 0 : EXPLORATION_RATE)) return false;
     return judge.dismisses(workshop.draft, parent.glance - profile.tolerance);
   }
 

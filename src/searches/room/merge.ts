@@ -9,13 +9,12 @@ import {
   type Rect,
   type Rows,
 } from '../../model/grid.ts';
-import { DOOR, FLOOR, isOpen, roleOf, WALL, type Tile } from '../../model/tiles.ts';
+import { leastBy } from '../../model/lists.ts';
+import { DOOR, FLOOR, isContent, isOpen, WALL, type Tile } from '../../model/tiles.ts';
 import { conform, isFixed, type RoomTarget } from './target.ts';
 
 /** What to take from a suggestion. The rest stays the designer's. */
 export type Part = 'all' | 'walls' | 'contents';
-
-const isContent = (tile: Tile): boolean => roleOf(tile) === 'enemy' || roleOf(tile) === 'treasure';
 
 /** Puts the contents of `source` on the bare `ground`. One that meets a wall moves to the nearest floor. */
 function furnish(ground: Rows, source: Rows, canChange: (point: Point) => boolean): Rows {
@@ -32,11 +31,8 @@ function furnish(ground: Rows, source: Rows, canChange: (point: Point) => boolea
     const vacant = floor.filter(
       (point) => tiles[point.y]![point.x] === FLOOR && !isDoorstep(point),
     );
-    const nearest = vacant.reduce(
-      (best, point) => (distance(point) < distance(best) ? point : best),
-      vacant[0]!,
-    );
-    if (vacant.length > 0) tiles[nearest.y]![nearest.x] = tileAt(source, item);
+    const nearest = leastBy(vacant, distance);
+    if (nearest) tiles[nearest.y]![nearest.x] = tileAt(source, item);
   }
   return tiles.map((row) => row.join(''));
 }

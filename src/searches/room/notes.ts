@@ -1,6 +1,5 @@
 import type { RoomAnalyser } from '../../analysis/room/analyser.ts';
-import { changedBits } from '../../analysis/room/bits/layout.ts';
-import { countBits } from '../../analysis/room/bits/plane.ts';
+import { countChanges } from '../../analysis/room/bits/layout.ts';
 import { Furnishing } from '../../analysis/room/craft/furnishing.ts';
 import { CHAMBER } from '../../analysis/room/patterns/spatial.ts';
 import { RouteCounter } from '../../analysis/room/route-count.ts';
@@ -25,7 +24,6 @@ function traitReader(room: RoomAnalyser): () => Traits {
   const furnishing = new Furnishing(room);
   const routes = new RouteCounter(room);
   return () => {
-    const { count, kind } = room.patterns();
     const hasRoute = room.board.doors.length > 1;
     furnishing.score();
     return {
@@ -34,7 +32,7 @@ function traitReader(room: RoomAnalyser): () => Traits {
       guarded: room.treasureCount > 0 ? furnishing.guardedCount : 0,
       routeLength: hasRoute ? furnishing.routes.update().length : 0,
       routes: hasRoute ? routes.count() : 0,
-      chambers: kind.subarray(0, count).filter((each) => each === CHAMBER).length,
+      chambers: room.patterns().countOf(CHAMBER),
       openShare: room.openCount / room.board.area,
       isMirrored: room.symmetry().value === 1,
     };
@@ -79,10 +77,7 @@ export function noteWriter(room: RoomAnalyser, original: RoomAnalyser): () => st
       return found.reduce((note, phrase) =>
         note.length + phrase.length + 2 <= MOST_LETTERS ? `${note}, ${phrase}` : note,
       );
-    const changed = room.walls.reduce(
-      (sum, _, word) => sum + countBits(changedBits(room.layout, original.layout, word)),
-      0,
-    );
+    const changed = countChanges(room.layout, original.layout);
     return changed === 0 ? 'the same as your room' : `${counted(changed, 'tile')} changed`;
   };
 }

@@ -2,11 +2,11 @@ import type { Board } from '../../analysis/room/bits/board.ts';
 import { copyLayout, newLayout, type Layout } from '../../analysis/room/bits/layout.ts';
 import { countBits, type Plane } from '../../analysis/room/bits/plane.ts';
 import { Archive } from '../../evolve/archive.ts';
-import type { Likeness } from './operators/operators.ts';
+import type { MirrorFit } from './operators/operators.ts';
 import type { RoomProfile } from './profiles.ts';
 import type { Workshop } from './workshop.ts';
 
-export interface Member extends Likeness {
+export interface Member extends MirrorFit {
   readonly layout: Layout;
   /** What it is worth by itself. Its score is less if it resembles another cell's elite. */
   merit: number;

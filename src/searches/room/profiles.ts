@@ -11,7 +11,7 @@ import { CraftRanking, publishedRanking, type Ranking } from './ranking.ts';
 import type { Workshop } from './workshop.ts';
 
 /** A number for the feasible population and one for the infeasible. */
-export type BySide = readonly [feasible: number, infeasible: number];
+type BySide = readonly [feasible: number, infeasible: number];
 
 /** All that differs between two ways of running the one room search. */
 export interface RoomProfile {

@@ -1,6 +1,5 @@
 import { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import { countDifferences } from '../../analysis/room/bits/plane.ts';
-import type { Axis } from '../../evolve/axes.ts';
 import { Random } from '../../evolve/random.ts';
 import type {
   Elite,
@@ -10,14 +9,13 @@ import type {
   Suggestion,
 } from '../../evolve/search.ts';
 import type { Rows } from '../../model/grid.ts';
+import { sumBy } from '../../model/numbers.ts';
 import { aimsForGoals } from './aims.ts';
+import { drawGoals, presetSearch } from './preset-search.ts';
 import { PRESETS } from './presets.ts';
-import { ROOM_PROFILES } from './profiles.ts';
-import { RoomSearch } from './room-search.ts';
+import type { RoomSearch } from './room-search.ts';
 import { emptied, type RoomTarget } from './target.ts';
 
-/** A few cells for each preset, so that there is another to offer when two presets agree. */
-const AXES: readonly Axis[] = [{ dimension: 'symmetry', bins: 4 }];
 const SEEDS = 300;
 /** Starters whose walls differ in a smaller share of the room count as the same. */
 const SPACING = 0.12;
@@ -31,16 +29,9 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
 
   constructor({ target, seed }: SearchOptions<RoomTarget>) {
     const random = new Random(seed);
-    this.searches = PRESETS.map(({ goals, turnShare, deadEnds }) => {
-      const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
-      const options = {
-        target: emptied(target),
-        axes: AXES,
-        profile: 'designer' as const,
-        seed: random.below(2 ** 30),
-      };
-      const aims = aimsForGoals({ ...goals, deadEndBadness, deadEndFill }, turnShare);
-      return new RoomSearch(options, { ...ROOM_PROFILES.designer, aims, seeds: [SEEDS, 0] });
+    this.searches = PRESETS.map((preset) => {
+      const aims = aimsForGoals(drawGoals(preset, random), preset.turnShare);
+      return presetSearch(emptied(target), { aims, seed: random.seed(), seedCount: SEEDS });
     });
   }
 
@@ -91,8 +82,8 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
   status(): SearchStatus {
     const all = this.searches.map((search) => search.status());
     return {
-      evaluations: all.reduce((sum, { evaluations }) => sum + evaluations, 0),
-      quality: all.reduce((sum, { quality }) => sum + quality, 0),
+      evaluations: sumBy(all, ({ evaluations }) => evaluations),
+      quality: sumBy(all, ({ quality }) => quality),
       targetCell: null,
       obstacle: all[0]!.obstacle,
     };

@@ -32,16 +32,12 @@ function countPatterns(
   pooledDeadEnds: number,
   profile: ProfileName,
 ): Record<string, number> {
-  const { count, kind } = room.patterns();
-  const kinds = kind.subarray(0, count);
   const meso = listMesoPatterns(room);
   const countMeso = (wanted: MesoKind): number =>
     meso.filter((pattern) => pattern.kind === wanted).length;
   const isPublished = profile === 'reference';
   return {
-    ...Object.fromEntries(
-      SPATIAL_KINDS.map((name, index) => [name, kinds.filter((each) => each === index).length]),
-    ),
+    ...Object.fromEntries(SPATIAL_KINDS.map((name, kind) => [name, room.patterns().countOf(kind)])),
     enemy: room.enemyCount,
     treasure: room.treasureCount,
     door: room.board.doors.length,

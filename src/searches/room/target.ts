@@ -1,7 +1,7 @@
 import type { Axis } from '../../evolve/axes.ts';
-import { buildRows, samePoint, sizeOf, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import type { Point } from '../../model/grid.ts';
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
-import { isLocked, type Room, type RoomTiles } from '../../model/room.ts';
+import type { Room, RoomTiles } from '../../model/room.ts';
 import {
   ENEMY,
   FLOOR,
@@ -12,6 +12,7 @@ import {
   type Tile,
   type TileRole,
 } from '../../model/tiles.ts';
+import { fixedTiles } from '../fixed-tiles.ts';
 
 export const ROOM_AXES: readonly [Axis, Axis] = [
   { dimension: 'spatial', bins: 5 },
@@ -41,23 +42,11 @@ export const PLAIN_TILES: Readonly<Record<TileRole, Tile>> = {
   enemy: ENEMY,
 };
 
-/** The void, and whatever is built into the floor: doors, traps and portals. */
-const isFixture = (tile: Tile): boolean =>
-  tile === VOID || (roleOf(tile) === 'floor' && tile !== FLOOR);
-
-/** Whether every suggestion must leave this tile as it is. */
-export const isFixed = (target: RoomTarget, point: Point): boolean =>
-  isLocked(target, point) ||
-  isFixture(tileAt(target.rows, point)) ||
-  (target.markers ?? []).some((marker) => samePoint(marker, point));
-
-/** Makes a suggestion, however old, agree with the target's size, outline, doors, markers and locks. */
-export function conform(rows: Rows, target: RoomTarget): Rows {
-  return buildRows(sizeOf(target.rows), (point) => {
-    if (isFixed(target, point)) return tileAt(target.rows, point);
-    return isFixture(tileAt(rows, point)) ? FLOOR : tileAt(rows, point);
-  });
-}
+export const { isFixed, conform } = fixedTiles<RoomTarget>({
+  // The void, and whatever is built into the floor: doors, traps and portals.
+  isFixture: (tile) => tile === VOID || (roleOf(tile) === 'floor' && tile !== FLOOR),
+  markersOf: ({ markers = [] }) => markers,
+});
 
 export const targetFor = (dungeon: Dungeon, { id, rows, locked }: Room): RoomTarget => ({
   rows,

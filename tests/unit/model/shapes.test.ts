@@ -1,7 +1,13 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { floodFrom, lineBetween, regionBetween, rimOf } from '../../../src/model/shapes.ts';
-import { slideInto, withReflections } from '../../../src/model/shapes.ts';
+import {
+  floodFrom,
+  lineBetween,
+  regionBetween,
+  rimOf,
+  slideInto,
+  withReflections,
+} from '../../../src/model/shapes.ts';
 
 const anyPoint = fc.record({
   x: fc.integer({ min: -70, max: 70 }),

@@ -129,7 +129,12 @@ function trail(last: Arrival): Arrival[] {
 /** The keys whose doors the route passes before it has been to the key. */
 function skippedKeys(route: readonly Arrival[]): number[] {
   const visited = new Set([NO_KEY]);
-  return route.flatMap(({ waypoint, lock }) => (visited.add(waypoint).has(lock) ? [] : lock));
+  const skipped: number[] = [];
+  for (const { waypoint, lock } of route) {
+    visited.add(waypoint);
+    if (!visited.has(lock)) skipped.push(lock);
+  }
+  return skipped;
 }
 
 /**

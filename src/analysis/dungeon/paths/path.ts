@@ -25,7 +25,7 @@ export interface Path {
   readonly approximate: boolean;
 }
 
-export interface PathOptions {
+interface PathOptions {
   /** Whether the rewarding and dangerous paths may leave the rooms of the fastest. */
   readonly sideTrips?: boolean;
   /** Roughly, the pairs of waypoint and keys in hand that the exact search may look at. */

@@ -84,7 +84,7 @@ export class Waypoints {
   }
 }
 
-export interface Leg {
+interface Leg {
   /** The cheapest known cost to each waypoint. */
   readonly costs: Float64Array;
   /** The waypoints up to the nearest goal; empty if there is none. */

@@ -2,6 +2,11 @@ import { findTiles, sizeOf, type Point, type Rows } from '../../../model/grid.ts
 import { DOOR, VOID, type Tile } from '../../../model/tiles.ts';
 import { add, countTiles, tilesOf, type Plane } from './plane.ts';
 
+/** The indices of `Board.images`. */
+export const LEFT_RIGHT = 0;
+export const TOP_BOTTOM = 1;
+export const HALF_TURN = 2;
+
 /**
  * What all versions of a room share: size, outline and doors.
  *
@@ -83,8 +88,8 @@ export class Board {
     const tile = this.tileAt(x, y);
     this.columnOf[tile] = x;
     this.rowOf[tile] = y;
-    this.images[0][tile] = this.tileAt(this.width - 1 - x, y);
-    this.images[1][tile] = this.tileAt(x, this.height - 1 - y);
-    this.images[2][tile] = this.tileAt(this.width - 1 - x, this.height - 1 - y);
+    this.images[LEFT_RIGHT][tile] = this.tileAt(this.width - 1 - x, y);
+    this.images[TOP_BOTTOM][tile] = this.tileAt(x, this.height - 1 - y);
+    this.images[HALF_TURN][tile] = this.tileAt(this.width - 1 - x, this.height - 1 - y);
   }
 }

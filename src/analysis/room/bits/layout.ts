@@ -1,7 +1,7 @@
 import type { Rows } from '../../../model/grid.ts';
 import { isOpen, roleOf } from '../../../model/tiles.ts';
 import type { Board } from './board.ts';
-import type { Plane } from './plane.ts';
+import { countBits, type Plane } from './plane.ts';
 
 /** One version of a room, by the roles of its tiles. Enemies and treasure stand on open tiles. */
 export interface Layout {
@@ -41,7 +41,7 @@ export function copyMasked(to: Layout, from: Layout, mask: Plane): void {
 }
 
 /** The tiles of a word whose roles differ. */
-export const changedBits = (a: Layout, b: Layout, word: number): number =>
+const changedBits = (a: Layout, b: Layout, word: number): number =>
   (a.open[word]! ^ b.open[word]!) |
   (a.enemy[word]! ^ b.enemy[word]!) |
   (a.treasure[word]! ^ b.treasure[word]!);
@@ -49,4 +49,10 @@ export const changedBits = (a: Layout, b: Layout, word: number): number =>
 export function sameLayout(a: Layout, b: Layout): boolean {
   for (let word = 0; word < a.open.length; word++) if (changedBits(a, b, word) !== 0) return false;
   return true;
+}
+
+export function countChanges(a: Layout, b: Layout): number {
+  let count = 0;
+  for (let word = 0; word < a.open.length; word++) count += countBits(changedBits(a, b, word));
+  return count;
 }

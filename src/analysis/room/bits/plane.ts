@@ -1,6 +1,9 @@
 /** One bit for each tile of a board, so that one operation treats 32 tiles. */
 export type Plane = Int32Array;
 
+/** Stands for a tile where there is none. */
+export const NO_TILE = -1;
+
 export const bitAt = (plane: Plane, tile: number): number => (plane[tile >> 5]! >>> tile) & 1;
 
 export const has = (plane: Plane, tile: number): boolean => bitAt(plane, tile) === 1;
@@ -86,7 +89,7 @@ export function tilesOf(plane: Plane): Int16Array {
   return tiles;
 }
 
-/** The tile that has `rank` tiles before it, or -1 if the plane holds too few. */
+/** The tile that has `rank` tiles before it, or NO_TILE if the plane holds too few. */
 export function nthTile(plane: Plane, rank: number): number {
   for (let word = 0, left = rank; word < plane.length; word++) {
     let bits = plane[word]!;
@@ -97,7 +100,7 @@ export function nthTile(plane: Plane, rank: number): number {
     }
     left -= count;
   }
-  return -1;
+  return NO_TILE;
 }
 
 // Loops beat the built-in `set` and `fill` on arrays of a few words.
@@ -107,6 +110,10 @@ export function copyPlane(to: Plane, from: Plane): void {
 
 export function clearPlane(plane: Plane): void {
   for (let word = 0; word < plane.length; word++) plane[word] = 0;
+}
+
+export function addPlane(to: Plane, more: Plane): void {
+  for (let word = 0; word < to.length; word++) to[word]! |= more[word]!;
 }
 
 /** Sets `to` to the tiles of `all` that are not in `less`. */

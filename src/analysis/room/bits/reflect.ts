@@ -1,4 +1,4 @@
-import type { Board } from './board.ts';
+import { HALF_TURN, LEFT_RIGHT, TOP_BOTTOM, type Board } from './board.ts';
 import { clearPlane, shifted, type Plane } from './plane.ts';
 
 function reverseBits(bits: number): number {
@@ -42,9 +42,9 @@ export class Reflections {
 
   of(plane: Plane): readonly [Plane, Plane, Plane] {
     const { board, images } = this;
-    flipRows(board, plane, images[1]);
-    turn(board, images[1], images[0]);
-    turn(board, plane, images[2]);
+    flipRows(board, plane, images[TOP_BOTTOM]);
+    turn(board, images[TOP_BOTTOM], images[LEFT_RIGHT]);
+    turn(board, plane, images[HALF_TURN]);
     return images;
   }
 }

@@ -12,46 +12,26 @@ import {
 } from '../bits/plane.ts';
 import { Routes } from './routes.ts';
 
-/**
- * By a tile's open sides, as bits for left, right, up and down: how well it shows off treasure, and
- * how well it suits an enemy. Nooks and corners are for treasure; open floor and passages for enemies.
- */
-const SHELTER = Float64Array.of(
-  0,
-  1,
-  1,
-  0.1,
-  1,
-  0.7,
-  0.7,
-  0.25,
-  1,
-  0.7,
-  0.7,
-  0.25,
-  0.1,
-  0.25,
-  0.25,
-  0.1,
-);
-const STANCE = Float64Array.of(
-  0,
-  0,
-  0,
-  0.65,
-  0,
-  0.3,
-  0.3,
-  0.7,
-  0,
-  0.3,
-  0.3,
-  0.7,
-  0.65,
-  0.7,
-  0.7,
-  1,
-);
+/** How well a tile shows off treasure, and how well it suits an enemy, by the sides that are open. */
+const SETTINGS = {
+  sealed: { shelter: 0, stance: 0 },
+  nook: { shelter: 1, stance: 0 },
+  corner: { shelter: 0.7, stance: 0.3 },
+  passage: { shelter: 0.1, stance: 0.65 },
+  wallside: { shelter: 0.25, stance: 0.7 },
+  open: { shelter: 0.1, stance: 1 },
+};
+
+/** `openSides` has bits for left, right, up and down. */
+function settingOf(openSides: number) {
+  const { sealed, nook, corner, passage, wallside, open } = SETTINGS;
+  if (openSides === 0b0011 || openSides === 0b1100) return passage;
+  return [sealed, nook, corner, wallside, open][countBits(openSides)]!;
+}
+
+const SHELTER = Float64Array.from({ length: 16 }, (_, sides) => settingOf(sides).shelter);
+const STANCE = Float64Array.from({ length: 16 }, (_, sides) => settingOf(sides).stance);
+
 /** By the steps to the nearest door, up to the last entry: how safe an enemy leaves it. */
 const DOOR_SAFETY = [0, 0, 0.2, 0.85, 1];
 /** How many steps before a treasure its guard may stand. */

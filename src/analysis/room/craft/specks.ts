@@ -1,4 +1,4 @@
-import type { Board } from '../bits/board.ts';
+import { LEFT_RIGHT, TOP_BOTTOM, type Board } from '../bits/board.ts';
 import { beside, bitAt, firstTile, withoutFirst, type Plane } from '../bits/plane.ts';
 
 /** Finds the lone walls that the designer did not draw and that no mirror image turns into a pair of pillars. */
@@ -34,8 +34,8 @@ export class Specks {
   }
 
   private isPaired(tile: number): boolean {
-    const across = this.board.images[0][tile]!;
-    const down = this.board.images[1][tile]!;
+    const across = this.board.images[LEFT_RIGHT][tile]!;
+    const down = this.board.images[TOP_BOTTOM][tile]!;
     return (
       (across !== tile && bitAt(this.lone, across) === 1) ||
       (down !== tile && bitAt(this.lone, down) === 1)

@@ -1,15 +1,10 @@
 import { clampToUnit } from '../../../model/numbers.ts';
 import type { RoomAnalyser } from '../analyser.ts';
-import { changedBits } from '../bits/layout.ts';
-import { countBits } from '../bits/plane.ts';
+import { countChanges } from '../bits/layout.ts';
 import type { Dimension } from './dimension.ts';
 
-function changedShare({ board, layout }: RoomAnalyser, target: RoomAnalyser): number {
-  let changed = 0;
-  for (let word = board.firstWord; word < board.endWord; word++)
-    changed += countBits(changedBits(layout, target.layout, word));
-  return changed / Math.max(1, board.area);
-}
+const changedShare = ({ board, layout }: RoomAnalyser, target: RoomAnalyser): number =>
+  countChanges(layout, target.layout) / Math.max(1, board.area);
 
 export const similarity: Dimension = {
   label: 'Similarity',

@@ -1,4 +1,5 @@
 import type { RoomAnalyser } from '../analyser.ts';
+import { HALF_TURN, LEFT_RIGHT, TOP_BOTTOM } from '../bits/board.ts';
 import { bitAt, firstTile, withoutFirst } from '../bits/plane.ts';
 import type { Dimension } from './dimension.ts';
 
@@ -12,10 +13,12 @@ function publishedSymmetry({ board, layout, walls, openCount }: RoomAnalyser): n
   for (let word = board.firstWord; word < board.endWord; word++) {
     for (let bits = walls[word]!; bits !== 0; bits = withoutFirst(bits)) {
       const wall = firstTile(word, bits);
-      if (images[0][wall] !== wall) across += 1 - bitAt(layout.open, images[0][wall]!);
-      if (images[1][wall] !== wall) down += 1 - bitAt(layout.open, images[1][wall]!);
+      if (images[LEFT_RIGHT][wall] !== wall)
+        across += 1 - bitAt(layout.open, images[LEFT_RIGHT][wall]!);
+      if (images[TOP_BOTTOM][wall] !== wall)
+        down += 1 - bitAt(layout.open, images[TOP_BOTTOM][wall]!);
       if (columnOf[wall]! < slope * rowOf[wall]!)
-        turned += 2 - 2 * bitAt(layout.open, images[2][wall]!);
+        turned += 2 - 2 * bitAt(layout.open, images[HALF_TURN][wall]!);
     }
   }
   return Math.max(across, down, turned) / (board.area - openCount);

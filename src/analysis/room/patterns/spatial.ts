@@ -76,6 +76,12 @@ export class SpatialPatterns {
     for (let word = firstWord; word < endWord; word++) this.claimRest(word);
   }
 
+  countOf(kind: number): number {
+    let found = 0;
+    for (let pattern = 0; pattern < this.count; pattern++) if (this.kind[pattern] === kind) found++;
+    return found;
+  }
+
   private record(kind: number, first: number, area: number): void {
     this.kind[this.count] = kind;
     this.first[this.count] = first;

@@ -77,11 +77,11 @@ export class Topology {
       if (next === parent) {
         edgesToParent++;
         edgeToParent = half >> 1;
-      } else
-        highest = Math.min(
-          highest,
-          this.depth[next]! || this.explore(next, node, depth + 1, component),
-        );
+        continue;
+      }
+      const isNew = this.depth[next] === 0;
+      const reach = isNew ? this.explore(next, node, depth + 1, component) : this.depth[next]!;
+      highest = Math.min(highest, reach);
     }
     if (highest < depth) this.isOnLoop[node] = this.isOnLoop[parent] = 1;
     else if (edgesToParent === 1) this.noteBridge(edgeToParent, node, parent);

@@ -1,7 +1,7 @@
 import type { Random } from '../../../evolve/random.ts';
-import type { Floor } from '../floor.ts';
 import { branchOf, draftOf, headingOf, isMarked, NO_KEY, NO_ROOM, relisted } from '../level.ts';
 import type { Draft, Level, LevelRoom } from '../level.ts';
+import type { Occupancy } from '../occupancy.ts';
 
 const MOST_TRIES = 50;
 const DEAL_CHANCE = 0.3;
@@ -32,15 +32,15 @@ const turnsTo = (level: Level, room: number): number =>
   (headingOf(level, room) - headingOf(level, level[room]!.parent)) & 3;
 
 /** The host with the donor's branch in place of its own, or null if a marker would be lost. */
-function graft(host: Cut, donor: Cut, random: Random, floor: Floor): Draft | null {
+function graft(host: Cut, donor: Cut, random: Random, occupancy: Occupancy): Draft | null {
   const draft = draftOf(host.level);
   const cut = host.branch[0]!;
-  floor.load(draft);
-  for (const room of host.branch) floor.release(draft[room]!.x, draft[room]!.y);
+  occupancy.load(draft);
+  for (const room of host.branch) occupancy.release(draft[room]!.x, draft[room]!.y);
   let markersKept = 0;
 
   function layOut(room: number, parent: number, turns: number): void {
-    if (!floor.grow(draft, parent, turns)) return;
+    if (!occupancy.grow(draft, parent, turns)) return;
     const copy = draft.length - 1;
     draft[copy]!.enemies = donor.level[room]!.enemies;
     if (isMarked(donor.level[room]!)) markersKept++;
@@ -75,7 +75,7 @@ function deal(markers: readonly Marker[], rooms: readonly LevelRoom[], random: R
 function matchingCut(first: Cut, level: Level, random: Random): Cut | null {
   const roots = level.map((_, room) => room).slice(1);
   while (roots.length > 0) {
-    const cut = cutAt(level, roots.splice(random.below(roots.length), 1)[0]!);
+    const cut = cutAt(level, random.take(roots));
     if (cut.branch.length >= first.markers.length && first.branch.length >= cut.markers.length)
       return cut;
   }
@@ -83,13 +83,18 @@ function matchingCut(first: Cut, level: Level, random: Random): Cut | null {
 }
 
 /** Swaps a branch of each parent. Each child keeps its host's keys and locks. Null if it fails. */
-export function crossover(a: Level, b: Level, random: Random, floor: Floor): Draft[] | null {
+export function crossover(
+  a: Level,
+  b: Level,
+  random: Random,
+  occupancy: Occupancy,
+): Draft[] | null {
   for (let tries = 0; tries < MOST_TRIES; tries++) {
     const first = cutAt(a, random.between(1, a.length - 1));
     const second = matchingCut(first, b, random);
     if (!second) return null;
-    const one = graft(first, second, random, floor);
-    const other = one && graft(second, first, random, floor);
+    const one = graft(first, second, random, occupancy);
+    const other = one && graft(second, first, random, occupancy);
     if (one && other) return [one, other];
   }
   return null;

@@ -3,12 +3,12 @@ import type { Parents } from '../../../evolve/method.ts';
 import type { Random } from '../../../evolve/random.ts';
 import type { Bred, Breeder } from '../breeder.ts';
 import { craftCost } from '../craft.ts';
-import { Floor } from '../floor.ts';
-import { draftOf, newRoom, NO_ROOM, redraft, type Draft, type Level } from '../level.ts';
-import { countQuietRooms, explorationOf, hopedFitness } from '../measures.ts';
+import { draftOf, newRoom, NO_KEY, NO_ROOM, redraft, type Draft, type Level } from '../level.ts';
+import { countFights, explorationOf, hopedFitness } from '../measures.ts';
+import { Occupancy } from '../occupancy.ts';
 import type { Request } from '../request.ts';
 import { Tree } from '../tree.ts';
-import { spreadEnemies } from './garrison.ts';
+import { spreadEnemies } from './enemies.ts';
 import * as moves from './moves.ts';
 import { Repair } from './repair.ts';
 
@@ -33,14 +33,12 @@ const MOVES = [
   moves.slideMarker,
 ];
 
-const countFights = (level: Level): number => level.length - countQuietRooms(level);
-
 /** Makes only levels with the rooms, keys, locks and enemies asked for, so no effort goes on finding those. */
 export class DirectBreeder implements Breeder {
   obstacle: string | null = null;
   private readonly request: Request;
   private readonly random: Random;
-  private readonly floor = new Floor();
+  private readonly occupancy = new Occupancy();
   private readonly tree = new Tree();
   private readonly repair: Repair;
   private readonly bandit = new Bandit(MOVES.map(() => 1));
@@ -53,7 +51,7 @@ export class DirectBreeder implements Breeder {
   constructor(request: Request, random: Random) {
     this.request = request;
     this.random = random;
-    this.repair = new Repair(request, random, this.floor);
+    this.repair = new Repair(request, random, this.occupancy);
   }
 
   breed(parents: Parents<Bred>): Level | null {
@@ -94,9 +92,9 @@ export class DirectBreeder implements Breeder {
 
   /** Null for a deadlock. Otherwise the result, explored in the tree, lasts until the next call. */
   private mutated(level: Level, move: moves.Move): Draft | null {
-    const { random, floor } = this;
-    let draft = move(this.spent ? redraft(this.spent, level) : draftOf(level), random, floor);
-    while (random.chance(FURTHER_MOVE_CHANCE)) draft = random.pick(MOVES)(draft, random, floor);
+    const { random, occupancy } = this;
+    let draft = move(this.spent ? redraft(this.spent, level) : draftOf(level), random, occupancy);
+    while (random.chance(FURTHER_MOVE_CHANCE)) draft = random.pick(MOVES)(draft, random, occupancy);
     this.spent = draft;
     return this.tree.load(draft).explore() === draft.length ? draft : null;
   }
@@ -132,11 +130,8 @@ export class DirectBreeder implements Breeder {
   }
 
   private fits(level: Level): boolean {
-    let [keys, locks] = [0, 0];
-    for (const { key, lock } of level) {
-      keys += Math.sign(key);
-      locks += Math.sign(lock);
-    }
+    const keys = level.filter(({ key }) => key !== NO_KEY).length;
+    const locks = level.filter(({ lock }) => lock !== NO_KEY).length;
     const { request } = this;
     return level.length === request.rooms && keys === request.keys && locks === request.locks;
   }

@@ -1,12 +1,13 @@
 import type { Random } from '../../../evolve/random.ts';
-import type { Floor } from '../floor.ts';
-import { branchOf, headingOf, isMarked, relisted, SLOTS, STEPS } from '../level.ts';
+import { COMPASS } from '../../../model/grid.ts';
+import { branchOf, headingOf, isMarked, relisted, SLOTS } from '../level.ts';
 import type { Draft, LevelRoom } from '../level.ts';
+import type { Occupancy } from '../occupancy.ts';
 
 const PLACING_TRIES = 12;
 
 /** Changes a level in list order and returns it in list order. No move alters a count. */
-export type Move = (draft: Draft, random: Random, floor: Floor) => Draft;
+export type Move = (draft: Draft, random: Random, occupancy: Occupancy) => Draft;
 
 const anyButStart = (draft: Draft, random: Random): number => random.between(1, draft.length - 1);
 
@@ -34,10 +35,16 @@ function swapMarkers(a: LevelRoom, b: LevelRoom): void {
 }
 
 /** Hangs a branch in a slot of `parent`, perhaps mirrored, if it fits there. */
-function hang(draft: Draft, branch: number[], parent: number, random: Random, floor: Floor) {
+function hang(
+  draft: Draft,
+  branch: number[],
+  parent: number,
+  random: Random,
+  occupancy: Occupancy,
+) {
   const root = draft[branch[0]!]!;
-  const from = STEPS[headingOf(draft, branch[0]!)]!;
-  const to = STEPS[(headingOf(draft, parent) + random.pick(SLOTS)) & 3]!;
+  const from = COMPASS[headingOf(draft, branch[0]!)]!;
+  const to = COMPASS[(headingOf(draft, parent) + random.pick(SLOTS)) & 3]!;
   const mirror = random.chance(0.5) ? -1 : 1;
   const places: number[] = [];
   for (const room of branch) {
@@ -47,7 +54,7 @@ function hang(draft: Draft, branch: number[], parent: number, random: Random, fl
     const aside = mirror * (dy * from.x - dx * from.y);
     const x = draft[parent]!.x + ahead * to.x - aside * to.y;
     const y = draft[parent]!.y + ahead * to.y + aside * to.x;
-    if (floor.isTaken(x, y)) return false;
+    if (occupancy.isTaken(x, y)) return false;
     places.push(x | 0, y | 0);
   }
   root.parent = parent;
@@ -64,14 +71,14 @@ const rehanging =
     chooseRoot: (draft: Draft, random: Random) => number,
     chooseParent: (draft: Draft, random: Random, root: number) => number,
   ): Move =>
-  (draft, random, floor) => {
+  (draft, random, occupancy) => {
     const root = chooseRoot(draft, random);
     const branch = branchOf(draft, root);
-    floor.load(draft);
-    for (const room of branch) floor.release(draft[room]!.x, draft[room]!.y);
+    occupancy.load(draft);
+    for (const room of branch) occupancy.release(draft[room]!.x, draft[room]!.y);
     for (let tries = 0; tries < PLACING_TRIES; tries++) {
       const parent = chooseParent(draft, random, root);
-      if (!branch.includes(parent) && hang(draft, branch, parent, random, floor))
+      if (!branch.includes(parent) && hang(draft, branch, parent, random, occupancy))
         return relisted(draft);
     }
     return draft;

@@ -1,7 +1,7 @@
 import type { Parents } from '../../../evolve/method.ts';
 import type { Random } from '../../../evolve/random.ts';
+import { sumBy } from '../../../model/numbers.ts';
 import type { Bred, Breeder } from '../breeder.ts';
-import { Floor } from '../floor.ts';
 import {
   draftOf,
   goalOf,
@@ -14,6 +14,7 @@ import {
   unusedKey,
 } from '../level.ts';
 import type { Draft, Level, LevelRoom } from '../level.ts';
+import { Occupancy } from '../occupancy.ts';
 import type { Request } from '../request.ts';
 import { crossover } from './crossover.ts';
 
@@ -25,9 +26,6 @@ const KEY_CHANCE = 0.15;
 const LOCK_CHANCE = 0.15;
 const PAIR_CHANCE = 0.31;
 const MUTATION_CHANCE = 0.15;
-
-const takeAny = <Item>(items: Item[], random: Random): Item =>
-  items.splice(random.below(items.length), 1)[0]!;
 
 function addPair(draft: Draft, random: Random): void {
   const id = unusedKey(draft);
@@ -49,7 +47,7 @@ function removePair(draft: Draft, random: Random): void {
 function mutate(draft: Draft, random: Random): void {
   (random.chance(0.5) ? addPair : removePair)(draft, random);
   for (const unpicked = draft.slice(1); unpicked.length >= 4;) {
-    const [a, b] = [takeAny(unpicked, random), takeAny(unpicked, random)];
+    const [a, b] = [random.take(unpicked), random.take(unpicked)];
     const [giver, taker] = a.enemies >= b.enemies ? [a, b] : [b, a];
     const moved = giver.enemies === 0 ? 0 : random.between(1, giver.enemies);
     giver.enemies -= moved;
@@ -69,7 +67,7 @@ function restoreEnemies(draft: Draft, total: number): Draft {
   draft[0]!.enemies = 0;
   const rooms = roomsForEnemies(draft);
   const share = Math.floor(total / draft.length);
-  let missing = rooms.reduce((left, { enemies }) => left - enemies, total);
+  let missing = total - sumBy(rooms, ({ enemies }) => enemies);
   const occupied = rooms.filter(({ enemies }) => enemies > 0);
   const light = occupied.filter(({ enemies }) => enemies <= share);
   const takers = [light, occupied, rooms].find(({ length }) => length > 0) ?? [];
@@ -87,20 +85,23 @@ function restoreEnemies(draft: Draft, total: number): Draft {
   return draft;
 }
 
-function randomTree(random: Random, floor: Floor): Draft {
+function randomTree(random: Random, occupancy: Occupancy): Draft {
   const draft = [newRoom(0, 0, NO_ROOM)];
   const depths = [0];
   const unpaired: number[] = [];
   let keys = 0;
-  floor.load(draft);
+  occupancy.load(draft);
   for (let parent = 0; parent < draft.length && depths[parent]! <= DEEPEST_PARENT; parent++) {
     const slots = [...SLOTS];
     for (let tries = random.between(1, 3); tries > 0; tries--) {
-      if (!floor.grow(draft, parent, takeAny(slots, random))) continue;
+      if (!occupancy.grow(draft, parent, random.take(slots))) continue;
       depths.push(depths[parent]! + 1);
       const draw = random.fraction();
       if (draw < LOCK_CHANCE && unpaired.length > 0) draft.at(-1)!.lock = unpaired.shift()!;
-      else if (draw < LOCK_CHANCE + KEY_CHANCE) unpaired.push((draft.at(-1)!.key = ++keys));
+      else if (draw < LOCK_CHANCE + KEY_CHANCE) {
+        draft.at(-1)!.key = ++keys;
+        unpaired.push(keys);
+      }
     }
   }
   return relisted(draft);
@@ -111,7 +112,7 @@ export class PublishedBreeder implements Breeder {
   obstacle: string | null = null;
   private readonly enemies: number;
   private readonly random: Random;
-  private readonly floor = new Floor();
+  private readonly occupancy = new Occupancy();
   private seedsLeft = MOST_SEEDS;
   private children: Draft[] = [];
 
@@ -138,7 +139,7 @@ export class PublishedBreeder implements Breeder {
 
   private seed(): Level {
     const { random } = this;
-    const draft = randomTree(random, this.floor);
+    const draft = randomTree(random, this.occupancy);
     this.seedsLeft--;
     if (goalOf(draft) === NO_ROOM) {
       removePair(draft, random);
@@ -154,7 +155,7 @@ export class PublishedBreeder implements Breeder {
     const pool = Array.from({ length: parents.count }, (_, index) => parents.elite(index));
     const first = parents.favourite() ?? this.tournament(pool);
     const second = this.tournament(pool.filter((elite) => elite !== first));
-    const crossed = crossover(first.level, second.level, random, this.floor);
+    const crossed = crossover(first.level, second.level, random, this.occupancy);
     const children = crossed ?? [draftOf(first.level), draftOf(second.level)];
     if (!crossed || random.chance(MUTATION_CHANCE))
       for (const child of children) mutate(child, random);
@@ -163,7 +164,7 @@ export class PublishedBreeder implements Breeder {
 
   private tournament(pool: readonly Bred[]): Bred {
     const left = [...pool];
-    const [a, b] = [takeAny(left, this.random), takeAny(left, this.random)];
+    const [a, b] = [this.random.take(left), this.random.take(left)];
     return b.fitness < a.fitness ? b : a;
   }
 }

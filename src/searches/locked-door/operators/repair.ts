@@ -1,6 +1,6 @@
 import type { Random } from '../../../evolve/random.ts';
-import type { Floor } from '../floor.ts';
 import { isMarked, NO_KEY, NO_ROOM, relisted, SLOTS, unusedKey, type Draft } from '../level.ts';
+import type { Occupancy } from '../occupancy.ts';
 import type { Request } from '../request.ts';
 import { Tree } from '../tree.ts';
 
@@ -11,13 +11,13 @@ const CHOOSY_TRIES = 6;
 export class Repair {
   private readonly request: Request;
   private readonly random: Random;
-  private readonly floor: Floor;
+  private readonly occupancy: Occupancy;
   private readonly tree = new Tree();
 
-  constructor(request: Request, random: Random, floor: Floor) {
+  constructor(request: Request, random: Random, occupancy: Occupancy) {
     this.request = request;
     this.random = random;
-    this.floor = floor;
+    this.occupancy = occupancy;
   }
 
   /** The result can be played through. */
@@ -41,13 +41,13 @@ export class Repair {
   /** A room added to a leaf makes the level more linear, and one added elsewhere less. */
   private grow(draft: Draft): Draft {
     const { random, request } = this;
-    const floor = this.floor.load(draft);
+    const occupancy = this.occupancy.load(draft);
     const parents = new Set(draft.slice(1).map(({ parent }) => parent));
     for (let tries = 0; draft.length < request.rooms; tries++) {
       const parent = random.below(draft.length);
       const wantsLeaf = draft.length > request.linearity * (parents.size + 0.5);
       if (tries < CHOOSY_TRIES && parents.has(parent) === wantsLeaf) continue;
-      if (!floor.grow(draft, parent, random.pick(SLOTS))) continue;
+      if (!occupancy.grow(draft, parent, random.pick(SLOTS))) continue;
       parents.add(parent);
       tries = 0;
     }

@@ -5,10 +5,12 @@ import {
   countTiles,
   has,
   listTiles,
+  NO_TILE,
   remove,
   subtractPlanes,
   type Plane,
 } from '../../../analysis/room/bits/plane.ts';
+import { clamp } from '../../../model/numbers.ts';
 import type { Quota } from '../aims.ts';
 import { findDoorsteps } from '../constraints.ts';
 import type { Workshop } from '../workshop.ts';
@@ -70,7 +72,7 @@ export class Furnisher {
         cleared |= misplaced;
         plane[word]! ^= misplaced;
       }
-      const wanted = Math.max(quota.allowed.low, Math.min(before, quota.allowed.high));
+      const wanted = clamp(before, quota.allowed.low, quota.allowed.high);
       if (cleared !== 0 || wanted !== before) this.restock(stock, wanted, 1);
     }
   }
@@ -116,7 +118,7 @@ export class Furnisher {
   /** Adds an item and its images, `most` in all. Returns how many it added. */
   private put({ plane, appeal }: Stock, viewings: number, most: number): number {
     const tile = this.findPlace(appeal, viewings);
-    if (tile < 0) return 0;
+    if (tile === NO_TILE) return 0;
     add(plane, tile);
     let added = 1;
     for (let image = 0; image < 3 && added < most; image++) {
@@ -132,7 +134,7 @@ export class Furnisher {
     const { brief, random } = this.workshop;
     const movable = subtractPlanes(this.spare, plane, brief.fixed);
     const tile = randomTile(movable, random);
-    if (tile < 0) return 0;
+    if (tile === NO_TILE) return 0;
     remove(plane, tile);
     let removed = 1;
     for (let image = 0; image < 3 && removed < most; image++) {
@@ -147,7 +149,7 @@ export class Furnisher {
   /** The best of a few vacant tiles. A single viewing needs no routes. */
   private findPlace(appeal: Stock['appeal'], viewings: number): number {
     const { random } = this.workshop;
-    let best = -1;
+    let best = NO_TILE;
     let bestAppeal = -Infinity;
     for (let tries = 0, seen = 0; seen < viewings && tries < viewings + 16; tries++) {
       const tile = this.usableTiles[random.below(this.usableCount)]!;

@@ -1,13 +1,15 @@
-import type { Board } from '../../../analysis/room/bits/board.ts';
+import { LEFT_RIGHT, type Board } from '../../../analysis/room/bits/board.ts';
 import { flood, floodFrom } from '../../../analysis/room/bits/flood.ts';
 import { copyMasked, newLayout, type Layout } from '../../../analysis/room/bits/layout.ts';
 import {
+  addPlane,
   beside,
   clearPlane,
   copyPlane,
   countTiles,
   firstTile,
   has,
+  NO_TILE,
   nthTile,
   samePlane,
   setBit,
@@ -23,7 +25,8 @@ import type { Brief } from '../brief.ts';
 import type { Workshop } from '../workshop.ts';
 import { fillRun, mirrorOf, type Pen } from './pen.ts';
 
-const NO_TILE = -1;
+/** The bits of the open plane. */
+const [SOLID, OPEN] = [0, 1];
 
 export const randomTile = (plane: Plane, random: Random): number =>
   nthTile(plane, random.below(countTiles(plane)));
@@ -61,14 +64,14 @@ export class Mason {
 
   /** Removes one connected piece of wall. */
   demolish(): void {
-    if (this.choosePiece()) this.setAll(this.chosen, 0, 1);
+    if (this.choosePiece()) this.setAll(this.chosen, 0, OPEN);
   }
 
   /** Moves one connected piece of wall by a tile. */
   slide(): void {
     if (!this.choosePiece()) return;
-    this.setAll(this.chosen, 0, 1);
-    this.setAll(this.chosen, this.random.pick(this.board.sides), 0);
+    this.setAll(this.chosen, 0, OPEN);
+    this.setAll(this.chosen, this.random.pick(this.board.sides), SOLID);
   }
 
   /** Pushes one straight face of a wall out by a tile, or pares it back: outlines stay square. */
@@ -81,22 +84,22 @@ export class Mason {
     const tile = randomTile(spare, random);
     if (tile === NO_TILE) return;
     floodFrom(board, spare, tile, chosen);
-    if (random.chance(0.5)) this.setAll(chosen, outwards, 0);
-    else this.setAll(chosen, 0, 1);
+    if (random.chance(0.5)) this.setAll(chosen, outwards, SOLID);
+    else this.setAll(chosen, 0, OPEN);
   }
 
   /** Knocks one tile out of a wall. */
   breach(): void {
     const tile = randomTile(this.findWalls(), this.random);
-    if (tile !== NO_TILE) this.set(tile, 1);
+    if (tile !== NO_TILE) this.set(tile, OPEN);
   }
 
   /** Makes one half of the room the image of the other. */
   mirror(image: number): void {
     const { board, chosen, random } = this;
     const isFirstHalf = random.chance(0.5);
-    const width = image === 0 ? board.width >> 1 : board.width;
-    const height = image === 0 ? board.height : board.height >> 1;
+    const width = image === LEFT_RIGHT ? board.width >> 1 : board.width;
+    const height = image === LEFT_RIGHT ? board.height : board.height >> 1;
     this.chooseRect(
       isFirstHalf ? 0 : board.width - width,
       isFirstHalf ? 0 : board.height - height,
@@ -129,16 +132,15 @@ export class Mason {
     while (!samePlane(reached, draft.open)) {
       const gap = this.findGap();
       if (gap === NO_TILE) return this.fillPockets();
-      this.set(gap, 1);
+      this.set(gap, OPEN);
       flood(board, draft.open, reached);
     }
   }
 
   removeSpecks(): void {
     const { board, draft, specks } = this;
-    if (specks.find(subtractPlanes(this.walls, board.inside, draft.open)) === 0) return;
-    for (let word = board.firstWord; word < board.endWord; word++)
-      draft.open[word]! |= specks.plane[word]!;
+    const walls = subtractPlanes(this.walls, board.inside, draft.open);
+    if (specks.find(walls) > 0) addPlane(draft.open, specks.plane);
   }
 
   /** A wall with reached floor on one side and other floor on the opposite side. */
@@ -155,7 +157,7 @@ export class Mason {
 
   private fillPockets(): void {
     const { board, reached, draft } = this;
-    for (let word = 0; word < reached.length; word++) reached[word]! |= board.doorPlane[word]!;
+    addPlane(reached, board.doorPlane);
     flood(board, draft.open, reached);
     for (let word = 0; word < reached.length; word++)
       draft.open[word]! &= reached[word]! | this.brief.fixed[word]!;
@@ -181,11 +183,8 @@ export class Mason {
     const { board, copy, draft, reflections } = this;
     copyPlane(copy.enemy, reflections.of(draft.enemy)[image]!);
     copyPlane(copy.treasure, reflections.of(draft.treasure)[image]!);
-    subtractPlanes(
-      copy.open,
-      board.inside,
-      reflections.of(subtractPlanes(this.walls, board.inside, draft.open))[image]!,
-    );
+    const walls = subtractPlanes(this.walls, board.inside, draft.open);
+    subtractPlanes(copy.open, board.inside, reflections.of(walls)[image]!);
     return copy;
   }
 

@@ -1,5 +1,5 @@
 /** The mirror image that a parent keeps to best, and how well its walls do, from 0 to 1. */
-export interface Likeness {
+export interface MirrorFit {
   readonly image: number;
   readonly wallValue: number;
 }
@@ -9,7 +9,7 @@ export interface Operators {
   /** Makes a room for the first population. */
   seed(): void;
   /** Changes a child a little. */
-  mutate(likeness: Likeness): void;
+  mutate(parent: MirrorFit): void;
   /** Changes a room a lot. */
   scramble(): void;
   /** Puts right what a crossover, or a new target, has broken. */

@@ -1,11 +1,17 @@
-import type { Board } from '../../../analysis/room/bits/board.ts';
+import {
+  HALF_TURN,
+  LEFT_RIGHT,
+  TOP_BOTTOM,
+  type Board,
+} from '../../../analysis/room/bits/board.ts';
 import type { Layout } from '../../../analysis/room/bits/layout.ts';
 import { has, type Plane } from '../../../analysis/room/bits/plane.ts';
 import type { Random } from '../../../evolve/random.ts';
+import { clamp } from '../../../model/numbers.ts';
 
 /** Sets of the board's images: bit n stands for image n. */
 export const NO_MIRROR = 0;
-export const FOURFOLD = 7;
+export const FOURFOLD = 0b111;
 export const mirrorOf = (image: number): number => 1 << image;
 
 /** A space is worth drawing in from this width and height on. */
@@ -52,7 +58,7 @@ export class Pen {
     this.board = board;
     this.open = draft.open;
     this.random = random;
-    this.reach = Math.min(12, Math.max(3, Math.round(0.55 * Math.sqrt(board.area))));
+    this.reach = clamp(Math.round(0.55 * Math.sqrt(board.area)), 3, 12);
   }
 
   frameRoom(): this {
@@ -112,19 +118,25 @@ export class Pen {
     let corner = board.tileAt(this.left, this.top);
     let across = 1;
     let down = 1;
-    for (let growing = 15; growing !== 0;) {
-      if (growing & 1 && isLineOpen(open, corner + across, stride, down)) across++;
-      else growing &= ~1;
-      if (growing & 2 && isLineOpen(open, corner + down * stride, 1, across)) down++;
-      else growing &= ~2;
-      if (growing & 4 && isLineOpen(open, corner - 1, stride, down)) {
+    let growsRight = true;
+    let growsDown = true;
+    let growsLeft = true;
+    let growsUp = true;
+    while (growsRight || growsDown || growsLeft || growsUp) {
+      growsRight &&= isLineOpen(open, corner + across, stride, down);
+      if (growsRight) across++;
+      growsDown &&= isLineOpen(open, corner + down * stride, 1, across);
+      if (growsDown) down++;
+      growsLeft &&= isLineOpen(open, corner - 1, stride, down);
+      if (growsLeft) {
         corner--;
         across++;
-      } else growing &= ~4;
-      if (growing & 8 && isLineOpen(open, corner - stride, 1, across)) {
+      }
+      growsUp &&= isLineOpen(open, corner - stride, 1, across);
+      if (growsUp) {
         corner -= stride;
         down++;
-      } else growing &= ~8;
+      }
     }
     this.left = board.columnOf[corner]!;
     this.top = board.rowOf[corner]!;
@@ -149,9 +161,12 @@ export class Pen {
     const mirroredLeft = board.width - left - width;
     const mirroredTop = board.height - top - height;
     this.fill(board.tileAt(left, top), width, height, bit);
-    if (mirror & 1) this.fill(board.tileAt(mirroredLeft, top), width, height, bit);
-    if (mirror & 2) this.fill(board.tileAt(left, mirroredTop), width, height, bit);
-    if (mirror & 4) this.fill(board.tileAt(mirroredLeft, mirroredTop), width, height, bit);
+    if (mirror & mirrorOf(LEFT_RIGHT))
+      this.fill(board.tileAt(mirroredLeft, top), width, height, bit);
+    if (mirror & mirrorOf(TOP_BOTTOM))
+      this.fill(board.tileAt(left, mirroredTop), width, height, bit);
+    if (mirror & mirrorOf(HALF_TURN))
+      this.fill(board.tileAt(mirroredLeft, mirroredTop), width, height, bit);
   }
 
   private fill(corner: number, width: number, height: number, bit: number): void {

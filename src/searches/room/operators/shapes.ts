@@ -1,7 +1,8 @@
+import { HALF_TURN, LEFT_RIGHT, TOP_BOTTOM } from '../../../analysis/room/bits/board.ts';
 import { FOURFOLD, mirrorOf, NO_MIRROR, type Pen } from './pen.ts';
 
 /** Draws one feature, somewhere in the room. */
-export type Shape = (pen: Pen) => void;
+type Shape = (pen: Pen) => void;
 
 const lengthUpTo = (pen: Pen, least: number, most: number): number =>
   pen.random.between(least, Math.min(pen.reach, most));
@@ -90,12 +91,19 @@ function bracket(pen: Pen): void {
   pen.wall(x + (isCentred ? width >> 1 : 0), y, 1, height);
 }
 
-/** Parallel walls from opposite sides in turn, which make the way wind. */
-function switchback(pen: Pen): void {
+/** Where the first of a few parallel walls stands, and how far apart they are. */
+function spaceParallels(pen: Pen) {
   const { random } = pen;
   const pitch = random.between(2, 4);
   const count = random.between(2, Math.min(4, Math.floor((pen.width - 3) / pitch) + 1));
   const x = pen.inset((count - 1) * pitch + 1, pen.width);
+  return { x, pitch, count };
+}
+
+/** Parallel walls from opposite sides in turn, which make the way wind. */
+function switchback(pen: Pen): void {
+  const { random } = pen;
+  const { x, pitch, count } = spaceParallels(pen);
   const gap = random.between(1, Math.max(3, pen.height >> 1));
   for (let i = 0; i < count; i++)
     pen.wall(x + i * pitch, i % 2 === 0 ? 0 : gap, 1, pen.height - gap);
@@ -104,9 +112,7 @@ function switchback(pen: Pen): void {
 /** Parallel free-standing walls, with lanes between them. */
 function aisles(pen: Pen): void {
   const { random } = pen;
-  const pitch = random.between(2, 4);
-  const count = random.between(2, Math.min(4, Math.floor((pen.width - 3) / pitch) + 1));
-  const x = pen.inset((count - 1) * pitch + 1, pen.width);
+  const { x, pitch, count } = spaceParallels(pen);
   const length = random.between(2, Math.min(2 * pen.reach, pen.height - 2));
   const y = pen.inset(length, pen.height);
   for (let i = 0; i < count; i++) pen.wall(x + i * pitch, y, 1, length);
@@ -136,10 +142,10 @@ export function clearing(pen: Pen): void {
 export const STYLES = [
   NO_MIRROR,
   NO_MIRROR,
-  mirrorOf(0),
-  mirrorOf(0),
-  mirrorOf(1),
-  mirrorOf(2),
+  mirrorOf(LEFT_RIGHT),
+  mirrorOf(LEFT_RIGHT),
+  mirrorOf(TOP_BOTTOM),
+  mirrorOf(HALF_TURN),
   FOURFOLD,
   FOURFOLD,
 ];

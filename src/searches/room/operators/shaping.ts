@@ -1,11 +1,12 @@
+import { HALF_TURN } from '../../../analysis/room/bits/board.ts';
 import { copyLayout } from '../../../analysis/room/bits/layout.ts';
 import { clearPlane, copyPlane } from '../../../analysis/room/bits/plane.ts';
-import { HALF_TURN } from '../../../analysis/room/symmetry.ts';
+
 import { Bandit } from '../../../evolve/bandit.ts';
 import type { Workshop } from '../workshop.ts';
 import { Furnisher } from './furnisher.ts';
 import { Mason } from './mason.ts';
-import type { Likeness, Operators } from './operators.ts';
+import type { MirrorFit, Operators } from './operators.ts';
 import { FOURFOLD, mirrorOf, NO_MIRROR, Pen } from './pen.ts';
 import { clearing, partition, SHAPES, STYLES } from './shapes.ts';
 
@@ -33,19 +34,13 @@ export function shapingOperators(workshop: Workshop): Operators {
     clearPlane(draft.enemy);
     clearPlane(draft.treasure);
     const copies = style === FOURFOLD ? 3 : style === NO_MIRROR ? 1 : 1.7;
-    for (
-      let walls = random.chance(0.5) ? random.between(1, 2 * mostFeatures) : 0;
-      walls > 0;
-      walls--
-    ) {
+    const partitions = random.chance(0.5) ? random.between(1, 2 * mostFeatures) : 0;
+    for (let i = 0; i < partitions; i++) {
       pen.mirror = random.chance(discipline) ? style : NO_MIRROR;
       partition(pen.frameSpace());
     }
-    for (
-      let features = random.between(0, Math.ceil(mostFeatures / copies));
-      features > 0;
-      features--
-    ) {
+    const features = random.between(0, Math.ceil(mostFeatures / copies));
+    for (let i = 0; i < features; i++) {
       pen.mirror = random.chance(discipline) ? style : NO_MIRROR;
       addShape();
     }
@@ -101,7 +96,7 @@ export function shapingOperators(workshop: Workshop): Operators {
   const bandit = new Bandit(mutations.map(({ weight }) => weight));
   let lastMutation = 0;
 
-  function mutate({ image, wallValue }: Likeness): void {
+  function mutate({ image, wallValue }: MirrorFit): void {
     const mirror = image !== HALF_TURN && random.chance(0.25) ? FOURFOLD : mirrorOf(image);
     pen.mirror = random.chance(0.1 + 0.75 * wallValue) ? mirror : NO_MIRROR;
     lastMutation = bandit.choose(random);

@@ -11,8 +11,8 @@ import {
   LOCKED_DOOR_DIMENSIONS,
 } from '../../../../src/searches/locked-door/dimension-words.ts';
 import { cellName } from '../../../../src/searches/locked-door/dimensions.ts';
-import { Floor } from '../../../../src/searches/locked-door/floor.ts';
 import { LockedDoorSearch } from '../../../../src/searches/locked-door/locked-door-search.ts';
+import { Occupancy } from '../../../../src/searches/locked-door/occupancy.ts';
 import { DEFAULT_REQUEST } from '../../../../src/searches/locked-door/request.ts';
 import { listRooms, scoreListed } from '../../../../src/searches/locked-door/scoring.ts';
 import { levelOf } from '../../../../src/searches/locked-door/survey.ts';
@@ -30,7 +30,7 @@ const searchFor = (request = {}, options = {}) =>
 
 const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
 const enemiesIn = ({ rows }) => rows.join('').replaceAll(/[^e]/g, '').length;
-const overlap = (a, b) => new Floor().load(a).overlap(b);
+const overlap = (a, b) => new Occupancy().load(a).overlap(b);
 
 const anyRequest = fc
   .tuple(

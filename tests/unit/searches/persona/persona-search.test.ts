@@ -6,10 +6,11 @@ import { tracePersonas } from '../../../../src/game/trace.ts';
 import { bucketsOf, verdictOf } from '../../../../src/game/verdict.ts';
 import { shortestWalk, walkFrom } from '../../../../src/game/walks.ts';
 import { Brief } from '../../../../src/searches/persona/brief.ts';
+import { simplicity } from '../../../../src/searches/persona/measures.ts';
 import { PersonaSearch } from '../../../../src/searches/persona/persona-search.ts';
 import { clustersOf, measuresOf } from '../../../../src/searches/persona/range.ts';
 import { PERSONA_AXES } from '../../../../src/searches/persona/target.ts';
-import { simplicity, Trials } from '../../../../src/searches/persona/trial.ts';
+import { Trials } from '../../../../src/searches/persona/trial.ts';
 
 const SLOW = { timeout: 120_000 };
 const BLANK = { rows: Array(8).fill('........'), ends: null };

@@ -1,4 +1,5 @@
-import { headingOf, newRoom, STEPS, type Draft, type Level } from './level.ts';
+import { COMPASS } from '../../model/grid.ts';
+import { headingOf, newRoom, type Draft, type Level } from './level.ts';
 
 /** The lattice wraps round at a width and a size that no level spans. */
 const WIDTH = 97;
@@ -7,7 +8,7 @@ const SIZE = 1 << 14;
 const placeOf = (x: number, y: number): number => (y * WIDTH + x) & (SIZE - 1);
 
 /** The cells that a level's rooms stand on. Stamps make it free to clear. */
-export class Floor {
+export class Occupancy {
   private readonly stamps = new Int32Array(SIZE);
   private stamp = 0;
 
@@ -31,7 +32,7 @@ export class Floor {
 
   /** Adds a room in a slot of another, unless that cell is taken. Returns whether it did. */
   grow(draft: Draft, parent: number, turns: number): boolean {
-    const step = STEPS[(headingOf(draft, parent) + turns) & 3]!;
+    const step = COMPASS[(headingOf(draft, parent) + turns) & 3]!;
     const x = draft[parent]!.x + step.x;
     const y = draft[parent]!.y + step.y;
     if (this.isTaken(x, y)) return false;

@@ -1,3 +1,4 @@
+import { clamp } from '../../../model/numbers.ts';
 import { goalOf, MOST_ROOMS, NO_KEY, type Draft } from '../level.ts';
 
 /** In cells from the middle of the map: the worth of guarding a key, and of a fight beside a rest. */
@@ -36,7 +37,7 @@ function rateRooms(draft: Draft): void {
  * lie apart and where the ways meet, and the enemies left over go to the deepest rooms.
  */
 export function spreadEnemies(draft: Draft, enemies: number, fights: number): void {
-  const count = Math.max(1, Math.min(fights, enemies, draft.length - 2));
+  const count = clamp(fights, 1, Math.min(enemies, draft.length - 2));
   rateRooms(draft);
   rest(draft, 0);
   rest(draft, goalOf(draft));
