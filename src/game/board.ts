@@ -1,21 +1,27 @@
-import { ENEMY, TREASURE, type Tile } from '../model/tiles.ts';
+import { ENEMY, roleOf, type Tile } from '../model/tiles.ts';
 import { Geometry } from './geometry.ts';
 import { PORTAL, POTION, TRAP, type Entry } from './level.ts';
 import { NOWHERE, type Terrain } from './terrain.ts';
 
 export const MONSTER_TILES = [ENEMY, 'w', 'b', 'o', 'm'] as const satisfies readonly Tile[];
 export type MonsterTile = (typeof MONSTER_TILES)[number];
-/** Indices of MONSTER_TILES; a goblin is 0. */
+/** Indices of MONSTER_TILES. */
+const GOBLIN = 0;
 export const WIZARD = 1;
 export const BLOB = 2;
 export const OGRE = 3;
 export const MINITAUR = 4;
 
-const FIXTURE_TILES: readonly string[] = [TREASURE, POTION, TRAP, PORTAL];
 export const HAS_TREASURE = 1;
 export const HAS_POTION = 2;
 export const HAS_TRAP = 3;
 export const HAS_PORTAL = 4;
+
+const FIXTURES: Partial<Record<Tile, number>> = {
+  [POTION]: HAS_POTION,
+  [TRAP]: HAS_TRAP,
+  [PORTAL]: HAS_PORTAL,
+};
 
 /** All about a level that play cannot change. Monsters are numbered in reading order. */
 export class Board {
@@ -48,7 +54,7 @@ export class Board {
     this.monstersBefore = new Int16Array(terrain.size);
     this.itemNumbers = new Int16Array(terrain.size);
     const characters = entry.rows.join('');
-    for (let tile = 0; tile < terrain.size; tile++) this.place(tile, characters[tile]!);
+    for (let tile = 0; tile < terrain.size; tile++) this.place(tile, characters[tile] as Tile);
   }
 
   /** Where a hero who steps on a tile comes out. Portals work only as one pair. */
@@ -58,16 +64,18 @@ export class Board {
     return portals[0]! + portals[1]! - tile;
   }
 
-  private place(tile: number, character: string): void {
+  /** A kind of enemy with no rule of its own is a goblin, and such a treasure is a chest. */
+  private place(tile: number, character: Tile): void {
+    const role = roleOf(character);
     this.monstersBefore[tile] = this.monsterKinds.length;
-    const kind = MONSTER_TILES.indexOf(character as MonsterTile);
-    if (kind >= 0) {
-      this.monsterKinds.push(kind);
+    if (role === 'enemy') {
+      this.monsterKinds.push(Math.max(GOBLIN, MONSTER_TILES.indexOf(character as MonsterTile)));
       this.monsterHomes.push(tile);
     }
-    this.fixtures[tile] = FIXTURE_TILES.indexOf(character) + 1;
-    if (character === TREASURE) this.itemNumbers[tile] = this.treasures.push(tile) - 1;
-    else if (character === POTION) this.itemNumbers[tile] = this.potions.push(tile) - 1;
-    else if (character === PORTAL) this.portals.push(tile);
+    const fixture = FIXTURES[character] ?? (role === 'treasure' ? HAS_TREASURE : 0);
+    this.fixtures[tile] = fixture;
+    if (fixture === HAS_TREASURE) this.itemNumbers[tile] = this.treasures.push(tile) - 1;
+    else if (fixture === HAS_POTION) this.itemNumbers[tile] = this.potions.push(tile) - 1;
+    else if (fixture === HAS_PORTAL) this.portals.push(tile);
   }
 }

@@ -1,10 +1,17 @@
 import { buildRows, tileAt, type Point, type Rows } from '../model/grid.ts';
-import { FLOOR, roleOf, TREASURE, type Tile } from '../model/tiles.ts';
+import { FLOOR, roleOf, type Tile } from '../model/tiles.ts';
 import type { Action } from './actions.ts';
-import { Board, MINITAUR, MONSTER_TILES, type MonsterTile } from './board.ts';
+import {
+  Board,
+  HAS_POTION,
+  HAS_TREASURE,
+  MINITAUR,
+  MONSTER_TILES,
+  type MonsterTile,
+} from './board.ts';
 import { A_TRAP, HERO, THE_JAVELIN, type Deed } from './contacts.ts';
 import { Game } from './game.ts';
-import { POTION, type Entry } from './level.ts';
+import type { Entry } from './level.ts';
 import { COLLECTED, HIT_POINTS, IN_HAND, JAVELIN, TILE, type Status } from './position.ts';
 
 export interface Monster extends Point {
@@ -97,9 +104,10 @@ export class Stage {
   private sceneryAt(point: Point): Tile {
     const { board, position } = this.game;
     const tile = tileAt(board.entry.rows, point);
-    const item = board.itemNumbers[board.terrain.tileAt(point)]!;
-    if (tile === TREASURE) return position.treasures[item] ? tile : FLOOR;
-    if (tile === POTION) return position.potions[item] ? tile : FLOOR;
+    const place = board.terrain.tileAt(point);
+    const item = board.itemNumbers[place]!;
+    if (board.fixtures[place] === HAS_TREASURE) return position.treasures[item] ? tile : FLOOR;
+    if (board.fixtures[place] === HAS_POTION) return position.potions[item] ? tile : FLOOR;
     return roleOf(tile) === 'enemy' ? FLOOR : tile;
   }
 }

@@ -103,3 +103,6 @@ export const isOpen = (tile: Tile): boolean => roleOf(tile) !== 'solid';
 /** Whether it is an enemy or a treasure, which stand on the floor. */
 export const isContent = (tile: Tile): boolean =>
   roleOf(tile) === 'enemy' || roleOf(tile) === 'treasure';
+
+/** Floor in place of any open tile. */
+export const groundOf = (tile: Tile): Tile => (isOpen(tile) ? FLOOR : tile);

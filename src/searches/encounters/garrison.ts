@@ -12,12 +12,12 @@ import { scatter } from '../../model/scatter.ts';
 import { ENEMY, FLOOR, type Tile } from '../../model/tiles.ts';
 
 /** The mightier kinds keep their places longest, and get the strongest attributes. */
-const MIGHTIEST_FIRST = `mowb${ENEMY}`;
+const MIGHT: Partial<Record<Tile, number>> = { m: 4, o: 3, w: 2, b: 1 };
 
 function postsIn(room: Room, rows: Rows): Point[] {
-  const rank = (post: Point): number => MIGHTIEST_FIRST.indexOf(tileAt(rows, post));
+  const mightOf = (post: Point): number => MIGHT[tileAt(rows, post)] ?? 0;
   const posts = findTiles(rows, (tile, at) => isEnemyTile(tile) && !isLocked(room, at));
-  return posts.sort((a, b) => rank(a) - rank(b));
+  return posts.sort((a, b) => mightOf(b) - mightOf(a));
 }
 
 /** Enemies take the places that the designer gave the old ones, and then new places. */

@@ -5,7 +5,7 @@ import { Playtester, type Playtest } from '../../game/playtester.ts';
 import { bucketsOf, type Buckets } from '../../game/verdict.ts';
 import { shortestWalk, UNREACHED, walkFrom } from '../../game/walks.ts';
 import type { Rows } from '../../model/grid.ts';
-import { FLOOR } from '../../model/tiles.ts';
+import { groundOf } from '../../model/tiles.ts';
 import type { Brief, Draft } from './brief.ts';
 
 /** Pairs of tiles, over all the geometries that are kept. */
@@ -39,7 +39,7 @@ export class Trials {
   /** Null if the exit cannot be reached. `known` spares the personas a level that they have played. */
   hold(draft: Draft, known?: Playtest): Trial | null {
     const level = this.brief.levelOf(draft);
-    const geometry = this.geometryOf(level.rows);
+    const geometry = this.geometryOf(draft, level.rows);
     const reach = walkFrom(geometry.terrain, draft.start);
     if (reach[draft.exit] === UNREACHED) return null;
     const board = new Board(level, geometry);
@@ -48,9 +48,9 @@ export class Trials {
     return { draft, level, board, reach, walk, playtest, buckets: bucketsOf(playtest) };
   }
 
-  private geometryOf(rows: Rows): Geometry {
+  private geometryOf(draft: Draft, rows: Rows): Geometry {
     const { geometries } = this;
-    const walls = rows.join('').replaceAll(/[^#_]/g, FLOOR);
+    const walls = draft.tiles.map(groundOf).join('');
     const geometry = geometries.get(walls) ?? new Geometry(rows);
     // The map keeps the order of use, so that its first entry is the stalest.
     geometries.delete(walls);

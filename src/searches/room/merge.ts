@@ -10,7 +10,7 @@ import {
   type Rows,
 } from '../../model/grid.ts';
 import { leastBy } from '../../model/lists.ts';
-import { DOOR, FLOOR, isContent, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import { groundOf, DOOR, FLOOR, isContent, type Tile } from '../../model/tiles.ts';
 import { conform, isFixed, type RoomTarget } from './target.ts';
 
 /** What to take from a suggestion. The rest stays the designer's. */
@@ -53,7 +53,7 @@ export function mergeSuggestion(
   if (part === 'all') return merged((point) => tileAt(offered, point));
   const [walls, contents] = part === 'walls' ? [offered, own] : [own, offered];
   return furnish(
-    merged((point) => (isOpen(tileAt(walls, point)) ? FLOOR : WALL)),
+    merged((point) => groundOf(tileAt(walls, point))),
     contents,
     canChange,
   );
