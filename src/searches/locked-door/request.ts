@@ -38,6 +38,8 @@ export function requestObstacle(request: Request): string | null {
   for (const [name, [low, high]] of Object.entries(REQUEST_LIMITS)) {
     const value = request[name as keyof Request];
     if (!(value >= low && value <= high)) return `Ask for ${name} from ${low} to ${high}.`;
+    if (name !== 'linearity' && !Number.isInteger(value))
+      return `Ask for a whole number of ${name}.`;
   }
   const { rooms, keys, locks } = request;
   if (locks > keys)

@@ -100,7 +100,7 @@ export function designerConstraints(brief: Brief, room: RoomAnalyser): Constrain
   const groups = findAnchorGroups(brief).map((plane) => ({ plane, tiles: tilesOf(plane) }));
   const doorsteps = findDoorsteps(brief);
   const reachable = countTiles(mostOpenRoom(brief).reached());
-  const leastOpen = Math.min(0.58 * board.area, 0.92 * original.openCount, reachable);
+  const leastOpen = Math.max(1, Math.min(0.58 * board.area, 0.92 * original.openCount, reachable));
   const region = board.newPlane();
 
   function countCutOff(): number {

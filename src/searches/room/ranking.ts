@@ -58,7 +58,8 @@ function windingPenalty(room: RoomAnalyser, turnShare: number): number {
     if (kind[pattern] === TURN || kind[pattern] === CORRIDOR) passages += area[pattern]!;
   }
   return (
-    2.5 * Math.abs(turns / room.board.area - turnShare) + 0.15 * (1 - passages / room.openCount)
+    2.5 * Math.abs(turns / room.board.area - turnShare) +
+    0.15 * (1 - passages / Math.max(1, room.openCount))
   );
 }
 

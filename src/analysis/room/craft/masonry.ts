@@ -68,8 +68,8 @@ export class Masonry {
   flaws(): number {
     const { room } = this;
     const { area } = room.board;
-    const shapeless =
-      0.5 * this.scale * (1 - room.repetition()) * (this.countShapeless() / room.openCount);
+    const shapelessShare = this.countShapeless() / Math.max(1, room.openCount);
+    const shapeless = 0.5 * this.scale * (1 - room.repetition()) * shapelessShare;
     const barren = (0.6 * Math.max(0, this.countBarren() - 0.2 * Math.max(0, area - 40))) / area;
     return shapeless + barren + 0.25 * this.specks.find(room.walls);
   }
