@@ -52,3 +52,28 @@ test('furnishing starts again if its worker crashes', async ({ page }) => {
   await kill(page, 'furnish', crash);
   await expect(notices(page)).toContainText('Furnished 40 rooms.', PATIENTLY);
 });
+
+test('workers that have ended are freed', async ({ page }) => {
+  await page.addInitScript(() => {
+    window.started = [];
+    window.Worker = class extends Worker {
+      constructor(...parameters) {
+        super(...parameters);
+        window.started.push(new WeakRef(this));
+      }
+    };
+  });
+  await page.goto('/?workers=1');
+  for (let round = 0; round < 4; round++)
+    for (const name of ['Personas', 'Variations']) {
+      const starting = page.waitForEvent('worker');
+      await page.getByRole('tab', { name, exact: true }).click();
+      await starting;
+    }
+  await waitForCells(page, 1);
+  async function held() {
+    await page.requestGC();
+    return page.evaluate(() => window.started.filter((worker) => worker.deref()).length);
+  }
+  await expect.poll(held).toBeLessThanOrEqual(2);
+});

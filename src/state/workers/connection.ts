@@ -1,8 +1,18 @@
-import { wrap, type Remote } from 'comlink';
+import { wrap, type Endpoint, type Remote } from 'comlink';
 
 const PING_MS = 1000;
 
 export type Question<Service, Answer> = (service: Remote<Service>) => Promise<Answer>;
+
+/**
+ * Comlink holds an endpoint for as long as a proxy of it lives, and a worker's listeners lead back
+ * to the proxy. Unless they come off at the end, neither is ever freed.
+ */
+const endpointUntil = (signal: AbortSignal, worker: Worker): Endpoint => ({
+  postMessage: (message, transfer = []) => worker.postMessage(message, transfer),
+  addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
+  removeEventListener: (type, listener) => worker.removeEventListener(type, listener),
+});
 
 /** One worker, watched. A worker that is killed from outside raises no error: it only falls silent. */
 export class Connection<Service> {
@@ -15,22 +25,20 @@ export class Connection<Service> {
   readonly #watchdog = setInterval(() => this.#checkPulse(), PING_MS);
   /** Racing each question against one lasting promise of a death would keep every answer in memory. */
   readonly #unanswered = new Set<(error: Error) => void>();
+  readonly #lifetime = new AbortController();
   #unansweredPings = 0;
-  #isOpen = true;
 
   constructor(worker: Worker, patienceSeconds: number, onDeath?: (cause: string) => void) {
     this.patienceSeconds = patienceSeconds;
     this.#worker = worker;
-    this.#service = wrap<Service>(worker);
     this.#onDeath = onDeath;
-    worker.addEventListener('error', (event) => {
-      event.preventDefault();
-      this.abandon(event.message || 'its script did not load');
-    });
+    const { signal } = this.#lifetime;
+    this.#service = wrap<Service>(endpointUntil(signal, worker));
+    worker.addEventListener('error', (event) => this.#crash(event), { signal });
   }
 
   get isOpen(): boolean {
-    return this.#isOpen;
+    return !this.#lifetime.signal.aborted;
   }
 
   /** Rejects if the service throws, or if the worker dies first. */
@@ -45,17 +53,23 @@ export class Connection<Service> {
 
   /** Ends the worker. What was asked of it is never answered. */
   close(): void {
-    this.#isOpen = false;
+    // The default reason is an error, whose stack would hold on to this.
+    this.#lifetime.abort('closed');
     clearInterval(this.#watchdog);
     this.#worker.terminate();
   }
 
   /** Ends the worker as one that has died. */
   abandon(cause: string): void {
-    if (!this.#isOpen) return;
+    if (!this.isOpen) return;
     this.close();
     this.#onDeath?.(cause);
     for (const reject of this.#unanswered) reject(new Error(cause));
+  }
+
+  #crash(event: ErrorEvent): void {
+    event.preventDefault();
+    this.abandon(event.message || 'its script did not load');
   }
 
   #checkPulse(): void {
