@@ -47,8 +47,10 @@ class Dungeon extends Phaser.Scene {
 
   canPass(thing) {
     const key = thing.getData('key');
-    if (key && !this.keys.has(key)) say('It is locked.');
-    return !key || this.keys.has(key);
+    if (!key) return true;
+    const name = this.ofType('key').find((each) => each.getData('key') === key)?.name ?? 'key';
+    say(this.keys.has(key) ? `Unlocked with the ${name}.` : `It is locked. Find the ${name}.`);
+    return this.keys.has(key);
   }
 
   open(door) {

@@ -1,15 +1,16 @@
 import {
-  DEFAULT_SETTINGS,
+  withDefaults,
   type ExportSettings,
   type OutputFile,
   type Rasteriser,
 } from '../formats/exporter.ts';
 import { thingsOn, type Thing } from '../formats/tile-map/things.ts';
 import { tileMapOf } from '../formats/tile-map/tile-map.ts';
-import { exporterFor, EXPORTERS } from '../formats/write.ts';
+import { exporterFor, KNOWN_EXTENSIONS } from '../formats/write.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
+import { validateDungeon } from '../model/validate.ts';
 
 export interface FlatMap {
   readonly rows: Rows;
@@ -19,6 +20,7 @@ export interface FlatMap {
 
 /** The whole dungeon as one grid, with walls round its rooms and corridors between them. */
 export function toTileMap(dungeon: Dungeon): FlatMap {
+  validateDungeon(dungeon);
   const map = tileMapOf(dungeon);
   return { rows: map.rows, things: thingsOn(map) };
 }
@@ -39,10 +41,8 @@ export async function exportDungeon(
   }: Partial<ExportSettings> & { readonly rasterise?: Rasteriser } = {},
 ): Promise<{ files: OutputFile[]; notes: readonly string[] }> {
   const exporter = exporterFor(fileName);
-  if (!exporter)
-    throw new InputError(
-      `${fileName} must end in one of ${EXPORTERS.map(({ extensions }) => extensions[0]).join(', ')}`,
-    );
-  const prepared = exporter.prepare(dungeon, { ...DEFAULT_SETTINGS, ...settings });
+  if (!exporter) throw new InputError(`${fileName} must end in one of ${KNOWN_EXTENSIONS}`);
+  validateDungeon(dungeon);
+  const prepared = exporter.prepare(dungeon, withDefaults(settings));
   return { files: await prepared.files(fileName, rasterise), notes: prepared.notes };
 }

@@ -6,10 +6,10 @@ import { findRoom } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
 import { summariseRoom, type RoomSummary } from '../searches/room/summary.ts';
 import { targetFor } from '../searches/room/target.ts';
-import { readDungeonFile } from './files.ts';
-import { profileOption } from './options.ts';
+import { ANY_MAP, readDungeonFile } from './maps.ts';
+import { jsonOption, profileOption } from './options.ts';
 import { printJson } from './output.ts';
-import { chooseRoom } from './rooms.ts';
+import { chooseRoom, roomOption, roomToWorkOn } from './rooms.ts';
 
 interface Flags {
   readonly room?: string;
@@ -43,7 +43,7 @@ function inWords(
 
 function analyze(file: string, flags: Flags): void {
   const dungeon = readDungeonFile(file);
-  const room = chooseRoom(dungeon, flags.room, file);
+  const room = roomToWorkOn(dungeon, flags.room, file);
   const source = flags.target === undefined ? dungeon : readDungeonFile(flags.target);
   const model = findRoom(source, room.id) ?? chooseRoom(source, undefined, flags.target ?? file);
   const summary = summariseRoom(room.rows, targetFor(source, model), flags.profile);
@@ -55,10 +55,10 @@ export function registerAnalyze(program: Command): void {
   program
     .command('analyze')
     .description("show a room's patterns, fitness and dimensions")
-    .argument('<file>', 'a dungeon, or a text file of one room')
-    .option('--room <id>', 'the room of a dungeon (default: the first)')
+    .argument('<file>', ANY_MAP)
+    .addOption(roomOption())
     .option('--target <file>', 'the room that sets the goals (default: the room itself)')
     .addOption(profileOption())
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .action(analyze);
 }

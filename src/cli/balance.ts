@@ -1,14 +1,12 @@
-import { basename } from 'node:path';
 import { Option, type Command } from 'commander';
 import { Random } from '../evolve/random.ts';
-import { decodeText } from '../formats/decode.ts';
 import { readEnemyPool } from '../formats/enemy-pool.ts';
+import { titleOf } from '../formats/file-name.ts';
 import { NATIVE_EXTENSION, writeDungeon } from '../formats/native/write.ts';
 import { MAX_ROOMS, type Dungeon } from '../model/dungeon.ts';
 import type { Attributes } from '../model/enemies.ts';
 import { InputError } from '../model/input-error.ts';
 import { roomLabel } from '../model/losses.ts';
-import { counted } from '../model/wording.ts';
 import { CURVES, demandsOf, demandsOfChain, problemOf } from '../searches/encounters/demands.ts';
 import type { Demand, Pacing } from '../searches/encounters/demands.ts';
 import { encounterBudget, EncounterSearch } from '../searches/encounters/encounter-search.ts';
@@ -18,12 +16,15 @@ import {
   MAX_POOL,
   MAX_TARGET,
   poolSizeFor,
+  randomPool,
+  supplyBound,
 } from '../searches/encounters/problem.ts';
-import { randomPool, supplyBound } from '../searches/encounters/problem.ts';
-import { readDungeonFile, readInputFile } from './files.ts';
+import { readJsonFile } from './files.ts';
+import { ANY_MAP, readDungeonFile } from './maps.ts';
 import { wholeNumberFrom, withSearchOptions, type SearchFlags } from './options.ts';
-import { printable, printJson, writeFolder } from './output.ts';
-import { timedSearch } from './timed-search.ts';
+import { printable, printJson } from './output.ts';
+import { ResultsFolder } from './results-folder.ts';
+import { effortInWords, timedSearch } from './timed-search.ts';
 
 interface Flags extends Omit<SearchFlags, 'evaluations'>, Pacing {
   readonly evaluations?: number;
@@ -37,12 +38,7 @@ const BAR_WIDTH = 32;
 
 function choosePool({ enemies, pool, seed }: Flags, rooms: number): Attributes[] {
   if (enemies === undefined) return randomPool(pool ?? poolSizeFor(rooms), new Random(seed));
-  const bytes = readInputFile(enemies);
-  try {
-    return readEnemyPool(decodeText(bytes, TextDecoder));
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${enemies}: ${error.message}`) : error;
-  }
+  return readJsonFile(enemies, readEnemyPool);
 }
 
 function countRooms(dungeon: Dungeon | null, { rooms, out }: Flags): number {
@@ -74,12 +70,13 @@ function drawChart(
 }
 
 function balance(file: string | undefined, flags: Flags): void {
-  const { profile, seed, out } = flags;
+  const { profile, seed } = flags;
   const dungeon = file === undefined ? null : readDungeonFile(file);
   const rooms = countRooms(dungeon, flags);
   const pool = choosePool(flags, rooms);
   const demands = dungeon ? demandsOf(dungeon, flags) : demandsOfChain(rooms, pool.length, flags);
   const problem = problemOf(pool, demands);
+  const folder = new ResultsFolder(flags.out);
   const { elites, ...effort } = timedSearch(
     () => new EncounterSearch({ target: problem, axes: [], profile, seed }),
     flags.evaluations ?? encounterBudget(profile, rooms),
@@ -89,8 +86,7 @@ function balance(file: string | undefined, flags: Flags): void {
   const totals = demands.map(({ held }, room) => held + value.totals[room]!);
   const bound = supplyBound(problem);
   const text = dungeon && writeDungeon(garrison(dungeon, pool, assignment));
-  const name = basename(file ?? '').replace(/(\.dungeon)?\.[^.]*$/, '');
-  if (text && out !== undefined) writeFolder(out, [[`${name}-balanced${NATIVE_EXTENSION}`, text]]);
+  if (file && text) folder.save(`${titleOf(file)}-balanced${NATIVE_EXTENSION}`, text);
 
   if (flags.json) {
     const targets = demands.map(({ target }) => target);
@@ -116,17 +112,15 @@ function balance(file: string | undefined, flags: Flags): void {
   console.log(
     `Fitness ${fitness.toFixed(3)}, where this pool allows ${bound.toFixed(3)} at most; ${note}`,
   );
-  console.log(
-    `${counted(effort.evaluations, 'evaluation')} in ${effort.cpuSeconds.toFixed(2)} CPU seconds`,
-  );
-  if (dungeon) console.log(out === undefined ? 'Add --out FOLDER to save it.' : `Saved in ${out}`);
+  console.log(effortInWords(effort));
+  if (dungeon) console.log(folder.inWords);
 }
 
 export function registerBalance(program: Command): void {
   const command = program
     .command('balance')
     .description('share a pool of enemies among rooms, towards a target for each')
-    .argument('[file]', 'a dungeon')
+    .argument('[file]', ANY_MAP)
     .option('--rooms <n>', 'without a dungeon: how many rooms', wholeNumberFrom(1, MAX_ROOMS))
     .option(
       '--pool <n>',
@@ -146,8 +140,5 @@ export function registerBalance(program: Command): void {
         .choices(CURVES)
         .default('flat'),
     );
-  withSearchOptions(command, 1);
-  // The budget follows the profile and the rooms.
-  command.options.find((option) => option.name() === 'evaluations')!.default(undefined);
-  command.setOptionValue('evaluations', undefined).action(balance);
+  withSearchOptions(command).action(balance);
 }

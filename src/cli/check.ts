@@ -3,7 +3,8 @@ import { checkDungeon } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { counted } from '../model/wording.ts';
-import { readDungeonFile } from './files.ts';
+import { ANY_MAP, readDungeonFile } from './maps.ts';
+import { jsonOption } from './options.ts';
 import { printable, printJson } from './output.ts';
 
 function reportOn(dungeon: Dungeon) {
@@ -30,8 +31,8 @@ export function registerCheck(program: Command): void {
   program
     .command('check')
     .description('check that every tile can be reached from the start; exits with 1 if not')
-    .argument('<file>', 'a dungeon, or a text file of one room')
-    .option('--json', 'print JSON')
+    .argument('<file>', ANY_MAP)
+    .addOption(jsonOption())
     .action((file: string, { json }: { json?: boolean }) => {
       const report = reportOn(readDungeonFile(file));
       if (json) printJson(report);

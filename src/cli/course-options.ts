@@ -4,6 +4,7 @@ import type { Dungeon } from '../model/dungeon.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Room } from '../model/room.ts';
 import { quoted } from '../model/validate.ts';
+import { roomOption } from './rooms.ts';
 
 export interface CourseFlags extends CourseChoice {
   readonly room?: string;
@@ -11,7 +12,7 @@ export interface CourseFlags extends CourseChoice {
 
 export const withCourseOptions = (command: Command): Command =>
   command
-    .option('--room <id>', 'the room of a dungeon (default: the first)')
+    .addOption(roomOption())
     .option('--from <end>', '"start", or a door as x,y (default: the way in from the start)')
     .option('--to <end>', '"exit", or a door as x,y (default: the exit, or the furthest door)');
 

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/input-error.ts';
 import { registerAnalyze } from './analyze.ts';
@@ -13,10 +14,23 @@ import { registerSuggest } from './suggest.ts';
 
 const BAD_INPUT = 2;
 
+const EXAMPLES = `
+Examples:
+  undercroft serve
+  undercroft generate locked-door --rooms 15 --count 1 --furnish --out levels
+  undercroft convert crypt.dungeon.json crypt.tmj
+  undercroft help convert`;
+
+const { version } = createRequire(import.meta.url)('undercroft/package.json') as {
+  version: string;
+};
+
 const oneLine = (text: string): string => printable(text.trim());
 
 const program = new Command('undercroft')
-  .description('Analyse, check and generate dungeons')
+  .description('Edit, generate, check and convert dungeons')
+  .version(version)
+  .addHelpText('after', EXAMPLES)
   .configureOutput({ outputError: (text, write) => write(`${oneLine(text)}\n`) })
   .exitOverride();
 registerServe(program);

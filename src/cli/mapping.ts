@@ -1,15 +1,12 @@
-import { decodeText } from '../formats/decode.ts';
-import { at } from '../formats/fields.ts';
 import { meaningNamed, MEANINGS, wordFor } from '../formats/grid/meanings.ts';
 import type { Mapping, Meaning, Swatch } from '../formats/grid/meanings.ts';
-import { isRecord, parseJson } from '../formats/source.ts';
+import { isRecord } from '../formats/source.ts';
 import { InputError } from '../model/input-error.ts';
 import { append } from '../model/lists.ts';
 import { isTile } from '../model/tiles.ts';
 import { quoted } from '../model/validate.ts';
-import { readInputFile } from './files.ts';
-
-const MOST_LISTED = 40;
+import { readJsonFile } from './files.ts';
+import { listed } from './output.ts';
 
 export const MEANING_WORDS = MEANINGS.map(wordFor).join(', ');
 
@@ -27,32 +24,23 @@ function parseAssignment(text: string): [string, Meaning][] {
   return (ids === ',' ? [ids] : ids.split(',')).map((id) => [id, meaning]);
 }
 
-function readMappingFile(path: string): [string, Meaning][] {
-  const bytes = readInputFile(path);
-  return at(path, () => {
-    const json = parseJson(decodeText(bytes, TextDecoder));
-    if (!isRecord(json)) throw new InputError('a mapping is an object, such as {"7": "wall"}');
-    return Object.entries(json).map(([id, word]) => [id, meaningOf(word)]);
-  });
+function readMapping(json: unknown): [string, Meaning][] {
+  if (!isRecord(json)) throw new InputError('a mapping is an object, such as {"7": "wall"}');
+  return Object.entries(json).map(([id, word]) => [id, meaningOf(word)]);
 }
 
 /** A file serves many maps, so only `assigned` must be found in this one. */
 export function mappingOf(assignments: readonly string[], path: string | undefined) {
   const assigned: Mapping = new Map(assignments.flatMap(parseAssignment));
-  const mapping: Mapping = new Map([...(path ? readMappingFile(path) : []), ...assigned]);
+  const mapping: Mapping = new Map([...(path ? readJsonFile(path, readMapping) : []), ...assigned]);
   return { mapping, assigned };
-}
-
-function listed(ids: readonly string[]): string {
-  const more = ids.length > MOST_LISTED ? ` and ${ids.length - MOST_LISTED} more` : '';
-  return ids.slice(0, MOST_LISTED).join(' ') + more;
 }
 
 export function checkAssigned(assigned: Mapping, swatches: readonly Swatch[], file: string): void {
   const ids = swatches.map(({ id }) => id);
   const stray = [...assigned.keys()].find((id) => !ids.includes(id));
   if (stray === undefined) return;
-  const has = ids.length > 0 ? listed(ids) : 'no tiles to assign';
+  const has = ids.length > 0 ? listed(ids, ' ') : 'no tiles to assign';
   throw new InputError(`${file} has no tile ${quoted(stray)}; it has ${has}`);
 }
 
@@ -60,5 +48,5 @@ export function checkAssigned(assigned: Mapping, swatches: readonly Swatch[], fi
 export function guessesInWords(swatches: readonly Swatch[]): string[] {
   const idsOf = new Map<Meaning, string[]>();
   for (const { id, meaning, isGuess } of swatches) if (isGuess) append(idsOf, meaning, id);
-  return [...idsOf].map(([meaning, ids]) => `${wordFor(meaning)}: ${listed(ids)}`);
+  return [...idsOf].map(([meaning, ids]) => `${wordFor(meaning)}: ${listed(ids, ' ')}`);
 }

@@ -1,21 +1,19 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { PROFILE_NAMES, type ProfileName } from '../evolve/search.ts';
 
-export function numberFrom(low: number, high: number): (text: string) => number {
-  return (text) => {
+const numberParser =
+  (kind: string, isOfKind: (value: number) => boolean) =>
+  (low: number, high: number) =>
+  (text: string): number => {
     const value = text.trim() === '' ? NaN : Number(text);
-    if (value >= low && value <= high) return value;
-    throw new InvalidArgumentError(`It must be a number from ${low} to ${high}.`);
+    if (isOfKind(value) && value >= low && value <= high) return value;
+    throw new InvalidArgumentError(`It must be a ${kind} from ${low} to ${high}.`);
   };
-}
 
-export function wholeNumberFrom(low: number, high: number): (text: string) => number {
-  return (text) => {
-    const value = text.trim() === '' ? NaN : Number(text);
-    if (Number.isInteger(value) && value >= low && value <= high) return value;
-    throw new InvalidArgumentError(`It must be a whole number from ${low} to ${high}.`);
-  };
-}
+export const numberFrom = numberParser('number', Number.isFinite);
+export const wholeNumberFrom = numberParser('whole number', Number.isInteger);
+
+export const jsonOption = (): Option => new Option('--json', 'print JSON, for a program');
 
 export const profileOption = (): Option =>
   new Option('--profile <name>', 'our best method, or the published one')
@@ -30,8 +28,8 @@ export interface SearchFlags {
   readonly json?: boolean;
 }
 
-/** The options that every search takes. */
-export const withSearchOptions = (command: Command, evaluations: number): Command =>
+/** The options that every search takes. Without `evaluations`, the command works out its budget. */
+export const withSearchOptions = (command: Command, evaluations?: number): Command =>
   command
     .option(
       '--seed <n>',
@@ -41,10 +39,10 @@ export const withSearchOptions = (command: Command, evaluations: number): Comman
     )
     .option(
       '--evaluations <n>',
-      'how many candidates to try',
+      `how many candidates to try${evaluations ? '' : ' (default: to suit the size)'}`,
       wholeNumberFrom(1, 1e10),
       evaluations,
     )
     .addOption(profileOption())
     .option('--out <folder>', 'write each result as a file')
-    .option('--json', 'print JSON');
+    .addOption(jsonOption());

@@ -1,23 +1,16 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { InputError } from '../model/input-error.ts';
+const MOST_LISTED = 40;
 
 /** Names come from files, and must not break a line or steer the terminal. */
 export const printable = (text: string): string => text.replaceAll(/\p{Cc}/gu, ' ');
 
 export const printJson = (value: unknown): void => console.log(JSON.stringify(value, null, 2));
 
-/** Writes each text under its name, making the folder if need be. */
-export function writeFolder(
-  folder: string,
-  files: Iterable<readonly [name: string, text: string]>,
-): void {
-  try {
-    mkdirSync(folder, { recursive: true });
-    for (const [name, text] of files) writeFileSync(join(folder, name), text);
-  } catch (error) {
-    throw new InputError(`cannot write to ${folder}: ${(error as Error).message}`);
-  }
+/** On standard error, so that it mixes with no JSON. */
+export const printNote = (text: string): void => console.error(`note: ${printable(text)}`);
+
+export function listed(words: readonly string[], separator: string): string {
+  const more = words.length > MOST_LISTED ? ` and ${words.length - MOST_LISTED} more` : '';
+  return words.slice(0, MOST_LISTED).join(separator) + more;
 }
 
 const BAR_WIDTH = 30;

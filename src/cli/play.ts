@@ -16,10 +16,10 @@ import { sizeOf } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
 import { counted } from '../model/wording.ts';
 import { chooseCourse, withCourseOptions, type CourseFlags } from './course-options.ts';
-import { readImported } from './files.ts';
-import { wholeNumberFrom } from './options.ts';
+import { ANY_MAP, readImported } from './maps.ts';
+import { jsonOption, wholeNumberFrom } from './options.ts';
 import { printJson } from './output.ts';
-import { chooseRoom } from './rooms.ts';
+import { roomToWorkOn } from './rooms.ts';
 
 interface Flags extends CourseFlags {
   readonly actions?: string;
@@ -29,7 +29,7 @@ interface Flags extends CourseFlags {
 
 function readLevel(file: string, flags: Flags): Level {
   const { dungeon, format } = readImported(file);
-  const room = chooseRoom(dungeon, flags.room, file);
+  const room = roomToWorkOn(dungeon, flags.room, file);
   const level = levelOfRoom(dungeon, room, chooseCourse(dungeon, room, flags));
   const fault = levelFault(level);
   if (fault) throw new InputError(fault);
@@ -83,7 +83,7 @@ export function registerPlay(program: Command): void {
   const command = program
     .command('play')
     .description('have the three personas play a room, or play it by a list of actions')
-    .argument('<file>', 'a MiniDungeons level, a dungeon, or a text file of one room');
+    .argument('<file>', ANY_MAP);
   withCourseOptions(command)
     .option('--actions <list>', 'moves, waits and throws, as in "N E - J3,4"')
     .option(
@@ -91,6 +91,6 @@ export function registerPlay(program: Command): void {
       `the hit points to start with (default: ${HERO_HIT_POINTS})`,
       wholeNumberFrom(1, MOST_HIT_POINTS),
     )
-    .option('--json', 'print JSON')
+    .addOption(jsonOption())
     .action(play);
 }

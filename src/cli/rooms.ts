@@ -1,15 +1,38 @@
+import { Option } from 'commander';
 import { findRoom, type Dungeon } from '../model/dungeon.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Room } from '../model/room.ts';
+import { quoted } from '../model/validate.ts';
+import { listed, printNote } from './output.ts';
 
-const MOST_LISTED = 12;
+export const roomOption = (help = 'which room, by its id or name (default: the first)'): Option =>
+  new Option('--room <id>', help);
 
-/** The room with this id, or else the first. */
-export function chooseRoom(dungeon: Dungeon, id: string | undefined, file: string): Room {
-  const room = id === undefined ? dungeon.rooms[0] : findRoom(dungeon, id);
+/** The room with this id, or the only one with this name. Without a wish, the first. */
+export function chooseRoom(dungeon: Dungeon, wish: string | undefined, file: string): Room {
+  const { rooms } = dungeon;
+  if (rooms.length === 0) throw new InputError(`${file} has no rooms`);
+  if (wish === undefined) return rooms[0]!;
+  const named = rooms.filter(({ name }) => name.toLowerCase() === wish.toLowerCase());
+  const room = findRoom(dungeon, wish) ?? (named.length === 1 ? named[0] : undefined);
   if (room) return room;
-  if (dungeon.rooms.length === 0) throw new InputError(`${file} has no rooms`);
-  const ids = dungeon.rooms.slice(0, MOST_LISTED).map((each) => each.id);
-  const more = dungeon.rooms.length > MOST_LISTED ? ' and more' : '';
-  throw new InputError(`${file} has no room "${id}"; it has ${ids.join(', ')}${more}`);
+  const idsOf = (some: readonly Room[]): string =>
+    listed(
+      some.map(({ id }) => id),
+      ', ',
+    );
+  throw new InputError(
+    named.length > 1
+      ? `${file} has several rooms named ${quoted(wish)}; give one of the ids ${idsOf(named)}`
+      : `${file} has no room ${quoted(wish)}; it has ${idsOf(rooms)}`,
+  );
+}
+
+/** Says which room it took, if the choice among several was left to it. */
+export function roomToWorkOn(dungeon: Dungeon, wish: string | undefined, file: string): Room {
+  const room = chooseRoom(dungeon, wish, file);
+  const { length } = dungeon.rooms;
+  if (wish === undefined && length > 1 && process.stderr.isTTY)
+    printNote(`This is ${quoted(room.name)}, the first of ${length} rooms: --room takes another.`);
+  return room;
 }

@@ -6,12 +6,13 @@ import { MAX_ROOM_SIDE } from '../model/room.ts';
 import { counted } from '../model/wording.ts';
 import { RoomSearch } from '../searches/room/room-search.ts';
 import { ROOM_AXES, targetFor } from '../searches/room/target.ts';
-import { readDungeonFile } from './files.ts';
-import { addAxisOptions, axesOf, type AxisFlags } from './generate/axis-options.ts';
+import { ANY_MAP, readDungeonFile } from './maps.ts';
+import { addAxisOptions, axesOf, type AxisFlags } from './axis-options.ts';
 import { numberFrom, wholeNumberFrom, withSearchOptions, type SearchFlags } from './options.ts';
-import { printJson, writeFolder } from './output.ts';
-import { chooseRoom } from './rooms.ts';
-import { timedSearch } from './timed-search.ts';
+import { printJson } from './output.ts';
+import { ResultsFolder } from './results-folder.ts';
+import { roomOption, roomToWorkOn } from './rooms.ts';
+import { effortInWords, timedSearch } from './timed-search.ts';
 
 interface Flags extends SearchFlags, AxisFlags {
   readonly room?: string;
@@ -42,7 +43,7 @@ function drawGrid(elites: readonly Elite<Rows>[], bins: number, { width, height 
 
 function suggest(file: string, flags: Flags): void {
   const dungeon = readDungeonFile(file);
-  const room = chooseRoom(dungeon, flags.room, file);
+  const room = roomToWorkOn(dungeon, flags.room, file);
   const steering = {
     enemies: flags.enemies,
     treasures: flags.treasures,
@@ -51,17 +52,14 @@ function suggest(file: string, flags: Flags): void {
   const target = { ...targetFor(dungeon, room), steering };
   const axes = axesOf(flags);
   const { profile, seed } = flags;
-  const { evaluations, cpuSeconds, elites } = timedSearch(
+  const folder = new ResultsFolder(flags.out);
+  const { elites, ...effort } = timedSearch(
     () => new RoomSearch({ target, axes, profile, seed }),
     flags.evaluations,
   );
 
-  if (flags.out !== undefined) {
-    writeFolder(
-      flags.out,
-      elites.map(({ cell, value }) => [`room-${cell.join('-')}.txt`, `${value.join('\n')}\n`]),
-    );
-  }
+  for (const { cell, value } of elites)
+    folder.save(`room-${cell.join('-')}.txt`, `${value.join('\n')}\n`);
   if (flags.json) {
     const listed = elites.map(({ cell, value, fitness, score, note }) => ({
       cell,
@@ -70,15 +68,14 @@ function suggest(file: string, flags: Flags): void {
       score,
       note,
     }));
-    return printJson({ target: room.rows, evaluations, cpuSeconds, elites: listed });
+    return printJson({ target: room.rows, ...effort, elites: listed });
   }
   console.log(drawGrid(elites, flags.bins, sizeOf(room.rows)));
   console.log(
     `${flags.x} rises to the right, ${flags.y} upwards; above each room, its cell and fitness`,
   );
-  console.log(
-    `${counted(elites.length, 'suggestion')} from ${counted(evaluations, 'evaluation')} in ${cpuSeconds.toFixed(2)} CPU seconds`,
-  );
+  console.log(`${counted(elites.length, 'suggestion')} from ${effortInWords(effort)}`);
+  console.log(folder.inWords);
 }
 
 export function registerSuggest(program: Command): void {
@@ -86,8 +83,8 @@ export function registerSuggest(program: Command): void {
   const command = program
     .command('suggest')
     .description('search for good, varied versions of a room')
-    .argument('<file>', 'a dungeon, or a text file of one room')
-    .option('--room <id>', 'the room of a dungeon (default: the first)')
+    .argument('<file>', ANY_MAP)
+    .addOption(roomOption())
     .option('--enemies <n>', "how many enemies (default: about the room's)", count)
     .option('--treasures <n>', "how many treasures (default: about the room's)", count)
     .option(

@@ -1,21 +1,37 @@
 import type { Elite, Search } from '../evolve/search.ts';
 import { InputError } from '../model/input-error.ts';
+import { counted } from '../model/wording.ts';
 import { showProgress } from './output.ts';
 
 const PROGRESS_STEPS = 50;
 
-export interface SearchResult<Value> {
+export interface Effort {
   readonly evaluations: number;
   readonly cpuSeconds: number;
+}
+
+export interface SearchResult<Value> extends Effort {
   readonly elites: Elite<Value>[];
 }
+
+/** Starts a clock, and returns how to read it. It counts all threads. */
+export function startCpuClock(): () => number {
+  const before = process.cpuUsage();
+  return () => {
+    const { user, system } = process.cpuUsage(before);
+    return (user + system) / 1e6;
+  };
+}
+
+export const effortInWords = ({ evaluations, cpuSeconds }: Effort): string =>
+  `${counted(evaluations, 'evaluation')} in ${cpuSeconds.toFixed(2)} CPU seconds`;
 
 /** Runs a search to its budget, with a progress bar. The time includes making it. */
 export function timedSearch<Target, Value>(
   create: () => Search<Target, Value>,
   evaluations: number,
 ): SearchResult<Value> {
-  const before = process.cpuUsage();
+  const cpuSeconds = startCpuClock();
   const search = create();
   const { obstacle } = search.status();
   if (obstacle !== null) throw new InputError(obstacle);
@@ -25,10 +41,9 @@ export function timedSearch<Target, Value>(
     done = due;
     showProgress(step / PROGRESS_STEPS);
   }
-  const { user, system } = process.cpuUsage(before);
   return {
     evaluations: search.status().evaluations,
-    cpuSeconds: (user + system) / 1e6,
+    cpuSeconds: cpuSeconds(),
     elites: search.takeChanges(),
   };
 }

@@ -3,14 +3,6 @@ import { InputError } from '../model/input-error.ts';
 import { MAX_POOL } from '../searches/encounters/problem.ts';
 import { isRecord } from './source.ts';
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new InputError(`it is not JSON (${(error as Error).message})`);
-  }
-}
-
 function parseEnemy(entry: unknown, index: number): Attributes {
   const attributes = ATTRIBUTES.map((name) => {
     const value = isRecord(entry) ? entry[name] : undefined;
@@ -22,9 +14,8 @@ function parseEnemy(entry: unknown, index: number): Attributes {
   return Object.fromEntries(attributes) as Attributes;
 }
 
-/** Reads a JSON list of enemies, bare or under "pool" as `balance --json` prints it. */
-export function readEnemyPool(text: string): Attributes[] {
-  const json = parseJson(text);
+/** Reads a list of enemies, bare or under "pool" as `balance --json` prints it. */
+export function readEnemyPool(json: unknown): Attributes[] {
   const list = isRecord(json) && 'pool' in json ? json['pool'] : json;
   if (!Array.isArray(list))
     throw new InputError(`it must be a list of enemies, each with ${ATTRIBUTES.join(', ')}`);

@@ -2,6 +2,7 @@ import { strToU8 } from 'fflate';
 import type { Dungeon } from '../model/dungeon.ts';
 import { enemiesOf } from '../model/enemies.ts';
 import type { Size } from '../model/grid.ts';
+import { InputError } from '../model/input-error.ts';
 
 /** An SVG document and its size in pixels. */
 export interface Picture extends Size {
@@ -15,6 +16,10 @@ export interface ExportSettings {
   /** Leaves enemies, traps and keys out of a picture. */
   readonly forPlayers: boolean;
   readonly hasGrid: boolean;
+  /** Numbers the rooms, as the game master's sheet does. */
+  readonly hasNumbers: boolean;
+  /** White floors and pale walls, for a printer. */
+  readonly savesInk: boolean;
   /** Pixels a tile, in a picture. */
   readonly tileSize: number;
   /** The editor's address, which a share link leads to. */
@@ -30,9 +35,18 @@ export const LOCAL_PORT = 4747;
 export const DEFAULT_SETTINGS: ExportSettings = {
   forPlayers: false,
   hasGrid: false,
+  hasNumbers: false,
+  savesInk: false,
   tileSize: 70,
   site: `http://${LOCAL_HOST}:${LOCAL_PORT}/`,
 };
+
+export function withDefaults(given: Partial<ExportSettings>): ExportSettings {
+  const defined = Object.entries(given).filter(([, value]) => value !== undefined);
+  const settings: ExportSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(defined) };
+  if (settings.tileSize > 0) return settings;
+  throw new InputError('The tileSize must be a number above 0.');
+}
 
 export interface OutputFile {
   readonly name: string;
@@ -60,6 +74,8 @@ export interface Exporter {
   readonly settings: readonly (keyof ExportSettings)[];
   /** It never shows the secrets, so it has no setting for that. */
   readonly isForPlayers?: true;
+  /** What to do with the file, where that is not plain. */
+  readonly nextStep?: string;
   prepare(dungeon: Dungeon, settings: ExportSettings): Export;
 }
 

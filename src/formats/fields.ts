@@ -85,22 +85,3 @@ export class Fields {
     return this.refuse(`"${name}" ${this.has(name) ? `must be ${wanted}` : 'is missing'}`);
   }
 }
-
-/** Puts a place before the message of any InputError. */
-export function at<T>(place: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
-  }
-}
-
-/** The result, or the InputError in its place. */
-export function caught<T>(work: () => T): T | InputError {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof InputError) return error;
-    throw error;
-  }
-}

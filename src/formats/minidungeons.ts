@@ -1,3 +1,4 @@
+import { levelOfRoom } from '../game/course.ts';
 import { levelFault, type Level } from '../game/level.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { buildRows, findTiles, samePoint, sizeOf, tileAt } from '../model/grid.ts';
@@ -7,7 +8,8 @@ import { MAX_ROOM_SIDE, MIN_ROOM_SIDE } from '../model/room.ts';
 import { FLOOR, isOpen, WALL, type Tile } from '../model/tiles.ts';
 import { quoted } from '../model/validate.ts';
 import { counted } from '../model/wording.ts';
-import type { Format, Source } from './source.ts';
+import { asOneFile, leftOut, type Exporter } from './exporter.ts';
+import type { Format } from './source.ts';
 
 const HERO = 'H';
 const EXIT = 'e';
@@ -115,8 +117,9 @@ export function dungeonOfLevel({ rows, start, exit }: Level, name: string): Dung
 
 export const miniDungeonsFormat: Format = {
   description: 'a MiniDungeons level',
-  recognises: ({ text }: Source) => isMiniDungeons(text),
-  read: ({ text, title }: Source) => dungeonOfLevel(withoutBorder(parseMiniDungeons(text)), title),
+  // Other hand-typed maps have walls of X too, but dots for their floor and no hero.
+  recognises: ({ text }) => isMiniDungeons(text) && (text.includes(HERO) || !text.includes('.')),
+  read: ({ text, title }) => dungeonOfLevel(withoutBorder(parseMiniDungeons(text)), title),
 };
 
 /** A level's lines, in a border of wall. Doors become floor, and void becomes wall. */
@@ -138,3 +141,22 @@ export function writeMiniDungeons(level: Level): string {
   if (fault) throw new InputError(fault);
   return `${miniDungeonsRows(level).join('\n')}\n`;
 }
+
+export const miniDungeonsExporter: Exporter = {
+  id: 'minidungeons',
+  label: 'MiniDungeons level',
+  purpose: 'One room, for that game',
+  extensions: ['.md2.txt', '.md2'],
+  settings: [],
+  prepare(dungeon) {
+    const [room, ...others] = dungeon.rooms;
+    if (!room || others.length > 0)
+      throw new InputError('A MiniDungeons level is a single room. Choose the one to export.');
+    const text = writeMiniDungeons(levelOfRoom(dungeon, room));
+    const notes = [
+      'Doors become floor and void becomes wall. Without a start or an exit, doors stand in for them.',
+      ...leftOut(dungeon, ['the start', 'the exit']),
+    ];
+    return { preview: text, notes, files: asOneFile(() => text) };
+  },
+};

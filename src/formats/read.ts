@@ -4,13 +4,13 @@ import { validateDungeon } from '../model/validate.ts';
 import { decodeText, type TextDecoderClass } from './decode.ts';
 import { eddMapFormat } from './edd/map.ts';
 import { eddXmlFormat } from './edd/xml.ts';
-import { at } from './fields.ts';
 import { baseNameOf, titleOf } from './file-name.ts';
 import type { Mapping, Swatch } from './grid/meanings.ts';
 import { ldtkFormat } from './ldtk/read.ts';
 import { checkFileSize } from './limits.ts';
 import { miniDungeonsFormat } from './minidungeons.ts';
 import { nativeFormat } from './native/read.ts';
+import { within } from './refusals.ts';
 import { shareLinkFormat } from './share-link.ts';
 import { parseJson } from './source.ts';
 import type { Folder, Format, InputFile, Reading, Source } from './source.ts';
@@ -24,14 +24,6 @@ import { parseXmlRoot } from './xml.ts';
 
 const MOST_NOTES = 50;
 
-/** Other hand-typed maps have walls of X too, but dots for their floor and no hero. */
-const miniDungeonsOnly: Format = {
-  ...miniDungeonsFormat,
-  recognises: (source) =>
-    miniDungeonsFormat.recognises(source) &&
-    (source.text.includes('H') || !source.text.includes('.')),
-};
-
 /** The first format that recognises the content reads it. Text takes almost anything: keep it last. */
 const FORMATS: readonly Format[] = [
   nativeFormat,
@@ -42,7 +34,7 @@ const FORMATS: readonly Format[] = [
   eddXmlFormat,
   shareLinkFormat,
   missionGraphFormat,
-  ...[zeldaFormat, eddMapFormat, miniDungeonsOnly, textFormat].map(belowAnyTitle),
+  ...[zeldaFormat, eddMapFormat, miniDungeonsFormat, textFormat].map(belowAnyTitle),
 ];
 
 export interface ReadOptions extends Partial<Pick<Reading, 'folder' | 'isStrict'>> {
@@ -104,14 +96,16 @@ export function importFile(file: InputFile, options: ReadOptions): Imported {
     open(path) {
       if (opened.has(path)) return opened.get(path);
       const other = folder.find(path);
-      opened.set(path, other && at(baseNameOf(path), () => sourceOf(other, Decoder)));
+      opened.set(path, other && within(baseNameOf(path), () => sourceOf(other, Decoder)));
       return opened.get(path);
     },
     note: (sentence) => void notes.add(sentence),
-    offer: (found) => void (swatches = found),
+    offer(found) {
+      swatches = found.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
+    },
   };
   checkFileSize(file.bytes.length, file.name);
-  return at(file.name, () => {
+  return within(file.name, () => {
     const source = sourceOf(file, Decoder);
     const format = formatOf(source);
     const dungeon = format.read(source, reading);

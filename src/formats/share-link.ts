@@ -1,9 +1,9 @@
 import type { Dungeon } from '../model/dungeon.ts';
 import { asOneFile, type Exporter } from './exporter.ts';
-import { at } from './fields.ts';
 import { fromFileData } from './native/read.ts';
 import { writeDungeon } from './native/write.ts';
 import { packJson, unpackJson } from './packed-json.ts';
+import { within } from './refusals.ts';
 import { SHARE_FRAGMENT, type Format } from './source.ts';
 
 /** Chat programs and mail cut longer addresses short. */
@@ -21,7 +21,7 @@ export const shareLinkFormat: Format = {
   recognises: ({ text }) => isShareLink(text),
   read({ text, title }) {
     const word = text.slice(text.indexOf(SHARE_FRAGMENT) + SHARE_FRAGMENT.length);
-    const file = at('the link was not copied whole', () => unpackJson(word));
+    const file = within('the link was not copied whole', () => unpackJson(word));
     return fromFileData(file, title);
   },
 };

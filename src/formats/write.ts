@@ -1,12 +1,10 @@
-import type { Dungeon, Spot } from '../model/dungeon.ts';
-import { roomLabel } from '../model/losses.ts';
-import type { Room } from '../model/room.ts';
 import { asOneFile, type Exporter } from './exporter.ts';
 import { ldtkExporter } from './ldtk/write.ts';
-import { miniDungeonsExporter } from './minidungeons-exporter.ts';
+import { miniDungeonsExporter } from './minidungeons.ts';
 import { NATIVE_EXTENSION, writeDungeon } from './native/write.ts';
 import { pngExporter, svgExporter } from './picture/write.ts';
 import { shareLinkExporter } from './share-link.ts';
+import { sheetExporter } from './sheet/write.ts';
 import { textExporter } from './text/write.ts';
 import { tmjExporter, tmxExporter } from './tiled/write.ts';
 import { uvttExporter } from './uvtt/write.ts';
@@ -28,6 +26,7 @@ export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
   tmjExporter,
   tmxExporter,
   ldtkExporter,
+  sheetExporter,
   uvttExporter,
   pngExporter,
   svgExporter,
@@ -44,18 +43,5 @@ export function exporterFor(fileName: string): Exporter | undefined {
   return EXPORTERS.filter(fitOf).sort((a, b) => fitOf(b) - fitOf(a))[0];
 }
 
-/** One room as a dungeon of its own, with the markers that lie in it. Its doors lead nowhere. */
-export function roomAlone({ start, exit, keys }: Dungeon, room: Room): Dungeon {
-  const ifInside = (spot: Spot | null): Spot | null => (spot?.room === room.id ? spot : null);
-  return {
-    name: roomLabel(room),
-    start: ifInside(start),
-    exit: ifInside(exit),
-    rooms: [room],
-    links: [],
-    keys: keys.filter(ifInside),
-  };
-}
-
-export const notesOnRoomAlone = ({ rooms }: Dungeon): string[] =>
-  rooms.length > 1 ? ['The other rooms are left out, so this room’s doors lead nowhere.'] : [];
+/** ".tmj .tmx …", for a message. */
+export const KNOWN_EXTENSIONS = EXPORTERS.map(({ extensions }) => extensions[0]).join(' ');

@@ -16,6 +16,8 @@ function breaksOff(text: string): boolean {
 /** No DTD is read, so no entity can fetch a file or swell. */
 export function parseXmlRoot(text: string): XmlElement {
   const trimmed = text.trim();
+  if (/^<(!doctype )?html\b/i.test(trimmed))
+    throw new InputError('a web page, not a map. If it shows a map’s file, download the raw file');
   if (breaksOff(trimmed))
     throw new InputError(
       `${placeIn(text, text.trimEnd().length)}: the XML breaks off, so the file is incomplete`,

@@ -59,6 +59,42 @@ test('several maps take their turns, and a skipped or bad one changes nothing', 
   expect((await savedDungeon(page)).mission.nodes).toHaveLength(4);
 });
 
+test('what is assigned in one map is not carried to the next of the same name', async ({
+  page,
+}) => {
+  await pause(page);
+  const dataTransfer = await page.evaluateHandle((map) => {
+    const transfer = new DataTransfer();
+    for (const text of [map, map]) transfer.items.add(new File([text], 'cave.tmx'));
+    return transfer;
+  }, MAP);
+  await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
+  const walls = page.getByRole('combobox', { name: 'Tile 1' });
+  await walls.click();
+  await page.getByRole('option', { name: 'Trap' }).click();
+  await expect(walls).toHaveText('Trap');
+  await button(page, 'Skip').click();
+  await expect(walls).toHaveText('Wall');
+});
+
+test('a long reading shows that it is busy, and can be stopped', async ({ page }) => {
+  await pause(page);
+  await page.evaluate(() => {
+    // Its questions never reach it, so it never answers.
+    window.Worker = class extends Worker {
+      postMessage() {}
+    };
+  });
+  const starting = page.waitForEvent('worker', (worker) => worker.url().includes('transfer'));
+  await pickFiles(page, { 'cave.txt': '###\n#.#\n###' });
+  const ending = (await starting).waitForEvent('close');
+  await expect(page.getByText('Reading “cave.txt”…')).toBeVisible();
+  await button(page, 'Stop').click();
+  await ending;
+  await expect(page.getByText('Reading “cave.txt”…')).toBeHidden();
+  expect(await savedRows(page)).toEqual(BLANK);
+});
+
 test('a grid pasted from a spreadsheet opens, unless a field takes the text', async ({
   page,
   context,

@@ -82,10 +82,11 @@ test('an exported dungeon of 15 rooms can be played through in Phaser', async ({
 
     const status = page.getByRole('status');
     expect(await hold(page, 'ArrowRight', 2)).toEqual([4, 2]);
-    await expect(status).toHaveText('It is locked.');
+    await expect(status).toHaveText('It is locked. Find the Circle key.');
     expect(await hold(page, 'ArrowLeft', 2)).toEqual([1, 2]);
     await expect(status).toHaveText('Picked up: Circle key.');
     expect(await hold(page, 'ArrowRight', 20)).toEqual([69, 2]);
+    await expect(status).toHaveText('Unlocked with the Circle key.');
     expect(await hold(page, 'Space', 1)).toEqual([2, 12]);
     await hold(page, 'ArrowLeft', 1);
     await expect(status).toHaveText('You found the way out.');

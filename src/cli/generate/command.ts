@@ -4,11 +4,11 @@ import { cellAt, countCells, type Axis } from '../../evolve/axes.ts';
 import { InputError } from '../../model/input-error.ts';
 import { quoted } from '../../model/validate.ts';
 import { wholeNumberFrom, withSearchOptions, type SearchFlags } from '../options.ts';
-import { writeFolder } from '../output.ts';
+import { startCpuClock } from '../timed-search.ts';
 import type { Generator } from './generator.ts';
 import { GENERATORS } from './generators.ts';
 import { runOnThreads } from './pool.ts';
-import { Report, type Effort } from './report.ts';
+import { Report, type Outcome } from './report.ts';
 import { cellText, searchGrid, type Order } from './work.ts';
 
 const LARGEST_BATCH = 100_000;
@@ -58,7 +58,7 @@ const furnishingOf = (flags: Flags, scope: keyof typeof ROOM_EVALUATIONS): numbe
   flags.furnish ? (flags.roomEvaluations ?? ROOM_EVALUATIONS[scope]) : null;
 
 /** One search, and all of its elites. */
-async function makeGrid(order: Order, flags: Flags, report: Report): Promise<Effort> {
+async function makeGrid(order: Order, flags: Flags, report: Report): Promise<Outcome> {
   const { results, obstacle, ...effort } = searchGrid(order);
   if (obstacle) throw new InputError(obstacle);
   const evaluations = furnishingOf(flags, order.cell === undefined ? 'grid' : 'single');
@@ -76,7 +76,7 @@ async function makeBatch(
   seeds: SeedRange,
   flags: Flags,
   report: Report,
-): Promise<Effort> {
+): Promise<Outcome> {
   if (flags.json && seeds.count > LARGEST_JSON_BATCH)
     throw new InputError(
       `--json prints ${LARGEST_JSON_BATCH} dungeons at most: use --out, or split the seeds`,
@@ -85,7 +85,7 @@ async function makeBatch(
     order: { ...order, seed: seeds.first + index },
     furnishing: furnishingOf(flags, 'single'),
   }));
-  const before = process.cpuUsage();
+  const cpuSeconds = startCpuClock();
   const fruitlessSeeds: number[] = [];
   let evaluations = 0;
   await runOnThreads('searchBest', inputs, threadsOf(flags), (output, index) => {
@@ -93,13 +93,12 @@ async function makeBatch(
     if (output.best) report.add(output.best);
     else fruitlessSeeds.push(seeds.first + index);
   });
-  const { user, system } = process.cpuUsage(before);
-  return { evaluations, cpuSeconds: (user + system) / 1e6, fruitlessSeeds };
+  return { evaluations, cpuSeconds: cpuSeconds(), fruitlessSeeds };
 }
 
 async function generate(generator: Generator, flags: Flags): Promise<void> {
   if (generator.answer?.(flags)) return;
-  const { seed, profile, evaluations, cell, count, out } = flags;
+  const { seed, profile, evaluations, cell, count } = flags;
   const order = {
     ...generator.request(flags),
     generator: generator.name,
@@ -109,8 +108,6 @@ async function generate(generator: Generator, flags: Flags): Promise<void> {
     cell,
   };
   if (cell !== undefined) checkCell(generator, order.axes, cell);
-  // A folder that cannot be made should fail before the search, not after it.
-  if (out !== undefined) writeFolder(out, []);
   const seeds = count === undefined ? flags.seeds : { first: seed, count };
   const report = new Report(generator.name, flags);
   report.print(
@@ -151,6 +148,10 @@ function addSharedOptions(command: Command, { evaluations, canFurnish }: Generat
 
 export function registerGenerate(program: Command): void {
   const parent = program.command('generate').description('search for whole dungeons');
+  parent.on('command:*', ([kind = '']: string[]) => {
+    const kinds = GENERATORS.map(({ name }) => name).join(', ');
+    throw new InputError(`${quoted(kind)} cannot be generated; choose one of ${kinds}`);
+  });
   for (const generator of GENERATORS) {
     const command = parent.command(generator.name).description(generator.description);
     generator.addOptions(command);

@@ -5,7 +5,7 @@ import { DEFAULT_LAYOUT, MAX_GRID, MAX_PLAN_ROOMS, MIN_GRID } from '../../search
 import { MIN_PLAN_ROOMS, type LayoutTarget } from '../../searches/layout/genes.ts';
 import { LayoutSearch, type LayoutResult } from '../../searches/layout/layout-search.ts';
 import { wholeNumberFrom } from '../options.ts';
-import { addAxisOptions, axesOf, type AxisFlags } from './axis-options.ts';
+import { addAxisOptions, axesOf, type AxisFlags } from '../axis-options.ts';
 import type { Generator } from './generator.ts';
 
 interface Flags extends AxisFlags {

@@ -1,4 +1,3 @@
-import { InputError } from '../../model/input-error.ts';
 import { DEFAULT_AXES, DIMENSION_WORDS } from '../../searches/locked-door/dimension-words.ts';
 import { cellName } from '../../searches/locked-door/dimensions.ts';
 import {
@@ -7,10 +6,10 @@ import {
 } from '../../searches/locked-door/locked-door-search.ts';
 import { DEFAULT_REQUEST, LIMITS, type Request } from '../../searches/locked-door/request.ts';
 import { listRooms, scoreListed } from '../../searches/locked-door/scoring.ts';
-import { readInputFile } from '../files.ts';
+import { readJsonFile } from '../files.ts';
 import { numberFrom, wholeNumberFrom } from '../options.ts';
 import { printJson } from '../output.ts';
-import { addAxisOptions, axesOf, type AxisFlags } from './axis-options.ts';
+import { addAxisOptions, axesOf, type AxisFlags } from '../axis-options.ts';
 import type { Generator } from './generator.ts';
 
 interface Flags extends Request, AxisFlags {
@@ -24,16 +23,6 @@ const COUNTS = {
   locks: 'how many locked doors',
   enemies: 'how many enemies in all',
 } as const;
-
-function scoreFile(path: string, request: Request): object {
-  const text = new TextDecoder().decode(readInputFile(path));
-  try {
-    return scoreListed(JSON.parse(text), request);
-  } catch (error) {
-    if (!(error instanceof InputError || error instanceof SyntaxError)) throw error;
-    throw new InputError(`${path}: ${error.message}`);
-  }
-}
 
 export const lockedDoorGenerator: Generator<Flags, Request, LockedDoorDungeon> = {
   name: 'locked-door',
@@ -71,7 +60,7 @@ export const lockedDoorGenerator: Generator<Flags, Request, LockedDoorDungeon> =
 
   answer(flags) {
     if (flags.score === undefined) return false;
-    const measures = scoreFile(flags.score, flags);
+    const measures = readJsonFile(flags.score, (json) => scoreListed(json, flags));
     if (flags.json) printJson(measures);
     else for (const [name, value] of Object.entries(measures)) console.log(name.padEnd(18), value);
     return true;

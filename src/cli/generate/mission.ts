@@ -7,9 +7,9 @@ import { MissionSearch, type MissionTarget } from '../../searches/mission/missio
 import { EQUAL_WEIGHTS, OBJECTIVES, whyNotWeights } from '../../searches/mission/objectives.ts';
 import type { ByObjective } from '../../searches/mission/objectives.ts';
 import type { MissionResult } from '../../searches/mission/result.ts';
-import { readDungeonFile } from '../files.ts';
+import { readDungeonFile } from '../maps.ts';
 import { numberFrom } from '../options.ts';
-import { addAxisOptions, axesOf, type AxisFlags } from './axis-options.ts';
+import { addAxisOptions, axesOf, type AxisFlags } from '../axis-options.ts';
 import type { Generator } from './generator.ts';
 
 interface Flags extends AxisFlags {

@@ -11,10 +11,10 @@ import { FLOOR } from '../../model/tiles.ts';
 import { PersonaSearch } from '../../searches/persona/persona-search.ts';
 import { PERSONA_AXES } from '../../searches/persona/target.ts';
 import type { PersonaTarget, PlayedLevel } from '../../searches/persona/target.ts';
-import { readDungeonFile } from '../files.ts';
+import { readDungeonFile } from '../maps.ts';
 import { wholeNumberFrom } from '../options.ts';
 import { chooseCourse, withCourseOptions, type CourseFlags } from '../course-options.ts';
-import { chooseRoom } from '../rooms.ts';
+import { roomToWorkOn } from '../rooms.ts';
 import type { Generator } from './generator.ts';
 
 /** A level's sides count its border of wall, which a room does not have. */
@@ -35,7 +35,7 @@ function targetOf(flags: Flags): PersonaTarget {
     return { rows, ends: null };
   }
   const dungeon = readDungeonFile(file);
-  const room = chooseRoom(dungeon, flags.room, file);
+  const room = roomToWorkOn(dungeon, flags.room, file);
   const { start, exit } = levelOfRoom(dungeon, room, chooseCourse(dungeon, room, flags));
   const { rows, locked } = room;
   return { rows, locked, markers: markersIn(dungeon, room.id), ends: { start, exit } };
@@ -49,7 +49,7 @@ const sideOption = (name: string): Option =>
 
 export const personaGenerator: Generator<Flags, PersonaTarget, PlayedLevel> = {
   name: 'persona',
-  description: 'search for rooms that reward or punish a style of play',
+  description: 'rooms that reward or punish a style of play',
   evaluations: 3000,
   canFurnish: false,
   addOptions(command) {

@@ -1,12 +1,11 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
+import { isRefusal, type Refusal } from '../../formats/refusals.ts';
 import { InputError } from '../../model/input-error.ts';
 import { showProgress } from '../output.ts';
 import type { TASKS } from './work.ts';
 
 type Tasks = typeof TASKS;
-
-export type Reply<Output> = { readonly output: Output } | { readonly refusal: string };
 
 /**
  * Runs a task for each input, on up to `threads` threads and with a progress bar. The outputs are
@@ -25,9 +24,9 @@ export async function runOnThreads<Name extends keyof Tasks>(
     while (started < inputs.length) {
       const index = started++;
       worker.postMessage(inputs[index]);
-      const [reply] = (await once(worker, 'message')) as [Reply<ReturnType<Tasks[Name]>>];
-      if ('refusal' in reply) throw new InputError(reply.refusal);
-      finished.set(index, reply.output);
+      const [reply] = (await once(worker, 'message')) as [ReturnType<Tasks[Name]> | Refusal];
+      if (isRefusal(reply)) throw new InputError(reply.refusal);
+      finished.set(index, reply);
       for (; finished.has(delivered); finished.delete(delivered++))
         onOutput(finished.get(delivered)!, delivered);
       showProgress((delivered + finished.size) / inputs.length);

@@ -1,12 +1,12 @@
 import { NATIVE_EXTENSION, writeDungeon } from '../../formats/native/write.ts';
 import { counted } from '../../model/wording.ts';
 import type { SearchFlags } from '../options.ts';
-import { printJson, writeFolder } from '../output.ts';
+import { printJson } from '../output.ts';
+import { ResultsFolder } from '../results-folder.ts';
+import { effortInWords, type Effort } from '../timed-search.ts';
 import { cellText, type Result } from './work.ts';
 
-export interface Effort {
-  readonly evaluations: number;
-  readonly cpuSeconds: number;
+export interface Outcome extends Effort {
   /** Of a batch: the seeds that gave no dungeon. */
   readonly fruitlessSeeds?: readonly number[];
 }
@@ -17,37 +17,35 @@ const tableRow = (seed: string, cell: string, score: string, fitness: string, no
 /** Writes each result as it comes, so that a batch that is interrupted keeps what it has made. */
 export class Report {
   private readonly generator: string;
-  private readonly flags: SearchFlags;
+  private readonly isJson: boolean;
+  private readonly folder: ResultsFolder;
   private readonly elites: object[] = [];
   private readonly lines: string[] = [];
 
-  constructor(generator: string, flags: SearchFlags) {
+  constructor(generator: string, { json = false, out }: SearchFlags) {
     this.generator = generator;
-    this.flags = flags;
+    this.isJson = json;
+    this.folder = new ResultsFolder(out);
   }
 
   add({ dungeon, fields, ...result }: Result): void {
-    const { out, json } = this.flags;
     const { seed, score, fitness, note } = result;
     const cell = cellText(result);
     const text = writeDungeon(dungeon);
     const file = `${this.generator}-${seed}-${cell}${NATIVE_EXTENSION}`;
-    if (out !== undefined) writeFolder(out, [[file, text]]);
-    if (json) this.elites.push({ ...result, ...fields, dungeon: JSON.parse(text) as unknown });
+    this.folder.save(file, text);
+    if (this.isJson)
+      this.elites.push({ ...result, ...fields, dungeon: JSON.parse(text) as unknown });
     this.lines.push(tableRow(`${seed}`, cell, (100 * score).toFixed(), fitness.toFixed(3), note));
   }
 
-  print(effort: Effort): void {
-    const { elites, lines, flags } = this;
-    if (flags.json) return printJson({ ...effort, elites });
-    const { evaluations, cpuSeconds, fruitlessSeeds = [] } = effort;
-    console.log([tableRow('seed', 'cell', 'score', 'fitness', ''), ...lines, ''].join('\n'));
+  print(outcome: Outcome): void {
+    const { elites, lines } = this;
+    if (this.isJson) return printJson({ ...outcome, elites });
+    const { fruitlessSeeds = [] } = outcome;
+    console.log([tableRow('seed', 'cell', 'score', 'fitness', 'note'), ...lines, ''].join('\n'));
     if (fruitlessSeeds.length > 0) console.log(`No dungeon from seed ${fruitlessSeeds.join(', ')}`);
-    console.log(
-      `${counted(lines.length, 'dungeon')} from ${counted(evaluations, 'evaluation')} in ${cpuSeconds.toFixed(2)} CPU seconds`,
-    );
-    console.log(
-      flags.out === undefined ? 'Add --out FOLDER to save them.' : `Saved in ${flags.out}`,
-    );
+    console.log(`${counted(lines.length, 'dungeon')} from ${effortInWords(outcome)}`);
+    console.log(this.folder.inWords);
   }
 }

@@ -6,8 +6,9 @@ import { LOCK_MARK, MAX_ROOM_SIDE, type Room } from '../../model/room.ts';
 import { DOOR, ENEMY, FLOOR, TREASURE, WALL, type Tile } from '../../model/tiles.ts';
 import { quoted, validateRoomCount } from '../../model/validate.ts';
 import { counted } from '../../model/wording.ts';
-import { at, type Fields } from '../fields.ts';
+import type { Fields } from '../fields.ts';
 import { withDoors } from '../grid/seams.ts';
+import { within } from '../refusals.ts';
 import type { Format, Reading, Source } from '../source.ts';
 import { attributesOf, childOf, childrenOf } from '../xml.ts';
 import { arrangeByLinks } from './arrange.ts';
@@ -77,7 +78,7 @@ function readDungeon(source: Source, root: XmlElement, reading: Reading): Dungeo
   validateRoomCount(ids.length);
   const read = ids.map((id, index) => {
     const { xml, name } = roomFileOf(id, source, reading);
-    return at(name, () => readRoom(xml!, `r${index + 1}`, `Room ${index + 1}`, reading));
+    return within(name, () => readRoom(xml!, `r${index + 1}`, `Room ${index + 1}`, reading));
   });
   const spotIn = (fields: Fields, idField: string, prefix: string): Spot => {
     const [id, point] = [fields.text(idField), pointIn(fields, prefix)];

@@ -1,5 +1,5 @@
 import { endsOf, type Dungeon, type Spot } from '../../model/dungeon.ts';
-import { contains, type Point, type Rect } from '../../model/grid.ts';
+import { contains, type Rect } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../model/room.ts';
 import { validateRoomCount } from '../../model/validate.ts';
@@ -8,10 +8,11 @@ import type { Reading } from '../source.ts';
 import { withSpaceForWalls } from '../tile-map/spread.ts';
 import { cutIntoRooms, fitsOneRoom, rowsIn } from './cut.ts';
 import { guessMeanings } from './guess.ts';
-import { checkCoverage, forEachCell, topKinds, type Legend, type Level } from './level.ts';
+import { checkCoverage, type Legend, type Level } from './level.ts';
 import type { Meaning } from './meanings.ts';
 import { paintLevel, type Marker } from './paint.ts';
 import { linksAcrossSeams, withDoors } from './seams.ts';
+import { usesOf } from './uses.ts';
 
 /** The part of a level that becomes one room. */
 interface Piece {
@@ -71,29 +72,6 @@ const spotsIn = (pieces: readonly Piece[], rooms: readonly Room[], wanted: Meani
       .map(({ x, y }) => ({ room: rooms[index]!.id, x, y })),
   );
 
-/** Visits every use of every kind, also where another covers it. */
-function forEachUse(level: Level, visit: (cell: number, kind: number) => void): void {
-  for (const patch of level.patches) forEachCell(level, patch, visit);
-  if (level.empty === undefined) return;
-  topKinds(level).forEach((kind, cell) => kind === level.empty && visit(cell, kind));
-}
-
-function placesOf(wanted: number, pieces: readonly Piece[], rooms: readonly Room[]): Point[] {
-  const places: Point[] = [];
-  for (const level of new Set(pieces.map((piece) => piece.level))) {
-    const isThere = new Uint8Array(level.width * level.height);
-    forEachUse(level, (cell, kind) => kind === wanted && (isThere[cell] = 1));
-    pieces.forEach(({ level: whole, area }, index) => {
-      if (whole !== level) return;
-      for (let y = 0; y < area.height; y++)
-        for (let x = 0; x < area.width; x++)
-          if (isThere[(area.y + y) * level.width + area.x + x])
-            places.push({ x: rooms[index]!.x + x, y: rooms[index]!.y + y });
-    });
-  }
-  return places;
-}
-
 /** Turns grids of another tool's tiles into linked rooms, and offers their kinds for assignment. */
 export function assemble(
   name: string,
@@ -114,17 +92,21 @@ export function assemble(
   const rooms = withDoors(abutting, links.flatMap(endsOf));
   const dungeon = withSpaceForWalls({ name, start, exit, rooms, links, keys });
 
-  const counts = new Int32Array(clues.length);
-  for (const level of levels) forEachUse(level, (_, kind) => counts[kind]!++);
-  const swatches = clues.map(({ id, label, sprite }, kind) => ({
-    id,
-    label,
-    sprite,
-    count: counts[kind]!,
-    meaning: meanings[kind]!,
-    isGuess: guesses[kind]!.isGuess && !reading.mapping.has(id),
-    places: () => placesOf(kind, pieces, dungeon.rooms),
+  const cutouts = pieces.map(({ level, area }, index) => ({
+    level,
+    area,
+    at: dungeon.rooms[index]!,
   }));
-  reading.offer(swatches.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count));
+  const uses = usesOf(levels, clues.length, cutouts);
+  reading.offer(
+    clues.map(({ id, label, sprite }, kind) => ({
+      id,
+      label,
+      sprite,
+      meaning: meanings[kind]!,
+      isGuess: guesses[kind]!.isGuess && !reading.mapping.has(id),
+      ...uses[kind]!,
+    })),
+  );
   return dungeon;
 }

@@ -1,4 +1,4 @@
-import type { Point, Rect } from '../../model/grid.ts';
+import type { Rect } from '../../model/grid.ts';
 import { DOOR, FLOOR, isOpen, isTile, TILE_KINDS, type Tile } from '../../model/tiles.ts';
 
 /** What a tile or an object of another tool stands for. Where it is ignored, what is below shows. */
@@ -30,8 +30,8 @@ export interface Swatch {
   /** False if the file or the designer said what it means. */
   readonly isGuess: boolean;
   readonly sprite?: Sprite;
-  /** Where it lies in the dungeon. */
-  readonly places?: () => Point[];
+  /** Where it lies in the dungeon: x and y by turns. */
+  readonly places: () => Int32Array;
 }
 
 /** "wall", "wizard": its name in other tools' files and on the command line. */

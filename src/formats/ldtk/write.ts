@@ -1,7 +1,7 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import { intersects } from '../../model/placement.ts';
 import { asOneFile, type Exporter } from '../exporter.ts';
-import { plainPictureOf } from '../picture/map-picture.ts';
+import { pictureOf } from '../picture/map-picture.ts';
 import { stow } from '../round-trip/stowed.ts';
 import { setAside, withRoomsSpread } from '../tile-map/spread.ts';
 import { tileMapOf } from '../tile-map/tile-map.ts';
@@ -105,7 +105,7 @@ export const ldtkExporter: Exporter = {
   extensions: ['.ldtk'],
   settings: [],
   prepare: (dungeon) => ({
-    preview: plainPictureOf(tileMapOf({ ...inWorld(dungeon), links: [] })),
+    preview: pictureOf(tileMapOf({ ...inWorld(dungeon), links: [] })),
     notes: [
       ...(dungeon.links.length > 0
         ? ['There are no corridors: each door refers to the door that it leads to.']

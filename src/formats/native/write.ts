@@ -8,12 +8,12 @@ import { FILE_VERSION, FORMAT_NAME } from './migrations.ts';
 export const NATIVE_EXTENSION = '.dungeon.json';
 
 /** A field's name and its value as JSON. An absent optional field has no value. */
-type Fields = Record<string, string | undefined>;
+type Members = Record<string, string | undefined>;
 
 const json = (value: unknown): string | undefined => JSON.stringify(value);
 
 /** The known fields in their fixed order, then the unknown ones by name. */
-function members(known: Fields, unknown: object = {}): string[] {
+function members(known: Members, unknown: object = {}): string[] {
   const others = Object.entries(unknown)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, value]) => [name, json(value)]);
@@ -30,7 +30,11 @@ function lineEach([open, close]: '[]' | '{}', items: readonly unknown[], depth: 
   return `${open}\n${indent}  ${items.join(`,\n${indent}  `)}\n${indent}${close}`;
 }
 
-const spotFields = ({ room, x, y }: Spot): Fields => ({ room: json(room), x: json(x), y: json(y) });
+const spotFields = ({ room, x, y }: Spot): Members => ({
+  room: json(room),
+  x: json(x),
+  y: json(y),
+});
 
 const writeSpot = (spot: Spot | null): string =>
   spot ? oneLine(members(spotFields(spot))) : 'null';

@@ -9,10 +9,16 @@ import type { ExportSettings, Picture } from '../exporter.ts';
 import { element } from '../markup.ts';
 import { thingsOn, type Thing } from '../tile-map/things.ts';
 import type { TileMap } from '../tile-map/tile-map.ts';
-import { PALETTE, Sketch } from './svg.ts';
+import { traceWalls } from '../tile-map/walls.ts';
+import { drawRoomNumbers } from './room-numbers.ts';
+import { Sketch } from './svg.ts';
 
 /** On a larger map, stones and joints would weigh much and be too small to see. */
 const MOST_CELLS_IN_FINE_DETAIL = 40_000;
+const PREVIEW_TILE_SIZE = 32;
+const PALE_MASONRY = { floor: '#ffffff', wall: '#e2e2e2' };
+/** In tiles. On paper a square may be only 4 mm. */
+const LOCK_SIZES = { usual: 0.75, printed: 1.3 };
 const SECRET_TYPES = ['enemy', 'trap', 'key'];
 const MARKER_ART: Readonly<Record<string, Art>> = {
   start: START_ART,
@@ -20,44 +26,68 @@ const MARKER_ART: Readonly<Record<string, Art>> = {
   stairs: STAIRS_ART,
 };
 
-export type PictureSettings = Pick<ExportSettings, 'forPlayers' | 'hasGrid' | 'tileSize'>;
+/** What a picture shows of a dungeon, beyond its tiles. */
+export const PICTURED = ['the start', 'the exit', 'keys', 'locks on doors'] as const;
 
-function artOf({ type, tile, keyNumber = 0 }: Thing): Art {
+/** None are needed for the preview of a format that is not itself a picture. */
+type PictureSettings = Partial<Omit<ExportSettings, 'site'>>;
+
+export function artOf({ type, tile, keyNumber = 0 }: Thing): Art {
   if (type === 'key') return keyLook(keyNumber).key;
   return MARKER_ART[type] ?? TILE_KINDS[tile ?? DOOR].art;
 }
 
 const degreesOf = ({ x, y }: Point): number => (x === 0 ? 90 - 90 * y : 180 + 90 * x);
 
-function drawThing(sketch: Sketch, thing: Thing): void {
+function drawThing(sketch: Sketch, thing: Thing, lockSize: number): void {
   const { type, outward, keyNumber, properties } = thing;
   if (outward) sketch.stamp(DOOR_LEAF_ART, thing, { degrees: degreesOf(outward) });
   else sketch.stamp(artOf(thing), thing);
   if (type === 'stairs') sketch.stamp(numberArt(Number(properties['pair'])), thing, { size: 0.85 });
   if (type === 'key' || keyNumber === undefined) return;
   const offset = outward ? { x: -0.2 * outward.x, y: -0.2 * outward.y } : { x: 0.35, y: -0.35 };
-  sketch.stamp(keyLook(keyNumber).padlock, shifted(thing, offset), { size: outward ? 0.75 : 0.55 });
+  sketch.stamp(keyLook(keyNumber).padlock, shifted(thing, offset), {
+    size: outward ? lockSize : 0.55,
+  });
 }
 
-function gridOver({ bareRows }: TileMap): string {
-  const d = findTiles(bareRows, isOpen).map(({ x, y }) => `M${x} ${y}h1v1h-1Z`);
-  const line = { stroke: PALETTE.wallEdge, 'stroke-opacity': 0.4, 'stroke-width': 0.025 };
-  return element('path', { d: d.join(''), fill: 'none', ...line });
+function drawMasonry(
+  sketch: Sketch,
+  { width, height, bareRows }: TileMap,
+  savesInk: boolean,
+): void {
+  const inColour = width * height > MOST_CELLS_IN_FINE_DETAIL ? 'shaded' : 'fine';
+  const area = { x: 0, y: 0, width, height };
+  layMasonry(bareRows, { area, detail: savesInk ? 'plain' : inColour }, sketch.fill);
+}
+
+function drawGrid(sketch: Sketch, { bareRows }: TileMap): void {
+  const squares = findTiles(bareRows, isOpen).map(({ x, y }) => `M${x} ${y}h1v1h-1Z`);
+  sketch.stroke(squares.join(''), 'wallEdge', 0.025, 0.4);
+}
+
+function outlineWalls(sketch: Sketch, { bareRows }: TileMap): void {
+  const lines = traceWalls(bareRows, []).map((line) => line.map(({ x, y }) => `${x} ${y}`));
+  sketch.stroke(lines.map((points) => `M${points.join('L')}`).join(''), 'ink', 0.12);
 }
 
 /** The map in the editor's own art, a tile to a square of the grid. */
-export function pictureOf(map: TileMap, settings: PictureSettings): Picture {
-  const { width, height } = map;
-  const sketch = new Sketch();
-  sketch.add(element('rect', { width, height, fill: 'white' }));
-  const detail = width * height > MOST_CELLS_IN_FINE_DETAIL ? 'shaded' : 'fine';
-  layMasonry(map.bareRows, { area: { x: 0, y: 0, width, height }, detail }, sketch.fill);
-  if (settings.hasGrid) sketch.add(gridOver(map));
-  for (const thing of thingsOn(map))
-    if (!settings.forPlayers || !SECRET_TYPES.includes(thing.type)) drawThing(sketch, thing);
-  return sketch.finish(map, settings.tileSize, map.dungeon.name);
+export function pictureOf(map: TileMap, settings: PictureSettings = {}): Picture {
+  const {
+    forPlayers,
+    hasGrid,
+    hasNumbers,
+    savesInk = false,
+    tileSize = PREVIEW_TILE_SIZE,
+  } = settings;
+  const things = thingsOn(map).filter(({ type }) => !forPlayers || !SECRET_TYPES.includes(type));
+  const sketch = new Sketch(savesInk ? PALE_MASONRY : {});
+  sketch.add(element('rect', { width: map.width, height: map.height, fill: 'white' }));
+  drawMasonry(sketch, map, savesInk);
+  if (hasGrid) drawGrid(sketch, map);
+  if (savesInk) outlineWalls(sketch, map);
+  if (hasNumbers) drawRoomNumbers(sketch, map.dungeon, things);
+  for (const thing of things)
+    drawThing(sketch, thing, savesInk ? LOCK_SIZES.printed : LOCK_SIZES.usual);
+  return sketch.finish(map, tileSize, map.dungeon.name);
 }
-
-/** For the preview of a format that is not itself a picture. */
-export const plainPictureOf = (map: TileMap): Picture =>
-  pictureOf(map, { forPlayers: false, hasGrid: false, tileSize: 32 });

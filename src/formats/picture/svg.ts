@@ -1,16 +1,23 @@
-import { ART_PALETTES, ART_SIZE, type Art, type ArtLayer, type Colour } from '../../model/art.ts';
+import {
+  ART_PALETTES,
+  ART_SIZE,
+  type Art,
+  type ArtLayer,
+  type ArtPalette,
+  type Colour,
+} from '../../model/art.ts';
 import type { Point, Size } from '../../model/grid.ts';
 import type { Fill } from '../../model/masonry.ts';
 import type { Picture } from '../exporter.ts';
 import { element, escapeXml } from '../markup.ts';
 
-export const PALETTE = ART_PALETTES.light;
+const PALETTE = ART_PALETTES.light;
 
 const short = (value: number): number => Math.round(value * 1000) / 1000;
 
 /** Older editors of SVG do not know colours of eight digits. */
-function paint(colour: Colour) {
-  const [fill, alpha] = [PALETTE[colour].slice(0, 7), PALETTE[colour].slice(7)];
+function paint(colour: Colour, palette: ArtPalette = PALETTE) {
+  const [fill, alpha] = [palette[colour].slice(0, 7), palette[colour].slice(7)];
   return { fill, 'fill-opacity': alpha ? short(parseInt(alpha, 16) / 255) : undefined };
 }
 
@@ -36,6 +43,13 @@ export class Sketch {
   private readonly elements: string[] = [];
   private run: { colour: Colour; path: string } | null = null;
 
+  private readonly masonry: ArtPalette;
+
+  /** `masonry` changes the colours of what is filled. Art keeps its own. */
+  constructor(masonry: Partial<ArtPalette> = {}) {
+    this.masonry = { ...PALETTE, ...masonry };
+  }
+
   /** Rectangles of one colour in a row become one path, which leaves no seams between them. */
   readonly fill: Fill = (colour, x, y, width, height) => {
     if (this.run?.colour !== colour) this.endRun();
@@ -51,6 +65,12 @@ export class Sketch {
       size === 1 ? '' : ` scale(${size})`,
     ].join('');
     this.add(element('use', { 'xlink:href': `#${this.ids.get(art)}`, transform }));
+  }
+
+  /** `d` is SVG path data. */
+  stroke(d: string, colour: Colour, width: number, opacity?: number): void {
+    const line = { stroke: PALETTE[colour], 'stroke-opacity': opacity, 'stroke-width': width };
+    this.add(element('path', { d, fill: 'none', ...line }));
   }
 
   add(markup: string): void {
@@ -79,7 +99,9 @@ export class Sketch {
 
   private endRun(): void {
     if (this.run)
-      this.elements.push(element('path', { d: this.run.path, ...paint(this.run.colour) }));
+      this.elements.push(
+        element('path', { d: this.run.path, ...paint(this.run.colour, this.masonry) }),
+      );
     this.run = null;
   }
 }

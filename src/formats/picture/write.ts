@@ -2,10 +2,13 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
 import { asOneFile, leftOut, type Exporter, type ExportSettings } from '../exporter.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
-import { pictureOf } from './map-picture.ts';
+import { PICTURED, pictureOf } from './map-picture.ts';
 
 /** Browsers refuse larger canvases, or run out of memory. */
 const MAX_PNG_SIDE = 8192;
+
+const PIXELS_AN_INCH = 96;
+const SETTINGS = ['forPlayers', 'hasGrid', 'hasNumbers', 'savesInk', 'tileSize'] as const;
 
 /** The wanted pixels a tile, or the most whole ones that keep the picture within a side. */
 export function fitTileSize({ width, height }: TileMap, wanted: number, maxSide: number) {
@@ -19,7 +22,7 @@ export function fitTileSize({ width, height }: TileMap, wanted: number, maxSide:
 const notesOn = (dungeon: Dungeon, { forPlayers }: ExportSettings): string[] => [
   ...tileMapOf(dungeon).notes,
   ...(forPlayers ? ['Enemies, traps and keys are hidden.'] : []),
-  ...leftOut(dungeon, ['the start', 'the exit', 'keys', 'locks on doors']),
+  ...leftOut(dungeon, PICTURED),
   'A picture cannot be opened as a dungeon again.',
 ];
 
@@ -28,7 +31,7 @@ export const pngExporter: Exporter = {
   label: 'PNG picture',
   purpose: 'Roll20, Owlbear Rodeo, handouts',
   extensions: ['.png'],
-  settings: ['forPlayers', 'hasGrid', 'tileSize'],
+  settings: SETTINGS,
   prepare(dungeon, settings) {
     const map = tileMapOf(dungeon);
     const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_PNG_SIDE);
@@ -47,9 +50,15 @@ export const svgExporter: Exporter = {
   label: 'SVG picture',
   purpose: 'Printing at any size',
   extensions: ['.svg'],
-  settings: ['forPlayers', 'hasGrid', 'tileSize'],
+  settings: SETTINGS,
   prepare(dungeon, settings) {
     const preview = pictureOf(tileMapOf(dungeon), settings);
-    return { preview, notes: notesOn(dungeon, settings), files: asOneFile(() => preview.svg) };
+    const millimetres = ((25.4 * settings.tileSize) / PIXELS_AN_INCH).toFixed(1);
+    const scale = `Printed at full size, a square is ${millimetres} mm. For miniatures, ${PIXELS_AN_INCH} pixels make an inch.`;
+    return {
+      preview,
+      notes: [scale, ...notesOn(dungeon, settings)],
+      files: asOneFile(() => preview.svg),
+    };
   },
 };

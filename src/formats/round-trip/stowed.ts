@@ -1,10 +1,10 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
-import { InputError } from '../../model/input-error.ts';
 import { Fields } from '../fields.ts';
 import { fromFileData } from '../native/read.ts';
 import { writeDungeon } from '../native/write.ts';
 import { packJson, unpackJson } from '../packed-json.ts';
+import { within } from '../refusals.ts';
 
 /** The name of the property or field that holds it, in every format. */
 export const STOWED_FIELD = 'undercroft';
@@ -32,14 +32,11 @@ export const stow = (dungeon: Dungeon, exported: Dungeon): string =>
   });
 
 export function unstow(word: string, title: string): Stowed {
-  try {
+  return within(`its "${STOWED_FIELD}" field cannot be read`, () => {
     const fields = new Fields(unpackJson(word));
     const places = fields
       .list('places')
       .map((place) => [place.text('id'), { x: place.whole('x'), y: place.whole('y') }] as const);
     return { dungeon: fromFileData(fields.raw('file'), title), places: new Map(places) };
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    throw new InputError(`its "${STOWED_FIELD}" field cannot be read: ${error.message}`);
-  }
+  });
 }

@@ -1,5 +1,6 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
+import { sumOf } from '../../model/numbers.ts';
 import { MIN_ROOM_SIDE } from '../../model/room.ts';
 import { FLOOR, isTile, TILE_KINDS, VOID } from '../../model/tiles.ts';
 import { quoted } from '../../model/validate.ts';
@@ -54,8 +55,6 @@ function countsOf({ rows }: Cells): Map<string, number> {
   return counts;
 }
 
-const sum = (numbers: Iterable<number>): number => [...numbers].reduce((a, b) => a + b, 0);
-
 /** One level from a grid of text, with the meanings that `describe` knows or hints. */
 export function readCells(title: string, cells: Cells, describe: Describe, reading: Reading) {
   const { rows, width } = cells;
@@ -93,13 +92,13 @@ function readGrid(source: Source, reading: Reading): Dungeon {
   const lines = linesOf(source);
   const cells = cellsOf(lines);
   const counts = countsOf(cells);
-  const total = sum(counts.values());
-  const ours = sum([...counts].map(([cell, count]) => (isTile(cell) ? count : 0)));
+  const total = sumOf([...counts.values()]);
+  const ours = sumOf([...counts].map(([cell, count]) => (isTile(cell) ? count : 0)));
   if (reading.isStrict && 2 * ours > total) refuseStrays(cells, lines);
 
   const commonest = [...counts.values()].sort((a, b) => b - a).slice(0, COMMONEST);
   const isNumbers = [...counts.keys()].every((cell) => /^\d+$/.test(cell));
-  if (2 * ours <= total && !isNumbers && sum(commonest) < LEAST_SHARE_OF_COMMONEST * total)
+  if (2 * ours <= total && !isNumbers && sumOf(commonest) < LEAST_SHARE_OF_COMMONEST * total)
     throw new InputError('not a dungeon: it is text, but no grid of tiles');
   if (Math.min(cells.width, cells.rows.length) < MIN_ROOM_SIDE)
     throw new InputError(

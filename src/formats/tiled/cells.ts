@@ -44,7 +44,7 @@ function decode(data: unknown, storage: Storage): Uint32Array {
 }
 
 /** A layer's or a chunk's cells, row by row, flip bits included. */
-export function readCells(data: unknown, size: Size, storage: Storage): Uint32Array {
+export function decodeCells(data: unknown, size: Size, storage: Storage): Uint32Array {
   checkCellCount(size, 'it');
   const cells = decode(data, storage);
   const { width, height } = size;

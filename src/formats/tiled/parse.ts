@@ -2,12 +2,13 @@ import type { Point, Rect, Size } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { enclose, shifted } from '../../model/placement.ts';
 import { quoted } from '../../model/validate.ts';
-import { at, type Fields } from '../fields.ts';
+import type { Fields } from '../fields.ts';
 import { baseNameOf } from '../file-name.ts';
 import { checkCellCount } from '../limits.ts';
+import { within } from '../refusals.ts';
 import type { Reading, Source } from '../source.ts';
 import { Allowance } from '../unpack.ts';
-import { gidOf, readCells } from './cells.ts';
+import { gidOf, decodeCells } from './cells.ts';
 import { MAX_GROUP_DEPTH, tiledFieldsOf } from './from-xml.ts';
 import { propertiesOf, tileFinder, typeOf, type PropertyMap, type TileFacts } from './tilesets.ts';
 
@@ -102,7 +103,7 @@ function readChunks(layer: Fields, offset: Point, context: Context): Chunk[] {
       x: part.whole('x', 0) + Math.round(offset.x / cellSize.width),
       y: part.whole('y', 0) + Math.round(offset.y / cellSize.height),
       ...size,
-      cells: at(part.place, () => readCells(part.raw('data'), size, storage)),
+      cells: within(part.place, () => decodeCells(part.raw('data'), size, storage)),
     };
   });
 }

@@ -1,6 +1,6 @@
 import { textFile, type Exporter } from '../exporter.ts';
 import { element, XML_DECLARATION } from '../markup.ts';
-import { plainPictureOf } from '../picture/map-picture.ts';
+import { pictureOf } from '../picture/map-picture.ts';
 import { tileMapOf } from '../tile-map/tile-map.ts';
 import { tiledDocumentOf, type TiledDocument } from './document.ts';
 import { TILESET_PICTURE, tilesetPicture } from './tileset.ts';
@@ -72,7 +72,7 @@ function toXml({ type: _type, properties, tilesets, layers, ...map }: TiledDocum
 const preparing =
   (write: (map: TiledDocument) => string): Exporter['prepare'] =>
   (dungeon) => ({
-    preview: plainPictureOf(tileMapOf(dungeon)),
+    preview: pictureOf(tileMapOf(dungeon)),
     notes: tileMapOf(dungeon).notes,
     files: async (name, rasterise) => [
       textFile(name, write(tiledDocumentOf(dungeon))),
@@ -86,6 +86,7 @@ export const tmjExporter: Exporter = {
   purpose: 'Phaser, Tiled and other engines',
   extensions: ['.tmj'],
   settings: [],
+  nextStep: 'Unpack it, and keep the picture beside the map.',
   prepare: preparing(toJson),
 };
 
@@ -95,5 +96,6 @@ export const tmxExporter: Exporter = {
   purpose: 'Tiled, and engines that read TMX',
   extensions: ['.tmx'],
   settings: [],
+  nextStep: 'Unpack it, and keep the picture beside the map.',
   prepare: preparing(toXml),
 };

@@ -1,10 +1,10 @@
 import { toBase64 } from '../bytes.ts';
 import { leftOut, textFile, type Exporter } from '../exporter.ts';
-import { pictureOf } from '../picture/map-picture.ts';
+import { PICTURED, pictureOf } from '../picture/map-picture.ts';
 import { fitTileSize } from '../picture/write.ts';
 import { thingsOn } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
-import { edgeOf, traceWalls, type Edge } from './walls.ts';
+import { edgeOf, traceWalls, type Edge } from '../tile-map/walls.ts';
 
 /** Some tabletops shrink a larger picture, which then drifts off their grid. */
 const MAX_SIDE = 4096;
@@ -51,15 +51,15 @@ export const uvttExporter: Exporter = {
   prepare(dungeon, settings) {
     const map = tileMapOf(dungeon);
     const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_SIDE);
-    const picture = pictureOf(map, { ...settings, tileSize, forPlayers: true });
+    const picture = pictureOf(map, { hasGrid: settings.hasGrid, tileSize, forPlayers: true });
     return {
       preview: picture,
       notes: [
         ...notes,
         ...map.notes,
         'The format has no field for locks, enemies or treasure: they are left out as data, and every door opens.',
-        'The picture is the players’, without enemies, traps or keys. A PNG picture shows you where those are.',
-        ...leftOut(dungeon, ['the start', 'the exit', 'keys', 'locks on doors']),
+        'The picture is the players’, without enemies, traps or keys. The game master’s sheet shows where those are.',
+        ...leftOut(dungeon, PICTURED),
       ],
       files: async (name, rasterise) => [
         textFile(name, JSON.stringify(sceneOf(map, tileSize, await rasterise(picture)))),

@@ -61,7 +61,7 @@ function blockAt(lines: Rows, cell: Point, reading: Reading): Block | undefined 
   const inside = isSand ? buildRows(INSIDE, () => 'O') : written;
   const room = {
     id: `r${cell.x}-${cell.y}`,
-    name: `Room ${cell.x}, ${cell.y}`,
+    name: `Room ${cell.x}-${cell.y}`,
     x: cell.x * (INSIDE.width + WALL_GAP),
     y: cell.y * (INSIDE.height + WALL_GAP),
     rows: buildRows(INSIDE, ({ x, y }) => tileFor(inside[y]![x]!, reading)),
@@ -125,7 +125,7 @@ function joinBlocks(blocks: readonly Block[], reading: Reading) {
 }
 
 function swatchesOf(blocks: readonly Block[], reading: Reading): Swatch[] {
-  const swatches = [...LEGEND].map(([id, { label, isGuess = false }]) => {
+  return [...LEGEND].map(([id, { label, isGuess = false }]) => {
     const places = blocks.flatMap(({ room, inside }) =>
       findTiles(inside, (character: string) => character === id).map((at) => shifted(at, room)),
     );
@@ -135,10 +135,9 @@ function swatchesOf(blocks: readonly Block[], reading: Reading): Swatch[] {
       count: places.length,
       meaning: reading.mapping.get(id) ?? tileFor(id, reading),
       isGuess: isGuess && !reading.mapping.has(id),
-      places: () => places,
+      places: () => Int32Array.from(places.flatMap(({ x, y }) => [x, y])),
     };
   });
-  return swatches.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
 }
 
 function readZelda(source: Source, reading: Reading): Dungeon {

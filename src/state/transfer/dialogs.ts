@@ -1,10 +1,15 @@
 import { create } from 'zustand';
-import type { Opened } from '../../formats/read-many.ts';
+import type { ReadMap } from '../../formats/services/importing.ts';
+
+/** Two maps may have one name. */
+export interface PendingMap extends ReadMap {
+  readonly serial: number;
+}
 
 interface TransferDialogs {
   readonly isExportOpen: boolean;
   /** Imported maps that wait for the designer's word, the first on show. */
-  readonly pending: readonly Opened[];
+  readonly pending: readonly PendingMap[];
 }
 
 export const useTransferDialogs = create<TransferDialogs>(() => ({

@@ -1,45 +1,24 @@
 import { Copy, Download } from 'lucide-react';
-import { useCallback, useMemo, useState } from 'react';
-import { checkDungeon } from '../../analysis/dungeon/check.ts';
-import type { Export, Picture } from '../../formats/exporter.ts';
-import { caught } from '../../formats/fields.ts';
-import { EXPORTERS, notesOnRoomAlone, roomAlone } from '../../formats/write.ts';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { isRefusal } from '../../formats/refusals.ts';
+import type { ExportOrder } from '../../formats/services/exporting.ts';
+import { EXPORTERS } from '../../formats/write.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { InputError } from '../../model/input-error.ts';
 import { roomLabel } from '../../model/losses.ts';
 import { useDocument } from '../../state/document.ts';
 import { settledDungeon } from '../../state/library/session.ts';
 import { closeExport } from '../../state/transfer/dialogs.ts';
-import { addressOf, copyText, downloadExport } from '../../state/transfer/export.ts';
-import { useExportChoices } from '../../state/transfer/export.ts';
+import { copyText, downloadExport } from '../../state/transfer/export.ts';
+import { useExportChoices, useOutlook } from '../../state/transfer/export.ts';
 import { useView } from '../../state/view.ts';
 import { Button, Dialog, Select } from '../kit/index.ts';
 import { ExportOptions } from './ExportOptions.tsx';
+import { ExportPreview } from './ExportPreview.tsx';
+import { PreviewFrame } from './PreviewFrame.tsx';
 import { Remarks } from './Remarks.tsx';
 import './transfer.css';
 
 const WHOLE = 'whole';
-const LONGEST_PREVIEW = 200_000;
-
-function PicturePreview({ picture }: { readonly picture: Picture }) {
-  const show = useCallback(
-    (image: HTMLImageElement) => {
-      const address = (image.src = addressOf(picture));
-      return () => URL.revokeObjectURL(address);
-    },
-    [picture],
-  );
-  return <img ref={show} alt="Preview of the export" />;
-}
-
-function Preview({ prepared }: { readonly prepared: Export | InputError }) {
-  if (prepared instanceof InputError) return <p role="alert">{prepared.message}</p>;
-  const { preview } = prepared;
-  if (typeof preview !== 'string') return <PicturePreview picture={preview} />;
-  const value = preview.slice(0, LONGEST_PREVIEW);
-  const wrap = preview.includes('\n') ? 'off' : 'soft';
-  return <textarea aria-label="Preview of the export" readOnly wrap={wrap} value={value} />;
-}
 
 function FormatList() {
   const chosen = useExportChoices((choices) => choices.exporter);
@@ -74,56 +53,70 @@ function partsOf({ rooms }: Dungeon, openId: string | null) {
   return [{ value: WHOLE, label: 'The whole dungeon' }, ...options];
 }
 
+/** Closing the dialog calls the export off. */
+function DownloadButton({
+  order,
+  isRefused,
+}: {
+  readonly order: ExportOrder;
+  readonly isRefused: boolean;
+}) {
+  const [isBusy, setBusy] = useState(false);
+  const cancelling = useRef<AbortController>(null);
+  useEffect(() => () => cancelling.current?.abort(), []);
+  async function save(): Promise<void> {
+    if (isRefused || isBusy) return;
+    setBusy(true);
+    cancelling.current = new AbortController();
+    if (await downloadExport(order, cancelling.current.signal)) closeExport();
+    setBusy(false);
+  }
+  return (
+    <Button
+      variant="primary"
+      icon={Download}
+      aria-disabled={isRefused || isBusy}
+      onClick={() => void save()}
+    >
+      {isBusy ? 'Exporting…' : 'Download'}
+    </Button>
+  );
+}
+
 export function ExportDialog() {
   const whole = useDocument(settledDungeon);
   const openId = useView((view) => view.roomId);
-  const choices = useExportChoices();
+  const { exporter, settings } = useExportChoices();
   const [part, setPart] = useState(WHOLE);
-  const [isBusy, setBusy] = useState(false);
-  const room = whole.rooms[Number(part)];
-  const dungeon = useMemo(() => (room ? roomAlone(whole, room) : whole), [whole, room]);
-  const { exporter } = choices;
-  const prepared = useMemo(
-    () => caught(() => choices.exporter.prepare(dungeon, choices)),
-    [dungeon, choices],
+  const roomId = whole.rooms[Number(part)]?.id ?? null;
+  const order = useMemo(
+    () => ({ whole, roomId, format: exporter.id, settings }),
+    [whole, roomId, exporter, settings],
   );
-  const ready = prepared instanceof InputError ? null : prepared;
-  const text = typeof ready?.preview === 'string' ? ready.preview : null;
+  const { answer, isBusy } = useOutlook(order);
+  const refusal = answer && isRefusal(answer) ? answer.refusal : undefined;
+  const outlook = answer && !isRefusal(answer) ? answer : undefined;
+  const text = typeof outlook?.preview === 'string' ? outlook.preview : null;
   const isLink = exporter.settings.includes('site');
-
-  async function save(): Promise<void> {
-    if (!ready || isBusy) return;
-    setBusy(true);
-    if (await downloadExport(ready, dungeon.name)) closeExport();
-    setBusy(false);
-  }
 
   const footer = (
     <>
       <Button onClick={closeExport}>Cancel</Button>
-      {text !== null && (
+      {(isLink || text !== null) && (
         <Button
           variant={isLink ? 'primary' : 'plain'}
           icon={Copy}
-          onClick={() => void copyText(text)}
+          aria-disabled={isBusy || text === null}
+          onClick={() => !isBusy && text !== null && void copyText(text)}
         >
           {isLink ? 'Copy the link' : 'Copy'}
         </Button>
       )}
-      {!isLink && (
-        <Button
-          variant="primary"
-          icon={Download}
-          aria-disabled={!ready || isBusy}
-          onClick={() => void save()}
-        >
-          {isBusy ? 'Exporting…' : 'Download'}
-        </Button>
-      )}
+      {!isLink && <DownloadButton order={order} isRefused={!isBusy && !outlook} />}
     </>
   );
-  const notes = ready ? [...(room ? notesOnRoomAlone(whole) : []), ...ready.notes] : [];
-  const isWhole = ready !== null && notes.length === 0;
+  const notes = outlook?.notes ?? [];
+  const isWhole = outlook?.notes.length === 0;
   return (
     <Dialog title="Export" width={1040} onClose={closeExport} footer={footer}>
       <div className="transfer export">
@@ -138,9 +131,9 @@ export function ExportDialog() {
             />
             <ExportOptions />
           </div>
-          <div className="transfer-preview">
-            <Preview prepared={prepared} />
-          </div>
+          <PreviewFrame isBusy={isBusy} refusal={refusal}>
+            {outlook && <ExportPreview preview={outlook.preview} />}
+          </PreviewFrame>
           <div
             className="transfer-remarks"
             role="group"
@@ -156,7 +149,7 @@ export function ExportDialog() {
             <Remarks
               title="Problems in the dungeon"
               kind="problem"
-              remarks={room ? [] : checkDungeon(whole).problems.map(({ message }) => message)}
+              remarks={outlook?.problems ?? []}
             />
           </div>
         </div>

@@ -1,18 +1,24 @@
 import { TILE_SIZES } from '../../formats/exporter.ts';
-import { suitsPhaser, useExportChoices } from '../../state/transfer/export.ts';
+import { changeSettings, suitsPhaser, useExportChoices } from '../../state/transfer/export.ts';
 import { NumberField } from '../kit/index.ts';
+
+const TICKS = [
+  ['forPlayers', 'For players'],
+  ['hasGrid', 'Grid'],
+  ['hasNumbers', 'Room numbers'],
+  ['savesInk', 'Save ink'],
+] as const;
 
 interface TickProps {
   readonly label: string;
-  readonly choice: 'forPlayers' | 'hasGrid' | 'withGame';
+  readonly isOn: boolean;
+  readonly onChange: (isOn: boolean) => void;
 }
 
-function Tick({ label, choice }: TickProps) {
-  const isOn = useExportChoices((choices) => choices[choice]);
-  const toggle = (): void => useExportChoices.setState({ [choice]: !isOn });
+function Tick({ label, isOn, onChange }: TickProps) {
   return (
     <label className="transfer-tick">
-      <input type="checkbox" checked={isOn} onChange={toggle} />
+      <input type="checkbox" checked={isOn} onChange={() => onChange(!isOn)} />
       {label}
     </label>
   );
@@ -20,22 +26,37 @@ function Tick({ label, choice }: TickProps) {
 
 /** The settings that matter to the chosen format. */
 export function ExportOptions() {
-  const { exporter, tileSize } = useExportChoices();
-  const { settings } = exporter;
+  const { exporter, settings, withGame } = useExportChoices();
   return (
     <>
-      {suitsPhaser(exporter) && <Tick label="Add a Phaser game that plays it" choice="withGame" />}
-      {settings.includes('forPlayers') && <Tick label="For players" choice="forPlayers" />}
-      {settings.includes('hasGrid') && <Tick label="Grid" choice="hasGrid" />}
-      {settings.includes('tileSize') && (
-        <NumberField
-          label="Pixels a tile"
-          value={tileSize}
-          min={TILE_SIZES.least}
-          max={TILE_SIZES.most}
-          onChange={(pixels) => useExportChoices.setState({ tileSize: pixels })}
+      {suitsPhaser(exporter) && (
+        <Tick
+          label="Add a Phaser game that plays it"
+          isOn={withGame}
+          onChange={(isOn) => useExportChoices.setState({ withGame: isOn })}
         />
       )}
+      {exporter.settings.includes('tileSize') && (
+        <NumberField
+          label="Pixels a tile"
+          value={settings.tileSize}
+          min={TILE_SIZES.least}
+          max={TILE_SIZES.most}
+          onChange={(tileSize) => changeSettings({ tileSize })}
+        />
+      )}
+      <div className="export-ticks">
+        {TICKS.filter(([setting]) => exporter.settings.includes(setting)).map(
+          ([setting, label]) => (
+            <Tick
+              key={setting}
+              label={label}
+              isOn={settings[setting]}
+              onChange={(isOn) => changeSettings({ [setting]: isOn })}
+            />
+          ),
+        )}
+      </div>
     </>
   );
 }

@@ -1,47 +1,53 @@
 import { useMemo, useState } from 'react';
-import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import { baseNameOf } from '../../formats/file-name.ts';
+import { folderOf } from '../../formats/folder.ts';
 import type { Mapping } from '../../formats/grid/meanings.ts';
-import type { Opened } from '../../formats/read-many.ts';
-import { InputError } from '../../model/input-error.ts';
+import { isRefusal } from '../../formats/refusals.ts';
+import type { ReadMap } from '../../formats/services/importing.ts';
 import { counted } from '../../model/wording.ts';
-import { settlePending, withMapping } from '../../state/transfer/import.ts';
+import { settlePending, useRemapped } from '../../state/transfer/import.ts';
 import { Button, Dialog } from '../kit/index.ts';
 import { ImportPreview } from './ImportPreview.tsx';
+import { PreviewFrame } from './PreviewFrame.tsx';
 import { Remarks } from './Remarks.tsx';
 import { SwatchList } from './SwatchList.tsx';
 import './transfer.css';
 
 interface ImportDialogProps {
-  readonly opened: Opened;
+  readonly opened: ReadMap;
   /** The maps that come after this one. */
-  readonly waiting: readonly Opened[];
+  readonly waiting: readonly ReadMap[];
 }
 
 export function ImportDialog({ opened, waiting }: ImportDialogProps) {
   const [mapping, setMapping] = useState<Mapping>(new Map());
   const [pointedId, point] = useState<string | null>(null);
-  const outcome = useMemo(() => withMapping(opened, mapping), [opened, mapping]);
-  const read = outcome instanceof InputError ? null : outcome;
-  const swatches =
-    read?.swatches ??
-    opened.swatches.map((each) => ({ ...each, meaning: mapping.get(each.id) ?? each.meaning }));
+  const folder = useMemo(() => folderOf(opened.company), [opened]);
+  const { outcome, isBusy } = useRemapped(opened, mapping);
+  const read = isRefusal(outcome) ? null : outcome;
+  const isReady = read !== null && !isBusy;
+  // A choice shows at once, before the map has been read with it.
+  const swatches = (read ?? opened).swatches.map((swatch) => {
+    const meaning = mapping.get(swatch.id);
+    return meaning ? { ...swatch, meaning, isGuess: false } : swatch;
+  });
   const { rooms, links } = (read ?? opened).dungeon;
 
   const skip = (): void => void settlePending(1, []);
-  function openWith(others: readonly Opened[]): void {
-    const dungeons = read && [read, ...others].map(({ dungeon }) => dungeon);
-    if (dungeons) void settlePending(dungeons.length, dungeons);
+  function openWith(others: readonly ReadMap[]): void {
+    if (!isReady) return;
+    const dungeons = [read, ...others].map(({ dungeon }) => dungeon);
+    void settlePending(dungeons.length, dungeons);
   }
   const footer = (
     <>
       <Button onClick={skip}>{waiting.length > 0 ? 'Skip' : 'Cancel'}</Button>
       {waiting.length > 0 && (
-        <Button aria-disabled={!read} onClick={() => openWith(waiting)}>
+        <Button aria-disabled={!isReady} onClick={() => openWith(waiting)}>
           Open all {waiting.length + 1}
         </Button>
       )}
-      <Button variant="primary" aria-disabled={!read} onClick={() => openWith([])}>
+      <Button variant="primary" aria-disabled={!isReady} onClick={() => openWith([])}>
         Open
       </Button>
     </>
@@ -58,30 +64,26 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
         {swatches.length > 0 && (
           <SwatchList
             swatches={swatches}
-            folder={opened.folder}
+            folder={folder}
             onAssign={(id, meaning) => setMapping(new Map(mapping).set(id, meaning))}
             onPoint={point}
           />
         )}
         <div className="transfer-main">
-          <div className="transfer-preview">
-            {outcome instanceof InputError ? (
-              <p role="alert">{outcome.message}.</p>
-            ) : (
+          <PreviewFrame isBusy={isBusy} refusal={isRefusal(outcome) ? outcome.refusal : undefined}>
+            {read && (
               <ImportPreview
-                dungeon={outcome.dungeon}
-                shown={swatches.find(({ id }) => id === pointedId)}
+                dungeon={read.dungeon}
+                places={swatches.find(({ id }) => id === pointedId)?.places}
               />
             )}
-          </div>
+          </PreviewFrame>
           <div className="transfer-remarks" role="group" aria-label="Remarks" tabIndex={0}>
             <Remarks title="How it is read" kind="note" remarks={read?.notes ?? []} />
             <Remarks
               title="Problems in the level, left as they are"
               kind="problem"
-              remarks={
-                read ? checkDungeon(read.dungeon).problems.map(({ message }) => message) : []
-              }
+              remarks={read?.problems ?? []}
             />
           </div>
         </div>

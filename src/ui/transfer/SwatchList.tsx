@@ -1,6 +1,7 @@
 import { useEffect, useRef, useState } from 'react';
 import { MEANINGS, wordFor } from '../../formats/grid/meanings.ts';
-import type { Meaning, Swatch } from '../../formats/grid/meanings.ts';
+import type { Meaning, Sprite } from '../../formats/grid/meanings.ts';
+import type { PlacedSwatch } from '../../formats/services/importing.ts';
 import type { Folder, InputFile } from '../../formats/source.ts';
 import type { Art } from '../../model/art.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
@@ -31,23 +32,29 @@ const bitmapOf = remembered(({ bytes }: InputFile) =>
 );
 
 /** The tile as it looks in its own tileset. */
-function SpritePicture({ image, swatch }: { readonly image: InputFile; readonly swatch: Swatch }) {
+function SpritePicture({
+  image,
+  rect,
+}: {
+  readonly image: InputFile;
+  readonly rect: Sprite['rect'];
+}) {
   const canvas = useRef<HTMLCanvasElement>(null);
   useEffect(() => {
     void bitmapOf(image).then((bitmap) => {
       const context = canvas.current?.getContext('2d');
       if (!bitmap || !context) return;
       const whole = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
-      const { x, y, width, height } = swatch.sprite?.rect ?? whole;
+      const { x, y, width, height } = rect ?? whole;
       context.clearRect(0, 0, SPRITE_PIXELS, SPRITE_PIXELS);
       context.drawImage(bitmap, x, y, width, height, 0, 0, SPRITE_PIXELS, SPRITE_PIXELS);
     });
-  }, [image, swatch]);
+  }, [image, rect]);
   return <canvas ref={canvas} width={SPRITE_PIXELS} height={SPRITE_PIXELS} aria-hidden />;
 }
 
 interface SwatchListProps {
-  readonly swatches: readonly Swatch[];
+  readonly swatches: readonly PlacedSwatch[];
   readonly folder: Folder;
   readonly onAssign: (id: string, meaning: Meaning) => void;
   /** The tile under the pointer or the focus, or null. */
@@ -56,7 +63,7 @@ interface SwatchListProps {
 
 export function SwatchList({ swatches, folder, onAssign, onPoint }: SwatchListProps) {
   const [shown, setShown] = useState(AT_A_TIME);
-  const imageOf = ({ sprite }: Swatch) => sprite && folder.find(sprite.path);
+  const imageOf = ({ sprite }: PlacedSwatch) => sprite && folder.find(sprite.path);
   const lacksPictures = swatches.some((swatch) => swatch.sprite && !imageOf(swatch));
   return (
     <section className="swatches" aria-label="What the tiles mean">
@@ -76,7 +83,7 @@ export function SwatchList({ swatches, folder, onAssign, onPoint }: SwatchListPr
               onPointerEnter={() => onPoint(id)}
               onKeyUp={({ key }) => key === 'Tab' && onPoint(id)}
             >
-              {image && <SpritePicture image={image} swatch={swatch} />}
+              {image && <SpritePicture image={image} rect={swatch.sprite?.rect} />}
               <span className="swatch-name">
                 {label}
                 <small className="muted">

@@ -20,7 +20,7 @@ export function Transfers() {
   return (
     <>
       {isExportOpen && <ExportDialog />}
-      {next && <ImportDialog key={next.file.name} opened={next} waiting={waiting} />}
+      {next && <ImportDialog key={next.serial} opened={next} waiting={waiting} />}
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import * as undercroft from '../../../src/api/index.ts';
+import { threeRooms } from '../../support/dungeons.ts';
 import { MIXED } from '../../support/rooms.mjs';
 
 const quick = { evaluations: 1500 };
@@ -42,7 +43,15 @@ it('exports a dungeon that it can read again', async () => {
   await expect(undercroft.exportDungeon(value, 'level.png')).rejects.toThrow('rasterise');
 });
 
+it('takes an undefined setting of an export for the usual one, and refuses a useless one', async () => {
+  const svgWith = async (settings) =>
+    (await undercroft.exportDungeon(threeRooms(), 'a.svg', settings)).files[0].bytes;
+  expect(await svgWith({ tileSize: undefined })).toEqual(await svgWith({}));
+  await expect(svgWith({ tileSize: 0 })).rejects.toThrow('tileSize');
+});
+
 it.each([
+  [() => undercroft.toTileMap({ ...threeRooms(), rooms: threeRooms().rooms.slice(1) }), '"a"'],
   [() => undercroft.suggestRooms({ rows: ['...', '..', '...'] }), 'row 2'],
   [() => undercroft.suggestRooms({ rows: MIXED }, { axes: [] }), 'two axes'],
   [() => undercroft.suggestRooms({ rows: MIXED }, { profile: 'best' }), 'designer or reference'],

@@ -62,7 +62,17 @@ test('one room can be written alone, and a repainted tileset is kept', async () 
   expect(readFileSync(join(folder, 'undercroft-tiles.png'), 'utf8')).toBe('mine');
 });
 
+test('a room is found by its name, and a flag without effect is named', async () => {
+  const out = join(scratchFolder(), 'a.txt');
+  const printed = await convert(KEEP, out, '--room', 'throne room', '--grid');
+  expect(printed).toContain('--grid makes no difference');
+  const { rows } = JSON.parse(readFileSync(KEEP, 'utf8')).rooms.find(({ id }) => id === 'throne');
+  expect(readFileSync(out, 'utf8')).toBe(`${rows.join('\n')}\n`);
+  expect(await convert(KEEP, out, '--format', 'svg', '--grid')).not.toContain('no difference');
+});
+
 test.each([
+  [['a.txt/b.txt'], 'a file is where a folder should be'],
   [['b.gif'], 'end the name in one of .tmj'],
   [['b.tmj', '--players'], '--players is for pictures'],
   [['b.txt', '--tile', '.=lava'], '"lava" is no meaning'],

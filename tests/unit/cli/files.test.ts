@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
-import { readDungeonFile } from '../../../src/cli/files.ts';
+import { readDungeonFile } from '../../../src/cli/maps.ts';
 import { MAX_FILE_BYTES } from '../../../src/formats/limits.ts';
 import { InputError } from '../../../src/model/input-error.ts';
 

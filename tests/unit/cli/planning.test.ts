@@ -90,9 +90,9 @@ test.each([
 });
 
 test.each([
-  ['[', 'it is not JSON'],
+  ['{}', 'it must be a list of enemies'],
   ['[null]', 'enemy 1: "health" must be a whole number from 0 to 100'],
   ['[{"health": 1, "damage": 2, "speed": 3.5, "cooldown": 4}]', 'enemy 1: "speed"'],
 ])('the pool %s is refused', (text, cause) => {
-  expect(() => readEnemyPool(text)).toThrow(cause);
+  expect(() => readEnemyPool(JSON.parse(text))).toThrow(cause);
 });

@@ -4,7 +4,6 @@ import { fromFileData } from '../../../src/formats/native/read.ts';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
 import { importFiles } from '../../../src/formats/read-many.ts';
 import { zip } from '../../../src/formats/zip.ts';
-import { InputError } from '../../../src/model/input-error.ts';
 import { EDD_DUNGEON, eddRoom, GRAPH, ZELDA } from '../../support/foreign-files.ts';
 import { exportText, fileOf, showcase } from '../../support/formats.ts';
 
@@ -58,9 +57,9 @@ function opens(content, beside = []) {
   const outcome = importFiles([...beside, fileOf('map_1.xml', content)], {
     Decoder: TextDecoder,
   }).at(-1);
-  if (outcome instanceof InputError) expect(outcome.message).toMatch(/^map_1\.xml[^\n]{5,600}$/);
+  if (outcome.refusal) expect(outcome.refusal).toMatch(/^map_1\.xml[^\n]{5,600}$/);
   else expect(fromFileData(JSON.parse(writeDungeon(outcome.dungeon)), '')).toEqual(outcome.dungeon);
-  return !(outcome instanceof InputError);
+  return !outcome.refusal;
 }
 
 test.each(Object.entries(FILES))('%s, mangled, opens or gets a one-line refusal', (_, text) => {

@@ -61,7 +61,7 @@ test('a roguelike’s map gets guesses, which a mapping overrides', () => {
     keys: [spot('r1', 4, 3)],
   });
   expect(swatches.filter(({ isGuess }) => !isGuess).map(({ id }) => id)).toEqual(['.']);
-  expect(swatches.find(({ id }) => id === 'Z').places()).toEqual([{ x: 4, y: 2 }]);
+  expect(swatches.find(({ id }) => id === 'Z').places()).toEqual(Int32Array.of(4, 2));
   expect(rowsOf(text, { mapping: { Z: 'o' } })[2]).toBe('###.o.#');
 });
 
@@ -147,7 +147,7 @@ test('EDD’s dungeon finds its rooms among the files, with their locks and star
     [4, 0, '#.. D.. ...', 'x..'],
   ]);
   expect(dungeon.start).toEqual(spot('r2', 1, 1));
-  expect(importFiles(files.slice(1), { Decoder: TextDecoder }).at(-1).message).toContain(
+  expect(importFiles(files.slice(1), { Decoder: TextDecoder }).at(-1).refusal).toContain(
     '"room-a_2.xml", which is missing',
   );
 });
@@ -180,7 +180,7 @@ test('a zip archive counts as its files, within the limit', () => {
     fileOf('index.html', '<p>'),
   );
   expect(found.map(({ dungeon }) => dungeon.name)).toEqual(['a']);
-  expect(read(fileOf('big', Buffer.alloc(34e6)))[0].message).toContain(
+  expect(read(fileOf('big', Buffer.alloc(34e6)))[0].refusal).toContain(
     'maps.zip: unpacked, the file is larger',
   );
 });

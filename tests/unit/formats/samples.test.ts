@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { importPath } from '../../../src/cli/files.ts';
+import { importPath } from '../../../src/cli/maps.ts';
 import { parseLdtk } from '../../../src/formats/ldtk/parse.ts';
 import { gidOf } from '../../../src/formats/tiled/cells.ts';
 import { parseTiledMap, usedBox } from '../../../src/formats/tiled/parse.ts';
