@@ -5,8 +5,8 @@ export type { Point, Rows } from '../model/grid.ts';
 export type { Room } from '../model/room.ts';
 export { InputError } from '../model/input-error.ts';
 
-export { checkDungeon, type CheckResult } from './check.ts';
-export { reportRoom as analyzeRoom, type RoomReport } from '../analysis/room/report.ts';
+export { analyzeRoom, checkDungeon, type CheckResult } from './check.ts';
+export type { RoomReport } from '../analysis/room/report.ts';
 
 export type { Axis, Cell } from '../evolve/axes.ts';
 export type { Elite, ProfileName } from '../evolve/search.ts';

@@ -10,12 +10,12 @@ import {
 import type { Dungeon } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
-import { validateDungeon, validateRows } from '../model/validate.ts';
+import { validateDungeon } from '../model/validate.ts';
 import { furnish } from '../searches/furnish/furnish.ts';
 import { LAYOUT_AXES } from '../searches/layout/dimensions.ts';
 import { DEFAULT_LAYOUT, type LayoutTarget } from '../searches/layout/genes.ts';
 import { LayoutSearch } from '../searches/layout/layout-search.ts';
-import { DEFAULT_AXES } from '../searches/locked-door/dimension-words.ts';
+import { LOCKED_DOOR_AXES } from '../searches/locked-door/dimension-words.ts';
 import { LockedDoorSearch } from '../searches/locked-door/locked-door-search.ts';
 import { DEFAULT_REQUEST, type Request } from '../searches/locked-door/request.ts';
 import { MISSION_AXES } from '../searches/mission/dimensions.ts';
@@ -23,6 +23,7 @@ import { MissionSearch } from '../searches/mission/mission-search.ts';
 import { EQUAL_WEIGHTS, type ByObjective } from '../searches/mission/objectives.ts';
 import { RoomSearch } from '../searches/room/room-search.ts';
 import { ROOM_AXES, type RoomTarget } from '../searches/room/target.ts';
+import { validateRoom } from './check.ts';
 
 /** The same settings always give the same results. */
 export interface SearchSettings {
@@ -52,9 +53,11 @@ function bestFirst<Target, Value>(
     throw new InputError(`Give two axes, of ${MIN_BINS} to ${MAX_BINS} bins each.`);
   }
   const search = new SearchClass({ target, axes, profile, seed });
+  const elites = search.status().obstacle === null ? runSearch(search, evaluations) : [];
+  // A search may also give up on the way.
   const { obstacle } = search.status();
-  if (obstacle !== null) throw new InputError(obstacle);
-  return runSearch(search, evaluations).sort((a, b) => b.score - a.score);
+  if (obstacle !== null && elites.length === 0) throw new InputError(obstacle);
+  return elites.sort((a, b) => b.score - a.score);
 }
 
 const asDungeons = (elites: Elite<{ readonly dungeon: Dungeon }>[]): Elite<Dungeon>[] =>
@@ -62,7 +65,7 @@ const asDungeons = (elites: Elite<{ readonly dungeon: Dungeon }>[]): Elite<Dunge
 
 /** Varied versions of a room, the best first. Like all below, it throws an InputError if there can be none. */
 export function suggestRooms(target: RoomTarget, settings: SearchSettings = {}): Elite<Rows>[] {
-  validateRows(target.rows, 'the room', (y) => `row ${y + 1}`);
+  validateRoom(target.rows);
   return bestFirst(RoomSearch, target, ROOM_AXES, settings);
 }
 
@@ -72,7 +75,7 @@ export const generateDungeons = (
   settings: SearchSettings = {},
 ): Elite<Dungeon>[] =>
   asDungeons(
-    bestFirst(LockedDoorSearch, { ...DEFAULT_REQUEST, ...request }, DEFAULT_AXES, settings),
+    bestFirst(LockedDoorSearch, { ...DEFAULT_REQUEST, ...request }, LOCKED_DOOR_AXES, settings),
   );
 
 /** Dungeons laid out from missions. */

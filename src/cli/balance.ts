@@ -6,7 +6,7 @@ import { NATIVE_EXTENSION, writeDungeon } from '../formats/native/write.ts';
 import { MAX_ROOMS, type Dungeon } from '../model/dungeon.ts';
 import type { Attributes } from '../model/enemies.ts';
 import { InputError } from '../model/input-error.ts';
-import { roomLabel } from '../model/losses.ts';
+import { roomLabel } from '../model/labels.ts';
 import { CURVES, demandsOf, demandsOfChain, problemOf } from '../searches/encounters/demands.ts';
 import type { Demand, Pacing } from '../searches/encounters/demands.ts';
 import { encounterBudget, EncounterSearch } from '../searches/encounters/encounter-search.ts';

@@ -3,7 +3,7 @@ import { courseOf, type CourseChoice, type End } from '../game/course.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Room } from '../model/room.ts';
-import { quoted } from '../model/validate.ts';
+import { quoted } from '../model/wording.ts';
 import { roomOption } from './rooms.ts';
 
 export interface CourseFlags extends CourseChoice {

@@ -4,7 +4,7 @@ import { isRecord } from '../formats/source.ts';
 import { InputError } from '../model/input-error.ts';
 import { append } from '../model/lists.ts';
 import { isTile } from '../model/tiles.ts';
-import { quoted } from '../model/validate.ts';
+import { quoted } from '../model/wording.ts';
 import { readJsonFile } from './files.ts';
 import { listed } from './output.ts';
 

@@ -2,7 +2,7 @@ import { Option } from 'commander';
 import { findRoom, type Dungeon } from '../model/dungeon.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Room } from '../model/room.ts';
-import { quoted } from '../model/validate.ts';
+import { quoted } from '../model/wording.ts';
 import { listed, printNote } from './output.ts';
 
 export const roomOption = (help = 'which room, by its id or name (default: the first)'): Option =>

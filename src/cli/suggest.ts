@@ -12,7 +12,7 @@ import { numberFrom, wholeNumberFrom, withSearchOptions, type SearchFlags } from
 import { printJson } from './output.ts';
 import { ResultsFolder } from './results-folder.ts';
 import { roomOption, roomToWorkOn } from './rooms.ts';
-import { effortInWords, timedSearch } from './timed-search.ts';
+import { effortInWords, fitnessInWords, timedSearch } from './timed-search.ts';
 
 interface Flags extends SearchFlags, AxisFlags {
   readonly room?: string;
@@ -75,6 +75,7 @@ function suggest(file: string, flags: Flags): void {
     `${flags.x} rises to the right, ${flags.y} upwards; above each room, its cell and fitness`,
   );
   console.log(`${counted(elites.length, 'suggestion')} from ${effortInWords(effort)}`);
+  console.log(fitnessInWords(elites.map(({ fitness }) => fitness)));
   console.log(folder.inWords);
 }
 

@@ -1,5 +1,7 @@
 import type { Elite, Search } from '../evolve/search.ts';
 import { InputError } from '../model/input-error.ts';
+import { leastBy, mostBy } from '../model/lists.ts';
+import { sumOf } from '../model/numbers.ts';
 import { counted } from '../model/wording.ts';
 import { showProgress } from './output.ts';
 
@@ -25,6 +27,15 @@ export function startCpuClock(): () => number {
 
 export const effortInWords = ({ evaluations, cpuSeconds }: Effort): string =>
   `${counted(evaluations, 'evaluation')} in ${cpuSeconds.toFixed(2)} CPU seconds`;
+
+/** The figures by which the papers compare searches. */
+export function fitnessInWords(values: readonly number[]): string {
+  const [lowest, highest] = [leastBy(values, Number), mostBy(values, Number)];
+  if (lowest === undefined || highest === undefined)
+    return 'Nothing was found: try more --evaluations.';
+  const mean = sumOf(values) / values.length;
+  return `Fitness ${mean.toFixed(3)} on average, from ${lowest.toFixed(3)} to ${highest.toFixed(3)}`;
+}
 
 /** Runs a search to its budget, with a progress bar. The time includes making it. */
 export function timedSearch<Target, Value>(

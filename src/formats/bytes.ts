@@ -1,4 +1,5 @@
 import { InputError } from '../model/input-error.ts';
+import { sumBy } from '../model/numbers.ts';
 
 const ALPHABET = 'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/';
 const CHARACTERS_AT_ONCE = 8192;
@@ -37,7 +38,7 @@ export function fromBase64(text: string): Uint8Array {
 }
 
 export function joinBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
+  const joined = new Uint8Array(sumBy(parts, (part) => part.length));
   let at = 0;
   for (const part of parts) {
     joined.set(part, at);

@@ -55,6 +55,7 @@ export interface OutputFile {
 
 /** An export that is worked out, and has only to be written. */
 export interface Export {
+  /** A getter, where it takes work that the files do not need. */
   readonly preview: Picture | string;
   /** What the format cannot carry of this dungeon, and what it changes, a sentence each. */
   readonly notes: readonly string[];

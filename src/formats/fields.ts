@@ -1,5 +1,5 @@
 import { InputError } from '../model/input-error.ts';
-import { quoted } from '../model/validate.ts';
+import { quoted } from '../model/wording.ts';
 import { isRecord } from './source.ts';
 
 /** Far beyond any map, yet small enough for exact sums. */

@@ -6,8 +6,7 @@ import type { Point, Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE } from '../model/room.ts';
 import { FLOOR, isOpen, WALL, type Tile } from '../model/tiles.ts';
-import { quoted } from '../model/validate.ts';
-import { counted } from '../model/wording.ts';
+import { counted, quoted } from '../model/wording.ts';
 import { asOneFile, leftOut, type Exporter } from './exporter.ts';
 import type { Format } from './source.ts';
 

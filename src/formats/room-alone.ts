@@ -1,5 +1,5 @@
 import type { Dungeon, Spot } from '../model/dungeon.ts';
-import { roomLabel } from '../model/losses.ts';
+import { roomLabel } from '../model/labels.ts';
 import type { Room } from '../model/room.ts';
 
 /** One room as a dungeon of its own, with the markers that lie in it. */

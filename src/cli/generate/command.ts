@@ -2,7 +2,7 @@ import { availableParallelism } from 'node:os';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { cellAt, countCells, type Axis } from '../../evolve/axes.ts';
 import { InputError } from '../../model/input-error.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { wholeNumberFrom, withSearchOptions, type SearchFlags } from '../options.ts';
 import { startCpuClock } from '../timed-search.ts';
 import type { Generator } from './generator.ts';

@@ -1,10 +1,17 @@
-import { DEFAULT_AXES, DIMENSION_WORDS } from '../../searches/locked-door/dimension-words.ts';
+import {
+  LOCKED_DOOR_AXES,
+  LOCKED_DOOR_DIMENSIONS,
+} from '../../searches/locked-door/dimension-words.ts';
 import { cellName } from '../../searches/locked-door/dimensions.ts';
 import {
   LockedDoorSearch,
   type LockedDoorDungeon,
 } from '../../searches/locked-door/locked-door-search.ts';
-import { DEFAULT_REQUEST, LIMITS, type Request } from '../../searches/locked-door/request.ts';
+import {
+  DEFAULT_REQUEST,
+  REQUEST_LIMITS,
+  type Request,
+} from '../../searches/locked-door/request.ts';
 import { listRooms, scoreListed } from '../../searches/locked-door/scoring.ts';
 import { readJsonFile } from '../files.ts';
 import { numberFrom, wholeNumberFrom } from '../options.ts';
@@ -35,18 +42,18 @@ export const lockedDoorGenerator: Generator<Flags, Request, LockedDoorDungeon> =
       command.option(
         `--${name} <n>`,
         COUNTS[name],
-        wholeNumberFrom(...LIMITS[name]),
+        wholeNumberFrom(...REQUEST_LIMITS[name]),
         DEFAULT_REQUEST[name],
       );
     command
       .option(
         '--linearity <n>',
         'the ways on from a room: 1 is one long path, 3 forks everywhere',
-        numberFrom(...LIMITS.linearity),
+        numberFrom(...REQUEST_LIMITS.linearity),
         DEFAULT_REQUEST.linearity,
       )
       .option('--score <file>', 'print the measures of one level, instead of searching');
-    addAxisOptions(command, DIMENSION_WORDS, DEFAULT_AXES);
+    addAxisOptions(command, LOCKED_DOOR_DIMENSIONS, LOCKED_DOOR_AXES);
   },
 
   request: ({ rooms, keys, locks, enemies, linearity, ...flags }) => ({

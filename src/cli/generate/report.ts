@@ -3,7 +3,7 @@ import { counted } from '../../model/wording.ts';
 import type { SearchFlags } from '../options.ts';
 import { printJson } from '../output.ts';
 import { ResultsFolder } from '../results-folder.ts';
-import { effortInWords, type Effort } from '../timed-search.ts';
+import { effortInWords, fitnessInWords, type Effort } from '../timed-search.ts';
 import { cellText, type Result } from './work.ts';
 
 export interface Outcome extends Effort {
@@ -20,6 +20,7 @@ export class Report {
   private readonly isJson: boolean;
   private readonly folder: ResultsFolder;
   private readonly elites: object[] = [];
+  private readonly fitnesses: number[] = [];
   private readonly lines: string[] = [];
 
   constructor(generator: string, { json = false, out }: SearchFlags) {
@@ -36,6 +37,7 @@ export class Report {
     this.folder.save(file, text);
     if (this.isJson)
       this.elites.push({ ...result, ...fields, dungeon: JSON.parse(text) as unknown });
+    this.fitnesses.push(fitness);
     this.lines.push(tableRow(`${seed}`, cell, (100 * score).toFixed(), fitness.toFixed(3), note));
   }
 
@@ -46,6 +48,7 @@ export class Report {
     console.log([tableRow('seed', 'cell', 'score', 'fitness', 'note'), ...lines, ''].join('\n'));
     if (fruitlessSeeds.length > 0) console.log(`No dungeon from seed ${fruitlessSeeds.join(', ')}`);
     console.log(`${counted(lines.length, 'dungeon')} from ${effortInWords(outcome)}`);
+    console.log(fitnessInWords(this.fitnesses));
     console.log(this.folder.inWords);
   }
 }

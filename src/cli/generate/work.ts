@@ -1,5 +1,6 @@
 import type { Elite, Search, SearchOptions } from '../../evolve/search.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
+import { mostBy } from '../../model/lists.ts';
 import { furnish } from '../../searches/furnish/furnish.ts';
 import { timedSearch } from '../timed-search.ts';
 import type { Generator } from './generator.ts';
@@ -57,7 +58,7 @@ function furnishResult({ result, evaluations }: { result: Result; evaluations: n
 /** The best of one search: an entry of a batch. */
 function searchBest({ order, furnishing }: { order: Order; furnishing: number | null }) {
   const { evaluations, results } = searchGrid(order);
-  const [result] = results.toSorted((a, b) => b.score - a.score);
+  const result = mostBy(results, ({ score }) => score);
   const isBare = !result || furnishing === null;
   return {
     evaluations,

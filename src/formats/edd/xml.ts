@@ -4,8 +4,8 @@ import { buildRows, contains, sizeOf, tileAt, type Point } from '../../model/gri
 import { InputError } from '../../model/input-error.ts';
 import { LOCK_MARK, MAX_ROOM_SIDE, type Room } from '../../model/room.ts';
 import { DOOR, ENEMY, FLOOR, TREASURE, WALL, type Tile } from '../../model/tiles.ts';
-import { quoted, validateRoomCount } from '../../model/validate.ts';
-import { counted } from '../../model/wording.ts';
+import { validateRoomCount } from '../../model/validate.ts';
+import { counted, quoted } from '../../model/wording.ts';
 import type { Fields } from '../fields.ts';
 import { withDoors } from '../grid/seams.ts';
 import { within } from '../refusals.ts';

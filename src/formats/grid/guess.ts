@@ -1,3 +1,4 @@
+import { sumBy } from '../../model/numbers.ts';
 import { DOOR, FLOOR, VOID, WALL } from '../../model/tiles.ts';
 import { forEachCell, topKinds, type Clue, type Level } from './level.ts';
 import type { Meaning } from './meanings.ts';
@@ -63,7 +64,7 @@ function tallyClumps({ level, top }: View, isSolid: (kind: number) => boolean, t
 /** The floor is common, and is not what the level is ringed with. -1 if the file names a floor. */
 function likeliestFloor(clues: readonly Clue[], tallies: readonly Tally[], empty?: number): number {
   if (clues.some(({ meaning }) => meaning === FLOOR)) return -1;
-  const rim = tallies.reduce((sum, { onRim }) => sum + onRim, 0);
+  const rim = sumBy(tallies, ({ onRim }) => onRim);
   const scores = tallies.map(({ cells, onRim }, kind) =>
     clues[kind]!.meaning || kind === empty ? 0 : cells * (1.001 - onRim / rim),
   );

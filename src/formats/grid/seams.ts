@@ -1,5 +1,5 @@
 import { spotId, type Link, type Spot } from '../../model/dungeon.ts';
-import { tileAt, type Point } from '../../model/grid.ts';
+import { tileAt, withTile, type Point } from '../../model/grid.ts';
 import { append } from '../../model/lists.ts';
 import { boundsOf } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
@@ -72,9 +72,7 @@ export function withDoors(rooms: readonly Room[], doors: readonly Spot[]): Room[
   const byRoom = new Map<string, Spot[]>();
   for (const door of doors) append(byRoom, door.room, door);
   return rooms.map((room) => {
-    const rows = [...room.rows];
-    for (const { x, y } of byRoom.get(room.id) ?? [])
-      rows[y] = rows[y]!.slice(0, x) + DOOR + rows[y]!.slice(x + 1);
-    return { ...room, rows };
+    const own = byRoom.get(room.id) ?? [];
+    return { ...room, rows: own.reduce((rows, door) => withTile(rows, door, DOOR), room.rows) };
   });
 }

@@ -1,10 +1,11 @@
 import { endsOf, linkAt, sameSpot, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
-import { buildRows, findTiles, tileAt, type Point, type Rect } from '../../model/grid.ts';
+import { buildRows, doorsIn, shifted, tileAt, type Point, type Rect } from '../../model/grid.ts';
 import { facingOf } from '../../model/link-course.ts';
-import { boundsOf, grown, intersects, shifted } from '../../model/placement.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { grown, intersects } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { roomsIn } from '../../model/room-index.ts';
-import { DOOR, isOpen, VOID, WALL } from '../../model/tiles.ts';
+import { isOpen, VOID, WALL } from '../../model/tiles.ts';
 import { STOWED_FIELD } from '../round-trip/stowed.ts';
 import { furnishingsOf } from '../tile-map/things.ts';
 import { withOuterWall } from '../tile-map/tile-map.ts';
@@ -62,7 +63,7 @@ function entitiesOf({ dungeon, iidOf }: ProjectParts, room: Room): Entity[] {
     levelIid: iidOf('level', id),
     worldIid: iidOf('world'),
   });
-  const doors = findTiles(room.rows, (tile) => tile === DOOR).map((point): Entity => {
+  const doors = doorsIn(room.rows).map((point): Entity => {
     const door = { room: room.id, ...point };
     const link = linkAt(dungeon, door);
     const far = link && endsOf(link).find((end) => !sameSpot(end, door));

@@ -2,9 +2,10 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import type { Point, Rect } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { append } from '../../model/lists.ts';
-import { enclose } from '../../model/placement.ts';
+import { sumBy } from '../../model/numbers.ts';
+import { enclose } from '../../model/rects.ts';
 import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { assemble } from '../grid/assemble.ts';
 import {
   cellsUnder,
@@ -87,8 +88,8 @@ function readForeign(found: readonly LdtkLevel[], title: string, reading: Readin
     height: Math.ceil(height / cellSize),
   });
   const cellsOf = (level: LdtkLevel): number => boxOf(level).width * boxOf(level).height;
-  const total = found.reduce((sum, level) => sum + cellsOf(level), 0);
-  const layered = found.reduce((sum, level) => sum + cellsOf(level) * level.grids.length, 0);
+  const total = sumBy(found, cellsOf);
+  const layered = sumBy(found, (level) => cellsOf(level) * level.grids.length);
   if (total > MAX_CELLS || layered > 4 * MAX_CELLS)
     throw new InputError(`its levels have more than the limit of ${MAX_CELLS / 1e6} million cells`);
 

@@ -1,8 +1,8 @@
 import type { Dungeon } from '../../model/dungeon.ts';
-import { sizeOf, type Point, type Rect } from '../../model/grid.ts';
-import { enclose, grown, shifted, tileRect } from '../../model/placement.ts';
+import { shifted, sizeOf, type Point, type Rect } from '../../model/grid.ts';
+import { enclose, grown, tileRect } from '../../model/rects.ts';
 import { DOOR, FLOOR, WALL, type Tile } from '../../model/tiles.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { clueFromName } from '../grid/level.ts';
 import { isFurnishing } from '../grid/meanings.ts';
 import type { DraftRoom } from '../round-trip/draft-room.ts';

@@ -1,5 +1,5 @@
 import type { Dungeon } from '../../model/dungeon.ts';
-import { intersects } from '../../model/placement.ts';
+import { intersects } from '../../model/rects.ts';
 import { asOneFile, type Exporter } from '../exporter.ts';
 import { pictureOf } from '../picture/map-picture.ts';
 import { stow } from '../round-trip/stowed.ts';
@@ -105,7 +105,9 @@ export const ldtkExporter: Exporter = {
   extensions: ['.ldtk'],
   settings: [],
   prepare: (dungeon) => ({
-    preview: pictureOf(tileMapOf({ ...inWorld(dungeon), links: [] })),
+    get preview() {
+      return pictureOf(tileMapOf({ ...inWorld(dungeon), links: [] }));
+    },
     notes: [
       ...(dungeon.links.length > 0
         ? ['There are no corridors: each door refers to the door that it leads to.']

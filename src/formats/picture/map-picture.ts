@@ -1,9 +1,8 @@
 import type { Art } from '../../model/art.ts';
-import { findTiles, type Point } from '../../model/grid.ts';
+import { findTiles, shifted, type Point } from '../../model/grid.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { layMasonry } from '../../model/masonry.ts';
 import { DOOR_LEAF_ART, numberArt, STAIRS_ART } from '../../model/passage-art.ts';
-import { shifted } from '../../model/placement.ts';
 import { DOOR, isOpen, TILE_KINDS } from '../../model/tiles.ts';
 import type { ExportSettings, Picture } from '../exporter.ts';
 import { element } from '../markup.ts';

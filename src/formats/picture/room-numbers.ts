@@ -1,9 +1,10 @@
 import { circle, type Art } from '../../model/art.ts';
 import { endsOf, roomsById, type Dungeon } from '../../model/dungeon.ts';
-import { tileAt, type Point } from '../../model/grid.ts';
-import { append } from '../../model/lists.ts';
+import { pointId, shifted, tileAt, type Point } from '../../model/grid.ts';
+import { append, leastBy } from '../../model/lists.ts';
 import { numberArt } from '../../model/passage-art.ts';
-import { boundsOf, grown, shifted, tileRect } from '../../model/placement.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { grown, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { tilesIn } from '../../model/shapes.ts';
 import { isOpen, VOID } from '../../model/tiles.ts';
@@ -41,13 +42,11 @@ function badgeArt(number: number): Art {
   return [{ path, fill: 'paper', stroke: 'ink', width: 0.6 }, ...digits];
 }
 
-const nameOf = ({ x, y }: Point): string => `${x},${y}`;
-
 /** Near the room's middle, where it hides the least. */
 function badgePlace(room: Room, taken: ReadonlySet<string>): Point {
   const { width, height } = boundsOf(room);
   const middle = middleCellOf({ x: 0, y: 0, width, height });
-  const isTaken = (tile: Point): boolean => taken.has(nameOf(shifted(tile, room)));
+  const isTaken = (tile: Point): boolean => taken.has(pointId(shifted(tile, room)));
   const isWall = (tile: Point): boolean => !isOpen(tileAt(room.rows, tile));
   const costOf = (tile: Point): number => {
     const around = tilesIn(grown(tileRect(tile), 1));
@@ -59,16 +58,14 @@ function badgePlace(room: Room, taken: ReadonlySet<string>): Point {
       around.filter(isWall).length * COSTS.wallBeside
     );
   };
-  const [best] = tilesIn(grown(tileRect(middle), REACH))
-    .filter((tile) => tileAt(room.rows, tile) !== VOID)
-    .map((tile) => ({ tile, cost: costOf(tile) }))
-    .sort((a, b) => a.cost - b.cost);
-  return shifted(best?.tile ?? middle, room);
+  const near = tilesIn(grown(tileRect(middle), REACH));
+  const inRoom = near.filter((tile) => tileAt(room.rows, tile) !== VOID);
+  return shifted(leastBy(inRoom, costOf) ?? middle, room);
 }
 
 /** Keeps clear only of the things on show, so that a number's place gives no secret away. */
 export function drawRoomNumbers(sketch: Sketch, dungeon: Dungeon, shown: readonly Point[]): void {
-  const taken = new Set(shown.map(nameOf));
+  const taken = new Set(shown.map(pointId));
   roomsByNumber(dungeon).forEach((room, index) =>
     sketch.stamp(badgeArt(index + 1), badgePlace(room, taken), { size: BADGE_SIZE }),
   );

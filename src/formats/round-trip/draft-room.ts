@@ -1,10 +1,18 @@
 import { withEnemies, type Enemy } from '../../model/enemies.ts';
-import { buildRows, samePoint, contains, sizeOf, type Point, type Rect } from '../../model/grid.ts';
-import { enclose, shifted, tileRect } from '../../model/placement.ts';
+import {
+  buildRows,
+  contains,
+  samePoint,
+  shifted,
+  sizeOf,
+  type Point,
+  type Rect,
+} from '../../model/grid.ts';
+import { enclose, tileRect } from '../../model/rects.ts';
 import { isLocked, LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../model/room.ts';
 import { VOID, type Tile } from '../../model/tiles.ts';
 import { InputError } from '../../model/input-error.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 
 /** A room as it was exported, and where its first tile was put. */
 export interface Past {

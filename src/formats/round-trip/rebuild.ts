@@ -4,7 +4,8 @@ import { ATTRIBUTES, isAttribute, isEnemyTile, MAX_ATTRIBUTE } from '../../model
 import type { Attributes } from '../../model/enemies.ts';
 import type { Point, Rect } from '../../model/grid.ts';
 import { DOOR, FLOOR, isOpen, TILE_KINDS, type Tile } from '../../model/tiles.ts';
-import { quoted, validateRoomCount } from '../../model/validate.ts';
+import { validateRoomCount } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import type { Reading } from '../source.ts';
 import { DraftRoom, shiftOf, type Past } from './draft-room.ts';
 import type { Stowed } from './stowed.ts';

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error.ts';
 import { isTile } from '../../model/tiles.ts';
-import { quoted } from '../../model/validate.ts';
 import { remembered } from '../../model/remembered.ts';
+import { quoted } from '../../model/wording.ts';
 import type { Format, Source } from '../source.ts';
 
 /** Beyond what 1,000 rooms can cover. */

@@ -1,9 +1,9 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
-import { sumOf } from '../../model/numbers.ts';
+import { sumBy, sumOf } from '../../model/numbers.ts';
 import { MIN_ROOM_SIDE } from '../../model/room.ts';
 import { FLOOR, isTile, TILE_KINDS, VOID } from '../../model/tiles.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { assemble } from '../grid/assemble.ts';
 import { clueFromName, Legend, NOTHING, type Clue } from '../grid/level.ts';
 import type { Meaning } from '../grid/meanings.ts';
@@ -93,7 +93,7 @@ function readGrid(source: Source, reading: Reading): Dungeon {
   const cells = cellsOf(lines);
   const counts = countsOf(cells);
   const total = sumOf([...counts.values()]);
-  const ours = sumOf([...counts].map(([cell, count]) => (isTile(cell) ? count : 0)));
+  const ours = sumBy([...counts], ([cell, count]) => (isTile(cell) ? count : 0));
   if (reading.isStrict && 2 * ours > total) refuseStrays(cells, lines);
 
   const commonest = [...counts.values()].sort((a, b) => b - a).slice(0, COMMONEST);

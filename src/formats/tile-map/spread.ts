@@ -1,7 +1,9 @@
+import { enclose, grown } from '../../model/rects.ts';
 import { roomsIn } from '../../model/room-index.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import type { Point, Rect } from '../../model/grid.ts';
-import { boundsOf, crowds, enclose, grown, WALL_GAP } from '../../model/placement.ts';
+import { sumBy } from '../../model/numbers.ts';
+import { boundsOf, crowds, WALL_GAP } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
 
 function spreadAlong(spans: readonly (readonly [start: number, length: number])[], gap: number) {
@@ -39,7 +41,7 @@ const AISLE = 5;
 /** The rooms, with those that `clashes` with an earlier one set out in rows below the rest. */
 export function setAside(dungeon: Dungeon, clashes: (a: Room, b: Room) => boolean): Room[] {
   const bounds = enclose(dungeon.rooms.map(boundsOf)) ?? { x: 0, y: 0, width: 0, height: 0 };
-  const area = dungeon.rooms.reduce((sum, { rows }) => sum + rows.length * rows[0]!.length, 0);
+  const area = sumBy(dungeon.rooms, ({ rows }) => rows.length * rows[0]!.length);
   const right = bounds.x + Math.max(bounds.width, 2 * Math.sqrt(area));
   const kept = new Set<Room>();
   let [x, y, bottom] = [Infinity, 0, bounds.y + bounds.height];

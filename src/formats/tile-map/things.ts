@@ -1,9 +1,8 @@
 import { endsOf, placeOf, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { ATTRIBUTES, enemiesOf, isEnemyTile } from '../../model/enemies.ts';
-import { findTiles, samePoint, tileAt, type Point } from '../../model/grid.ts';
+import { findTiles, samePoint, shifted, tileAt, type Point } from '../../model/grid.ts';
 import { keyName, keyNumber } from '../../model/keys.ts';
 import { doorFacing } from '../../model/masonry.ts';
-import { shifted } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
 import { DOOR, TILE_KINDS, type Tile } from '../../model/tiles.ts';
 import { isFurnishing, wordFor } from '../grid/meanings.ts';

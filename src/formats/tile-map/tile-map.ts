@@ -1,11 +1,20 @@
 import { endsOf, placeOf, roomsById, spotId } from '../../model/dungeon.ts';
 import type { Dungeon, Link, Spot } from '../../model/dungeon.ts';
-import { buildRows, findTiles, tileAt } from '../../model/grid.ts';
-import type { Point, Rect, Rows, Size } from '../../model/grid.ts';
+import {
+  buildRows,
+  findTiles,
+  shifted,
+  tileAt,
+  type Point,
+  type Rect,
+  type Rows,
+  type Size,
+} from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { coursesOf, type Course } from '../../model/link-course.ts';
 import { append } from '../../model/lists.ts';
-import { boundsOf, enclose, grown, shifted, tileRect } from '../../model/placement.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { enclose, grown, tileRect } from '../../model/rects.ts';
 import { remembered } from '../../model/remembered.ts';
 import { floodFrom, lineBetween } from '../../model/shapes.ts';
 import { FLOOR, isOpen, VOID, WALL } from '../../model/tiles.ts';

@@ -1,12 +1,11 @@
-import { samePoint, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import { COMPASS, pointId, samePoint, tileAt, type Point, type Rows } from '../../model/grid.ts';
 import { append } from '../../model/lists.ts';
 import { isOpen } from '../../model/tiles.ts';
 
 /** Between two corners of cells. */
 export type Edge = readonly [Point, Point];
 
-const nameOf = ({ x, y }: Point): string => `${x},${y}`;
-const middleOf = ([a, b]: Edge): string => nameOf({ x: a.x + b.x, y: a.y + b.y });
+const middleOf = ([a, b]: Edge): string => pointId({ x: a.x + b.x, y: a.y + b.y });
 
 /** One side of a cell, running clockwise round it. */
 export function edgeOf({ x, y }: Point, side: Point): Edge {
@@ -17,19 +16,12 @@ export function edgeOf({ x, y }: Point, side: Point): Edge {
   return [corner(-1), corner(1)];
 }
 
-const CLOCKWISE: readonly Point[] = [
-  { x: 0, y: -1 },
-  { x: 1, y: 0 },
-  { x: 0, y: 1 },
-  { x: -1, y: 0 },
-];
-
 function solidEdges(rows: Rows): Edge[] {
   const edges: Edge[] = [];
   rows.forEach((row, y) => {
     for (let x = 0; x < row.length; x++) {
       if (!isOpen(tileAt(rows, { x, y }))) continue;
-      for (const side of CLOCKWISE)
+      for (const side of COMPASS)
         if (!isOpen(tileAt(rows, { x: x + side.x, y: y + side.y })))
           edges.push(edgeOf({ x, y }, side));
     }
@@ -47,17 +39,17 @@ const isInLine = (a: Point, b: Point, c: Point): boolean =>
 export function traceWalls(rows: Rows, doors: readonly Edge[]): Point[][] {
   const gaps = new Set(doors.map(middleOf));
   const posts = doors.flat();
-  const postNames = new Set(posts.map(nameOf));
+  const postNames = new Set(posts.map(pointId));
   const edges = solidEdges(rows).filter((edge) => !gaps.has(middleOf(edge)));
   const onward = new Map<string, Point[]>();
-  for (const [from, to] of edges) append(onward, nameOf(from), to);
+  for (const [from, to] of edges) append(onward, pointId(from), to);
 
   const follow = (start: Point): Point[] => {
     const line = [start];
-    for (let next; (next = onward.get(nameOf(line.at(-1)!))?.shift());) {
+    for (let next; (next = onward.get(pointId(line.at(-1)!))?.shift());) {
       if (line.length > 1 && isInLine(line.at(-2)!, line.at(-1)!, next)) line.pop();
       line.push(next);
-      if (postNames.has(nameOf(next)) || samePoint(next, start)) break;
+      if (postNames.has(pointId(next)) || samePoint(next, start)) break;
     }
     return line;
   };

@@ -1,6 +1,6 @@
 import type { Size } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { fromBase64 } from '../bytes.ts';
 import { checkCellCount } from '../limits.ts';
 import { isCompression, unpack, type Allowance } from '../unpack.ts';

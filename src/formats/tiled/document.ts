@@ -1,6 +1,7 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import { tileAt, type Point, type Rect } from '../../model/grid.ts';
-import { boundsOf, tileRect } from '../../model/placement.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { tileRect } from '../../model/rects.ts';
 import { VOID, WALL, type Tile } from '../../model/tiles.ts';
 import { fitForXml } from '../markup.ts';
 import { stow, STOWED_FIELD } from '../round-trip/stowed.ts';

@@ -1,8 +1,8 @@
-import { contains, type Rect } from '../../model/grid.ts';
-import { enclose, shifted } from '../../model/placement.ts';
+import { contains, shifted, type Rect } from '../../model/grid.ts';
+import { enclose } from '../../model/rects.ts';
 import { MAX_ROOM_SIDE } from '../../model/room.ts';
 import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { cellsUnder, clueFromName, NOTHING } from '../grid/level.ts';
 import type { Clue, Legend, Level, Patch } from '../grid/level.ts';
 import { meaningSuggestedBy, type Meaning } from '../grid/meanings.ts';

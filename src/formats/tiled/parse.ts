@@ -1,7 +1,7 @@
-import type { Point, Rect, Size } from '../../model/grid.ts';
+import { shifted, type Point, type Rect, type Size } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { enclose, shifted } from '../../model/placement.ts';
-import { quoted } from '../../model/validate.ts';
+import { enclose } from '../../model/rects.ts';
+import { quoted } from '../../model/wording.ts';
 import type { Fields } from '../fields.ts';
 import { baseNameOf } from '../file-name.ts';
 import { checkCellCount } from '../limits.ts';

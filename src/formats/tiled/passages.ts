@@ -1,6 +1,6 @@
-import { neighbours, type Point } from '../../model/grid.ts';
+import { neighbours, shifted, type Point } from '../../model/grid.ts';
 import { append } from '../../model/lists.ts';
-import { enclose, shifted, tileRect } from '../../model/placement.ts';
+import { enclose, tileRect } from '../../model/rects.ts';
 import { DOOR, FLOOR } from '../../model/tiles.ts';
 import { fitsARoom, type DraftRoom } from '../round-trip/draft-room.ts';
 import type { Place, Rebuild } from '../round-trip/rebuild.ts';

@@ -3,7 +3,7 @@ import { neighbours, type Point } from '../../model/grid.ts';
 import { append } from '../../model/lists.ts';
 import { tilesIn } from '../../model/shapes.ts';
 import { DOOR, FLOOR, VOID, WALL } from '../../model/tiles.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { cellsUnder, clueFromName, middleCellOf } from '../grid/level.ts';
 import { isFurnishing, type Meaning } from '../grid/meanings.ts';
 import { fitForXml } from '../markup.ts';

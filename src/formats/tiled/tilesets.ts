@@ -1,4 +1,4 @@
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { Fields } from '../fields.ts';
 import { baseNameOf } from '../file-name.ts';
 import type { Sprite } from '../grid/meanings.ts';

@@ -72,7 +72,9 @@ function toXml({ type: _type, properties, tilesets, layers, ...map }: TiledDocum
 const preparing =
   (write: (map: TiledDocument) => string): Exporter['prepare'] =>
   (dungeon) => ({
-    preview: pictureOf(tileMapOf(dungeon)),
+    get preview() {
+      return pictureOf(tileMapOf(dungeon));
+    },
     notes: tileMapOf(dungeon).notes,
     files: async (name, rasterise) => [
       textFile(name, write(tiledDocumentOf(dungeon))),

@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error.ts';
-import { quoted } from '../../model/validate.ts';
+import { quoted } from '../../model/wording.ts';
 import { placeIn } from '../decode.ts';
 
 const MAX_TOKENS = 100_000;

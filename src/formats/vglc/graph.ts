@@ -1,8 +1,8 @@
+import { neighbourLists, stepsFrom } from '../../model/graph.ts';
 import { InputError } from '../../model/input-error.ts';
-import { neighbourLists, START_NODE, stepsFrom, validateMission } from '../../model/mission.ts';
+import { START_NODE, validateMission } from '../../model/mission.ts';
 import type { Mission, MissionEdge, MissionNode, NodeType } from '../../model/mission.ts';
-import { quoted } from '../../model/validate.ts';
-import { counted } from '../../model/wording.ts';
+import { counted, quoted } from '../../model/wording.ts';
 import { missionToDungeon } from '../../searches/mission/dungeon.ts';
 import type { Format } from '../source.ts';
 import { parseDot, type DotGraph } from './dot.ts';

@@ -1,11 +1,21 @@
 import { endsOf, type Dungeon, type Link, type Spot } from '../../model/dungeon.ts';
-import { buildRows, findTiles, SIDES, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import {
+  buildRows,
+  findTiles,
+  pointId,
+  shifted,
+  SIDES,
+  tileAt,
+  type Point,
+  type Rows,
+} from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { shifted, WALL_GAP } from '../../model/placement.ts';
+import { leastBy } from '../../model/lists.ts';
+import { WALL_GAP } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
 import { ENEMY, FLOOR, isOpen, isTile, WALL, type Tile } from '../../model/tiles.ts';
-import { quoted, validateRoomCount } from '../../model/validate.ts';
-import { counted } from '../../model/wording.ts';
+import { validateRoomCount } from '../../model/validate.ts';
+import { counted, quoted } from '../../model/wording.ts';
 import { markersFrom } from '../grid/assemble.ts';
 import type { Meaning, Swatch } from '../grid/meanings.ts';
 import { withDoors } from '../grid/seams.ts';
@@ -97,7 +107,7 @@ function doorsAcross(block: Block, side: Point, beyond: Block | undefined, readi
   ]);
   const taken = (ends: (typeof choices)[number]) =>
     ends.filter(({ room, tile }) => tileAt(room.rows, tile) !== FLOOR);
-  const best = choices.reduce((a, b) => (taken(b).length < taken(a).length ? b : a));
+  const best = leastBy(choices, (ends) => taken(ends).length)!;
   for (const { room, tile } of taken(best)) {
     const what = isOpen(tileAt(room.rows, tile)) ? 'a statue' : 'an obstacle';
     reading.note(`${room.name}: ${what} blocks a door, whose tile now takes its place.`);
@@ -106,13 +116,13 @@ function doorsAcross(block: Block, side: Point, beyond: Block | undefined, readi
 }
 
 function joinBlocks(blocks: readonly Block[], reading: Reading) {
-  const byCell = new Map(blocks.map((block) => [`${block.cell.x},${block.cell.y}`, block]));
+  const byCell = new Map(blocks.map((block) => [pointId(block.cell), block]));
   const links: Link[] = [];
   const blind: Spot[] = [];
   let start: Spot | null = null;
   for (const block of blocks)
     for (const side of block.doorSides) {
-      const next = byCell.get(`${block.cell.x + side.x},${block.cell.y + side.y}`);
+      const next = byCell.get(pointId(shifted(block.cell, side)));
       const isPaired = next?.doorSides.some(({ x, y }) => x === -side.x && y === -side.y);
       if (isPaired && side.x + side.y < 0) continue;
       const [from, to] = doorsAcross(block, side, isPaired ? next : undefined, reading);

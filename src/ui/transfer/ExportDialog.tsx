@@ -4,7 +4,7 @@ import { isRefusal } from '../../formats/refusals.ts';
 import type { ExportOrder } from '../../formats/services/exporting.ts';
 import { EXPORTERS } from '../../formats/write.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { roomLabel } from '../../model/losses.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { useDocument } from '../../state/document.ts';
 import { settledDungeon } from '../../state/library/session.ts';
 import { closeExport } from '../../state/transfer/dialogs.ts';

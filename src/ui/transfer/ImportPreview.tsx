@@ -1,19 +1,45 @@
 import { useEffect, useRef } from 'react';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { usePalette } from '../art/index.ts';
+import { sumBy } from '../../model/numbers.ts';
+import { boundsOf } from '../../model/placement.ts';
+import { enclose } from '../../model/rects.ts';
+import { isOpen, VOID, type Tile } from '../../model/tiles.ts';
+import { usePalette, type Palette } from '../art/index.ts';
 import { drawFitted } from '../library/DungeonThumbnail.tsx';
+import { pixelOf, plotTiles } from './tile-pixels.ts';
 
 const PIXEL_RATIO = 2;
-/** In pixels. Smaller tiles have no room for an outline, and may be too many to draw one by one. */
-const SMALLEST_OUTLINED = 8;
+/** More tiles than this are a few pixels each, and drawing them in full would stall the page. */
+const MOST_TILES_IN_FULL = 40_000;
 
-function outlineTiles(
-  veil: CanvasRenderingContext2D,
-  places: Int32Array,
-  toPixels: DOMMatrix,
+const isHuge = ({ rooms }: Dungeon): boolean =>
+  sumBy(rooms, ({ rows }) => rows.length * rows[0]!.length) > MOST_TILES_IN_FULL;
+
+/** Floor and walls only. Like `drawFitted`, it leaves the context scaled to the tiles. */
+function drawCoarsely(
+  context: CanvasRenderingContext2D,
+  { rooms }: Dungeon,
+  palette: Palette,
 ): void {
-  veil.setTransform(toPixels);
-  veil.lineWidth = 0.12;
+  const { x, y, width, height } = enclose(rooms.map(boundsOf))!;
+  const { canvas } = context;
+  const scale = Math.min(canvas.width / (width + 2), canvas.height / (height + 2));
+  context.setTransform(scale, 0, 0, scale, canvas.width / 2, canvas.height / 2);
+  context.translate(-x - width / 2, -y - height / 2);
+  const [floor, wall] = [pixelOf(palette.floor), pixelOf(palette.wall)];
+  plotTiles(context, (plot) => {
+    for (const room of rooms)
+      room.rows.forEach((row, down) => {
+        for (let across = 0; across < row.length; across++) {
+          const tile = row[across] as Tile;
+          if (tile !== VOID) plot(room.x + across, room.y + down, isOpen(tile) ? floor : wall);
+        }
+      });
+  });
+}
+
+function outlineTiles(veil: CanvasRenderingContext2D, places: Int32Array, colour: string): void {
+  Object.assign(veil, { strokeStyle: colour, globalAlpha: 1, lineWidth: 0.12 });
   for (let at = 0; at < places.length; at += 2) {
     const [x, y] = [places[at]!, places[at + 1]!];
     veil.clearRect(x, y, 1, 1);
@@ -21,24 +47,11 @@ function outlineTiles(
   }
 }
 
-function tintTiles(veil: CanvasRenderingContext2D, places: Int32Array, toPixels: DOMMatrix): void {
-  const { width, height } = veil.canvas;
-  const { a: scale, e: left, f: top } = toPixels;
-  const side = Math.ceil(scale);
-  // The first pixel lends its place, for the canvas to turn the colour into a number.
-  veil.fillStyle = veil.strokeStyle;
-  veil.fillRect(0, 0, 1, 1);
-  const image = veil.getImageData(0, 0, width, height);
-  const pixels = new Uint32Array(image.data.buffer);
-  const tint = pixels[0]!;
-  pixels[0] = pixels[1]!;
-  for (let at = 0; at < places.length; at += 2) {
-    const corner =
-      Math.floor(top + scale * places[at + 1]!) * width + Math.floor(left + scale * places[at]!);
-    for (let y = 0; y < side; y++)
-      for (let x = 0; x < side; x++) pixels[corner + y * width + x] = tint;
-  }
-  veil.putImageData(image, 0, 0);
+function tintTiles(veil: CanvasRenderingContext2D, places: Int32Array, colour: string): void {
+  const tint = pixelOf(colour);
+  plotTiles(veil, (plot) => {
+    for (let at = 0; at < places.length; at += 2) plot(places[at]!, places[at + 1]!, tint);
+  });
 }
 
 interface ImportPreviewProps {
@@ -58,7 +71,7 @@ export function ImportPreview({ dungeon, places }: ImportPreviewProps) {
     const { canvas } = context;
     const { clientWidth, clientHeight } = canvas;
     Object.assign(canvas, { width: clientWidth * PIXEL_RATIO, height: clientHeight * PIXEL_RATIO });
-    drawFitted(context, dungeon, palette);
+    (isHuge(dungeon) ? drawCoarsely : drawFitted)(context, dungeon, palette);
   }, [dungeon, palette]);
 
   useEffect(() => {
@@ -69,9 +82,8 @@ export function ImportPreview({ dungeon, places }: ImportPreviewProps) {
     if (!places) return;
     Object.assign(context, { fillStyle: palette.backdrop, globalAlpha: 0.7 });
     context.fillRect(0, 0, width, height);
-    Object.assign(context, { strokeStyle: palette.accent, globalAlpha: 1 });
-    const toPixels = below.getTransform();
-    (toPixels.a < SMALLEST_OUTLINED ? tintTiles : outlineTiles)(context, places, toPixels);
+    context.setTransform(below.getTransform());
+    (isHuge(dungeon) ? tintTiles : outlineTiles)(context, places, palette.accent);
   }, [dungeon, palette, places]);
 
   return (

@@ -55,6 +55,8 @@ it.each([
   [() => undercroft.suggestRooms({ rows: ['...', '..', '...'] }), 'row 2'],
   [() => undercroft.suggestRooms({ rows: MIXED }, { axes: [] }), 'two axes'],
   [() => undercroft.suggestRooms({ rows: MIXED }, { profile: 'best' }), 'designer or reference'],
+  [() => undercroft.analyzeRoom(['...', '..x', '...']), 'row 2'],
+  [() => undercroft.generateDungeons({ enemies: 1 }, { profile: 'reference' }), 'no enemy'],
   [() => undercroft.generateDungeons({ keys: 1, locks: 3 }), 'needs a key'],
 ])('names the cause of bad input', (call, cause) => {
   expect(call).toThrow(undercroft.InputError);

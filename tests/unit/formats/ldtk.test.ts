@@ -3,7 +3,7 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { importFiles } from '../../../src/formats/read-many.ts';
-import { intersects } from '../../../src/model/placement.ts';
+import { intersects } from '../../../src/model/rects.ts';
 import { spot, threeRooms } from '../../support/dungeons.ts';
 import { anyLayout, example, exportJson, fileOf, hasSamples } from '../../support/formats.ts';
 import { open, SAMPLES, showcase } from '../../support/formats.ts';

@@ -8,7 +8,7 @@ import { parseDot } from '../../../src/formats/vglc/dot.ts';
 import { tokensIn } from '../../../src/formats/vglc/graph.ts';
 import { parseXmlRoot } from '../../../src/formats/xml.ts';
 import { findTiles } from '../../../src/model/grid.ts';
-import { enclose } from '../../../src/model/placement.ts';
+import { enclose } from '../../../src/model/rects.ts';
 import { exportText, hasSamples, open, SAMPLES } from '../../support/formats.ts';
 
 const textOf = (path) => readFileSync(`${SAMPLES}/${path}`, 'utf8');
