@@ -31,7 +31,7 @@ export function showGuide(isShown: boolean): void {
   useGuide.setState({ isShown });
 }
 
-function tick(step: GuideStep): void {
+export function tick(step: GuideStep): void {
   const { done } = useGuide.getState();
   if (done[step]) return;
   writeFlag(flagOf(step), true);

@@ -1,23 +1,21 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
-import { dungeonCanvas } from './support/dungeon.ts';
+import { expectAccessible } from './support/axe.ts';
+import { dungeonCanvas, openAtChecks, selection } from './support/dungeon.ts';
 import {
   button,
+  colourAt,
+  expectHeard,
   expectRows,
   pressKeys,
   roomCanvas,
   shownRows,
-  tileCentre,
-  touchScreen,
 } from './support/editor.ts';
 import { openDungeon, openRows } from './support/files.ts';
-import { cells, filledCells, grid, pause, waitForCells } from './support/suggestions.ts';
+import { cells, filledCells, grid, waitForCells } from './support/suggestions.ts';
+import { TOURS } from './support/tours.ts';
 
 const ROWS = ['#........', '.........', 'D...e...$', '.........', '.........'];
-
-const expectHeard = (page, text) =>
-  expect(page.getByRole('region', { name: 'Announcements' })).toHaveText(text);
 
 async function tabTo(page, control, key = 'Tab') {
   const isFocused = () => control.evaluate((element) => element === document.activeElement);
@@ -30,7 +28,9 @@ test('the main job is done by keyboard alone, and announced', async ({ page }) =
   test.slow();
   await openRows(page, ROWS);
   await waitForCells(page, 15);
-  await pressKeys(page, 'p', '3', 'ArrowUp', 'Enter');
+  await pressKeys(page, 'p', '3');
+  await expectHeard(page, 'Treasure on');
+  await pressKeys(page, 'ArrowUp', 'Enter');
   await expectHeard(page, 'Done: Paint treasure');
   const painted = await shownRows(page);
 
@@ -64,6 +64,18 @@ test('the main job is done by keyboard alone, and announced', async ({ page }) =
   const downloading = page.waitForEvent('download');
   await pressKeys(page, 'Enter');
   expect((await downloading).suggestedFilename()).toMatch(/^test\b/i);
+  await expect(dungeonCanvas(page)).toBeFocused();
+});
+
+test('the canvas takes the focus that a field or a vanished button lets go', async ({ page }) => {
+  await openAtChecks(page, threeRooms());
+  await pressKeys(page, 'n');
+  await page.getByLabel('Room name').press('Enter');
+  await expect(dungeonCanvas(page)).toBeFocused();
+  await selection(page).getByRole('button', { name: 'Delete' }).press('Space');
+  await expectHeard(page, 'Done: Delete');
+  await expect(dungeonCanvas(page)).toBeFocused();
+  await button(page, 'Dismiss the first steps').press('Enter');
   await expect(dungeonCanvas(page)).toBeFocused();
 });
 
@@ -111,66 +123,103 @@ test.describe('in a German locale', () => {
   });
 });
 
-test.describe('on a tablet', () => {
-  test.use({ viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true });
-
-  test('a finger paints, moves the divider, takes a suggestion and ends the guide', async ({
-    page,
-  }) => {
-    await openRows(page, ROWS);
-    await waitForCells(page, 15);
-    await pause(page);
-    await filledCells(page).nth(7).locator('canvas').tap();
-    await expectHeard(page, 'Done: Apply suggestion');
-    await button(page, 'Undo').tap();
-    await button(page, 'Export').tap();
-    await button(page, 'Cancel').tap();
-    await expect(page.getByRole('dialog')).toBeHidden();
-
-    // Swipes come last: the browser takes a tap just after one as the end of a fling.
-    const touch = await touchScreen(page);
-    async function swipe(from, to) {
-      await touch(from);
-      await touch(to);
-      await touch();
-    }
-    await swipe(await tileCentre(page, [2, 4]), await tileCentre(page, [5, 4]));
-    await expectRows(page, ROWS.with(4, '..####...'));
-
-    const divider = page.getByRole('separator', { name: 'Resize the panes' });
-    const { y } = await divider.boundingBox();
-    await swipe({ x: 400, y }, { x: 400, y: y - 100 });
-    await expect.poll(async () => (await divider.boundingBox()).y).toBeCloseTo(y - 100, -1);
-
-    const guide = page.getByRole('region', { name: 'First steps' });
-    await page.reload();
-    await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(3);
-    await button(page, 'Dismiss the first steps').tap();
-    await page.reload();
-    await expect(roomCanvas(page)).toBeVisible();
-    await expect(guide).toBeHidden();
+for (const [name, tour] of Object.entries(TOURS))
+  test(`every screen of ${name} passes axe in both themes`, async ({ page }) => {
+    test.slow();
+    await page.emulateMedia({ reducedMotion: 'reduce' });
+    await tour(page, (screen) => expectAccessible(page, screen));
   });
+
+test('from afar, a door and a treasure differ in shape and not only in colour', async ({
+  page,
+}) => {
+  const rows = ['.'.repeat(50), `D.$${'.'.repeat(47)}`, '.'.repeat(50)];
+  await openAtChecks(page, { rooms: [{ id: 'a', name: 'A', x: 0, y: 0, rows }] });
+  const isInked = async (tile, place) => {
+    const [red, green, blue] = await colourAt(page, tile, place);
+    return 0.3 * red + 0.59 * green + 0.11 * blue < 200;
+  };
+  const shapeOf = (tile) =>
+    Promise.all(
+      [
+        [0.5, 0.55],
+        [0.2, 0.85],
+      ].map((place) => isInked(tile, place)),
+    );
+  await expect.poll(() => shapeOf([0, 1])).toEqual([false, true]);
+  expect(await shapeOf([2, 1])).toEqual([true, false]);
 });
 
-test('the goals, the starters, snapshots and export pass axe in both themes', async ({ page }) => {
-  test.slow();
-  async function expectAccessible() {
-    for (const colorScheme of ['light', 'dark']) {
-      await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-      const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
-      expect(violations.flatMap(({ id, nodes }) => nodes.map((n) => `${id}: ${n.html}`))).toEqual(
-        [],
-      );
+for (const [reducedMotion, isStill] of [
+  ['reduce', true],
+  ['no-preference', false],
+] as const)
+  test.describe(`with a wish for ${isStill ? 'less' : 'ordinary'} motion`, () => {
+    test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion }));
+
+    /** How many different pictures a canvas shows in the second after an action, on a stopped clock. */
+    async function picturesAfter(page, canvas, action) {
+      await page.clock.pauseAt((await page.evaluate(() => Date.now())) + 60_000);
+      const picture = () => canvas.evaluate((element) => element.toDataURL());
+      const seen = new Set([await picture()]);
+      await action();
+      await expect
+        .poll(async () => {
+          await page.clock.runFor(20);
+          return seen.add(await picture()).size;
+        })
+        .toBeGreaterThan(1);
+      for (let step = 0; step < 10; step++) {
+        await page.clock.runFor(100);
+        seen.add(await picture());
+      }
+      await page.clock.resume();
+      return seen.size - 1;
     }
-  }
-  await openRows(page, ROWS);
-  await waitForCells(page, 15);
-  await pause(page);
-  await button(page, 'Start with our suggestions').click();
-  for (const name of ['Goals', 'Snapshots', 'Export']) {
-    await button(page, name).click();
-    await expect(page.getByRole('dialog')).toBeVisible();
-    await expectAccessible();
-    await pressKeys(page, 'Escape');
-  }
+
+    test(`figures ${isStill ? 'jump' : 'slide'} in a replay and in play`, async ({ page }) => {
+      await page.clock.install();
+      await openRows(page, ['.......', 'D.....D', '.......']);
+      await page.getByRole('tab', { name: 'Personas', exact: true }).click();
+      const turn = page.getByRole('slider', { name: 'Turn' });
+      await turn.press('ArrowRight');
+      const replay = page.getByRole('img', { name: /^Turn/ }).locator('canvas');
+      expect((await picturesAfter(page, replay, () => pressKeys(page, 'ArrowRight'))) === 1).toBe(
+        isStill,
+      );
+
+      await button(page, 'Play').click();
+      const board = page.getByRole('application', { name: 'Game board' });
+      await expect(board.locator('canvas')).toHaveAttribute('data-zoom');
+      expect(
+        (await picturesAfter(page, board.locator('canvas'), () =>
+          pressKeys(page, 'ArrowRight'),
+        )) === 1,
+      ).toBe(isStill);
+    });
+
+    test(`a style ${isStill ? 'changes at once' : 'may fade'}`, async ({ page }) => {
+      await openRows(page, ROWS);
+      const animations = await button(page, 'Export').evaluate((element) => {
+        element.style.transition = 'opacity 60s';
+        getComputedStyle(element).getPropertyValue('opacity');
+        element.style.opacity = '0';
+        return document.getAnimations().length;
+      });
+      expect(animations).toBe(isStill ? 0 : 1);
+    });
+  });
+
+test('the camera jumps, and never glides', async ({ page }) => {
+  await openAtChecks(page, threeRooms());
+  const zooms = await dungeonCanvas(page).evaluate(async (canvas) => {
+    const seen = [canvas.dataset.zoom];
+    canvas.dispatchEvent(new KeyboardEvent('keydown', { key: '-', bubbles: true }));
+    for (let frame = 0; frame < 10; frame++) {
+      seen.push(canvas.dataset.zoom);
+      await new Promise(requestAnimationFrame);
+    }
+    return seen;
+  });
+  expect(new Set(zooms).size).toBe(2);
 });

@@ -1,6 +1,5 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
-import { spot, threeRooms } from '../support/dungeons.ts';
+import { threeRooms } from '../support/dungeons.ts';
 import { largeDungeon } from '../support/large-dungeon.mjs';
 import { isMarked, problems, selection, verdict, openAtChecks } from './support/dungeon.ts';
 import {
@@ -139,7 +138,7 @@ test('paths recover after their worker fails to load', async ({ page }) => {
 test('the pacing chart steps along the way to the exit', async ({ page }) => {
   await openAtChecks(page, threeRooms());
   const chart = page.getByRole('slider', { name: 'Rooms from start to exit' });
-  await expect(chart).toHaveAttribute('aria-valuetext', 'A: 0 enemies, 0 treasure, Circle key');
+  await expect(chart).toHaveAttribute('aria-valuetext', 'A: 0 enemies, 0 treasures, Circle key');
   await chart.press('ArrowRight');
   await expect(chart).toHaveAttribute('aria-valuetext', 'B: 1 enemy, 1 treasure');
   await expect(page.getByLabel('Room name')).toHaveValue('B');
@@ -158,32 +157,6 @@ test('the list finds rooms by name, and selects several', async ({ page }) => {
     await page.getByLabel(`Select ${name}`, { exact: true }).press('Space');
   await expect(selection(page)).toContainText('Room 5, Room 59');
 });
-
-for (const colorScheme of ['light', 'dark'] as const)
-  test(`the dungeon scale passes axe in the ${colorScheme} theme`, async ({ page }) => {
-    test.slow();
-    const violations = async () =>
-      (await new AxeBuilder({ page }).analyze()).violations.flatMap(({ id, nodes }) =>
-        nodes.map(({ html }) => `${id}: ${html}`),
-      );
-    const dungeon = threeRooms();
-    dungeon.rooms[2].rows = ['.#.D.', 'D#...', '.#...'];
-    await page.emulateMedia({ colorScheme });
-    await openAtChecks(page, { ...dungeon, exit: spot('c', 0, 0) });
-    await clickTile(page, [7, 2]);
-    await expect(page.getByRole('slider')).toBeVisible();
-    expect(await violations()).toEqual([]);
-
-    await clickTile(page, [11, 1]);
-    await tab(page, 'Paths').click();
-    await expect(page.getByRole('table')).toBeVisible();
-    expect(await violations()).toEqual([]);
-
-    await clickTile(page, [2, 0]);
-    await tab(page, 'Rooms').click();
-    await page.keyboard.press('l');
-    expect(await violations()).toEqual([]);
-  });
 
 test('a worker that crashed while idle does not cost the next answer', async ({ page }) => {
   await openAtChecks(page, threeRooms());

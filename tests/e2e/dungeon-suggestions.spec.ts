@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
 import { threeRooms } from '../support/dungeons.ts';
@@ -39,7 +38,7 @@ test('a whole grid is in view; a dungeon is previewed, applied, furnished and un
   await expectDungeon(page, threeRooms());
   await choices(page).nth(12).click();
   await expect(page.getByText('Preview:')).toBeHidden();
-  await expect(grid(page).getByRole('gridcell').nth(12)).toContainText('Your dungeon');
+  await expect(grid(page).getByRole('gridcell').nth(12)).toContainText('Like yours');
   await expect.poll(async () => (await savedDungeon(page)).rooms.length).toBe(20);
   const bare = await savedDungeon(page);
   expect(bare.name).toBe('Test');
@@ -109,12 +108,4 @@ test('furnishing shows its progress, and changes nothing when cancelled', async 
     .poll(() => page.workers().filter((worker) => worker.url().includes('furnish')))
     .toEqual([]);
   await expect(button(page, 'Undo')).toBeDisabled();
-});
-
-test('the pane has no accessibility violations, light or dark', async ({ page }) => {
-  await openGrid(page);
-  for (const colorScheme of ['light', 'dark']) {
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
-  }
 });

@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { button, expectRows, paint } from './support/editor.ts';
 import { inStore, openRows, savedDungeon, savedRows, waitUntilSaved } from './support/files.ts';
@@ -125,15 +124,3 @@ test('snapshots are taken as time passes, and going back loses nothing', async (
   await restore(0, 3);
   await expectRows(page, latest);
 });
-
-for (const colorScheme of ['light', 'dark']) {
-  test(`the library is accessible in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await openAtRest(page, WALLED);
-    await inStore(page, 'dungeons', 'put', 'scrap', 'damaged');
-    await page.keyboard.press('ControlOrMeta+Shift+L');
-    await expect(cards(page)).toHaveCount(2);
-    const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
-    expect(violations).toEqual([]);
-  });
-}

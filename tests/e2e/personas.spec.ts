@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { button, expectRows, paint, shownRows } from './support/editor.ts';
 import { openRows, pickFile } from './support/files.ts';
@@ -57,13 +56,13 @@ test('a persona suggestion is applied, keeps its promise, and is undone', async 
   await choose(page, 'Show', 'Rewards the runner');
   await expect(choices(page).nth(2)).toBeVisible();
   await button(page, 'Pause suggestions').click();
-  for (const label of await choices(page).allTextContents())
-    expect(label).toContain('Rewards the runner');
+  for (const each of await choices(page).all())
+    await expect(each).toHaveAccessibleName(/Rewards the runner/);
 
   // A suggestion holds still while the pointer is on it.
   const choice = choices(page).last();
   await choice.hover();
-  const promised = /\((\d+)\/(\d+)\/(\d+)\)/.exec(await choice.textContent()).slice(1);
+  const promised = /\((\d+)\/(\d+)\/(\d+)\)/.exec(await choice.getAttribute('aria-label')).slice(1);
   await page.mouse.down();
   await page.mouse.up();
   await expect.poll(() => shownRows(page)).not.toEqual(GREED);
@@ -88,7 +87,7 @@ test('the slice and the filter choose what the grid and the plot show', async ({
   await expect(grid(page)).toBeInViewport({ ratio: 1 });
   await choose(page, 'Third persona', 'Collector');
   await page.getByRole('radio', { name: '7', exact: true }).click();
-  await expect(choices(page).first()).toContainText(/\(\d+\/7\/\d+\)/);
+  await expect(choices(page).first()).toContainText(/\d+ \/ 7 \/ \d+/);
 
   await choose(page, 'Show', 'Balanced');
   await expect(choices(page)).toHaveText(Array(5).fill(/Balanced/), { timeout: 45_000 });
@@ -105,21 +104,3 @@ test('a room with one door says what it lacks, until it has another', async ({ p
   await paint(page, 'Door', [6, 3]);
   await expect(choices(page).first()).toBeVisible();
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`both tabs are accessible in ${colorScheme}`, async ({ page }) => {
-    const violations = async () =>
-      (await new AxeBuilder({ page }).include('.tabs').analyze()).violations;
-    test.slow();
-    await page.emulateMedia({ colorScheme, reducedMotion: 'reduce' });
-    await openRows(page, GREED);
-    await openTab(page, 'Personas');
-    await expect(personas(page)).toHaveAttribute('aria-busy', 'false');
-    expect(await violations()).toEqual([]);
-    await openTab(page, 'Persona search');
-    await button(page, 'Expressive range').click();
-    await expect(choices(page).first()).toBeVisible();
-    await button(page, 'Pause suggestions').click();
-    expect(await violations()).toEqual([]);
-  });
-}

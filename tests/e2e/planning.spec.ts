@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
 import { enemiesOf, enemyValue } from '../../src/model/enemies.ts';
@@ -7,6 +6,7 @@ import { completeEdges, missionOf, skirmishes } from '../support/missions.ts';
 import { expectDungeon } from './support/dungeon.ts';
 import { button, pressKeys } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
+import { choose } from './support/suggestions.ts';
 
 test.slow();
 
@@ -16,12 +16,6 @@ const node = (page, name) =>
   page
     .getByRole('group', { name: 'Mission graph' })
     .getByRole('button', { name: new RegExp(`^${name};`) });
-const violations = async (page) => (await new AxeBuilder({ page }).analyze()).violations;
-
-async function choose(page, name, option) {
-  await page.getByRole('combobox', { name }).click();
-  await page.getByRole('option', { name: option }).click();
-}
 
 async function enter(page, name, value) {
   const field = page.getByRole('spinbutton', { name, exact: true });
@@ -59,7 +53,7 @@ test('a mission is built by keyboard, laid out as rooms, and undone', async ({ p
   await pressKeys(page, 'l', 'Escape', 'l', 'ArrowRight', 'ArrowRight', 'Enter');
   await expect(node(page, 'Locked door')).toHaveAccessibleName(/a vault/);
   await expect(page.getByText(/passage added: loops on a grid are even/)).toBeVisible();
-  expect(await violations(page)).toEqual([]);
+
   await pressKeys(page, 'Control+z');
   await expect(node(page, 'Locked door')).toHaveAccessibleName(/a main gate/);
 
@@ -110,12 +104,11 @@ test('missions and floor plans stream into the grid, follow their settings, and 
   await choose(page, 'Kind of dungeon', 'Missions');
   await choices(page).filter({ hasText: 'nodes' }).first().click({ timeout: 60_000 });
   await expect.poll(async () => (await savedDungeon(page)).mission?.nodes[0].type).toBe('start');
-  await expect(page.getByText('Your dungeon', { exact: true })).toBeVisible();
+  await expect(page.getByText('Like yours', { exact: true })).toBeVisible();
 
   await button(page, 'Weights').click();
   for (const slider of await page.getByRole('slider').all()) await slider.press('Home');
   await expect(page.getByText('Every weight is 0')).toBeVisible();
-  expect(await violations(page)).toEqual([]);
 });
 
 test('an edited pool is charted against rising targets, and placed as one undo step', async ({
@@ -142,7 +135,6 @@ test('an edited pool is charted against rising targets, and placed as one undo s
   await expect(
     page.getByRole('table', { name: 'Rooms against their targets' }).getByRole('row').last(),
   ).toHaveAccessibleName('C 2 600 600 0');
-  expect(await violations(page)).toEqual([]);
 
   await choose(page, 'Method', 'Genetic');
   await expect(page.getByText('100.0% on target')).toBeVisible();

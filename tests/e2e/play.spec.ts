@@ -1,4 +1,3 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
 import { button, expectRows, paint, pressKeys, roomCanvas } from './support/editor.ts';
@@ -113,15 +112,3 @@ test('the palette offers every tile of the game, and says what it does', async (
   await expectRows(page, ['D.......', '!^Owbom.', '.......D']);
   await expect(page.getByRole('region', { name: 'Tools' })).toContainText('never dies');
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`play is accessible in ${colorScheme}`, async ({ page }) => {
-    await page.emulateMedia({ colorScheme });
-    await openRows(page, ['D^D..ewb', '.....om$', '....!O.O']);
-    await startPlay(page);
-    await walk(page, 'EE');
-    await expect(game(page).getByRole('alert')).toBeVisible();
-    const { violations } = await new AxeBuilder({ page }).include('[role=dialog]').analyze();
-    expect(violations).toEqual([]);
-  });
-}

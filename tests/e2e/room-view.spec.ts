@@ -1,6 +1,14 @@
 import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
-import { button, cameraOf, dragOver, expectRows, hoverTile, notices } from './support/editor.ts';
+import {
+  button,
+  cameraOf,
+  clickTile,
+  dragOver,
+  expectRows,
+  hoverTile,
+  notices,
+} from './support/editor.ts';
 import { paint, pressKeys, roomCanvas, tileCentre, touchScreen } from './support/editor.ts';
 import { openDungeon, openRows, savedDungeon } from './support/files.ts';
 
@@ -43,6 +51,13 @@ test.describe('the view', () => {
     await pressKeys(page, 'Control+ArrowDown');
     await expect.poll(() => cameraOf(page)).toEqual({ x, y: y + zoom - 64, zoom });
     await expectRows(page, EMPTY);
+  });
+
+  test('the middle button pastes nothing, as on Linux it would', async ({ page }) => {
+    await page.getByRole('textbox', { name: 'Room name' }).dblclick();
+    await page.evaluate(() => addEventListener('paste', () => (document.title = 'Pasted')));
+    await clickTile(page, [2, 1], { button: 'middle' });
+    await expect(page).not.toHaveTitle('Pasted');
   });
 
   test('zooms about the pointer, still paints the tile under it, and fits again', async ({

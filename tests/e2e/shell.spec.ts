@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
 import { button, expectRows, paint, pressKeys, roomCanvas } from './support/editor.ts';
 import { openDungeon, openRows } from './support/files.ts';
+import { cells, grid, waitForCells } from './support/suggestions.ts';
 
 const ROWS = ['#....', 'D....', '.e..$'];
 
@@ -17,30 +17,6 @@ test('shortcuts leave text fields and dialogs alone', async ({ page }) => {
   await expect(button(page, 'Brush')).toHaveAttribute('aria-pressed', 'true');
 });
 
-for (const colorScheme of ['light', 'dark']) {
-  test(`the room editor and its dialogs pass axe in the ${colorScheme} theme`, async ({ page }) => {
-    test.slow();
-    const violations = async () =>
-      (await new AxeBuilder({ page }).setLegacyMode().analyze()).violations.flatMap(
-        ({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}`),
-      );
-    await page.emulateMedia({ colorScheme });
-    await openDungeon(page, threeRooms(), 'b');
-    await paint(page, 'Wall', [4, 0], [4, 2], [3, 2], [3, 0]);
-    await pressKeys(page, 'p', 'o', 'Shift+O', 'Control+a');
-    expect(await violations()).toEqual([]);
-    await page.getByRole('button', { name: 'Resize room' }).click();
-    expect(await violations()).toEqual([]);
-    await pressKeys(page, 'Escape');
-    await expect(page.getByRole('button', { name: 'Resize room' })).toBeFocused();
-    for (const dialog of ['Keyboard shortcuts', 'Find a command']) {
-      await button(page, dialog).click();
-      expect(await violations()).toEqual([]);
-      await pressKeys(page, 'Escape');
-    }
-  });
-}
-
 test('a command is found by name and run', async ({ page }) => {
   await openRows(page, ROWS);
   await pressKeys(page, 'Control+k');
@@ -49,4 +25,45 @@ test('a command is found by name and run', async ({ page }) => {
   await pressKeys(page, 'ArrowDown', 'Enter');
   await expectRows(page, ROWS.toReversed());
   await expect(roomCanvas(page)).toBeFocused();
+});
+
+test('the divider and the switches are as they were left, at the next visit', async ({ page }) => {
+  await openRows(page, ROWS);
+  const divider = page.getByRole('separator', { name: 'Resize the panes' });
+  await pressKeys(page, 'g', 'h');
+  await divider.press('End');
+  await page.reload();
+  await expect(divider).toHaveAttribute('aria-valuenow', '78');
+  for (const name of ['Grid', 'Mirror across'])
+    await expect(button(page, name)).toHaveAttribute('aria-pressed', 'true');
+  await expect(button(page, 'Mirror down')).toHaveAttribute('aria-pressed', 'false');
+});
+
+test('the guide remembers the steps taken, and that it was dismissed', async ({ page }) => {
+  const guide = page.getByRole('region', { name: 'First steps' });
+  await openRows(page, ROWS);
+  await paint(page, 'Wall', [3, 0]);
+  await button(page, 'Dungeon').click();
+  await page.reload();
+  await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(2);
+  await button(page, 'Dismiss the first steps').click();
+  await page.reload();
+  await expect(page.getByRole('application')).toBeVisible();
+  await expect(guide).toBeHidden();
+});
+
+test('a dialog that closes over the grid starts no preview until the pointer moves', async ({
+  page,
+}) => {
+  await openDungeon(page, threeRooms());
+  await waitForCells(page, 25);
+  const { x, y } = await cells(page).nth(12).boundingBox();
+  await button(page, 'Keyboard shortcuts').click();
+  await expect(page.getByRole('dialog')).toBeVisible();
+  await page.mouse.move(x + 20, y + 20);
+  await pressKeys(page, 'Escape');
+  await expect(grid(page).locator('[role=gridcell]:hover')).toHaveCount(1);
+  await expect(page.getByText(/^Preview/)).toBeHidden();
+  await page.mouse.move(x + 22, y + 20);
+  await expect(page.getByText(/^Preview/)).toBeVisible();
 });

@@ -1,11 +1,8 @@
 import type { LucideIcon } from 'lucide-react';
 import { currentRoom } from '../view.ts';
+import type { Watchable } from '../watch.ts';
 
 export type Scale = 'room' | 'dungeon';
-
-export interface Watchable {
-  subscribe(listener: () => void): () => void;
-}
 
 /** One thing the designer can do. The same record feeds buttons, menus, keys and the shortcut sheet. */
 export interface Command {

@@ -1,3 +1,4 @@
+import { announce, useAnnouncement } from '../announcements.ts';
 import { canRun, type Command } from './command.ts';
 import { shortcutsOf } from './shortcuts.ts';
 
@@ -14,6 +15,14 @@ const isInside = (event: Event, selector: string): boolean =>
 export const isKeyboardTaken = (event: Event): boolean =>
   isInside(event, TEXT_FIELDS) || isInside(event, OVERLAYS);
 
+/** A tool or a switch chosen away from its button changes out of a screen reader's sight. */
+export function runAndAnnounce(command: Command): void {
+  const before = useAnnouncement.getState();
+  command.run();
+  if (command.isActive && useAnnouncement.getState() === before)
+    announce(`${command.label} ${command.isActive() ? 'on' : 'off'}`);
+}
+
 /** Runs the command that a key press stands for, unless the focused control has a use for it. */
 export function dispatchKey(event: KeyboardEvent, commands: readonly Command[]): void {
   if (event.defaultPrevented || event.isComposing) return;
@@ -26,5 +35,5 @@ export function dispatchKey(event: KeyboardEvent, commands: readonly Command[]):
     .find((each) => canRun(each) && (!isTaken || each.worksWhileTyping));
   if (!command) return;
   event.preventDefault();
-  if (!event.repeat || command.repeats) command.run();
+  if (!event.repeat || command.repeats) runAndAnnounce(command);
 }

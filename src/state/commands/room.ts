@@ -1,12 +1,30 @@
-import { CaretsToAxisDashedHorizontal, CaretsToAxisDashedVertical } from 'lucide-react';
-import { ClipboardPaste, Copy, Lock } from 'lucide-react';
-import { Map, RotateCw, Scissors, Trash2, type LucideIcon } from 'lucide-react';
+import {
+  CaretsToAxisDashedHorizontal,
+  CaretsToAxisDashedVertical,
+  ClipboardPaste,
+  Copy,
+  Lock,
+  Map,
+  RotateCw,
+  Scissors,
+  Trash2,
+  type LucideIcon,
+} from 'lucide-react';
 import type { Turn } from '../../model/region.ts';
 import { cancelTool, isGestureActive } from '../tools/active-gesture.ts';
 import { leaveRoom } from '../tools/room-actions.ts';
-import { clearSelection, copySelection, currentSelection, paste } from '../tools/selection.ts';
-import { isSelectionLocked, select, selectAll, toggleSelectionLock } from '../tools/selection.ts';
-import { turn, useClipboard } from '../tools/selection.ts';
+import {
+  clearSelection,
+  copySelection,
+  currentSelection,
+  isSelectionLocked,
+  paste,
+  select,
+  selectAll,
+  toggleSelectionLock,
+  turn,
+  useClipboard,
+} from '../tools/selection.ts';
 import type { Command } from './command.ts';
 import { optionCommands, overlayCommands, paletteEntries, toolCommands } from './tools.ts';
 

@@ -1,7 +1,4 @@
-export type KeyPress = Pick<
-  KeyboardEvent,
-  'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'
->;
+type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
 const IS_APPLE = typeof navigator !== 'undefined' && /Mac|iPhone|iPad/.test(navigator.userAgent);
 
@@ -9,10 +6,6 @@ const KEY_LABELS: Readonly<Record<string, string>> = {
   Mod: IS_APPLE ? 'Cmd' : 'Ctrl',
   Alt: IS_APPLE ? 'Option' : 'Alt',
   Escape: 'Esc',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
 };
 
 /** A plus at the very end is the key itself. */

@@ -1,9 +1,31 @@
-import { Brush, Columns2, Eraser, Grid3x3, Lock, LockKeyhole, PaintBucket } from 'lucide-react';
-import { Pipette, Plus, Rows2, Shapes, Slash, Square, SquareDashed } from 'lucide-react';
-import { SquareSquare, Swords, Waypoints, type LucideIcon } from 'lucide-react';
+import {
+  Brush,
+  Columns2,
+  Eraser,
+  Grid3x3,
+  Lock,
+  LockKeyhole,
+  PaintBucket,
+  Pipette,
+  Plus,
+  Rows2,
+  Shapes,
+  Slash,
+  Square,
+  SquareDashed,
+  SquareSquare,
+  Swords,
+  Waypoints,
+  type LucideIcon,
+} from 'lucide-react';
 import { TILE_KINDS, type Tile } from '../../model/tiles.ts';
-import { chooseTile, chooseTool, useTools } from '../tools/settings.ts';
-import type { Switches, ToolName } from '../tools/settings.ts';
+import {
+  chooseTile,
+  chooseTool,
+  useTools,
+  type Switches,
+  type ToolName,
+} from '../tools/settings.ts';
 import type { Command } from './command.ts';
 
 /** The tiles on offer. The first nine have number keys. */

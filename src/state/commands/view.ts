@@ -5,7 +5,7 @@ import { currentScale, type Command } from './command.ts';
 
 const ZOOM_STEP = 1.25;
 
-export const currentCamera = (): Camera => (currentScale() === 'room' ? roomCamera : dungeonCamera);
+const currentCamera = (): Camera => (currentScale() === 'room' ? roomCamera : dungeonCamera);
 
 export const useShellDialog = create<{ readonly open: 'shortcuts' | 'commands' | null }>(() => ({
   open: null,

@@ -21,7 +21,7 @@ import {
   selectedRooms,
 } from './selection.ts';
 
-export const NEW_ROOM: Size = { width: 13, height: 7 };
+const NEW_ROOM: Size = { width: 13, height: 7 };
 
 export function refuse(reason: string): void {
   notify(reason, { tone: 'warning' });

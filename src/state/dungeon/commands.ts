@@ -7,8 +7,14 @@ import {
   KeyRound,
   Link2,
   LogOut,
+  MousePointer2,
+  Pencil,
+  Plus,
+  Route,
+  Square,
+  Trash2,
+  type LucideIcon,
 } from 'lucide-react';
-import { MousePointer2, Pencil, Plus, Route, Square, Trash2, type LucideIcon } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { currentDungeon } from '../document.ts';
 import { openRoom } from '../view.ts';

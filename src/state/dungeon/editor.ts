@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import type { PathMode } from '../../analysis/dungeon/paths/path.ts';
 import type { Spot } from '../../model/dungeon.ts';
 import type { Point, Rect } from '../../model/grid.ts';
-import { useSession } from '../library/session.ts';
+import { onOpening } from '../library/session.ts';
 import { useView } from '../view.ts';
 import { showWholeDungeon } from './framing.ts';
 
@@ -70,8 +70,7 @@ export function chooseDungeonTool(tool: DungeonTool, pending: Pending | null = n
   }));
 }
 
-useSession.subscribe(({ openings }, before) => {
-  if (openings === before.openings) return;
+onOpening(() => {
   useDungeonEditor.setState(({ tab }) => ({ ...useDungeonEditor.getInitialState(), tab }));
   showWholeDungeon();
 });

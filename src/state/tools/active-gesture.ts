@@ -20,7 +20,7 @@ const TOOLS: Readonly<Record<ToolName, Tool>> = {
 
 const FREEHAND: readonly ToolName[] = ['brush', 'eraser', 'lock'];
 
-export interface Modifiers {
+interface Modifiers {
   readonly isSecondary?: boolean;
   readonly shift?: boolean;
   readonly mod?: boolean;

@@ -2,8 +2,16 @@ import { contains, sizeOf, tileAt, type Point } from '../../model/grid.ts';
 import { paint, takesInk, type Ink } from '../../model/paint.ts';
 import type { Redrawn } from '../../model/redraw.ts';
 import { isLocked } from '../../model/room.ts';
-import { areaOf, floodFrom, lineBetween, plusAround, regionBetween } from '../../model/shapes.ts';
-import { rimOf, tilesIn, withReflections } from '../../model/shapes.ts';
+import {
+  areaOf,
+  floodFrom,
+  lineBetween,
+  plusAround,
+  regionBetween,
+  rimOf,
+  tilesIn,
+  withReflections,
+} from '../../model/shapes.ts';
 import { DOOR, FLOOR, TILE_KINDS } from '../../model/tiles.ts';
 import { cancelGesture, finishGesture, updateGesture } from '../document.ts';
 import { notify } from '../notices.ts';

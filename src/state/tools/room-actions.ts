@@ -1,5 +1,7 @@
 import type { Point, Rect } from '../../model/grid.ts';
+import { roomLabel } from '../../model/labels.ts';
 import { resizeRoom } from '../../model/resize-room.ts';
+import { announce } from '../announcements.ts';
 import { currentDungeon } from '../document.ts';
 import { currentRoom, openRoom } from '../view.ts';
 import { commitAndExplain, doorBeyond } from './explain.ts';
@@ -14,6 +16,7 @@ export function stepThrough({ x, y }: Point): boolean {
   const beyond = room && doorBeyond(currentDungeon(), { room: room.id, x, y });
   if (!beyond) return false;
   openRoom(beyond.room);
+  announce(`Now in ${roomLabel(currentRoom())}`);
   moveCursor({ x: beyond.x, y: beyond.y }, useCursor.getState().isKeyboard);
   return true;
 }

@@ -2,8 +2,14 @@ import { create } from 'zustand';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { contains, samePoint, sizeOf, type Point, type Rect } from '../../model/grid.ts';
 import { paint, type Ink } from '../../model/paint.ts';
-import { placePatch, takePatch, turnPatch, turnRoom } from '../../model/region.ts';
-import type { Patch, Turn } from '../../model/region.ts';
+import {
+  placePatch,
+  takePatch,
+  turnPatch,
+  turnRoom,
+  type Patch,
+  type Turn,
+} from '../../model/region.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { areaOf, regionBetween, slideInto, tilesIn } from '../../model/shapes.ts';
 import { FLOOR } from '../../model/tiles.ts';

@@ -1,6 +1,8 @@
+import * as z from 'zod/mini';
 import { create } from 'zustand';
 import type { Point } from '../../model/grid.ts';
 import { WALL, type Tile } from '../../model/tiles.ts';
+import { remember } from '../preferences.ts';
 import { useView } from '../view.ts';
 
 export type ToolName =
@@ -8,17 +10,19 @@ export type ToolName =
 
 const TILE_TOOLS: readonly ToolName[] = ['brush', 'fill', 'line', 'rectangle'];
 
-export interface Switches {
-  readonly wideBrush: boolean;
-  readonly hollow: boolean;
-  readonly paintsLocked: boolean;
-  readonly leftRight: boolean;
-  readonly topBottom: boolean;
-  readonly showsGrid: boolean;
-  readonly showsSpatial: boolean;
-  readonly showsMeso: boolean;
-  readonly showsGraph: boolean;
-}
+const SWITCHES = {
+  wideBrush: false,
+  hollow: false,
+  paintsLocked: false,
+  leftRight: false,
+  topBottom: false,
+  showsGrid: false,
+  showsSpatial: false,
+  showsMeso: false,
+  showsGraph: false,
+};
+
+export type Switches = Readonly<typeof SWITCHES>;
 
 export interface ToolSettings extends Switches {
   readonly tool: ToolName;
@@ -31,16 +35,14 @@ export const useTools = create<ToolSettings>(() => ({
   tool: 'brush',
   tileTool: 'brush',
   tile: WALL,
-  wideBrush: false,
-  hollow: false,
-  paintsLocked: false,
-  leftRight: false,
-  topBottom: false,
-  showsGrid: false,
-  showsSpatial: false,
-  showsMeso: false,
-  showsGraph: false,
+  ...SWITCHES,
 }));
+
+remember(
+  'tools',
+  useTools,
+  Object.fromEntries(Object.keys(SWITCHES).map((name) => [name, z.boolean()])),
+);
 
 interface Cursor {
   /** The tile under the pointer, or the one that the arrow keys have reached. */

@@ -3,8 +3,9 @@ import type { Rows } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import { grown } from '../../model/rects.ts';
 import { areaOf } from '../../model/shapes.ts';
-import { drawRoom, type Marker } from './draw-room.ts';
+import { drawRoom } from './draw-room.ts';
 import { FittedCanvas } from './FittedCanvas.tsx';
+import type { Marker } from './markers.ts';
 import { drawMosaic } from './mosaic.ts';
 
 /** From this many device pixels a tile, even tiles are worth the space that rounding down wastes. */

@@ -1,36 +1,18 @@
-import type { Art, ArtPalette } from '../../model/art.ts';
-import type { Dungeon } from '../../model/dungeon.ts';
-import { sizeOf, type Point, type Rows } from '../../model/grid.ts';
-import { keyNumber } from '../../model/keys.ts';
-import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
+import type { ArtPalette } from '../../model/art.ts';
+import { sizeOf, type Rows } from '../../model/grid.ts';
 import { layMasonry, type MasonryOptions } from '../../model/masonry.ts';
 import { FLOOR, TILE_KINDS, VOID, WALL, type Tile } from '../../model/tiles.ts';
+import type { Marker } from './markers.ts';
 import { areaInView, withPixelPen } from './pixel-pen.ts';
 
 const SHADED_FROM = 12;
 const FINE_FROM = 26;
 
-export interface Marker extends Point {
-  readonly art: Art;
-}
-
-export interface RoomDrawing extends Pick<MasonryOptions, 'facing'> {
+interface RoomDrawing extends Pick<MasonryOptions, 'facing'> {
   readonly palette: ArtPalette;
   readonly markers?: readonly Marker[] | undefined;
   /** Draws over the floor but under what stands on it. */
   readonly onFloor?: () => void;
-}
-
-/** The start, exit and keys of a room, ready to draw. */
-export function markersOf(dungeon: Dungeon, roomId: string): Marker[] {
-  const { start, exit, keys } = dungeon;
-  return [
-    ...(start?.room === roomId ? [{ ...start, art: START_ART }] : []),
-    ...(exit?.room === roomId ? [{ ...exit, art: EXIT_ART }] : []),
-    ...keys
-      .filter((key) => key.room === roomId)
-      .map((key) => ({ ...key, art: keyLook(keyNumber(dungeon, key.id)).key })),
-  ];
 }
 
 /**

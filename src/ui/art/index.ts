@@ -1,8 +1,9 @@
 import './art.css';
 
 export { ArtIcon } from './ArtIcon.tsx';
-export { drawRoom, markersOf, type Marker } from './draw-room.ts';
+export { drawRoom } from './draw-room.ts';
 export { FittedCanvas } from './FittedCanvas.tsx';
+export { lookOfKey, markersOf, type Marker } from './markers.ts';
 export { usePalette, type Palette } from './palette.ts';
 export { areaInView, withPixelPen } from './pixel-pen.ts';
 export { RoomThumbnail } from './RoomThumbnail.tsx';

@@ -1,6 +1,12 @@
 import type Konva from 'konva';
-import { useEffect, useEffectEvent, useLayoutEffect, useRef } from 'react';
-import type { ComponentProps, ReactNode } from 'react';
+import {
+  useEffect,
+  useEffectEvent,
+  useLayoutEffect,
+  useRef,
+  type ComponentProps,
+  type ReactNode,
+} from 'react';
 import { Stage } from 'react-konva/es/ReactKonvaCore';
 import type { Point, Rect } from '../../model/grid.ts';
 import type { Camera, CameraState, ZoomDirection } from '../../state/camera.ts';

@@ -132,12 +132,13 @@ export function listenToPointers(
     (event) => handlers().onDoubleClick?.(describe(event)),
     options,
   );
-  // The browser would start scrolling by itself.
-  element.addEventListener(
-    'mousedown',
-    (event) => event.button === MIDDLE_BUTTON && event.preventDefault(),
-    options,
-  );
+  // The browser would scroll by itself at the press, and on Linux paste at the release.
+  for (const type of ['mousedown', 'mouseup'] as const)
+    element.addEventListener(
+      type,
+      (event) => event.button === MIDDLE_BUTTON && event.preventDefault(),
+      options,
+    );
   element.addEventListener('contextmenu', (event) => event.preventDefault(), options);
   signal.addEventListener('abort', () => mode === 'tool' && handlers().onCancel?.());
 }

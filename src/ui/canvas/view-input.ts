@@ -53,18 +53,9 @@ export function listenToViewInput(element: HTMLElement, camera: Camera, signal: 
     element.toggleAttribute('data-space', event.type === 'keydown' && !isKeyboardTaken(event));
   }
 
-  /** The focus is nowhere after its button or dialog has gone. An arrow key brings it here. */
-  function reclaimFocus(event: KeyboardEvent) {
-    if (ARROWS[event.key] && event.target === document.body) element.focus();
-  }
-
-  addEventListener('keydown', reclaimFocus, { signal });
   element.addEventListener('wheel', wheel, { signal, passive: false });
   element.addEventListener('keydown', panByKey, { signal });
   addEventListener('keydown', trackSpace, { signal });
   addEventListener('keyup', trackSpace, { signal });
   addEventListener('blur', () => element.removeAttribute('data-space'), { signal });
 }
-
-export const focusCanvas = (): void =>
-  document.querySelector<HTMLElement>('.viewport-surface')?.focus();

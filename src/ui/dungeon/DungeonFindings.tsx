@@ -9,7 +9,7 @@ export function DungeonFindings() {
   const [first] = problems;
   return (
     <>
-      <p className="dungeon-verdict" role="status">
+      <p className="verdict dungeon-verdict" role="status">
         {first ? (
           <button type="button" className="is-problem" onClick={() => showFinding(first)}>
             <CircleAlert aria-hidden />

@@ -1,8 +1,9 @@
 import './dungeon.css';
 import './pane/pacing.css';
 import './pane/pane.css';
+import './properties/properties.css';
 
-export { DungeonCanvas } from './canvas/DungeonCanvas.tsx';
+export { DungeonEditor } from './DungeonEditor.tsx';
 export { DungeonFindings } from './DungeonFindings.tsx';
 export { DungeonTools } from './DungeonTools.tsx';
 export { DungeonPane } from './pane/DungeonPane.tsx';

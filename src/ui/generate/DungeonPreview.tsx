@@ -30,7 +30,7 @@ export function DungeonPreview() {
         zoomFor={(fit) => Math.min(LARGEST_DUNGEON_FIT, fit)}
         draw={(surface) => drawWhole(surface, dungeon)}
       />
-      <p className="canvas-card dungeon-hint">
+      <p className="canvas-card canvas-banner">
         Preview: {counted(dungeon.rooms.length, 'room')}
         {locks > 0 && `, ${counted(locks, 'locked door')}`}. A click replaces your dungeon.
       </p>

@@ -23,7 +23,7 @@ export function DungeonSuggestions() {
     <div className="dungeon-suggestions">
       <Pane
         chooser={
-          <span ref={chooser} className="generator-chooser">
+          <span ref={chooser}>
             <Select
               label="Kind of dungeon"
               hideLabel

@@ -4,7 +4,7 @@ import { useDungeonEditor } from '../../state/dungeon/editor.ts';
 import { roomsOf } from '../../state/dungeon/selection.ts';
 import { furnishCommand } from '../../state/generate/commands.ts';
 import { cancelFurnishing, useFurnishing } from '../../state/generate/furnishing.ts';
-import { Button, CommandButton } from '../kit/index.ts';
+import { Button, ToolRow } from '../kit/index.ts';
 import './furnish.css';
 
 /** The Furnish button, and under it either what it would act on or how far it has come. */
@@ -14,15 +14,10 @@ export function Furnish() {
   const selected = useDocument(({ dungeon }) => roomsOf(dungeon, selection).length);
   return (
     <>
-      <CommandButton
+      <ToolRow
         command={furnishCommand}
-        variant="quiet"
-        side="right"
         hint="Gives rooms new walls. Doors, keys, locked tiles and the number of enemies stay."
-      >
-        {furnishCommand.label}
-        <kbd aria-hidden>{furnishCommand.shortcuts?.[0]}</kbd>
-      </CommandButton>
+      />
       {job ? (
         <div className="furnish-progress">
           <progress aria-label="Furnishing" value={job.done} max={job.total} />

@@ -2,7 +2,8 @@ import { useEffect, type ReactNode } from 'react';
 import type { Generated } from '../../searches/generated.ts';
 import { applyDungeon, previewDungeon } from '../../state/generate/suggestion.ts';
 import type { Presenter } from '../suggestions/presenter.ts';
-import { ProfileSelect, SearchPane } from '../suggestions/SearchPane.tsx';
+import { ProfileSelect } from '../suggestions/ProfileSelect.tsx';
+import { SearchPane } from '../suggestions/SearchPane.tsx';
 import type { DungeonGenerator } from './generator.ts';
 import { PlanThumbnail } from './PlanThumbnail.tsx';
 
@@ -25,12 +26,8 @@ export function paneOf<Target, Value extends Generated>(
       <SearchPane
         session={session}
         presenter={presenter}
-        actions={
-          <>
-            {chooser}
-            <ProfileSelect session={session} />
-          </>
-        }
+        title={chooser}
+        footer={<ProfileSelect session={session} />}
         above={
           <div className="generator-settings" role="group" aria-label={label}>
             <Settings />

@@ -1,16 +1,17 @@
 import { placeOf, type Dungeon } from '../../model/dungeon.ts';
 import { findTiles, type Point } from '../../model/grid.ts';
-import { keyNumber } from '../../model/keys.ts';
 import { coursesOf, middleOf } from '../../model/link-course.ts';
-import { keyLook } from '../../model/marker-art.ts';
+import { clamp } from '../../model/numbers.ts';
 import type { Room } from '../../model/room.ts';
 import { roleOf, VOID } from '../../model/tiles.ts';
-import type { Surface } from '../art/index.ts';
+import { lookOfKey, type Surface } from '../art/index.ts';
 
 /** In pixels, since a tile may be smaller than one. */
 const LINK_WIDTH = 1.6;
 const ENEMY_SIZE = 1.5;
 const MARK_RADIUS = 2.4;
+/** In tiles, so that the marks of a tiny plan do not hide its rooms. */
+const LARGEST_MARK = 3;
 
 const ROOM_STRETCH = new RegExp(`[^${VOID}]+`, 'g');
 
@@ -25,12 +26,12 @@ const MARKS = {
 
 function drawMark(surface: Surface, corners: readonly number[], at: Point, colour: string): void {
   const { context, zoom, palette } = surface;
-  const radius = Math.max(1, MARK_RADIUS / zoom);
+  const radius = clamp(MARK_RADIUS / zoom, 1, LARGEST_MARK);
   context.beginPath();
   for (let i = 0; i < corners.length; i += 2)
     context.lineTo(at.x + 0.5 + radius * corners[i]!, at.y + 0.5 + radius * corners[i + 1]!);
   context.closePath();
-  context.lineWidth = 1.4 / zoom;
+  context.lineWidth = 0.6 * radius;
   context.strokeStyle = palette.ink;
   context.stroke();
   context.fillStyle = colour;
@@ -69,7 +70,7 @@ function drawRoomPlan({ context, zoom, palette }: Surface, { x, y, rows }: Room)
 export function drawPlan(surface: Surface, dungeon: Dungeon): void {
   const { palette } = surface;
   const { start, exit } = dungeon;
-  const colourOf = (keyId: string): string => palette[keyLook(keyNumber(dungeon, keyId)).colour];
+  const colourOf = (keyId: string): string => palette[lookOfKey(dungeon, keyId).colour];
   for (const room of dungeon.rooms) drawRoomPlan(surface, room);
   drawLinks(surface, dungeon);
   for (const course of coursesOf(dungeon)) {

@@ -1,7 +1,7 @@
-import { layoutGenerator } from '../planning/layout-generator.tsx';
-import { missionGenerator } from '../planning/mission-generator.tsx';
+import { layoutGenerator } from './layout-generator.tsx';
+import { missionGenerator } from './mission-generator.tsx';
 import { paneOf } from './GeneratorPane.tsx';
-import { lockedDoorGenerator } from './locked-door.tsx';
+import { lockedDoorGenerator } from './locked-door-generator.tsx';
 
 export const GENERATORS = [
   paneOf(lockedDoorGenerator),

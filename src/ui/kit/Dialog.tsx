@@ -6,8 +6,7 @@ import { Button } from './Button.tsx';
 interface DialogProps {
   readonly title: string;
   readonly description?: string;
-  /** Open unless said otherwise, so that a dialog can simply be mounted while it is wanted. */
-  readonly open?: boolean;
+
   readonly onClose: () => void;
   readonly width?: number;
   readonly footer?: ReactNode;
@@ -17,12 +16,13 @@ interface DialogProps {
 const isOnToast = (event: Event): boolean =>
   event.target instanceof Element && event.target.closest('.toast') !== null;
 
+/** Open for as long as it is mounted. */
 export function Dialog(props: DialogProps) {
-  const { title, description, open = true, onClose, width = 440, footer, children } = props;
+  const { title, description, onClose, width = 440, footer, children } = props;
   // Radix returns the focus only to a trigger of its own; ours are opened by commands.
   const opener = useRef<Element | null>(null);
   return (
-    <Radix.Root open={open} onOpenChange={(isOpen) => isOpen || onClose()}>
+    <Radix.Root open onOpenChange={(isOpen) => isOpen || onClose()}>
       <Radix.Portal>
         <Radix.Overlay className="dialog-backdrop" />
         <Radix.Content

@@ -1,7 +1,6 @@
-import { Check, type LucideIcon } from 'lucide-react';
+import type { LucideIcon } from 'lucide-react';
 import { DropdownMenu as Radix } from 'radix-ui';
 import type { ReactElement, ReactNode } from 'react';
-import { Keys } from './Keys.tsx';
 
 interface MenuProps {
   /** A Button or an IconButton. */
@@ -26,26 +25,16 @@ export function Menu({ trigger, align = 'start', children }: MenuProps) {
 interface MenuItemProps {
   readonly label: string;
   readonly icon?: LucideIcon | undefined;
-  readonly shortcut?: string | undefined;
   readonly disabled?: boolean;
-  /** Makes the item a checkbox. */
-  readonly checked?: boolean | undefined;
   readonly onSelect: () => void;
 }
 
-export function MenuItem({ label, icon: Icon, shortcut, checked, ...rest }: MenuItemProps) {
-  const Item = checked === undefined ? Radix.Item : Radix.CheckboxItem;
+export function MenuItem({ label, icon: Icon, ...rest }: MenuItemProps) {
   return (
-    <Item className="menu-item" {...(checked === undefined ? {} : { checked })} {...rest}>
+    <Radix.Item className="menu-item" {...rest}>
       {Icon && <Icon aria-hidden />}
       <span className="menu-item-text">{label}</span>
-      {checked && <Check aria-hidden />}
-      {shortcut && (
-        <span aria-hidden>
-          <Keys shortcut={shortcut} />
-        </span>
-      )}
-    </Item>
+    </Radix.Item>
   );
 }
 

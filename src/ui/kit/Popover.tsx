@@ -4,12 +4,12 @@ import type { ReactElement, ReactNode } from 'react';
 interface PopoverProps {
   readonly label: string;
   readonly trigger: ReactElement;
-  readonly side?: 'top' | 'right' | 'bottom' | 'left';
+
   readonly children: ReactNode;
 }
 
 /** A small panel of controls that opens from a button. */
-export function Popover({ label, trigger, side = 'bottom', children }: PopoverProps) {
+export function Popover({ label, trigger, children }: PopoverProps) {
   return (
     <Radix.Root>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
@@ -17,7 +17,7 @@ export function Popover({ label, trigger, side = 'bottom', children }: PopoverPr
         <Radix.Content
           className="floating popover"
           aria-label={label}
-          side={side}
+
           sideOffset={6}
           collisionPadding={8}
         >

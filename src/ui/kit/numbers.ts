@@ -1,4 +1,6 @@
-export interface NumberRange {
+import { clamp } from '../../model/numbers.ts';
+
+interface NumberRange {
   readonly min: number;
   readonly max: number;
   readonly step: number;
@@ -13,5 +15,5 @@ export function parseNumber(text: string): number | null {
 /** The nearest step within the range. */
 export function fitToRange(value: number, { min, max, step }: NumberRange): number {
   const stepped = Number((Math.round(value / step) * step).toPrecision(12));
-  return Math.min(max, Math.max(min, stepped));
+  return clamp(stepped, min, max);
 }

@@ -11,16 +11,21 @@ import {
 import { useLibraryDialogs } from '../../state/library/dialogs.ts';
 import { renameOpenDungeon } from '../../state/library/library.ts';
 import { settledDungeon, useSession } from '../../state/library/session.ts';
-import { CommandButton, onDemand, Tooltip } from '../kit/index.ts';
+import { CommandButton, NameField, onDemand, Tooltip } from '../kit/index.ts';
 import { Transfers } from '../transfer/Transfers.tsx';
 import { FileDrop } from './FileDrop.tsx';
-import { NameField } from './NameField.tsx';
 
 const LibraryDialog = onDemand(async () => (await import('./LibraryDialog.tsx')).LibraryDialog);
 
 const SnapshotsDialog = onDemand(
   async () => (await import('./SnapshotsDialog.tsx')).SnapshotsDialog,
 );
+
+const FILE_BUTTONS = [
+  { command: openFileCommand, hint: 'Or drop files anywhere on the page.' },
+  { command: saveFileCommand, hint: 'The whole dungeon, to open here again.' },
+  { command: snapshotsCommand, hint: 'Go back to an earlier state.' },
+];
 
 const SAVE_STATES = {
   saved: { Icon: Check, text: 'Saved' },
@@ -53,10 +58,21 @@ export function DocumentBar() {
   return (
     <div className="document-bar">
       <CommandButton command={libraryCommand} variant="quiet" showLabel />
-      <CommandButton command={openFileCommand} hint="Or drop files anywhere on the page." />
-      <CommandButton command={saveFileCommand} />
-      <CommandButton command={snapshotsCommand} hint="Go back to an earlier state." />
-      <NameField className="input document-name" name={name} onRename={renameOpenDungeon} />
+      {FILE_BUTTONS.map((button) => (
+        <CommandButton
+          key={button.command.id}
+          className="file-button"
+          variant="quiet"
+          showLabel
+          {...button}
+        />
+      ))}
+      <NameField
+        label="Dungeon name"
+        className="title-field document-name"
+        name={name}
+        onRename={renameOpenDungeon}
+      />
       <SaveState />
       <CommandButton
         command={importCommand}

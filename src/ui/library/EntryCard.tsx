@@ -14,9 +14,16 @@ import { recoverFromSnapshot } from '../../state/library/recovery.ts';
 import { useSession } from '../../state/library/session.ts';
 import { nameOf, type Entry } from '../../state/library/storage/records.ts';
 import { describeTime } from '../../state/library/times.ts';
-import { Button, Dialog, IconButton, Menu, MenuItem, MenuSeparator } from '../kit/index.ts';
+import {
+  Button,
+  Dialog,
+  IconButton,
+  Menu,
+  MenuItem,
+  MenuSeparator,
+  NameField,
+} from '../kit/index.ts';
 import { Card, dungeonOf, roomCount } from './Card.tsx';
-import { NameField } from './NameField.tsx';
 
 interface EntryProps {
   readonly entry: Entry;
@@ -39,7 +46,7 @@ export function EntryCard({ entry }: EntryProps) {
   const open = { label: `Open ${name}`, run: () => void openEntry(id).then(closeLibrary) };
   const nameField = (
     <NameField
-      className="input"
+      label="Dungeon name"
       autoFocus
       name={name}
       onRename={(wanted) => void renameEntry(id, wanted)}
@@ -70,7 +77,7 @@ export function EntryCard({ entry }: EntryProps) {
       title={isRenaming ? nameField : undefined}
       detail={detailOf(entry)}
       dungeon={dungeonOf(entry)}
-      badge={isOpen ? 'Open' : undefined}
+      badge={isOpen ? 'Open now' : undefined}
       action={state === 'sound' ? open : undefined}
     >
       <Menu align="end" trigger={trigger}>

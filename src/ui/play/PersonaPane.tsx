@@ -21,7 +21,7 @@ const TALL = 1.15;
 
 const ICONS: Readonly<Record<PersonaId, LucideIcon>> = { R: Footprints, TC: Coins, MK: Swords };
 
-/** As in "Hurt by ogre 4, trap 1". */
+/** As in "Hurt by ogre −4, trap −1". */
 function describeWounds({ wounds }: Account): string {
   const byCause = new Map<string, number>();
   for (const { actor, amount } of wounds)

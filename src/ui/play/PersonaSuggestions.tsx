@@ -1,9 +1,10 @@
 import { ChartScatter, Route } from 'lucide-react';
 import { useEffect } from 'react';
-import type { DimensionWords } from '../../evolve/search.ts';
+import type { DimensionWords, Suggestion } from '../../evolve/search.ts';
 import { levelAlong } from '../../game/course.ts';
 import { PERSONA_WORDS } from '../../game/persona-words.ts';
-import { byPersona, type PersonaId } from '../../game/personas.ts';
+import { byPersona, PERSONA_IDS, type PersonaId } from '../../game/personas.ts';
+import { bucketsOf, verdictOf } from '../../game/verdict.ts';
 import type { PlayedLevel } from '../../searches/persona/target.ts';
 import { useCourse } from '../../state/play/course.ts';
 import * as search from '../../state/play/search.ts';
@@ -11,7 +12,8 @@ import { personaSession, usePersonaView } from '../../state/play/search.ts';
 import { RoomThumbnail } from '../art/index.ts';
 import { Button, IconButton, Popover } from '../kit/index.ts';
 import type { Presenter } from '../suggestions/presenter.ts';
-import { ProfileSelect, SearchPane } from '../suggestions/SearchPane.tsx';
+import { ProfileSelect } from '../suggestions/ProfileSelect.tsx';
+import { SearchPane } from '../suggestions/SearchPane.tsx';
 import type { Slice } from '../suggestions/SuggestionGrid.tsx';
 import { CourseControls } from './CourseControls.tsx';
 import { endMarkers } from './level-markers.ts';
@@ -34,12 +36,24 @@ function Thumbnail({ value }: { readonly value: PlayedLevel }) {
   return <RoomThumbnail rows={value.rows} markers={endMarkers(value)} />;
 }
 
+function caption({ value: { playtest } }: Suggestion<PlayedLevel>): string[] {
+  const { rewards, punishes } = verdictOf(bucketsOf(playtest));
+  const nameOf = (id: PersonaId) => PERSONA_WORDS[id].shortName.toLowerCase();
+  const verdict = punishes
+    ? `Hurts ${nameOf(punishes)}`
+    : rewards
+      ? `Suits ${nameOf(rewards)}`
+      : 'Balanced';
+  return [verdict, PERSONA_IDS.map((id) => Math.max(0, playtest[id].hp)).join(' / ')];
+}
+
 const presenter: Presenter<PlayedLevel> = {
   noun: 'room',
   dimensions: byPersona(wordsFor),
   Thumbnail,
   preview: search.previewLevel,
   apply: search.applyLevel,
+  caption,
   whyEmpty: (axes, cell) => (cell.length < axes.length ? 'Filtered out' : null),
 };
 

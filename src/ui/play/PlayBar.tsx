@@ -4,14 +4,13 @@ import { passageAt } from '../../game/course.ts';
 import { PARTY_NAMES } from '../../game/narration.ts';
 import { findRoom } from '../../model/dungeon.ts';
 import { samePoint } from '../../model/grid.ts';
-import { keyName, keyNumber } from '../../model/keys.ts';
+import { keyName } from '../../model/keys.ts';
 import { roomLabel } from '../../model/labels.ts';
-import { keyLook } from '../../model/marker-art.ts';
 import { TILE_KINDS, TREASURE } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { leavePlay } from '../../state/play/commands.ts';
 import type { Player, PlayState } from '../../state/play/player.ts';
-import { ArtIcon } from '../art/index.ts';
+import { ArtIcon, lookOfKey } from '../art/index.ts';
 import { Button, IconButton, Keys } from '../kit/index.ts';
 import { JAVELIN_ART } from './figures.ts';
 import { HitPoints } from './HitPoints.tsx';
@@ -35,7 +34,7 @@ function Belongings({ player }: PlayerProps) {
       </li>
       {moment.keys.map((key) => (
         <li key={key} title={keyName(quest.dungeon, key)}>
-          <ArtIcon art={keyLook(keyNumber(quest.dungeon, key)).key} size={20} />
+          <ArtIcon art={lookOfKey(quest.dungeon, key).key} size={20} />
           <span className={moment.keys.length > 2 ? 'visually-hidden' : undefined}>
             {keyName(quest.dungeon, key)}
           </span>

@@ -1,7 +1,6 @@
 import { useEffect } from 'react';
 import { isKeyboardTaken } from '../../state/commands/dispatch.ts';
 import { leavePlay, playCommand, usePlayScope } from '../../state/play/commands.ts';
-import { useShownSession } from '../../state/suggestions/shown.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { CommandButton, onDemand } from '../kit/index.ts';
 
@@ -14,22 +13,15 @@ function shieldEditor(event: KeyboardEvent): void {
   if (event.key === 'Escape') leavePlay();
 }
 
-/** Until the returned function is called, the editor hears no keys and its search rests. */
-function suspendEditor(): () => void {
-  const { session, isPaused } = useShownSession.getState();
-  session?.setPaused(true);
-  addEventListener('keydown', shieldEditor, true);
-  return () => {
-    removeEventListener('keydown', shieldEditor, true);
-    session?.setPaused(isPaused);
-  };
-}
-
 /** The button, and the game that it opens over the editor. */
 export function PlayButton() {
   const scope = usePlayScope((play) => play.scope);
   const hint = useIsInRoom() ? 'From this room. Shift+Q plays from the start' : 'From the start';
-  useEffect(() => (scope ? suspendEditor() : undefined), [scope]);
+  useEffect(() => {
+    if (!scope) return undefined;
+    addEventListener('keydown', shieldEditor, true);
+    return () => removeEventListener('keydown', shieldEditor, true);
+  }, [scope]);
   return (
     <>
       <CommandButton command={playCommand} variant="quiet" showLabel hint={hint} />

@@ -9,11 +9,11 @@ import { Keys, NumberField } from '../kit/index.ts';
 const MOST_ENTRIES = 40;
 
 const CONTROLS = [
-  ['Move and attack, or click a tile', ['ArrowLeft', 'ArrowUp', 'ArrowDown', 'ArrowRight']],
-  ['Aim, then throw', ['J']],
-  ['Wait', ['Space']],
-  ['Undo a turn', ['Z']],
-  ['Leave', ['Escape']],
+  ['Move and attack, or click a tile', 'Arrows'],
+  ['Aim, then throw', 'J'],
+  ['Wait', 'Space'],
+  ['Undo a turn', 'Z'],
+  ['Leave', 'Escape'],
 ] as const;
 
 /** The latest turns in which something happened, the newest first. */
@@ -61,20 +61,18 @@ export function PlayJournal({ player, onDone }: JournalProps) {
           <li key={tile}>
             <ArtIcon art={TILE_KINDS[tile].art} />
             <span>
-              <b>{TILE_KINDS[tile].name}</b>{' '}
+              <b>{TILE_KINDS[tile].name}.</b>{' '}
               <span className="muted">{TILE_KINDS[tile].effect}</span>
             </span>
           </li>
         ))}
       </ul>
       <dl className="play-controls">
-        {CONTROLS.map(([action, keys]) => (
+        {CONTROLS.map(([action, key]) => (
           <div key={action}>
             <dt className="muted">{action}</dt>
             <dd>
-              {keys.map((key) => (
-                <Keys key={key} shortcut={key} />
-              ))}
+              <Keys shortcut={key} />
             </dd>
           </div>
         ))}

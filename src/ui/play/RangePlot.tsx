@@ -8,6 +8,7 @@ import { clustersOf, measuresOf, type Measures } from '../../searches/persona/ra
 import { useCourse } from '../../state/play/course.ts';
 import { passes, personaSession, usePersonaView } from '../../state/play/search.ts';
 import { useCurrentRoom } from '../../state/view.ts';
+import './range-plot.css';
 
 type Measure = keyof Measures;
 

@@ -8,6 +8,7 @@ import type { Setting } from './draw-scene.ts';
 import { endMarkers } from './level-markers.ts';
 import type { AccountProps } from './RouteThumbnail.tsx';
 import { SceneCanvas } from './SceneCanvas.tsx';
+import './replay.css';
 
 const QUIET_TURN_MS = 220;
 /** Long enough to read what happened. */

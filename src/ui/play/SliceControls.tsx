@@ -1,8 +1,13 @@
 import { RadioGroup } from 'radix-ui';
 import { BUCKET_WORDS, byName, describeVerdict, PERSONA_WORDS } from '../../game/persona-words.ts';
 import { PERSONA_IDS, type PersonaId } from '../../game/personas.ts';
-import { chooseFilter, personaSession, sliceBy, usePersonaView } from '../../state/play/search.ts';
-import type { Filter } from '../../state/play/search.ts';
+import {
+  chooseFilter,
+  personaSession,
+  sliceBy,
+  usePersonaView,
+  type Filter,
+} from '../../state/play/search.ts';
 import { Select, type SelectOption } from '../kit/index.ts';
 
 const MIDDLE_BUCKET = 2;

@@ -1,5 +1,6 @@
 import type { Account } from '../../game/review.ts';
 import { samePoint, stepsBetween, type Point } from '../../model/grid.ts';
+import { sumBy } from '../../model/numbers.ts';
 import { stroke, traceRing, traceThrough, type Surface } from '../art/index.ts';
 import { drawBadge } from './draw-scene.ts';
 
@@ -42,7 +43,7 @@ export function drawWounds(surface: Surface, { wounds }: Account, turn = Infinit
   for (const wound of past) {
     const here = past.filter(({ at }) => samePoint(at, wound.at));
     if (here[0] !== wound) continue;
-    const lost = here.reduce((sum, { amount }) => sum + amount, 0);
+    const lost = sumBy(here, ({ amount }) => amount);
     const place = { x: wound.at.x + 0.3, y: wound.at.y + 0.2 };
     drawBadge(surface, `−${lost}`, place, surface.palette.danger);
   }

@@ -1,12 +1,12 @@
 import type { Moment, Quest } from '../../game/adventure.ts';
 import { passageAt } from '../../game/course.ts';
 import { findTiles, type Point } from '../../model/grid.ts';
-import { keyNumber } from '../../model/keys.ts';
 import { facingOf } from '../../model/link-course.ts';
-import { EXIT_ART, keyLook } from '../../model/marker-art.ts';
+import { EXIT_ART } from '../../model/marker-art.ts';
 import { DOOR } from '../../model/tiles.ts';
 import type { Aim } from '../../state/play/player.ts';
 import {
+  lookOfKey,
   strokeWithHalo,
   traceRing,
   traceThrough,
@@ -37,16 +37,18 @@ function drawAim(surface: Surface, hero: Point, { targets, chosen }: Aim): void 
 /** The goal, the keys still to be found, a padlock on each door that will not open, and the aim. */
 export function settingOf({ dungeon, goal }: Quest, moment: Moment, aim: Aim | null): Setting {
   const { room, scene, keys } = moment;
-  const lookOf = (key: string) => keyLook(keyNumber(dungeon, key));
+
   const padlocks = findTiles(scene.rows, (tile) => tile === DOOR).flatMap((door): Marker[] => {
     const key = passageAt(dungeon, { ...door, room })?.key;
-    return key === undefined || keys.includes(key) ? [] : [{ ...door, art: lookOf(key).padlock }];
+    return key === undefined || keys.includes(key)
+      ? []
+      : [{ ...door, art: lookOfKey(dungeon, key).padlock }];
   });
   const looseKeys = dungeon.keys.filter((key) => key.room === room && !keys.includes(key.id));
   return {
     markers: [
       ...(goal?.room === room ? [{ ...goal, art: EXIT_ART }] : []),
-      ...looseKeys.map((key) => ({ ...key, art: lookOf(key.id).key })),
+      ...looseKeys.map((key) => ({ ...key, art: lookOfKey(dungeon, key.id).key })),
       ...padlocks,
     ],
     facing(door) {

@@ -1,16 +1,16 @@
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-react';
 import { endsOf, findRoom, type Dungeon, type Link } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
-import { keyName, keyNumber } from '../../model/keys.ts';
+import { keyName } from '../../model/keys.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { facingOf } from '../../model/link-course.ts';
-import { keyLook } from '../../model/marker-art.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import type { Room } from '../../model/room.ts';
+import { focusCanvas } from '../../state/commands/focus.ts';
 import { useDocument } from '../../state/document.ts';
 import { stepThrough } from '../../state/tools/room-actions.ts';
-import { ArtIcon, RoomThumbnail } from '../art/index.ts';
-import { focusCanvas, pinnedAt } from '../canvas/index.ts';
+import { ArtIcon, lookOfKey, RoomThumbnail } from '../art/index.ts';
+import { pinnedAt } from '../canvas/index.ts';
 import { Tooltip } from '../kit/index.ts';
 
 const CHEVRONS = { left: ChevronLeft, right: ChevronRight, top: ChevronUp, bottom: ChevronDown };
@@ -55,7 +55,7 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
       >
         <Chevron aria-hidden />
         <span>{roomLabel(beyond)}</span>
-        {link.key && <ArtIcon art={keyLook(keyNumber(dungeon, link.key)).padlock} size={18} />}
+        {link.key && <ArtIcon art={lookOfKey(dungeon, link.key).padlock} size={18} />}
       </button>
     </Tooltip>
   );

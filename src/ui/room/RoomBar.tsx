@@ -6,8 +6,7 @@ import { leaveRoomCommand, turnCommands } from '../../state/commands/room.ts';
 import { overlayCommands } from '../../state/commands/tools.ts';
 import { commit } from '../../state/document.ts';
 import { currentRoom } from '../../state/view.ts';
-import { Button, CommandButton, onDemand, Tooltip } from '../kit/index.ts';
-import { NameField } from '../library/NameField.tsx';
+import { Button, CommandButton, NameField, onDemand, Tooltip } from '../kit/index.ts';
 
 const ResizeDialog = onDemand(async () => (await import('./ResizeDialog.tsx')).ResizeDialog);
 
@@ -28,8 +27,8 @@ export const RoomBar = memo(function RoomBar({ id, name, width, height }: RoomBa
       <div className="room-name">
         <NameField
           key={id}
-          className="input"
-          aria-label="Room name"
+          className="title-field"
+          label="Room name"
           name={name}
           onRename={(wanted) => commit('Rename room', (dungeon) => renameRoom(dungeon, id, wanted))}
         />
@@ -44,19 +43,21 @@ export const RoomBar = memo(function RoomBar({ id, name, width, height }: RoomBa
           {width} × {height}
         </Button>
       </Tooltip>
-      <div className="room-bar-group" role="group" aria-label="Flip and rotate">
-        {turnCommands.map((command) => (
-          <CommandButton
-            key={command.id}
-            command={command}
-            hint="The selection, or the whole room"
-          />
-        ))}
-      </div>
-      <div className="room-bar-group" role="group" aria-label="Overlays">
-        {overlayCommands.map((command) => (
-          <CommandButton key={command.id} command={command} />
-        ))}
+      <div className="room-bar-groups">
+        <div role="group" aria-label="Flip and rotate">
+          {turnCommands.map((command) => (
+            <CommandButton
+              key={command.id}
+              command={command}
+              hint="The selection, or the whole room"
+            />
+          ))}
+        </div>
+        <div role="group" aria-label="Overlays">
+          {overlayCommands.map((command) => (
+            <CommandButton key={command.id} command={command} />
+          ))}
+        </div>
       </div>
       {isResizing && room && <ResizeDialog room={room} onClose={() => setResizing(false)} />}
     </div>

@@ -61,7 +61,7 @@ function RoomCanvas({ room }: { readonly room: Room }) {
         <>
           <Fittings roomId={room.id} width={width} height={height} />
           {preview && (
-            <p className="canvas-card preview-banner">
+            <p className="canvas-card canvas-banner preview-banner">
               Preview: {counted(differences(room.rows, preview).length, 'tile')} would change
             </p>
           )}

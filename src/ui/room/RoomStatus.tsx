@@ -1,11 +1,11 @@
-import { CircleCheck, TriangleAlert } from 'lucide-react';
+import { CircleAlert, CircleCheck } from 'lucide-react';
 import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
-import { findTiles, tileAt, type Point } from '../../model/grid.ts';
+import { countRole, tileAt, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { isLocked, type Room } from '../../model/room.ts';
-import { DOOR, roleOf, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
+import { DOOR, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { useAnalysed, useAnalysedRoom } from '../../state/analysed.ts';
 import { useDocument } from '../../state/document.ts';
@@ -49,24 +49,19 @@ export function RoomStatus() {
   const checks = useAnalysed(({ dungeon }) => checkDungeon(dungeon));
   if (!room) return null;
   const { problems, elsewhere } = findingsOf(room, checks);
-  const count = (role: TileRole) => findTiles(room.rows, (tile) => roleOf(tile) === role).length;
+  const count = (role: TileRole) => countRole(room.rows, role);
   const words = problems.join(' ');
   return (
     <>
-      <p
-        className="room-findings"
-        role="status"
-        data-problem={words ? '' : undefined}
-        title={words}
-      >
-        {words ? <TriangleAlert aria-hidden /> : <CircleCheck aria-hidden />}
+      <p className={words ? 'verdict is-problem' : 'verdict'} role="status" title={words}>
+        {words ? <CircleAlert aria-hidden /> : <CircleCheck className="is-sound" aria-hidden />}
         <span>{words || 'Every tile can be reached.'}</span>
       </p>
       {!room.rows.some((row) => row.includes(DOOR)) && (
         <span className="muted">Paint one on its edge, or link it in the dungeon.</span>
       )}
       {elsewhere > 0 && (
-        <button type="button" className="problems-elsewhere" onClick={leaveRoom}>
+        <button type="button" className="problems-elsewhere is-problem" onClick={leaveRoom}>
           {counted(elsewhere, 'problem')} in other rooms
         </button>
       )}

@@ -1,8 +1,8 @@
 import type { MouseEvent } from 'react';
+import { focusCanvas } from '../../state/commands/focus.ts';
 import { selectionCommands } from '../../state/commands/room.ts';
 import { optionCommands, toolCommands } from '../../state/commands/tools.ts';
 import { useTools } from '../../state/tools/settings.ts';
-import { focusCanvas } from '../canvas/index.ts';
 import { CommandButton } from '../kit/index.ts';
 import { TilePalette } from './TilePalette.tsx';
 
@@ -15,7 +15,7 @@ function returnToCanvas(event: MouseEvent): void {
 export function RoomTools() {
   const isSelecting = useTools((settings) => settings.tool === 'select');
   return (
-    <div className="room-tools" onClick={returnToCanvas}>
+    <div className="tool-column" onClick={returnToCanvas}>
       <h2 className="section-title">Tools</h2>
       <div className="tool-grid">
         {toolCommands.map((command) => (
@@ -25,17 +25,16 @@ export function RoomTools() {
       <h2 className="section-title">Tiles</h2>
       <TilePalette />
       <h2 className="section-title">{isSelecting ? 'Selection' : 'Options'}</h2>
-      <div className="tool-list">
-        {(isSelecting ? selectionCommands : optionCommands).map((command) => (
-          <CommandButton
-            key={command.id}
-            command={command}
-            variant="quiet"
-            side="right"
-            showLabel
-          />
-        ))}
-      </div>
+      {(isSelecting ? selectionCommands : optionCommands).map((command) => (
+        <CommandButton
+          key={command.id}
+          command={command}
+          className="tool-row"
+          variant="quiet"
+          side="right"
+          showLabel
+        />
+      ))}
     </div>
   );
 }

@@ -4,8 +4,13 @@ import { grown } from '../../model/rects.ts';
 import { areaOf, slideInto } from '../../model/shapes.ts';
 import { VOID } from '../../model/tiles.ts';
 import { roomCamera } from '../../state/camera.ts';
-import { cancelTool, dragTool, isGestureActive } from '../../state/tools/active-gesture.ts';
-import { pressTool, releaseTool } from '../../state/tools/active-gesture.ts';
+import {
+  cancelTool,
+  dragTool,
+  isGestureActive,
+  pressTool,
+  releaseTool,
+} from '../../state/tools/active-gesture.ts';
 import { stepThrough } from '../../state/tools/room-actions.ts';
 import { moveCursor, useCursor, useTools, type ToolName } from '../../state/tools/settings.ts';
 import { currentRoom } from '../../state/view.ts';

@@ -1,12 +1,12 @@
 import { useEffect } from 'react';
 import { dispatchKey } from '../../state/commands/dispatch.ts';
+import { catchLostFocus } from '../../state/commands/focus.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
 import { closeShellDialog, useShellDialog } from '../../state/commands/view.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { onDemand, Toasts } from '../kit/index.ts';
 import { StorageAlerts } from '../library/index.ts';
-import { RoomPanes } from '../play/index.ts';
-import { RoomEditor, RoomStatus, RoomTools } from '../room/index.ts';
+import { RoomEditor, RoomPane, RoomStatus, RoomTools } from '../room/index.ts';
 import { Announcer } from './Announcer.tsx';
 import { Guide } from './Guide.tsx';
 import { Panes } from './Panes.tsx';
@@ -15,7 +15,7 @@ import './shell.css';
 
 const dungeonScale = () => import('../dungeon/index.ts');
 const DungeonTools = onDemand(async () => (await dungeonScale()).DungeonTools);
-const DungeonCanvas = onDemand(async () => (await dungeonScale()).DungeonCanvas);
+const DungeonEditor = onDemand(async () => (await dungeonScale()).DungeonEditor);
 const DungeonPane = onDemand(async () => (await dungeonScale()).DungeonPane);
 const DungeonFindings = onDemand(async () => (await dungeonScale()).DungeonFindings);
 
@@ -28,13 +28,15 @@ const ShortcutSheet = onDemand(
   closeShellDialog,
 );
 
-function useShortcuts(): void {
+function useKeyboard(): void {
   useEffect(() => {
     // Letters typed while the palette loads must not run as shortcuts.
     const listener = (event: KeyboardEvent) =>
       useShellDialog.getState().open ?? dispatchKey(event, COMMANDS);
-    addEventListener('keydown', listener);
-    return () => removeEventListener('keydown', listener);
+    const listening = new AbortController();
+    addEventListener('keydown', listener, { signal: listening.signal });
+    catchLostFocus(listening.signal);
+    return () => listening.abort();
   }, []);
 }
 
@@ -45,9 +47,9 @@ function ShellDialog() {
 
 export function App() {
   const isInRoom = useIsInRoom();
-  useShortcuts();
+  useKeyboard();
   return (
-    <div className="app">
+    <div className="app" data-scale={isInRoom ? 'room' : 'dungeon'}>
       <TopBar />
       <StorageAlerts />
       <Guide />
@@ -56,8 +58,8 @@ export function App() {
           {isInRoom ? <RoomTools /> : <DungeonTools />}
         </section>
         <Panes
-          canvas={isInRoom ? <RoomEditor /> : <DungeonCanvas />}
-          side={isInRoom ? <RoomPanes /> : <DungeonPane />}
+          canvas={isInRoom ? <RoomEditor /> : <DungeonEditor />}
+          side={isInRoom ? <RoomPane /> : <DungeonPane />}
         />
       </main>
       <footer className="status-line">{isInRoom ? <RoomStatus /> : <DungeonFindings />}</footer>

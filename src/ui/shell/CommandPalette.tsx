@@ -1,9 +1,11 @@
 import { Check } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
 import { canRun, type Command } from '../../state/commands/command.ts';
+import { runAndAnnounce } from '../../state/commands/dispatch.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
 import { closeShellDialog, findCommand } from '../../state/commands/view.ts';
 import { Dialog, Keys } from '../kit/index.ts';
+import './command-palette.css';
 
 /** The commands that can run now and hold every word, those that begin with the text first. */
 function matching(text: string): Command[] {
@@ -18,7 +20,7 @@ function matching(text: string): Command[] {
 
 function choose(command: Command): void {
   closeShellDialog();
-  command.run();
+  runAndAnnounce(command);
 }
 
 function scrollIntoView(option: HTMLElement | null): void {

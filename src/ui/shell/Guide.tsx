@@ -2,6 +2,7 @@ import { Check, X } from 'lucide-react';
 import { useEffect } from 'react';
 import { followProgress, showGuide, useGuide, type GuideStep } from '../../state/guide.ts';
 import { IconButton, Keys } from '../kit/index.ts';
+import './guide.css';
 
 const STEPS: readonly (readonly [GuideStep, string])[] = [
   ['paint', 'Paint the room, and watch the suggestions follow'],
@@ -15,15 +16,16 @@ export function Guide() {
   const { isShown, done } = useGuide();
   useEffect(() => (isShown ? followProgress() : undefined), [isShown]);
   if (!isShown) return null;
+  const [next] = STEPS.find(([step]) => !done[step]) ?? [];
   return (
     <section className="guide" aria-label="First steps">
       <ol>
         {STEPS.map(([step, text], index) => (
-          <li key={step} data-done={done[step]}>
+          <li key={step} data-done={done[step]} aria-current={step === next ? 'step' : undefined}>
             <span className="guide-number">
               {done[step] ? <Check role="img" aria-label="Done" /> : index + 1}
             </span>
-            {text}
+            <span className="guide-text">{text}</span>
           </li>
         ))}
       </ol>

@@ -2,6 +2,7 @@ import { appliesAt, currentScale, type Scale } from '../../state/commands/comman
 import { COMMANDS } from '../../state/commands/registry.ts';
 import { closeShellDialog } from '../../state/commands/view.ts';
 import { Dialog, Keys } from '../kit/index.ts';
+import './shortcut-sheet.css';
 
 interface Entry {
   readonly group: string;
@@ -10,12 +11,16 @@ interface Entry {
   readonly scale?: Scale;
 }
 
-const onCanvas = (label: string, ...shortcuts: string[]): Entry => ({
-  group: 'On the canvas',
-  scale: 'room',
-  label,
-  shortcuts,
-});
+const onCanvasAt =
+  (scale: Scale) =>
+  (label: string, ...shortcuts: string[]): Entry => ({
+    group: 'On the canvas',
+    scale,
+    label,
+    shortcuts,
+  });
+const inRoom = onCanvasAt('room');
+const onMap = onCanvasAt('dungeon');
 
 /** What the canvas and the grid understand by themselves, beside the commands. */
 const GESTURES: readonly Entry[] = [
@@ -23,13 +28,19 @@ const GESTURES: readonly Entry[] = [
   { group: 'View', label: 'Zoom at the pointer', shortcuts: ['Mod+Wheel', 'Pinch'] },
   { group: 'Suggestions', label: 'Lock the one in focus', shortcuts: ['L'] },
   { group: 'Suggestions', label: 'More like the one in focus', shortcuts: ['M'] },
-  onCanvas('Erase', 'Right drag'),
-  onCanvas('Fill', 'Mod+Click'),
-  onCanvas('Line from the last tile', 'Shift+Click'),
-  onCanvas('Pick a tile', 'Alt+Click'),
-  onCanvas('Move the tile cursor', 'Arrows'),
-  onCanvas('Use the tool at the cursor', 'Enter'),
-  onCanvas('Drag the tool', 'Shift+Arrows'),
+  inRoom('Erase', 'Right drag'),
+  inRoom('Fill', 'Mod+Click'),
+  inRoom('Line from the last tile', 'Shift+Click'),
+  inRoom('Pick a tile', 'Alt+Click'),
+  inRoom('Move the tile cursor', 'Arrows'),
+  inRoom('Use the tool at the cursor', 'Enter'),
+  inRoom('Drag the tool', 'Shift+Arrows'),
+  onMap('Edit a room', 'Double click'),
+  onMap('Select several rooms', 'Shift+Click'),
+  onMap('Move without snapping', 'Alt+Drag'),
+  onMap('Move the selection or the cursor', 'Arrows'),
+  onMap('Move by five tiles', 'Shift+Arrows'),
+  onMap('Use the tool at the cursor', 'Enter'),
 ];
 
 export function ShortcutSheet() {

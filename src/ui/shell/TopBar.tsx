@@ -3,7 +3,7 @@ import { findCommand, shortcutSheetCommand } from '../../state/commands/view.ts'
 import { useDocument } from '../../state/document.ts';
 import { CommandButton } from '../kit/index.ts';
 import { DocumentBar } from '../library/index.ts';
-import { PlayButton } from '../play/index.ts';
+import { PlayButton } from '../play/PlayButton.tsx';
 
 export function TopBar() {
   const lastChange = useDocument((state) => state.past.at(-1)?.label);
@@ -14,9 +14,7 @@ export function TopBar() {
         <img src="icon.svg" alt="" width={22} height={22} />
         Undercroft
       </h1>
-      <div className="top-bar-document">
-        <DocumentBar />
-      </div>
+      <DocumentBar />
       <PlayButton />
       <div className="top-bar-actions">
         <CommandButton command={undoCommand} hint={lastChange} />

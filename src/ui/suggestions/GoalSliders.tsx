@@ -6,7 +6,8 @@ import { steeringOf } from '../../searches/room/aims.ts';
 import { roomSession, steer, useSteering } from '../../state/suggestions/room.ts';
 import { useCurrentRoom } from '../../state/view.ts';
 import { IconButton, Slider } from '../kit/index.ts';
-import { ProfileSelect } from './SearchPane.tsx';
+import { ProfileSelect } from './ProfileSelect.tsx';
+import './goals.css';
 
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 

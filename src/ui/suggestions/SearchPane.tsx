@@ -1,14 +1,14 @@
 import { Play, X } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { countCells } from '../../evolve/axes.ts';
-import { PROFILE_NAMES } from '../../evolve/search.ts';
 import { pauseCommand, restartCommand } from '../../state/suggestions/commands.ts';
 import type { SearchSession, SessionState } from '../../state/suggestions/session.ts';
 import { showSession } from '../../state/suggestions/shown.ts';
-import { Button, CommandButton, IconButton, Select } from '../kit/index.ts';
+import { Button, CommandButton, IconButton } from '../kit/index.ts';
 import { AxisControls } from './AxisControls.tsx';
 import { SuggestionGrid, type GridProps, type SessionProps } from './SuggestionGrid.tsx';
 import './suggestions.css';
+import './cell.css';
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
 
@@ -76,28 +76,6 @@ function FocusBar<Target, Value>({ session, presenter }: SessionProps<Target, Va
   );
 }
 
-const PROFILE_WORDS = {
-  designer: { label: 'Designer', hint: 'Our best suggestions' },
-  reference: { label: 'Reference', hint: 'The method as published, for comparison' },
-};
-
-export function ProfileSelect<Target, Value>({
-  session,
-}: {
-  readonly session: SearchSession<Target, Value>;
-}) {
-  const profile = session.useState((state) => state.profile);
-  const options = PROFILE_NAMES.map((value) => ({ value, ...PROFILE_WORDS[value] }));
-  return (
-    <Select
-      label="Method"
-      value={profile}
-      options={options}
-      onChange={(name) => session.setProfile(name)}
-    />
-  );
-}
-
 /** Modal dialogs, the game among them, are children of the body. Popovers lie deeper. */
 function pauseUnderDialogs<Target, Value>(session: SearchSession<Target, Value>): () => void {
   const check = () => session.setCovered(document.querySelector('body > [role=dialog]') !== null);
@@ -108,6 +86,8 @@ function pauseUnderDialogs<Target, Value>(session: SearchSession<Target, Value>)
 }
 
 interface SearchPaneProps<Target, Value> extends GridProps<Target, Value> {
+  /** In place of the heading. */
+  readonly title?: ReactNode;
   /** Buttons for the header, and what goes above and below the grid. */
   readonly actions?: ReactNode;
   readonly above?: ReactNode;
@@ -118,6 +98,7 @@ interface SearchPaneProps<Target, Value> extends GridProps<Target, Value> {
 
 /** The grid of any search, with its axes, progress and controls. */
 export function SearchPane<Target, Value>({
+  title = <h2>Suggestions</h2>,
   actions,
   above,
   footer,
@@ -129,9 +110,9 @@ export function SearchPane<Target, Value>({
   useEffect(() => showSession(session), [session]);
   useEffect(() => pauseUnderDialogs(session), [session]);
   return (
-    <section className="search-pane" aria-labelledby="search-title">
+    <section className="search-pane" aria-label="Suggestions">
       <header className="search-header">
-        <h2 id="search-title">Suggestions</h2>
+        {title}
         <Progress session={session} />
         {actions}
         <CommandButton command={pauseCommand} />
@@ -145,6 +126,7 @@ export function SearchPane<Target, Value>({
       </div>
       <footer className="search-footer">
         {footer}
+        <span className="search-touch-hint muted">Hold one to preview or lock it</span>
         <FocusBar {...shown} />
       </footer>
     </section>

@@ -9,9 +9,11 @@ import {
   starterSession,
 } from '../../state/suggestions/room.ts';
 import { IconButton } from '../kit/index.ts';
-import { Choice, useHeld } from './Choice.tsx';
+import { Choice } from './Choice.tsx';
 import type { Presenter } from './presenter.ts';
 import { roomPresenter } from './room-presenter.tsx';
+import './starters.css';
+import { useHeld } from './use-held.ts';
 
 const presenter: Presenter<Rows> = {
   ...roomPresenter,
@@ -30,7 +32,7 @@ function Starter({ index, name }: { readonly index: number; readonly name: strin
   return (
     <li className="suggestion-cell" {...handlers}>
       {shown ? (
-        <Choice suggestion={shown} presenter={presenter} label={name} caption={name} />
+        <Choice suggestion={shown} presenter={presenter} label={name} caption={[name]} />
       ) : (
         <span className="suggestion-empty">{name}</span>
       )}

@@ -5,8 +5,10 @@ import { announce } from '../../state/announcements.ts';
 import { shortcutsOf } from '../../state/commands/shortcuts.ts';
 import type { SearchSession } from '../../state/suggestions/session.ts';
 import { IconButton } from '../kit/index.ts';
-import { Choice, useHeld } from './Choice.tsx';
+import { Choice } from './Choice.tsx';
 import type { Presenter } from './presenter.ts';
+import { useHeld } from './use-held.ts';
+import { useLongPress } from './use-long-press.ts';
 
 export interface Placed<Value> extends Suggestion<Value> {
   /** Of a locked suggestion: the favourite that it stands for. */
@@ -25,16 +27,14 @@ interface CellProps<Target, Value> {
   readonly isTabStop: boolean;
 }
 
-/** Without a pointer that hovers, a cell's buttons must stay after the tap that showed them. */
-const TOUCH_ONLY = matchMedia('(hover: none)');
-
 function CellView<Target, Value>(props: CellProps<Target, Value>) {
   const { session, presenter, suggestion, place, emptyText, holdsTarget, isTabStop } = props;
-  const { shown, isHolding, handlers } = useHeld(
-    suggestion,
-    presenter,
-    suggestion?.favourite !== undefined,
-  );
+  const cell = useRef<HTMLDivElement>(null);
+  const { isPinned, handlers: pressHandlers } = useLongPress(cell);
+  const { shown, isHolding, handlers } = useHeld(suggestion, presenter, {
+    isLocked: suggestion?.favourite !== undefined,
+    isPinned,
+  });
   const favourite = shown?.favourite ?? shown?.value;
   const isLocked = session.useState(({ favourites }) =>
     favourites.locked.some((value) => value === favourite),
@@ -43,7 +43,6 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
   const score = shown && Math.round(100 * shown.score);
 
   // An empty cell holds the focus itself, and hands it to the suggestion that arrives.
-  const cell = useRef<HTMLDivElement>(null);
   const isFilled = shown !== undefined;
   useLayoutEffect(() => {
     if (isFilled && cell.current === document.activeElement)
@@ -76,12 +75,14 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
       role="gridcell"
       className="suggestion-cell"
       data-locked={isLocked || undefined}
+      data-pinned={isPinned || undefined}
       aria-current={holdsTarget || undefined}
       aria-label={shown ? undefined : `${place}: ${emptyText || 'nothing yet'}`}
       tabIndex={shown ? -1 : tabIndex}
       title={shown ? shown.note : emptyText}
       onKeyDown={handleKey}
       {...handlers}
+      {...pressHandlers}
     >
       {shown ? (
         <>
@@ -91,9 +92,9 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
             tabIndex={tabIndex}
             label={`${place}: score ${score}, ${shown.note}${isLocked ? ', locked' : ''}`}
             score={score}
-            caption={shown.note.replaceAll(', ', '\n')}
+            caption={presenter.caption?.(shown) ?? shown.note.split(', ')}
           />
-          {(isHolding || isLocked || TOUCH_ONLY.matches) && (
+          {(isHolding || isLocked) && (
             <span className="suggestion-actions">
               <IconButton
                 label="More like this"
@@ -118,7 +119,7 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
       ) : (
         <span className="suggestion-empty">{emptyText}</span>
       )}
-      {holdsTarget && <span className="suggestion-own">Your {presenter.noun}</span>}
+      {holdsTarget && <span className="suggestion-own">Like yours</span>}
     </div>
   );
 }

@@ -71,11 +71,19 @@ function whyEmpty(axes: readonly Axis[], cell: Cell): string | null {
   return null;
 }
 
+/** "2 more chambers" becomes "+2 chambers", and "a longer route" "longer route". */
+const shortened = (phrase: string): string =>
+  phrase
+    .replace(/^(\d+) more/, '+$1')
+    .replace(/^(\d+) fewer/, '−$1')
+    .replace(/^a /, '');
+
 export const roomPresenter: Presenter<Rows> = {
   noun: 'room',
   dimensions: DIMENSIONS,
   Thumbnail,
   preview: previewSuggestion,
   apply: applySuggestion,
+  caption: ({ note }) => note.split(', ').map(shortened),
   whyEmpty,
 };

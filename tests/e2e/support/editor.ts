@@ -91,3 +91,7 @@ export async function touchScreen(page) {
     });
   };
 }
+
+/** The last thing that screen readers were told. */
+export const expectHeard = (page, text) =>
+  expect(page.getByRole('region', { name: 'Announcements' })).toHaveText(text);

@@ -7,8 +7,14 @@ import { currentDungeon } from '../../document.ts';
 import { attempt, nudgeSelection } from '../actions.ts';
 import { useDungeonEditor } from '../editor.ts';
 import { bringIntoView, viewedArea } from '../framing.ts';
-import { boundsOfSelection, markerOf, presentSelection, revealSelection } from '../selection.ts';
-import { selectedRooms, selectNextRoom } from '../selection.ts';
+import {
+  boundsOfSelection,
+  markerOf,
+  presentSelection,
+  revealSelection,
+  selectedRooms,
+  selectNextRoom,
+} from '../selection.ts';
 import { moveCursor, pressDungeonTool, releaseDungeonTool } from './active-tool.ts';
 import { moveMarker } from './select-tool.ts';
 import { aimAtTile } from './targets.ts';

@@ -1,5 +1,6 @@
-import { useEffect, useRef } from 'react';
+import { useEffect } from 'react';
 import { dungeonCamera } from '../../../state/camera.ts';
+import { focusCanvas } from '../../../state/commands/focus.ts';
 import { useDocument } from '../../../state/document.ts';
 import { addRoomCommand } from '../../../state/dungeon/commands.ts';
 import { useDungeonEditor } from '../../../state/dungeon/editor.ts';
@@ -39,38 +40,35 @@ export function DungeonCanvas() {
   const tool = useDungeonEditor((editor) => editor.tool);
   const pending = useDungeonEditor((editor) => editor.pending);
   const hoverCursor = useHoverCursor();
-  const frame = useRef<HTMLDivElement>(null);
 
   useEffect(revealSelection, []);
 
   // A tool that waits for a tile takes the keyboard, wherever it was chosen.
   useEffect(() => {
     if (tool === 'select') return;
-    frame.current?.querySelector<HTMLElement>('[role=application]')?.focus();
+    focusCanvas();
     moveCursor(cursorTile());
   }, [tool, pending]);
 
   return (
-    <div ref={frame} className="dungeon-canvas">
-      <Viewport
-        camera={dungeonCamera}
-        label="Dungeon canvas"
-        aria-description="N selects the next room, the arrow keys move it, Enter opens it. With any other tool, the arrow keys move a cursor and Enter uses the tool."
-        content={extentOf(dungeon)}
-        pointer={pointerHandlers}
-        onZoomPast={enterOnZoomIn}
-        onKeyDown={handleKey}
-        style={{ cursor: tool === 'select' ? hoverCursor : 'crosshair' }}
-        overlay={
-          <>
-            <Hint />
-            {dungeon.rooms.length === 0 && tool === 'select' && <NoRooms />}
-            <DungeonPreview />
-          </>
-        }
-      >
-        {LAYERS}
-      </Viewport>
-    </div>
+    <Viewport
+      camera={dungeonCamera}
+      label="Dungeon canvas"
+      aria-description="N selects the next room, the arrow keys move it, Enter opens it. With any other tool, the arrow keys move a cursor and Enter uses the tool."
+      content={extentOf(dungeon)}
+      pointer={pointerHandlers}
+      onZoomPast={enterOnZoomIn}
+      onKeyDown={handleKey}
+      style={{ cursor: tool === 'select' ? hoverCursor : 'crosshair' }}
+      overlay={
+        <>
+          <Hint />
+          {dungeon.rooms.length === 0 && tool === 'select' && <NoRooms />}
+          <DungeonPreview />
+        </>
+      }
+    >
+      {LAYERS}
+    </Viewport>
   );
 }

@@ -39,7 +39,7 @@ export function Hint() {
   const cursor = useDungeonEditor((editor) => (editor.tool === 'select' ? null : editor.cursor));
   return (
     <div aria-live="polite">
-      {hint && <p className="canvas-card dungeon-hint">{hint}</p>}
+      {hint && <p className="canvas-card canvas-banner">{hint}</p>}
       {cursor && <p className="visually-hidden">{describeTile(dungeon, cursor)}</p>}
     </div>
   );

@@ -10,7 +10,7 @@ const ARROWS_FROM = 7;
 const STEPS_AN_ARROW = 4;
 
 /** A path in the dungeon's tiles. */
-export interface Trail {
+interface Trail {
   /** Where it turns, and its two ends. */
   readonly corners: readonly Point[];
   readonly arrows: readonly (readonly Point[])[];

@@ -10,7 +10,7 @@ const CLEAR_OF_HANDLE = 5;
 /** In tiles: how far a long name may reach beyond each end of the top wall. */
 const OVERHANG = 1;
 
-export interface NameSetting {
+interface NameSetting {
   readonly zoom: number;
   readonly measure: Measure;
   /** The tiles of the padlocks and other markers, which are drawn over the names. */

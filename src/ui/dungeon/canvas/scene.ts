@@ -6,15 +6,13 @@ import {
 } from '../../../analysis/dungeon/check.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
-import { keyNumber } from '../../../model/keys.ts';
 import { roomLabel } from '../../../model/labels.ts';
 import { coursesOf, facingOf, middleOf, type Course } from '../../../model/link-course.ts';
 import { append } from '../../../model/lists.ts';
-import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { remembered } from '../../../model/remembered.ts';
 import type { Room } from '../../../model/room.ts';
-import type { Marker } from '../../art/index.ts';
+import { lookOfKey, markersOf, type Marker } from '../../art/index.ts';
 
 interface Door extends Point {
   readonly facing: Point;
@@ -57,20 +55,14 @@ function linkedDoors(dungeon: Dungeon): Map<string, Door[]> {
   return doors;
 }
 
-function markersOn(dungeon: Dungeon): Marker[] {
-  const { start, exit, keys } = dungeon;
-  const lookOf = (keyId: string) => keyLook(keyNumber(dungeon, keyId));
-  return [
-    ...coursesOf(dungeon).flatMap((course) =>
-      course.link.key === undefined
-        ? []
-        : { ...middleOf(course), art: lookOf(course.link.key).padlock },
-    ),
-    ...(start ? [{ ...placeOf(dungeon, start), art: START_ART }] : []),
-    ...(exit ? [{ ...placeOf(dungeon, exit), art: EXIT_ART }] : []),
-    ...keys.map((key) => ({ ...placeOf(dungeon, key), art: lookOf(key.id).key })),
-  ];
-}
+const markersOn = (dungeon: Dungeon): Marker[] => [
+  ...coursesOf(dungeon).flatMap((course) =>
+    course.link.key === undefined
+      ? []
+      : { ...middleOf(course), art: lookOfKey(dungeon, course.link.key).padlock },
+  ),
+  ...markersOf(dungeon).map((marker) => ({ ...placeOf(dungeon, marker), art: marker.art })),
+];
 
 export const sceneOf = remembered((checks: Checks): Scene => {
   const { dungeon } = checks.reach.graph;

@@ -1,13 +1,9 @@
 import { useChecks } from '../../../state/dungeon/checks.ts';
-import { deleteCommand } from '../../../state/dungeon/commands.ts';
 import { useDungeonEditor, type PaneTab } from '../../../state/dungeon/editor.ts';
-import { onDemand, Tabs } from '../../kit/index.ts';
-import type { Tab } from '../../kit/Tabs.tsx';
-import { useCommand } from '../../kit/use-command.ts';
+import { onDemand, Tabs, type Tab } from '../../kit/index.ts';
 import { Findings } from './Findings.tsx';
 import { Pacing } from './Pacing.tsx';
 import { Paths } from './Paths.tsx';
-import { Properties } from './Properties.tsx';
 import { RoomList } from './RoomList.tsx';
 
 const DungeonSuggestions = onDemand(
@@ -46,17 +42,12 @@ const TABS: readonly Tab<PaneTab>[] = [
 
 export function DungeonPane() {
   const tab = useDungeonEditor((editor) => editor.tab);
-  // The grid takes the whole pane while there is no selection to show.
-  const hasSelection = useCommand(deleteCommand).isAvailable;
   return (
-    <div className="dungeon-pane">
-      <Tabs
-        label="About the dungeon"
-        tabs={TABS}
-        value={tab}
-        onChange={(name) => useDungeonEditor.setState({ tab: name })}
-      />
-      {(tab !== 'suggestions' || hasSelection) && <Properties />}
-    </div>
+    <Tabs
+      label="About the dungeon"
+      tabs={TABS}
+      value={tab}
+      onChange={(name) => useDungeonEditor.setState({ tab: name })}
+    />
   );
 }

@@ -2,6 +2,7 @@ import { memo, useState, type KeyboardEvent } from 'react';
 import type { PacingAnswer } from '../../../analysis/dungeon/journeys.ts';
 import type { Beat } from '../../../analysis/dungeon/pacing.ts';
 import { keyLook } from '../../../model/marker-art.ts';
+import { sumBy } from '../../../model/numbers.ts';
 import { ENEMY_ART, TREASURE_ART } from '../../../model/tile-art.ts';
 import { counted } from '../../../model/wording.ts';
 import { usePacing } from '../../../state/dungeon/journeys.ts';
@@ -14,7 +15,7 @@ const LEAST_SCALE = 3;
 function describe({ name, enemies, treasure, keys, isReturn }: Beat): string {
   const contents = isReturn
     ? ['passed again']
-    : [counted(enemies, 'enemy', 'enemies'), `${treasure} treasure`];
+    : [counted(enemies, 'enemy', 'enemies'), counted(treasure, 'treasure')];
   return `${name}: ${[...contents, ...keys.map((key) => key.name)].join(', ')}`;
 }
 
@@ -99,14 +100,14 @@ function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
 }
 
 function Chart({ beats, steps, approximate }: PacingAnswer) {
-  const total = (kind: 'enemies' | 'treasure'): number =>
-    beats.reduce((sum, beat) => sum + beat[kind], 0);
+  const total = (kind: 'enemies' | 'treasure'): number => sumBy(beats, (beat) => beat[kind]);
   return (
     <>
       <p className="muted">
         {approximate && 'About '}
         {counted(steps, 'step')} from start to exit, through rooms that hold{' '}
-        {counted(total('enemies'), 'enemy', 'enemies')} and {total('treasure')} treasure.
+        {counted(total('enemies'), 'enemy', 'enemies')} and {counted(total('treasure'), 'treasure')}
+        .
       </p>
       <div className="pacing-chart">
         <div className="pacing-axis" aria-hidden>

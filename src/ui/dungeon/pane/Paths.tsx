@@ -6,7 +6,7 @@ import { roomLabel } from '../../../model/labels.ts';
 import { useDocument } from '../../../state/document.ts';
 import { chooseDungeonTool, useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { pathEndsIn, usePaths } from '../../../state/dungeon/journeys.ts';
-import { Button } from '../../kit/index.ts';
+import { Button, Checkbox } from '../../kit/index.ts';
 
 const MODES: Readonly<Record<PathMode, { readonly label: string; readonly aim: string }>> = {
   fastest: { label: 'Fastest', aim: 'The fewest steps' },
@@ -26,7 +26,7 @@ function Ends() {
   const chosen = useDungeonEditor((editor) => editor.pathEnds);
   const ends = pathEndsIn(dungeon, chosen);
   return (
-    <div className="dungeon-controls">
+    <div className="paths-controls">
       {ends && (
         <p className="paths-ends">
           From <strong>{describeEnd(dungeon, ends.from)}</strong> to{' '}
@@ -93,14 +93,11 @@ function Figures({ figures }: Pick<PathsAnswer, 'figures'>) {
           ))}
         </tbody>
       </table>
-      <label className="dungeon-check">
-        <input
-          type="checkbox"
-          checked={sideTrips}
-          onChange={() => useDungeonEditor.setState({ sideTrips: !sideTrips })}
-        />
-        Seek treasure and enemies beyond the rooms of the fastest path
-      </label>
+      <Checkbox
+        label="Seek treasure and enemies beyond the rooms of the fastest path"
+        checked={sideTrips}
+        onChange={(checked) => useDungeonEditor.setState({ sideTrips: checked })}
+      />
       <p className="muted">Every path begins with no keys, and fetches those that it needs.</p>
     </>
   );

@@ -34,7 +34,7 @@ export function RoomList() {
       <LongList label="Rooms" items={rooms}>
         {(room) => (
           <>
-            <label className="dungeon-check">
+            <label className="checkbox">
               <input
                 type="checkbox"
                 aria-label={`Select ${roomLabel(room)}`}

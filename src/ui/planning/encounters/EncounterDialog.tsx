@@ -10,10 +10,16 @@ import {
   applyEncounters,
   encounterSession,
   followEncounters,
+  useEncounterSettings,
 } from '../../../state/planning/encounters.ts';
-import { useEncounterSettings } from '../../../state/planning/encounters.ts';
-import { Button, Dialog, NumberField, Select, type SelectOption } from '../../kit/index.ts';
-import { Check } from '../Check.tsx';
+import {
+  Button,
+  Checkbox,
+  Dialog,
+  NumberField,
+  Select,
+  type SelectOption,
+} from '../../kit/index.ts';
 import { EncounterChart } from './EncounterChart.tsx';
 import { PoolEditor } from './PoolEditor.tsx';
 import './encounters.css';
@@ -101,7 +107,7 @@ export function EncounterDialog() {
           </div>
           <EncounterChart rooms={dungeon.rooms} demands={demands} encounters={best?.value} />
           <div className="planning-bar encounter-legend">
-            <Check
+            <Checkbox
               label="Only rooms that have enemies now"
               checked={keepPeace}
               onChange={(checked) => useEncounterSettings.setState({ keepPeace: checked })}

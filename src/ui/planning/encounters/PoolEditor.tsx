@@ -11,8 +11,8 @@ import {
   resizePool,
   setAttribute,
   setPool,
+  useEncounterSettings,
 } from '../../../state/planning/encounters.ts';
-import { useEncounterSettings } from '../../../state/planning/encounters.ts';
 import { Button, IconButton, NumberField } from '../../kit/index.ts';
 
 const PAGE = 14;

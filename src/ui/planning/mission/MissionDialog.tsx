@@ -1,21 +1,12 @@
-import { BetweenVerticalStart, Dices, Link, Plus, Redo2, Trash2, Undo2 } from 'lucide-react';
-import { useEffect, useMemo, useRef, type KeyboardEvent } from 'react';
+import { useEffect, useMemo, useRef } from 'react';
 import { sameData } from '../../../model/same-data.ts';
 import { OBJECTIVES, scoreObjectives } from '../../../searches/mission/objectives.ts';
 import { survey, type Survey } from '../../../searches/mission/survey.ts';
 import { applyDungeon } from '../../../state/generate/suggestion.ts';
 import { closePlanningDialog } from '../../../state/planning/commands.ts';
 import {
-  addBranch,
-  canTravel,
-  cycleType,
-  insertOnLink,
-  removeSelected,
-} from '../../../state/planning/mission-editor.ts';
-import {
   resetMissionEditor,
   toggleLinking,
-  travel,
   useMissionEditor,
 } from '../../../state/planning/mission-editor.ts';
 import {
@@ -24,90 +15,28 @@ import {
   useMission,
   useMissionSettings,
 } from '../../../state/planning/mission.ts';
-import { PlanThumbnail } from '../../generate/PlanThumbnail.tsx';
-import { Button, Dialog, IconButton, Keys } from '../../kit/index.ts';
-import { Check } from '../Check.tsx';
+import { Button, Dialog, Meter } from '../../kit/index.ts';
+import { LayoutPanel } from './LayoutPanel.tsx';
 import { MissionGraph } from './MissionGraph.tsx';
+import { handleMissionKey, MissionToolbar } from './MissionToolbar.tsx';
 import { NodePanel } from './NodePanel.tsx';
 import { OBJECTIVE_WORDS } from './words.ts';
 import './mission.css';
 
-const ACTIONS = [
-  { label: 'Add branch', icon: Plus, key: 'A', run: addBranch },
-  { label: 'Insert before', icon: BetweenVerticalStart, key: 'I', run: () => insertOnLink() },
-  { label: 'Link', icon: Link, key: 'L', run: toggleLinking },
-  { label: 'Remove', icon: Trash2, key: 'Delete', run: removeSelected },
-];
-
-function actionOf({ key, ctrlKey, metaKey, shiftKey, altKey }: KeyboardEvent) {
-  const letter = key.toLowerCase();
-  if (altKey) return undefined;
-  if (ctrlKey || metaKey)
-    return { z: () => travel(shiftKey ? 'future' : 'past'), y: () => travel('future') }[letter];
-  if (letter === 't') return () => cycleType(shiftKey ? -1 : 1);
-  if (letter === 'backspace') return removeSelected;
-  return ACTIONS.find((action) => action.key.toLowerCase() === letter)?.run;
-}
-
-function handleKey(event: KeyboardEvent) {
-  const isTyping = event.target instanceof HTMLInputElement && event.target.type === 'text';
-  const action = isTyping ? undefined : actionOf(event);
-  if (!action) return;
-  event.preventDefault();
-  action();
-}
-
-function Toolbar() {
-  const isLinking = useMissionEditor((editor) => editor.linking !== null);
-  useMission();
-  return (
-    <div className="planning-bar">
-      {ACTIONS.map(({ label, icon, key, run }) => (
-        <Button
-          key={key}
-          icon={icon}
-          aria-keyshortcuts={key}
-          aria-pressed={run === toggleLinking ? isLinking : undefined}
-          onClick={run}
-        >
-          {label}
-          <span aria-hidden>
-            <Keys shortcut={key} />
-          </span>
-        </Button>
-      ))}
-      <span className="planning-aside">
-        <IconButton
-          label="Undo mission edit"
-          shortcut="Mod+Z"
-          icon={Undo2}
-          aria-disabled={!canTravel('past')}
-          onClick={() => travel('past')}
-        />
-        <IconButton
-          label="Redo mission edit"
-          shortcut="Mod+Shift+Z"
-          icon={Redo2}
-          aria-disabled={!canTravel('future')}
-          onClick={() => travel('future')}
-        />
-      </span>
-    </div>
-  );
-}
+const HINTS = {
+  bare: 'Select End and insert rooms before it, or take one of the Missions under Suggestions and change that.',
+  editing:
+    'Arrow keys move between nodes, and T changes the type. A number pairs each lock with its key.',
+  linking:
+    'Choose the other node, by a click or with the arrow keys and Enter. A linked pair is parted.',
+};
 
 function Prompt() {
   const { linking, message } = useMissionEditor();
-  const hint =
-    linking === null
-      ? 'Arrow keys move between nodes, and T changes the type. A number pairs each lock with its key.'
-      : 'Choose the other node, by a click or with the arrow keys and Enter. A linked pair is parted.';
+  const isBare = useMission().nodes.length <= 2;
+  const hint = HINTS[linking !== null ? 'linking' : isBare ? 'bare' : 'editing'];
   return (
-    <p
-      className="mission-prompt muted"
-      role="status"
-      data-refusal={message?.isRefusal || undefined}
-    >
+    <p className=" muted" role="status" data-refusal={message?.isRefusal || undefined}>
       {message?.text ?? hint}
     </p>
   );
@@ -116,30 +45,21 @@ function Prompt() {
 function Scores({ surveyed }: { readonly surveyed: Survey }) {
   const scores = scoreObjectives(surveyed);
   return (
-    <dl className="mission-scores" aria-label="Scores">
+    <div className="mission-scores" role="group" aria-label="Scores">
       {OBJECTIVES.map((name) => (
-        <div key={name} title={OBJECTIVE_WORDS[name].hint}>
-          <dt className="muted">{OBJECTIVE_WORDS[name].label}</dt>
-          <dd>
-            {Math.round(100 * scores[name])}
-            <span className="mission-score-bar" aria-hidden>
-              <span style={{ width: `${100 * scores[name]}%` }} />
-            </span>
-          </dd>
-        </div>
+        <Meter key={name} {...OBJECTIVE_WORDS[name]} value={scores[name]} />
       ))}
-    </dl>
+    </div>
   );
 }
 
 export function MissionDialog() {
   const mission = useMission();
   const surveyed = useMemo(() => survey(mission), [mission]);
-  const { allowsStairs, seed } = useMissionSettings();
-  const { findings, failure } = ownMissionSession.useState();
-  const result = findings?.elites.get(0)?.value;
+  const seed = useMissionSettings((settings) => settings.seed);
+  const result = ownMissionSession.useState(({ findings }) => findings?.elites.get(0)?.value);
   const isCurrent = result?.seed === seed && sameData(result.mission, mission);
-  const obstacle = failure === null ? findings?.status.obstacle : `The layout failed (${failure}).`;
+
   const body = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
@@ -178,40 +98,15 @@ export function MissionDialog() {
         </>
       }
     >
-      <div ref={body} className="mission-editor" onKeyDown={handleKey}>
+      <div ref={body} className="mission-editor" onKeyDown={handleMissionKey}>
         <div className="mission-main">
-          <Toolbar />
+          <MissionToolbar />
           <MissionGraph surveyed={surveyed} />
           <Prompt />
         </div>
         <div className="mission-side">
           <NodePanel surveyed={surveyed} />
-          <section className="mission-layout" aria-label="Layout">
-            <div className="planning-bar">
-              <h3 className="section-title planning-summary">Layout</h3>
-              <Check
-                label="Allow stairs"
-                checked={allowsStairs}
-                onChange={(checked) => useMissionSettings.setState({ allowsStairs: checked })}
-              />
-              <IconButton
-                label="Try another layout"
-                icon={Dices}
-                onClick={() => useMissionSettings.setState({ seed: seed + 1 })}
-              />
-            </div>
-            {result && (
-              <div className="mission-plan">
-                <PlanThumbnail dungeon={result.dungeon} />
-              </div>
-            )}
-            <div className="muted" role="status">
-              {obstacle && <p data-refusal>{obstacle}</p>}
-              {result?.findings.map((finding) => (
-                <p key={finding}>{finding}</p>
-              ))}
-            </div>
-          </section>
+          <LayoutPanel />
         </div>
       </div>
     </Dialog>

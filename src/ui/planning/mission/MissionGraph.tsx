@@ -9,19 +9,13 @@ import {
   selectNode,
   useMissionEditor,
 } from '../../../state/planning/mission-editor.ts';
+import { ARROWS } from '../../canvas/index.ts';
 import { arrange, nodeTowards } from './arrange.ts';
 import { NODE_ICONS } from './words.ts';
 
 /** In pixels. A node's middle lies above that of its cell, to leave space for its name. */
 const CELL = { width: 86, height: 66 };
 const NODE_TOP = 24;
-
-const ARROWS: Readonly<Record<string, Point>> = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 const centreOf = ({ x, y }: Point): Point => ({
   x: (x + 0.5) * CELL.width,

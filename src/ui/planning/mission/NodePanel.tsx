@@ -3,14 +3,14 @@ import { whyNoChange } from '../../../model/edit-mission.ts';
 import { isLock, NODE_KINDS, type NodeCategory } from '../../../model/mission.ts';
 import { nodeLabels, type Survey } from '../../../searches/mission/survey.ts';
 import {
+  CHOOSABLE_TYPES,
   describeSelected,
   insertOnLink,
   retypeSelected,
   toggleLink,
+  useMissionEditor,
 } from '../../../state/planning/mission-editor.ts';
-import { CHOOSABLE_TYPES, useMissionEditor } from '../../../state/planning/mission-editor.ts';
-import { IconButton } from '../../kit/index.ts';
-import { Check } from '../Check.tsx';
+import { Checkbox, IconButton } from '../../kit/index.ts';
 import { CATEGORY_NAMES, NODE_ICONS } from './words.ts';
 
 const LONGEST_NAME = 60;
@@ -53,7 +53,7 @@ export function NodePanel({ surveyed }: { readonly surveyed: Survey }) {
           </div>
         ))}
       </div>
-      <Check
+      <Checkbox
         label="Put a key here first"
         checked={node.holdsKey ?? false}
         disabled={isFixed || isLock(node)}

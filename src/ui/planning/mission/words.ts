@@ -1,5 +1,13 @@
-import { Box, Crown, Eye, Flag, FlaskRound, Flame, Gem, Lock, LogOut } from 'lucide-react';
 import {
+  Box,
+  Crown,
+  Eye,
+  Flag,
+  Flame,
+  FlaskRound,
+  Gem,
+  Lock,
+  LogOut,
   Puzzle,
   Shield,
   Skull,

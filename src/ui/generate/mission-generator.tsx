@@ -10,10 +10,9 @@ import {
   missionSession,
   useMissionSettings,
 } from '../../state/planning/mission.ts';
-import type { DungeonGenerator } from '../generate/generator.ts';
-import { Button, CommandButton, Popover, Slider } from '../kit/index.ts';
-import { Check } from './Check.tsx';
-import { OBJECTIVE_WORDS } from './mission/words.ts';
+import type { DungeonGenerator } from './generator.ts';
+import { Button, Checkbox, CommandButton, Popover, Slider } from '../kit/index.ts';
+import { OBJECTIVE_WORDS } from '../planning/mission/words.ts';
 
 const HEAVIEST = 5;
 
@@ -49,8 +48,8 @@ function Settings() {
         <Weights />
       </Popover>
       <CommandButton command={editMissionCommand} showLabel />
-      <span className="planning-aside">
-        <Check
+      <span className="generator-aside">
+        <Checkbox
           label="Stay close to my mission"
           checked={staysClose && hasMission}
           disabled={!hasMission}

@@ -7,8 +7,8 @@ import {
   lockedDoorSession,
   useRequest,
 } from '../../state/generate/locked-door.ts';
-import { NumberField, Tooltip } from '../kit/index.ts';
 import type { DungeonGenerator } from './generator.ts';
+import { SettingField } from './SettingField.tsx';
 
 const FIELDS = [
   { name: 'rooms', label: 'Rooms', step: 1, hint: 'The start and the exit included' },
@@ -25,19 +25,15 @@ const FIELDS = [
 
 function Settings() {
   const request = useRequest();
-  return FIELDS.map(({ name, label, step, hint }) => (
-    <Tooltip key={name} label={label} hint={hint} side="top">
-      <span>
-        <NumberField
-          label={label}
-          value={request[name]}
-          min={REQUEST_LIMITS[name][0]}
-          max={REQUEST_LIMITS[name][1]}
-          step={step}
-          onChange={(value) => changeRequest(name, value)}
-        />
-      </span>
-    </Tooltip>
+  return FIELDS.map(({ name, ...field }) => (
+    <SettingField
+      key={name}
+      {...field}
+      value={request[name]}
+      min={REQUEST_LIMITS[name][0]}
+      max={REQUEST_LIMITS[name][1]}
+      onChange={(value) => changeRequest(name, value)}
+    />
   ));
 }
 

@@ -1,17 +1,33 @@
 import { counted } from '../../model/wording.ts';
 import { LAYOUT_DIMENSIONS } from '../../searches/layout/dimensions.ts';
-import { MAX_GRID, MAX_PLAN_ROOMS, MIN_GRID, MIN_PLAN_ROOMS } from '../../searches/layout/genes.ts';
-import type { LayoutTarget } from '../../searches/layout/genes.ts';
+import {
+  MAX_GRID,
+  MAX_PLAN_ROOMS,
+  MIN_GRID,
+  MIN_PLAN_ROOMS,
+  type LayoutTarget,
+} from '../../searches/layout/genes.ts';
 import type { LayoutResult } from '../../searches/layout/layout-search.ts';
 import { followLayout, layoutSession, useLayoutRequest } from '../../state/planning/layout.ts';
-import type { DungeonGenerator } from '../generate/generator.ts';
-import { NumberField } from '../kit/index.ts';
-import './planning.css';
+import type { DungeonGenerator } from './generator.ts';
+import { SettingField } from './SettingField.tsx';
+
+const GRID = {
+  min: MIN_GRID,
+  max: MAX_GRID,
+  hint: 'In squares of the plan, each two tiles a side',
+};
 
 const FIELDS = [
-  { name: 'rooms', label: 'Rooms', min: MIN_PLAN_ROOMS, max: MAX_PLAN_ROOMS },
-  { name: 'width', label: 'Width', min: MIN_GRID, max: MAX_GRID },
-  { name: 'height', label: 'Height', min: MIN_GRID, max: MAX_GRID },
+  {
+    name: 'rooms',
+    label: 'Rooms',
+    min: MIN_PLAN_ROOMS,
+    max: MAX_PLAN_ROOMS,
+    hint: 'As many as fit, up to this',
+  },
+  { name: 'width', label: 'Width', ...GRID },
+  { name: 'height', label: 'Height', ...GRID },
 ] as const;
 
 /** Before this many evaluations, too few rooms only means that the search is young. */
@@ -27,14 +43,14 @@ function Settings() {
   return (
     <>
       {FIELDS.map(({ name, ...field }) => (
-        <NumberField
+        <SettingField
           key={name}
           {...field}
           value={request[name]}
           onChange={(value) => useLayoutRequest.setState({ [name]: value })}
         />
       ))}
-      <span className="planning-aside muted" role="status">
+      <span className="generator-aside muted" role="status">
         {mostRooms < request.rooms
           ? `Only ${counted(mostRooms, 'room')} fit: enlarge the grid`
           : `Up to ${2 * request.width - 1} × ${2 * request.height - 1} tiles`}

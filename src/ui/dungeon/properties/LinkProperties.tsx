@@ -1,14 +1,13 @@
 import { DoorOpen, KeyRound } from 'lucide-react';
 import { endsOf, roomsById, type Dungeon, type Link } from '../../../model/dungeon.ts';
 import { setLinkKey } from '../../../model/edit-markers.ts';
-import { keyName, keyNumber } from '../../../model/keys.ts';
+import { keyName } from '../../../model/keys.ts';
 import { linkLabel, roomLabel } from '../../../model/labels.ts';
-import { keyLook } from '../../../model/marker-art.ts';
 import { deleteCommand } from '../../../state/dungeon/commands.ts';
 import { selectAndReveal } from '../../../state/dungeon/selection.ts';
 import { beginPlacingKey } from '../../../state/dungeon/tools/placing-tools.ts';
 import { commitAndExplain } from '../../../state/tools/explain.ts';
-import { ArtIcon } from '../../art/index.ts';
+import { ArtIcon, lookOfKey } from '../../art/index.ts';
 import { Button, CommandButton, Select } from '../../kit/index.ts';
 
 /** A key's id is never empty, and the select allows no empty value. */
@@ -23,7 +22,7 @@ interface Linked {
 
 function LinkIcon({ dungeon, link }: Linked) {
   if (link.key === undefined) return <DoorOpen aria-hidden />;
-  return <ArtIcon art={keyLook(keyNumber(dungeon, link.key)).padlock} size={18} />;
+  return <ArtIcon art={lookOfKey(dungeon, link.key).padlock} size={18} />;
 }
 
 interface LinkChipsProps {
@@ -45,7 +44,11 @@ export function LinkChips({ label, dungeon, links, from }: LinkChipsProps) {
         {label}
       </span>
       {links.map((link) => (
-        <Button key={link.id} onClick={() => selectAndReveal({ kind: 'link', id: link.id })}>
+        <Button
+          key={link.id}
+          title={nameOf(link)}
+          onClick={() => selectAndReveal({ kind: 'link', id: link.id })}
+        >
           <LinkIcon dungeon={dungeon} link={link} />
           <span>{nameOf(link)}</span>
           {link.key !== undefined && (
@@ -75,12 +78,12 @@ export function LinkProperties({ dungeon, link }: Linked) {
   const { key } = link;
   return (
     <>
-      <div className="dungeon-controls">
+      <div className="properties-row">
         <LinkIcon dungeon={dungeon} link={link} />
         <h2>Link between {linkLabel(dungeon, link)}</h2>
         <CommandButton command={deleteCommand} />
       </div>
-      <div className="dungeon-controls">
+      <div className="properties-row">
         <Select label="Needs" value={optionFor(key)} options={options} onChange={chooseKey} />
         <Button icon={KeyRound} onClick={() => beginPlacingKey(link.id, undefined)}>
           Place a new key

@@ -1,18 +1,20 @@
 import { create } from 'zustand';
 import { onDemand, Tabs } from '../kit/index.ts';
-import { RoomSuggestions } from '../suggestions/index.ts';
+import { RoomSuggestions } from '../suggestions/RoomSuggestions.tsx';
 
 const TABS = [
   { name: 'variations', label: 'Variations', Content: RoomSuggestions },
   {
     name: 'personas',
     label: 'Personas',
-    Content: onDemand(async () => (await import('./PersonaPane.tsx')).PersonaPane),
+    Content: onDemand(async () => (await import('../play/PersonaPane.tsx')).PersonaPane),
   },
   {
     name: 'persona-search',
     label: 'Persona search',
-    Content: onDemand(async () => (await import('./PersonaSuggestions.tsx')).PersonaSuggestions),
+    Content: onDemand(
+      async () => (await import('../play/PersonaSuggestions.tsx')).PersonaSuggestions,
+    ),
   },
 ];
 
@@ -20,7 +22,7 @@ const TABS = [
 const useTab = create(() => ({ tab: 'variations' }));
 
 /** The right pane at room scale. Only the workers of the tab on show run. */
-export function RoomPanes() {
+export function RoomPane() {
   const { tab } = useTab();
   return (
     <Tabs

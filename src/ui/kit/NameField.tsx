@@ -1,15 +1,23 @@
 import { useRef, useState, type KeyboardEvent } from 'react';
 
 interface NameFieldProps {
+  readonly label: string;
   readonly name: string;
-  readonly className: string;
+  readonly className?: string;
   readonly autoFocus?: boolean;
   readonly onRename: (name: string) => void;
   readonly onDone?: () => void;
 }
 
 /** Enter or leaving the field renames; Escape or an empty field keeps the old name. */
-export function NameField({ name, onRename, onDone, ...rest }: NameFieldProps) {
+export function NameField({
+  label,
+  name,
+  className = '',
+  onRename,
+  onDone,
+  ...rest
+}: NameFieldProps) {
   const [typed, setTyped] = useState<string | null>(null);
   const isCancelled = useRef(false);
 
@@ -30,7 +38,8 @@ export function NameField({ name, onRename, onDone, ...rest }: NameFieldProps) {
 
   return (
     <input
-      aria-label="Dungeon name"
+      className={`input ${className}`}
+      aria-label={label}
       placeholder="Untitled"
       spellCheck={false}
       value={typed ?? name}

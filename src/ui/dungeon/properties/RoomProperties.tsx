@@ -15,8 +15,7 @@ import {
 } from '../../../state/dungeon/commands.ts';
 import { revealSelection } from '../../../state/dungeon/selection.ts';
 import { commitAndExplain } from '../../../state/tools/explain.ts';
-import { Button, CommandButton, Menu, MenuItem, NumberField } from '../../kit/index.ts';
-import { NameField } from '../../library/NameField.tsx';
+import { Button, CommandButton, Menu, MenuItem, NameField, NumberField } from '../../kit/index.ts';
 import { LinkChips } from './LinkProperties.tsx';
 
 const NEIGHBOURS_OFFERED = 12;
@@ -58,47 +57,50 @@ export function RoomProperties({ dungeon, room }: RoomProps) {
 
   return (
     <>
-      <div className="dungeon-controls">
+      <div className="properties-row">
         <NameField
-          className="input dungeon-room-name"
-          aria-label="Room name"
+          className="dungeon-room-name"
+          label="Room name"
           name={room.name}
           onRename={(name) => commit('Rename room', (before) => renameRoom(before, id, name))}
         />
+
+        <div className="properties-row dungeon-measures">
+          <NumberField
+            label="Width"
+            value={size.width}
+            {...SIDES}
+            onChange={(width) => resize({ width })}
+          />
+          <NumberField
+            label="Height"
+            value={size.height}
+            {...SIDES}
+            onChange={(height) => resize({ height })}
+          />
+          <NumberField
+            label="X"
+            value={x}
+            {...POSITIONS}
+            onChange={(value) => moveTo({ x: value, y })}
+          />
+          <NumberField
+            label="Y"
+            value={y}
+            {...POSITIONS}
+            onChange={(value) => moveTo({ x, y: value })}
+          />
+        </div>
         <CommandButton command={editRoomCommand} variant="primary" showLabel />
-        <Menu align="end" trigger={<Button icon={Link2}>Link to</Button>}>
-          <Neighbours dungeon={dungeon} room={room} />
-        </Menu>
         <CommandButton command={duplicateCommand} />
         <CommandButton command={deleteCommand} />
       </div>
-      <div className="dungeon-controls dungeon-measures">
-        <NumberField
-          label="Width"
-          value={size.width}
-          {...SIDES}
-          onChange={(width) => resize({ width })}
-        />
-        <NumberField
-          label="Height"
-          value={size.height}
-          {...SIDES}
-          onChange={(height) => resize({ height })}
-        />
-        <NumberField
-          label="X"
-          value={x}
-          {...POSITIONS}
-          onChange={(value) => moveTo({ x: value, y })}
-        />
-        <NumberField
-          label="Y"
-          value={y}
-          {...POSITIONS}
-          onChange={(value) => moveTo({ x, y: value })}
-        />
+      <div className="properties-row">
+        <Menu trigger={<Button icon={Link2}>Link to</Button>}>
+          <Neighbours dungeon={dungeon} room={room} />
+        </Menu>
+        {links.length > 0 && <LinkChips label="Links" dungeon={dungeon} links={links} from={id} />}
       </div>
-      {links.length > 0 && <LinkChips label="Links" dungeon={dungeon} links={links} from={id} />}
     </>
   );
 }

@@ -1,15 +1,13 @@
-import './planning.css';
-
-interface CheckProps {
+interface CheckboxProps {
   readonly label: string;
   readonly checked: boolean;
   readonly disabled?: boolean;
   readonly onChange: (checked: boolean) => void;
 }
 
-export function Check({ label, onChange, ...rest }: CheckProps) {
+export function Checkbox({ label, onChange, ...rest }: CheckboxProps) {
   return (
-    <label className="planning-check">
+    <label className="checkbox">
       <input type="checkbox" onChange={({ target }) => onChange(target.checked)} {...rest} />
       {label}
     </label>

@@ -1,7 +1,7 @@
 import { roomsById, type Dungeon, type Spot } from '../../../model/dungeon.ts';
-import { keyName, keyNumber } from '../../../model/keys.ts';
+import { keyName } from '../../../model/keys.ts';
 import { roomLabel } from '../../../model/labels.ts';
-import { EXIT_ART, keyLook, START_ART } from '../../../model/marker-art.ts';
+import { EXIT_ART, START_ART } from '../../../model/marker-art.ts';
 import { counted } from '../../../model/wording.ts';
 import { useDocument } from '../../../state/document.ts';
 import {
@@ -15,7 +15,7 @@ import {
   type Selection,
 } from '../../../state/dungeon/editor.ts';
 import { markerOf, roomsOf } from '../../../state/dungeon/selection.ts';
-import { ArtIcon } from '../../art/index.ts';
+import { ArtIcon, lookOfKey } from '../../art/index.ts';
 import { Button, CommandButton } from '../../kit/index.ts';
 import { LinkChips, LinkProperties } from './LinkProperties.tsx';
 import { RoomProperties } from './RoomProperties.tsx';
@@ -31,23 +31,25 @@ function MarkerProperties({ dungeon, selection, spot }: Selected & { readonly sp
   const { name, art } =
     keyId === null
       ? { start: { name: 'Start', art: START_ART }, exit: { name: 'Exit', art: EXIT_ART } }[end]
-      : { name: keyName(dungeon, keyId), art: keyLook(keyNumber(dungeon, keyId)).key };
+      : { name: keyName(dungeon, keyId), art: lookOfKey(dungeon, keyId).key };
   const move = (): void =>
     keyId === null ? chooseDungeonTool(end) : chooseDungeonTool('key', { kind: 'move-key', keyId });
   const opened = dungeon.links.filter((link) => link.key === keyId);
   return (
     <>
-      <div className="dungeon-controls">
+      <div className="properties-row">
         <ArtIcon art={art} />
         <h2>{name}</h2>
         <Button onClick={move}>Move</Button>
         <CommandButton command={deleteCommand} />
       </div>
-      <p className="muted">
-        In {roomLabel(roomsById(dungeon).get(spot.room))}, at {spot.x}, {spot.y}. Drag it, or move
-        it with the arrow keys.
-      </p>
-      {opened.length > 0 && <LinkChips label="Opens" dungeon={dungeon} links={opened} />}
+      <div className="properties-row">
+        <p className="muted">
+          In {roomLabel(roomsById(dungeon).get(spot.room))}, at {spot.x}, {spot.y}. Drag it, or use
+          the arrow keys.
+        </p>
+        {opened.length > 0 && <LinkChips label="Opens" dungeon={dungeon} links={opened} />}
+      </div>
     </>
   );
 }
@@ -70,13 +72,15 @@ function Details({ dungeon, selection }: Selected) {
     );
   return (
     <>
-      <div className="dungeon-controls">
+      <div className="properties-row">
         <h2>{counted(rooms.length, 'room')}</h2>
         {rooms.length === 2 && <CommandButton command={linkRoomsCommand} showLabel />}
         <CommandButton command={duplicateCommand} />
         <CommandButton command={deleteCommand} />
       </div>
-      <p className="muted dungeon-names">{rooms.map(roomLabel).join(', ')}</p>
+      <div className="properties-row">
+        <p className="muted">{rooms.map(roomLabel).join(', ')}</p>
+      </div>
     </>
   );
 }

@@ -1,2 +1,0 @@
-export { PlayButton } from './PlayButton.tsx';
-export { RoomPanes } from './RoomPanes.tsx';

@@ -1,1 +1,0 @@
-export { RoomSuggestions } from './RoomSuggestions.tsx';

@@ -1,0 +1,111 @@
+import { expect } from '@playwright/test';
+import { spot, threeRooms } from '../../support/dungeons.ts';
+import { openAtChecks } from './dungeon.ts';
+import { button, clickTile, paint, pressKeys } from './editor.ts';
+import { inStore, openDungeon, openRows } from './files.ts';
+import { choose, filledCells, pause, waitForCells } from './suggestions.ts';
+
+const PLAYABLE = ['D^D..ewb', '.....om$', '....!O.O'];
+
+const openTab = (page, name) => page.getByRole('tab', { name }).first().click();
+
+/** Opens a dialog or a popover by its button, visits it once `content` shows, and closes it. */
+async function lookInto(page, visit, name, content) {
+  const opener = page.getByRole('button', { name }).first();
+  await opener.click();
+  await expect(page.getByRole('dialog').getByRole(content).first()).toBeVisible();
+  await visit(name);
+  await expect(async () => {
+    // A tooltip takes the first Escape.
+    await pressKeys(page, 'Escape');
+    await expect(page.getByRole('dialog')).toBeHidden({ timeout: 3000 });
+  }).toPass();
+  await expect(opener).toBeFocused();
+}
+
+async function showGrid(page, visit, name) {
+  await waitForCells(page, 3);
+  await pause(page);
+  await visit(name);
+}
+
+/** Between them these pass every screen, tab and dialog, and call `visit` with its name at each. */
+export const TOURS = {
+  async 'a room'(page, visit) {
+    await openDungeon(page, threeRooms(), 'b');
+    await showGrid(page, visit, 'Variations');
+    await button(page, 'Start with our suggestions').click();
+    await expect(button(page, 'Mixed')).toBeVisible();
+    await lookInto(page, visit, 'Goals', 'slider');
+    await paint(page, 'Wall', [4, 0], [4, 2], [3, 2], [3, 0]);
+    await pressKeys(page, 'o', 'Shift+O', 'Shift+G', 'Control+a');
+    await expect(page.getByRole('list', { name: 'Legend' })).toBeVisible();
+    await visit('Overlays, starters, a selection and a problem');
+    await lookInto(page, visit, 'Resize room', 'radio');
+  },
+
+  async 'the top bar'(page, visit) {
+    await openAtChecks(page, threeRooms());
+    await inStore(page, 'dungeons', 'put', 'scrap', 'damaged');
+    await lookInto(page, visit, 'Library', 'listitem');
+    await lookInto(page, visit, 'Snapshots', 'heading');
+    await lookInto(page, visit, 'Export', 'radio');
+    await lookInto(page, visit, 'Find a command', 'option');
+    await lookInto(page, visit, 'Keyboard shortcuts', 'group');
+  },
+
+  async 'personas and play'(page, visit) {
+    await openRows(page, ['D.......', '...e..$.', '.......D']);
+    await openTab(page, 'Personas');
+    await expect(page.getByRole('region', { name: 'Personas' })).toHaveAttribute(
+      'aria-busy',
+      'false',
+    );
+    await visit('Personas');
+    await openTab(page, 'Persona search');
+    await button(page, 'Expressive range').click();
+    await showGrid(page, visit, 'Persona search');
+    await lookInto(page, visit, 'Way through the room', 'combobox');
+
+    await openRows(page, PLAYABLE);
+    await button(page, 'Play').click();
+    await expect(page.getByRole('application', { name: 'Game board' })).toBeFocused();
+    await visit('Play');
+    await pressKeys(page, 'ArrowRight', 'ArrowRight');
+    await expect(page.getByRole('dialog').getByRole('alert')).toBeVisible();
+    await visit('The end of play');
+  },
+
+  async 'the dungeon'(page, visit) {
+    const dungeon = threeRooms();
+    dungeon.rooms[2].rows = ['.#.D.', 'D#...', '.#...'];
+    await openAtChecks(page, { ...dungeon, exit: spot('c', 0, 0) });
+    await clickTile(page, [7, 2]);
+    await expect(page.getByRole('slider')).toBeVisible();
+    await visit('Checks, with a room selected');
+    await clickTile(page, [11, 1]);
+    await openTab(page, 'Paths');
+    await expect(page.getByRole('table')).toBeVisible();
+    await visit('Paths, with a link selected');
+    await clickTile(page, [2, 0]);
+    await openTab(page, 'Rooms');
+    await pressKeys(page, 'l');
+    await visit('Rooms, with a tool in hand');
+    await pressKeys(page, 'Escape', 'Control+a', 'Delete');
+    await expect(button(page, 'Add the first room')).toBeVisible();
+    await visit('No rooms, and a notice');
+  },
+
+  async 'generators and planning'(page, visit) {
+    await openDungeon(page, threeRooms());
+    await lookInto(page, visit, 'Balance', 'table');
+    await showGrid(page, visit, 'Keys and locks');
+    await choose(page, 'Kind of dungeon', 'Floor plans');
+    await showGrid(page, visit, 'Floor plans');
+    await choose(page, 'Kind of dungeon', 'Missions');
+    await showGrid(page, visit, 'Missions');
+    await lookInto(page, visit, 'Weights', 'slider');
+    await filledCells(page).first().locator('canvas').click();
+    await lookInto(page, visit, 'Edit the mission', 'meter');
+  },
+};
