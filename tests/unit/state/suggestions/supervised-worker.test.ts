@@ -1,20 +1,14 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { SupervisedWorker } from '../../../../src/state/suggestions/supervised-worker.ts';
-
-vi.mock('comlink', () => ({ wrap: (worker) => worker, proxy: (callback) => callback }));
+import { FakeWorker } from '../../../support/fake-worker.ts';
 
 let workers;
 /** How long a new worker takes to give its first answer. */
 let startUpMs;
 
-class FakeWorker extends EventTarget {
-  ready = new Promise((resolve) => startUpMs < Infinity && setTimeout(resolve, startUpMs));
-  listen = () => this.ready;
-  pulse = this.ready;
-  terminate = vi.fn();
-
+class SearchWorker extends FakeWorker {
   constructor() {
-    super();
+    super({ listen() {} }, startUpMs);
     workers.push(this);
   }
 }
@@ -25,12 +19,10 @@ function supervise(delay) {
   return { ...supervisor, worker: new SupervisedWorker(supervisor) };
 }
 
-const crash = (worker) => worker.dispatchEvent(new Event('error'));
-
 beforeEach(() => {
   workers = [];
   vi.useFakeTimers();
-  vi.stubGlobal('Worker', FakeWorker);
+  vi.stubGlobal('Worker', SearchWorker);
 });
 
 afterEach(() => {
@@ -42,7 +34,7 @@ it('gives up on a search that hangs every time', async () => {
   const { onGiveUp } = supervise(Infinity);
   await vi.advanceTimersByTimeAsync(120_000);
   expect(onGiveUp).toHaveBeenCalledExactlyOnceWith('it stopped answering');
-  expect(workers.map(({ terminate }) => terminate.mock.calls.length > 0)).not.toContain(false);
+  expect(workers.map(({ isTerminated }) => isTerminated)).not.toContain(false);
 });
 
 it('comes to wait for a worker that is only slow to start', async () => {
@@ -55,7 +47,7 @@ it('comes to wait for a worker that is only slow to start', async () => {
 it('forgives crashes that have healthy work between them', async () => {
   const { onRestart, onGiveUp } = supervise(0);
   for (let i = 0; i < 8; i++) {
-    crash(workers.at(-1));
+    workers.at(-1).crash();
     await vi.advanceTimersByTimeAsync(15_000);
   }
   expect(onRestart).toHaveBeenCalledTimes(8);
@@ -64,7 +56,7 @@ it('forgives crashes that have healthy work between them', async () => {
 
 it('survives a crash during a restart, and ignores the workers that it replaced', () => {
   const { onRestart } = supervise(0);
-  for (const index of [0, 1, 0, 1]) crash(workers[index]);
+  for (const index of [0, 1, 0, 1]) workers[index].crash();
   expect(onRestart).toHaveBeenCalledTimes(2);
-  expect(workers[2].terminate).not.toHaveBeenCalled();
+  expect(workers[2].isTerminated).toBe(false);
 });
