@@ -36,7 +36,7 @@ test('a newcomer paints, locks, applies, undoes, changes axes and reloads', asyn
   await page.goto('/');
   await waitForCells(page, 20);
   await expect(cells(page).last()).toBeInViewport({ ratio: 1 });
-  await expect(grid(page).getByText('Your room')).toBeVisible();
+  await expect(grid(page).getByText('Like yours')).toBeVisible();
 
   await button(page, 'Paint locked').click();
   await answered(page, () => paint(page, 'Wall', [5, 1], [7, 1]));

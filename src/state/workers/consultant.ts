@@ -1,25 +1,28 @@
 import { Connection, type Question } from './connection.ts';
 
-/** A worker cannot answer pings while it works, so the second try allows for a long question. */
-const PATIENCE_SECONDS = { first: 10, second: 90 };
+/** The first worker may only have been slow, so the second gets this many times as long. */
+const SECOND_TRY_FACTOR = 9;
 
 /** A worker that answers questions. It starts when first asked, and is replaced if it dies. */
 export class Consultant<Service> {
   readonly #startWorker: () => Worker;
+  readonly #patienceSeconds: number;
   #connection: Connection<Service> | null = null;
 
-  constructor(startWorker: () => Worker) {
+  /** A worker cannot answer pings while it works, so the patience should outlast a long question. */
+  constructor(startWorker: () => Worker, patienceSeconds = 10) {
+    this.#patienceSeconds = patienceSeconds;
     this.#startWorker = startWorker;
   }
 
   /** A question that its worker did not live to answer is put once more, whole, to a new one. */
   async ask<Answer>(question: Question<Service, Answer>): Promise<Answer> {
-    const connection = this.#connect(PATIENCE_SECONDS.first);
+    const connection = this.#connect(this.#patienceSeconds);
     try {
       return await connection.ask(question);
     } catch (error) {
       if (connection.isOpen) throw error;
-      return this.#connect(PATIENCE_SECONDS.second).ask(question);
+      return this.#connect(SECOND_TRY_FACTOR * this.#patienceSeconds).ask(question);
     }
   }
 
