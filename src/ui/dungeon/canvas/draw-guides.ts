@@ -26,6 +26,7 @@ import type { Scene } from './scene.ts';
 import { drawTags } from './tags.ts';
 
 const HANDLE_PIXELS = 9;
+const FRAME_GAP_PIXELS = 2;
 
 function drawRing(surface: Surface, tile: Point, colour: string, pixels: number): void {
   const radius = Math.max(0.75, pixels / surface.zoom);
@@ -60,9 +61,11 @@ export function drawSelectedRooms(
   const rooms = scene.rooms.filter(
     ({ room, bounds }) => ids.has(room.id) && intersects(bounds, grown(view, 1)),
   );
+  // Without colour, a frame that touched the wall would pass for part of it.
+  const clearance = HANDLE_INSET + FRAME_GAP_PIXELS / surface.zoom;
   drawFrames(
     surface,
-    rooms.map(({ bounds }) => grown(bounds, HANDLE_INSET)),
+    rooms.map(({ bounds }) => grown(bounds, clearance)),
   );
   drawNames(surface, scene, rooms, surface.palette.accent);
 }

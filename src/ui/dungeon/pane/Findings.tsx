@@ -1,4 +1,4 @@
-import { CircleAlert, CircleCheck, Info } from 'lucide-react';
+import { CircleAlert, CircleCheck, TriangleAlert } from 'lucide-react';
 import type { Finding } from '../../../analysis/dungeon/problem.ts';
 import { useChecks } from '../../../state/dungeon/checks.ts';
 import { showFinding } from '../../../state/dungeon/selection.ts';
@@ -8,7 +8,7 @@ export function Findings() {
   const { problems, warnings } = useChecks();
   const lists = [
     { label: 'Problems', items: problems, Icon: CircleAlert, tone: 'is-problem' },
-    { label: 'Warnings', items: warnings, Icon: Info, tone: 'is-warning' },
+    { label: 'Warnings', items: warnings, Icon: TriangleAlert, tone: 'is-warning' },
   ];
   return (
     <div className="dungeon-findings">
