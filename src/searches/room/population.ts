@@ -1,6 +1,7 @@
 import type { Board } from '../../analysis/room/bits/board.ts';
 import { copyLayout, newLayout, type Layout } from '../../analysis/room/bits/layout.ts';
 import { countBits, type Plane } from '../../analysis/room/bits/plane.ts';
+import { roominessOf } from '../../analysis/room/craft/scale.ts';
 import { Archive } from '../../evolve/archive.ts';
 import type { MirrorFit } from './operators/operators.ts';
 import type { RoomProfile } from './profiles.ts';
@@ -54,7 +55,9 @@ export class Population {
     this.infeasible = new Archive(cellCount, profile.capacity[1]);
     // Asked for more like one room, the grid must be allowed to draw together.
     const spread = workshop.model === original ? 1 : 0.4;
-    this.eliteSpacing = Math.ceil(spread * profile.eliteSpacing * board.area);
+    // Walls that line up are more alike, so a large room's are held further apart.
+    const extra = 1 + 0.1 * roominessOf(board);
+    this.eliteSpacing = Math.ceil(extra * spread * profile.eliteSpacing * board.area);
     this.memberSpacing = Math.ceil(spread * profile.memberSpacing * board.area);
   }
 

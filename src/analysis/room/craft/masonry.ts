@@ -3,16 +3,18 @@ import type { RoomAnalyser } from '../analyser.ts';
 import { spread } from '../bits/flood.ts';
 import { countBits, type Plane } from '../bits/plane.ts';
 import { CHAMBER, CORRIDOR, NOTHING } from '../patterns/spatial.ts';
+import { roominessOf, scaleOf, STANDARD_AREA } from './scale.ts';
 import { Specks } from './specks.ts';
+import { countWallLines } from './wall-lines.ts';
 import { WallSurvey } from './wall-survey.ts';
 
-/** The weights were set by eye on rooms of this area, and scale from there. */
-const STANDARD_AREA = 13 * 7;
 const LEAST_WALL_SHARE = 0.14;
 const MOST_WALL_SHARE = 0.3;
 /** Beyond these, a corridor is a chore and a chamber a stripe. */
 const LONGEST_CORRIDOR = 6;
 const LONGEST_CHAMBER_RATIO = 2.5;
+/** The share of a room's lines that any walls need. */
+const FREE_LINE_SHARE = 0.25;
 
 /**
  * How deliberate the walls look. Each term has another that holds it in check: tidiness alone would
@@ -25,8 +27,8 @@ export class Masonry {
   private readonly nearWalls: Plane;
   private readonly spare: Plane;
   private readonly mostWalls: number;
-  /** The room's size against the standard, as a length. */
   private readonly scale: number;
+  private readonly roominess: number;
   private readonly wantedFaces: number;
   private readonly wantedDoorways: number;
 
@@ -38,7 +40,8 @@ export class Masonry {
     this.nearWalls = board.newPlane();
     this.spare = board.newPlane();
     this.mostWalls = Math.max(MOST_WALL_SHARE, 1 - target.openCount / board.area);
-    this.scale = Math.sqrt(board.area / STANDARD_AREA);
+    this.scale = scaleOf(board);
+    this.roominess = roominessOf(board);
     this.wantedFaces = 33 * this.scale ** 1.6;
     this.wantedDoorways = Math.max(1, 2 * this.scale ** 1.6);
   }
@@ -61,7 +64,8 @@ export class Masonry {
     const bulk = 2 * miss(1 - room.openCount / area, LEAST_WALL_SHARE, this.mostWalls);
     const bareness = 0.3 * Math.max(0, 1 - survey.faces / this.wantedFaces);
     const openPlan = 0.15 * novelty * Math.max(0, 1 - survey.doorways / this.wantedDoorways);
-    return 1 - clutter - waste - bulk - bareness - openPlan - 0.03 * survey.cramping;
+    const disorder = this.roominess > 0 ? this.roominess * novelty * this.misalignment() : 0;
+    return 1 - clutter - disorder - waste - bulk - bareness - openPlan - 0.03 * survey.cramping;
   }
 
   /** What a closer look takes away from that. */
@@ -72,6 +76,16 @@ export class Masonry {
     const shapeless = 0.5 * this.scale * (1 - room.repetition()) * shapelessShare;
     const barren = (0.6 * Math.max(0, this.countBarren() - 0.2 * Math.max(0, area - 40))) / area;
     return shapeless + barren + 0.25 * this.specks.find(room.walls);
+  }
+
+  /** Walls that each keep to a line of their own, or step aside from it, look strewn about. */
+  private misalignment(): number {
+    const { board, walls } = this.room;
+    const lineShare = countWallLines(board, walls) / (board.width + board.height);
+    return (
+      0.5 * Math.max(0, lineShare - FREE_LINE_SHARE) +
+      (2 * this.survey.jogs) / (STANDARD_AREA * this.scale)
+    );
   }
 
   /** The floor that reads as neither a rectangular chamber nor a passage. */
