@@ -2,18 +2,23 @@ import { runSearch } from '../../dist/node/evolve/search.js';
 import { MISSION_AXES } from '../../dist/node/searches/mission/dimensions.js';
 import { MissionSearch } from '../../dist/node/searches/mission/mission-search.js';
 import { EQUAL_WEIGHTS } from '../../dist/node/searches/mission/objectives.js';
+import { heading } from './report.mjs';
 import { bestOf, meanOf, overSeeds } from './seeds.mjs';
 
 const EVALUATIONS = { designer: 30_000, reference: 10_000 };
 
-function measure(profile, seeds) {
-  const target = { weights: EQUAL_WEIGHTS, mission: null, staysClose: false };
-  const { results: grids, cpuSeconds } = overSeeds(seeds, (seed) =>
+export function searchMissions(weights, profile, seeds) {
+  const target = { weights, mission: null, staysClose: false };
+  return overSeeds(seeds, (seed) =>
     runSearch(
       new MissionSearch({ target, axes: MISSION_AXES, profile, seed }),
       EVALUATIONS[profile],
     ),
   );
+}
+
+function measure(profile, seeds) {
+  const { results: grids, cpuSeconds } = searchMissions(EQUAL_WEIGHTS, profile, seeds);
   const best = grids.map(bestOf);
   return {
     profile,
@@ -30,7 +35,7 @@ function measure(profile, seeds) {
 }
 
 export async function run({ seeds = 30 } = {}) {
-  console.log(`Missions, mean of ${seeds} seeds with equal weights`);
+  heading(`Missions, mean of ${seeds} seeds with equal weights`);
   console.log('Targets: best fitness at least 0.93, its empty share at most 10%');
   console.table(Object.keys(EVALUATIONS).map((profile) => measure(profile, seeds)));
 }

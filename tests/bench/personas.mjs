@@ -8,22 +8,16 @@ import { PersonaSearch } from '../../dist/node/searches/persona/persona-search.j
 import { PERSONA_AXES } from '../../dist/node/searches/persona/target.js';
 import { withEditor } from './browser.mjs';
 import { measureStroke } from './painting.mjs';
+import { cpuSecondsOf, heading } from './report.mjs';
+import { overSeeds } from './seeds.mjs';
 
-const SEEDS = [1, 2, 3];
+const SEEDS = 3;
 /** Ten by ten with its border of wall. */
 const TARGET = { rows: Array(8).fill('.'.repeat(8)), ends: null };
 const RUNS = [
   { profile: 'designer', evaluations: 3000, wanted: 110 },
   { profile: 'reference', evaluations: 30_000, wanted: 123 },
 ];
-const PAPER = {
-  run: 'the paper, 30000',
-  cells: 34.2,
-  balanced: 4.2,
-  'dominant R/TC/MK': '9.0 / 1.8 / 6.0',
-  'submissive R/TC/MK': '2.0 / 7.4 / 11.8',
-};
-
 /** Counts the levels that the personas play, for a level whose exit is walled off costs them nothing. */
 function countingPlays(task) {
   const { play } = Object.getOwnPropertyDescriptors(Playtester.prototype);
@@ -32,11 +26,10 @@ function countingPlays(task) {
     levels++;
     return play.value.call(this, board);
   };
-  const before = process.cpuUsage();
-  const result = task();
-  const { user, system } = process.cpuUsage(before);
+  let result;
+  const seconds = cpuSecondsOf(() => (result = task()));
   Object.defineProperty(Playtester.prototype, 'play', play);
-  return { result, levelsPerSecond: levels / ((user + system) / 1e6) };
+  return { result, levelsPerSecond: levels / seconds };
 }
 
 /** Whether a new playtester, given only the elite's text, leaves each persona the same hit points. */
@@ -45,24 +38,32 @@ function playsTheSame({ value }) {
   return PERSONA_IDS.every((id) => again[id].hp === value.playtest[id].hp);
 }
 
+export const searchPersonas = (profile, evaluations, seeds) =>
+  overSeeds(seeds, (seed) =>
+    runSearch(
+      new PersonaSearch({ target: TARGET, axes: PERSONA_AXES, profile, seed }),
+      evaluations,
+    ),
+  ).results;
+
+export const verdictsOn = (elites) =>
+  elites.map(({ value }) => verdictOf(bucketsOf(value.playtest)));
+
+export const isBalanced = ({ rewards, punishes }) => !rewards && !punishes;
+
 function measureSearch({ profile, evaluations, wanted }) {
   const { result: elites, levelsPerSecond } = countingPlays(() =>
-    SEEDS.flatMap((seed) =>
-      runSearch(
-        new PersonaSearch({ target: TARGET, axes: PERSONA_AXES, profile, seed }),
-        evaluations,
-      ),
-    ),
+    searchPersonas(profile, evaluations, SEEDS).flat(),
   );
-  const verdicts = elites.map(({ value }) => verdictOf(bucketsOf(value.playtest)));
-  const mean = (matches) => (verdicts.filter(matches).length / SEEDS.length).toFixed(1);
+  const verdicts = verdictsOn(elites);
+  const mean = (matches) => (verdicts.filter(matches).length / SEEDS).toFixed(1);
   const means = (effect) =>
     PERSONA_IDS.map((id) => mean((each) => each[effect] === id)).join(' / ');
   return {
     run: `${profile}, ${evaluations}`,
     cells: Number(mean(() => true)),
     'cells wanted': wanted,
-    balanced: Number(mean(({ rewards, punishes }) => !rewards && !punishes)),
+    balanced: Number(mean(isBalanced)),
     'dominant R/TC/MK': means('rewards'),
     'submissive R/TC/MK': means('punishes'),
     'levels per CPU second (400 wanted)': Math.round(levelsPerSecond),
@@ -107,7 +108,7 @@ export const measureEditor = () =>
   });
 
 export async function run() {
-  console.log('Persona search on 10x10, mean of three seeds');
-  console.table([...RUNS.map(measureSearch), PAPER]);
+  heading('Persona search on 10x10, mean of three seeds');
+  console.table(RUNS.map(measureSearch));
   console.table(await measureEditor());
 }

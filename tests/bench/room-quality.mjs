@@ -7,11 +7,10 @@ import { figure, heading } from './report.mjs';
 const SEEDS = [1, 2, 3];
 const PAPER_DIMENSIONS = ['spatial', 'meso', 'linearity', 'similarity', 'symmetry'];
 
-const gridOf = (rows, profile, seed, evaluations, axes = axesOf()) =>
-  qualityOf(
-    runSearch(new RoomSearch({ target: { rows }, axes, profile, seed }), evaluations),
-    rows,
-  );
+export const searchRoom = (rows, profile, seed, evaluations, axes = axesOf()) =>
+  runSearch(new RoomSearch({ target: { rows }, axes, profile, seed }), evaluations);
+
+const gridOf = (rows, ...settings) => qualityOf(searchRoom(rows, ...settings), rows);
 
 function summarise(rows, profile, evaluations) {
   const grids = SEEDS.map((seed) => gridOf(rows, profile, seed, evaluations));

@@ -13,6 +13,11 @@ const BENCHMARKS = [
   'encounters',
   'personas',
   'endurance',
+  'papers/rooms',
+  'papers/locked-door',
+  'papers/missions',
+  'papers/encounters',
+  'papers/personas',
 ];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : BENCHMARKS;
