@@ -2,7 +2,8 @@ import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { checkDungeon } from '../../dist/node/analysis/dungeon/check.js';
 import { findPath, PATH_MODES } from '../../dist/node/analysis/dungeon/paths/path.js';
-import { updateRoom, withTile } from '../../dist/node/model/edit-room.js';
+import { updateRoom } from '../../dist/node/model/edit-room.js';
+import { withTile } from '../../dist/node/model/grid.js';
 import { largeDungeon } from '../support/large-dungeon.mjs';
 import { cpuSecondsOf, heading } from './report.mjs';
 
