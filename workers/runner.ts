@@ -16,12 +16,12 @@ export interface Platform {
   now(): number;
   /** Calls back soon, after any messages that are waiting. */
   defer(callback: () => void): void;
+  send(report: SearchReport): void;
 }
 
 /** Runs a search in short slices, and reports what changes. */
 export class SearchRunner implements SearchService {
   private readonly platform: Platform;
-  private onReport: (report: SearchReport) => void = () => {};
   private search: Search<unknown, unknown> | null = null;
   /** The request that the search follows, and a newer one for the next slice to take up. */
   private served: SearchRequest | null = null;
@@ -39,10 +39,6 @@ export class SearchRunner implements SearchService {
 
   constructor(platform: Platform) {
     this.platform = platform;
-  }
-
-  listen(onReport: (report: SearchReport) => void): void {
-    this.onReport = onReport;
   }
 
   async request(request: SearchRequest): Promise<void> {
@@ -143,7 +139,7 @@ export class SearchRunner implements SearchService {
       ? favourites.locked.map((value) => search.appraise(value))
       : null;
     this.isFirstReport = false;
-    this.onReport({
+    this.platform.send({
       revision,
       elites: search.takeChanges(),
       locked,

@@ -11,5 +11,6 @@ expose(
       port1.onmessage = callback;
       port2.postMessage(null);
     },
+    send: (report) => postMessage({ news: report }),
   }),
 );

@@ -26,9 +26,8 @@ export interface SearchReport<Value = unknown> {
   readonly isResting: boolean;
 }
 
-/** What a search worker offers through Comlink. */
+/** What a search worker offers through Comlink. It posts its reports unasked. */
 export interface SearchService {
-  listen(onReport: (report: SearchReport) => void): void;
   request(request: SearchRequest): Promise<void>;
   setPaused(isPaused: boolean): void;
   adopt(values: readonly unknown[]): void;

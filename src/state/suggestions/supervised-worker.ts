@@ -1,4 +1,3 @@
-import { proxy } from 'comlink';
 import type { SearchReport, SearchService } from '../../searches/messages.ts';
 import { Connection, type Question } from '../workers/connection.ts';
 
@@ -42,14 +41,8 @@ export class SupervisedWorker {
     });
     // The last one may only have been slow, to load or to work, so each successor gets longer.
     const patience = PATIENCE_SECONDS * (this.crashes + 1);
-    const connection = new Connection<SearchService>(worker, patience, (cause) =>
-      this.replace(cause),
-    );
-    const onReport = (report: SearchReport): void => {
-      if (connection.isOpen) this.supervisor.onReport(report);
-    };
-    this.connection = connection;
-    this.call((service) => service.listen(proxy(onReport)));
+    this.connection = new Connection(worker, patience, (cause) => this.replace(cause));
+    this.connection.listen((report: SearchReport) => this.supervisor.onReport(report));
   }
 
   private replace(cause: string): void {

@@ -41,6 +41,15 @@ export class Connection<Service> {
     return !this.#lifetime.signal.aborted;
   }
 
+  /** Hears what the worker posts unasked, as `{ news }`. A Comlink callback's port may outlive its worker. */
+  listen<News>(onNews: (news: News) => void): void {
+    this.#worker.addEventListener(
+      'message',
+      ({ data }: MessageEvent<{ news?: News }>) => data.news && onNews(data.news),
+      { signal: this.#lifetime.signal },
+    );
+  }
+
   /** Rejects if the service throws, or if the worker dies first. */
   ask<Answer>(question: Question<Service, Answer>): Promise<Answer> {
     return new Promise((resolve, reject) => {

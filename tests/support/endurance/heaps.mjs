@@ -28,17 +28,15 @@ export async function measureHeaps(page) {
   await session.send('Target.setAutoAttach', { autoAttach: true, waitForDebuggerOnStart: false });
   const pageHeap = await heapOf((method) => session.send(method));
   const { nodes, jsEventListeners: listeners } = await session.send('Memory.getDOMCounters');
-  const workers = await Promise.all(
+  const readings = await Promise.allSettled(
     targets
       .filter(({ targetInfo }) => targetInfo.type === 'worker')
       .map(async ({ sessionId, targetInfo }) => ({
         id: targetInfo.targetId,
-        heap: await heapOf(senderTo(session, sessionId)).then(
-          (heap) => `${heap.toFixed(1)} MB`,
-          (error) => error.message,
-        ),
+        heap: await heapOf(senderTo(session, sessionId)),
       })),
   );
+  const workers = readings.flatMap(({ value }) => value ?? []);
   await session.detach();
   return { pageHeap, nodes, listeners, workers };
 }

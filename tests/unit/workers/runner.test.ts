@@ -20,8 +20,8 @@ function startRunner() {
   const runner = new SearchRunner({
     now: () => (time += 5),
     defer: (callback) => waiting.push(callback),
+    send: (report) => reports.push(report),
   });
-  runner.listen((report) => reports.push(report));
   const run = (slices = Infinity) => {
     for (let i = 0; i < slices && waiting.length > 0; i++) waiting.shift()();
   };

@@ -8,7 +8,7 @@ let startUpMs;
 
 class SearchWorker extends FakeWorker {
   constructor() {
-    super({ listen() {} }, startUpMs);
+    super({}, startUpMs);
     workers.push(this);
   }
 }
