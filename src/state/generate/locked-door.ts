@@ -1,5 +1,8 @@
 import { create } from 'zustand';
-import { DEFAULT_AXES, DIMENSION_WORDS } from '../../searches/locked-door/dimension-words.ts';
+import {
+  LOCKED_DOOR_AXES,
+  LOCKED_DOOR_DIMENSIONS,
+} from '../../searches/locked-door/dimension-words.ts';
 import type { LockedDoorDungeon } from '../../searches/locked-door/locked-door-search.ts';
 import { DEFAULT_REQUEST } from '../../searches/locked-door/request.ts';
 import type { LockedDoorTarget, Request } from '../../searches/locked-door/request.ts';
@@ -11,10 +14,10 @@ import { SearchSession } from '../suggestions/session.ts';
 
 export const lockedDoorSession = new SearchSession<LockedDoorTarget, LockedDoorDungeon>({
   kind: 'locked-door',
-  axes: DEFAULT_AXES,
+  axes: LOCKED_DOOR_AXES,
 });
 
-rememberAxes(lockedDoorSession, DIMENSION_WORDS);
+rememberAxes(lockedDoorSession, LOCKED_DOOR_DIMENSIONS);
 
 export const useRequest = create<Request>(() => DEFAULT_REQUEST);
 

@@ -10,8 +10,7 @@ import {
   type MissionNode,
   type NodeType,
 } from '../../model/mission.ts';
-import { nodeLabels } from '../../searches/mission/lay-out.ts';
-import { survey } from '../../searches/mission/objectives.ts';
+import { nodeLabels, survey } from '../../searches/mission/survey.ts';
 import { currentDungeon, redo, undo, useDocument } from '../document.ts';
 import { currentMission, editMission } from './mission.ts';
 
