@@ -26,5 +26,3 @@ export function verdictOf(buckets: Buckets): Verdict {
     ) ?? null;
   return { rewards: standingOut(1), punishes: standingOut(-1) };
 }
-
-export { BUCKET_WORDS, byName, describeVerdict, PERSONA_WORDS } from './persona-words.ts';

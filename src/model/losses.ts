@@ -29,5 +29,3 @@ export function describeLosses(before: Dungeon, after: Dungeon): string | null {
   if (!last) return null;
   return `Removed ${losses.length > 0 ? `${losses.join(', ')} and ` : ''}${last}.`;
 }
-
-export { linkLabel, roomLabel } from './labels.ts';

@@ -109,5 +109,3 @@ export function validateMission(mission: Mission): void {
   const cutOff = firstCutOff(mission);
   if (cutOff >= 0) refuse(`no edges lead from the start to node ${cutOff}`);
 }
-
-export { neighbourLists, stepsFrom };

@@ -80,6 +80,3 @@ export function nearestFreeOffset(
       if (isFree(offset)) return offset;
     }
 }
-
-export { shifted };
-export { centreOf, enclose, gapBetween, grown, intersects, spanning, tileRect } from './rects.ts';

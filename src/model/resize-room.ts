@@ -11,7 +11,6 @@ import {
   samePoint,
   shifted,
   sizeOf,
-  stepsBetween,
   tileAt,
   withTile,
   type Point,
@@ -109,5 +108,3 @@ export function resizeRoom(dungeon: Dungeon, roomId: string, bounds: Rect): Dung
   const corner = { x: room.x + frame.x, y: room.y + frame.y };
   return updateRoom(dungeon, roomId, { rows, locked: reframeLocks(room, frame) }, moveTile, corner);
 }
-
-export { stepsBetween };

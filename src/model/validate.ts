@@ -141,5 +141,3 @@ export function validateDungeon(dungeon: Dungeon): void {
   for (const key of dungeon.keys) validateMarker(key, rooms, `key ${quoted(key.id)}`);
   if (dungeon.mission) validateMission(dungeon.mission);
 }
-
-export { quoted };

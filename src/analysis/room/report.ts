@@ -32,7 +32,7 @@ interface Opening {
   readonly at: Point;
 }
 
-export interface DimensionReading extends DimensionWords {
+interface DimensionReading extends DimensionWords {
   readonly id: DimensionId;
   /** NaN where the reference profile leaves it undefined. */
   readonly value: number;

@@ -41,5 +41,3 @@ export const LOCKED_DOOR_AXES: readonly [Axis, Axis] = [
   { dimension: 'exploration', bins: 5 },
   { dimension: 'leniency', bins: 5 },
 ];
-
-export { LOCKED_DOOR_AXES as DEFAULT_AXES, LOCKED_DOOR_DIMENSIONS as DIMENSION_WORDS };

@@ -48,5 +48,3 @@ export function requestObstacle(request: Request): string | null {
     return `${counted(keys, 'key')} and ${counted(locks, 'lock')} need at least ${keys + locks + 1} rooms: one each, and the start.`;
   return null;
 }
-
-export { REQUEST_LIMITS as LIMITS };

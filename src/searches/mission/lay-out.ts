@@ -55,5 +55,3 @@ export function emptyShare(layout: MissionLayout): number {
   const empty = fillerOf(layout) + countSites(layout, 'hall');
   return empty / (empty + layout.mission.nodes.length);
 }
-
-export { nodeLabels } from './survey.ts';

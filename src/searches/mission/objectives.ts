@@ -97,5 +97,3 @@ export function whyNotWeights(weights: ByObjective): string | null {
 export const weigh = (scores: ByObjective, weights: ByObjective): number =>
   sumBy(OBJECTIVES, (name) => weights[name] * scores[name]) /
   sumBy(OBJECTIVES, (name) => weights[name]);
-
-export { survey, type Survey } from './survey.ts';
