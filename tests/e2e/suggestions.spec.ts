@@ -6,7 +6,6 @@ import { openRows, waitUntilSaved } from './support/files.ts';
 import {
   answered,
   cells,
-  choose,
   evaluations,
   filledCells,
   grid,
@@ -137,13 +136,13 @@ test('goals, parts and the selection steer what is applied', async ({ page }) =>
   await page.keyboard.press('Escape');
   expect(countOf(await tryOut(page, 10), 'e')).toBe(0);
 
-  await choose(page, 'A click applies', 'only the contents');
+  await page.getByRole('combobox', { name: 'A click applies' }).selectOption('only the contents');
   const walls = (rows) => rows.map((row) => row.replaceAll(/[e$]/g, '.'));
   const furnished = await tryOut(page, 10);
   expect(walls(furnished)).toEqual(walls(MIXED));
   expect(countOf(furnished, 'e')).toBe(0);
 
-  await choose(page, 'A click applies', 'everything');
+  await page.getByRole('combobox', { name: 'A click applies' }).selectOption('everything');
   await page.keyboard.press('r');
   await dragOver(page, [
     [0, 0],

@@ -1,5 +1,5 @@
 import { Tabs as Radix } from 'radix-ui';
-import type { ComponentType, ReactNode } from 'react';
+import type { ComponentType, MouseEvent, ReactNode } from 'react';
 
 export interface Tab<Name extends string> {
   readonly name: Name;
@@ -14,13 +14,17 @@ interface TabsProps<Name extends string> {
   readonly onChange: (name: Name) => void;
 }
 
+/** Radix focuses a clicked tab by script, which the browser would take for the keyboard. */
+const focusWithoutRing = ({ currentTarget }: MouseEvent<HTMLElement>): void =>
+  currentTarget.focus({ focusVisible: false });
+
 /** Tabs that fill a pane. Only the content on show is mounted. */
 export function Tabs<Name extends string>({ label, tabs, value, onChange }: TabsProps<Name>) {
   return (
     <Radix.Root className="tabs" value={value} onValueChange={(name) => onChange(name as Name)}>
       <Radix.List aria-label={label}>
         {tabs.map((tab) => (
-          <Radix.Trigger key={tab.name} value={tab.name}>
+          <Radix.Trigger key={tab.name} value={tab.name} onMouseDown={focusWithoutRing}>
             {tab.label}
           </Radix.Trigger>
         ))}

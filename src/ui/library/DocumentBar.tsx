@@ -74,19 +74,20 @@ export function DocumentBar() {
         onRename={renameOpenDungeon}
       />
       <SaveState />
-      <CommandButton
-        command={importCommand}
-        className="import-button"
-        variant="quiet"
-        showLabel
-        hint="Tiled, LDtk, text and more. You can also drop or paste them."
-      />
-      <CommandButton
-        command={exportCommand}
-        className="export-button"
-        showLabel
-        hint="For a game engine or a tabletop, as a picture or as a link."
-      />
+      <div className="transfer-buttons" role="group" aria-label="Other tools">
+        <CommandButton
+          command={importCommand}
+          className="file-button"
+          showLabel
+          hint="Tiled, LDtk, text and more. You can also drop or paste them."
+        />
+        <CommandButton
+          command={exportCommand}
+
+          showLabel
+          hint="For a game engine or a tabletop, as a picture or as a link."
+        />
+      </div>
       <FileDrop />
       <Transfers />
       {isLibraryOpen && <LibraryDialog />}

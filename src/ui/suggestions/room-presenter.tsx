@@ -76,6 +76,7 @@ const shortened = (phrase: string): string =>
   phrase
     .replace(/^(\d+) more/, '+$1')
     .replace(/^(\d+) fewer/, '−$1')
+    .replace(/^.* guarded treasures?$/, 'guarded loot')
     .replace(/^a /, '');
 
 export const roomPresenter: Presenter<Rows> = {

@@ -33,15 +33,19 @@ const topOf = remembered((rows: Rows) => {
   return { wall: longestWithout(VOID), lintel: longestWithout(DOOR + VOID) };
 });
 
-/** One line if that fits, else two if the name has a space. What is still too long is cut short. */
-function linesOf(name: string, widest: number, measure: Measure): string[] {
-  if (measure(name) <= widest) return [name];
+/** The name parted at the space nearest its middle, or whole if it has none. */
+function halvesOf(name: string): string[] {
   const offCentre = (index: number): number => Math.abs(index - name.length / 2);
   const [space] = [...name.matchAll(/ /g)]
     .map(({ index }) => index)
     .sort((a, b) => offCentre(a) - offCentre(b));
-  const lines = space === undefined ? [name] : [name.slice(0, space), name.slice(space + 1)];
-  return lines.map((line) => {
+  return space === undefined ? [name] : [name.slice(0, space), name.slice(space + 1)];
+}
+
+/** One line if that fits, else two. What is still too long is cut short. */
+function linesOf(name: string, widest: number, measure: Measure): string[] {
+  if (measure(name) <= widest) return [name];
+  return halvesOf(name).map((line) => {
     const share = widest / measure(line);
     const letters = [...line];
     const kept = Math.max(1, Math.floor(letters.length * share) - 2);
@@ -51,7 +55,7 @@ function linesOf(name: string, widest: number, measure: Measure): string[] {
 
 /**
  * Sets a name on the room's top wall, where it hides no door if it can. A longer one goes across
- * the middle of that wall, and below any padlock there.
+ * the middle of that wall: on both sides of a padlock there, or else below its door.
  */
 export function nameTags(room: Room, name: string, setting: NameSetting): Tag[] {
   const { zoom, measure, markers, markerSize } = setting;
@@ -68,8 +72,21 @@ export function nameTags(room: Room, name: string, setting: NameSetting): Tag[] 
     Math.abs(x + 0.5 - middle) < (width + markerSize) / 2 &&
     y < room.y &&
     y + 0.5 + markerSize / 2 > room.y - height;
-  const below = markers.filter(isInTheWay).map(({ y }) => y + 0.5 + markerSize / 2 + height);
-  const baseline = Math.max(room.y, ...below);
+  const padlock = markers.find(isInTheWay);
+  if (padlock) {
+    const [left = '', right] = halvesOf(name);
+    const starts = [
+      padlock.x + 0.5 - markerSize / 2 - measure(left) / zoom,
+      padlock.x + 0.5 + markerSize / 2,
+    ] as const;
+    const reach = wall.length / 2 + OVERHANG;
+    if (right && starts[0] >= middle - reach && starts[1] + measure(right) / zoom <= middle + reach)
+      return [
+        { text: left, at: { x: starts[0], y: room.y } },
+        { text: right, at: { x: starts[1], y: room.y } },
+      ];
+  }
+  const baseline = padlock ? room.y + 1 + height : room.y;
   return lines.map((text, line) => ({
     text,
     at: { x: middle - measure(text) / zoom / 2, y: baseline + line * height },

@@ -16,8 +16,15 @@ test('a longer one is whole, across the middle of the wall', () => {
   expect(tagsFor('Old Vestry')[0].at.x).toBe(11);
 });
 
-test('it goes below a padlock on that wall, and not for one elsewhere', () => {
-  expect(tagsFor('Embalming Room', [{ x: 13, y: 19 }])[0].at.y).toBeCloseTo(21.9);
+test('it parts round a padlock on that wall', () => {
+  expect(tagsFor('Old Vestry', [{ x: 13, y: 19 }])).toEqual([
+    { text: 'Old', at: { x: 11, y: 20 } },
+    { text: 'Vestry', at: { x: 14.5, y: 20 } },
+  ]);
+});
+
+test('too long for that, it goes below the door, and not for a padlock elsewhere', () => {
+  expect(tagsFor('Embalming Room', [{ x: 13, y: 19 }])[0].at.y).toBeCloseTo(22.4);
   expect(
     tagsFor('Embalming Room', [
       { x: 13, y: 14 },
