@@ -33,6 +33,7 @@ export function fitnessInWords(values: readonly number[]): string {
   const [lowest, highest] = [leastBy(values, Number), mostBy(values, Number)];
   if (lowest === undefined || highest === undefined)
     return 'Nothing was found: try more --evaluations.';
+  if (lowest === highest) return `Fitness ${lowest.toFixed(3)}`;
   const mean = sumOf(values) / values.length;
   return `Fitness ${mean.toFixed(3)} on average, from ${lowest.toFixed(3)} to ${highest.toFixed(3)}`;
 }

@@ -1,8 +1,8 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { decode } from 'fast-png';
 import { unzipSync } from 'fflate';
 import { threeRooms } from '../support/dungeons.ts';
+import { expectAccessible } from './support/axe.ts';
 import { button } from './support/editor.ts';
 import { downloadOf, openDungeon, pickFile, savedDungeon } from './support/files.ts';
 import { expectCards, nameField } from './support/storage.ts';
@@ -45,7 +45,7 @@ test('a picture for players hides the enemy, and the dialog says what is left ou
     'naturalWidth',
     19 * 70,
   );
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'Export of a picture');
   expect(await colourAtEnemy()).toBe('d6403a');
   await chooseFormat(page, 'PNG picture');
   await page.getByLabel('For players').check();

@@ -1,7 +1,7 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect, test } from '@playwright/test';
 import { encode } from 'fast-png';
 import { GRAPH, ZELDA } from '../support/foreign-files.ts';
+import { expectAccessible } from './support/axe.ts';
 import { button, expectRows } from './support/editor.ts';
 import { openRows, savedDungeon, savedRows } from './support/files.ts';
 import { alert, BLANK, nameField } from './support/storage.ts';
@@ -30,7 +30,7 @@ test('unknown tiles are assigned from a guess, and the room gets suggestions', a
     .locator('canvas');
   const shadeOf = (canvas) => canvas.getContext('2d').getImageData(32, 32, 1, 1).data[0];
   await expect.poll(() => sprite.evaluate(shadeOf)).toBeCloseTo(170, -1);
-  expect((await new AxeBuilder({ page }).analyze()).violations).toEqual([]);
+  await expectAccessible(page, 'Import');
 
   await tile(3).click();
   await page.getByRole('option', { name: 'Treasure' }).click();

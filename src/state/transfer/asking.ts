@@ -3,6 +3,9 @@ import type { Refusal } from '../../formats/refusals.ts';
 import type { Question } from '../workers/connection.ts';
 import { Consultant } from '../workers/consultant.ts';
 
+/** A worker that is busy with a huge map is as silent as a dead one. */
+const PATIENCE_SECONDS = 60;
+
 /** Without a full stop, to be part of a longer sentence. */
 export const causeOf = (error: unknown): string =>
   (error instanceof Error ? error.message : String(error)).replace(/\.$/, '');
@@ -13,7 +16,7 @@ export function askOnce<Service, Answer>(
   question: Question<Service, Answer>,
   signal: AbortSignal,
 ): Promise<Answer | null> {
-  const consultant = new Consultant<Service>(startWorker);
+  const consultant = new Consultant<Service>(startWorker, PATIENCE_SECONDS);
   return new Promise<Answer | null>((resolve, reject) => {
     if (signal.aborted) return resolve(null);
     signal.addEventListener('abort', () => resolve(null));
@@ -34,7 +37,7 @@ export function useAnswer<Service, Answer>(
   startWorker: () => Worker,
   question: Question<Service, Answer> | null,
 ) {
-  const [consultant] = useState(() => new Consultant<Service>(startWorker));
+  const [consultant] = useState(() => new Consultant<Service>(startWorker, PATIENCE_SECONDS));
   const [last, setLast] = useState<Answered<Service, Answer>>();
   useEffect(() => () => consultant.dismiss(), [consultant]);
   useEffect(() => {

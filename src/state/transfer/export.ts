@@ -4,6 +4,7 @@ import { create } from 'zustand';
 import { DEFAULT_SETTINGS, type Exporter, type ExportSettings } from '../../formats/exporter.ts';
 import type { Exporting, ExportOrder } from '../../formats/services/exporting.ts';
 import { EXPORTERS } from '../../formats/write.ts';
+import { tick } from '../guide.ts';
 import { download } from '../library/download.ts';
 import { notify } from '../notices.ts';
 import { askOnce, causeOf, useAnswer } from './asking.ts';
@@ -46,6 +47,7 @@ export async function downloadExport(order: ExportOrder, signal: AbortSignal): P
     const file = await askOnce(startWorker, question, signal);
     if (!file) return false;
     download(new Blob([file.bytes.slice()]), file.name);
+    tick('export');
     const nextStep = game ? PHASER_STEPS : (exporter.nextStep ?? '');
     notify(`Exported “${file.name}”. ${nextStep}`.trim(), { tone: 'success' });
     return true;
@@ -58,6 +60,7 @@ export async function downloadExport(order: ExportOrder, signal: AbortSignal): P
 export async function copyText(text: string): Promise<void> {
   try {
     await navigator.clipboard.writeText(text);
+    tick('export');
     notify('Copied.', { tone: 'success' });
   } catch {
     notify('The browser would not copy it. Select the text, and copy that.', { tone: 'warning' });

@@ -1,6 +1,6 @@
 import { TILE_SIZES } from '../../formats/exporter.ts';
 import { changeSettings, suitsPhaser, useExportChoices } from '../../state/transfer/export.ts';
-import { NumberField } from '../kit/index.ts';
+import { Checkbox, NumberField } from '../kit/index.ts';
 
 const TICKS = [
   ['forPlayers', 'For players'],
@@ -9,30 +9,15 @@ const TICKS = [
   ['savesInk', 'Save ink'],
 ] as const;
 
-interface TickProps {
-  readonly label: string;
-  readonly isOn: boolean;
-  readonly onChange: (isOn: boolean) => void;
-}
-
-function Tick({ label, isOn, onChange }: TickProps) {
-  return (
-    <label className="transfer-tick">
-      <input type="checkbox" checked={isOn} onChange={() => onChange(!isOn)} />
-      {label}
-    </label>
-  );
-}
-
 /** The settings that matter to the chosen format. */
 export function ExportOptions() {
   const { exporter, settings, withGame } = useExportChoices();
   return (
     <>
       {suitsPhaser(exporter) && (
-        <Tick
+        <Checkbox
           label="Add a Phaser game that plays it"
-          isOn={withGame}
+          checked={withGame}
           onChange={(isOn) => useExportChoices.setState({ withGame: isOn })}
         />
       )}
@@ -48,10 +33,10 @@ export function ExportOptions() {
       <div className="export-ticks">
         {TICKS.filter(([setting]) => exporter.settings.includes(setting)).map(
           ([setting, label]) => (
-            <Tick
+            <Checkbox
               key={setting}
               label={label}
-              isOn={settings[setting]}
+              checked={settings[setting]}
               onChange={(isOn) => changeSettings({ [setting]: isOn })}
             />
           ),
