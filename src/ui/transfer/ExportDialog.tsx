@@ -134,24 +134,13 @@ export function ExportDialog() {
           <PreviewFrame isBusy={isBusy} refusal={refusal}>
             {outlook && <ExportPreview preview={outlook.preview} />}
           </PreviewFrame>
-          <div
-            className="transfer-remarks"
-            role="group"
-            aria-label="Remarks"
-            aria-live="polite"
-            tabIndex={0}
-          >
-            <Remarks
-              title="What the export carries"
-              kind={isWhole ? 'fine' : 'note'}
-              remarks={isWhole ? ['Everything. It opens here again as the same dungeon.'] : notes}
-            />
-            <Remarks
-              title="Problems in the dungeon"
-              kind="problem"
-              remarks={outlook?.problems ?? []}
-            />
-          </div>
+          <Remarks
+            title="What the export carries"
+            kind={isWhole ? 'fine' : 'note'}
+            remarks={isWhole ? ['Everything. It opens here again as the same dungeon.'] : notes}
+            problemsTitle="Problems in the dungeon"
+            problems={outlook?.problems ?? []}
+          />
         </div>
       </div>
     </Dialog>

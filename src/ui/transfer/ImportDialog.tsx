@@ -78,14 +78,13 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
               />
             )}
           </PreviewFrame>
-          <div className="transfer-remarks" role="group" aria-label="Remarks" tabIndex={0}>
-            <Remarks title="How it is read" kind="note" remarks={read?.notes ?? []} />
-            <Remarks
-              title="Problems in the level, left as they are"
-              kind="problem"
-              remarks={read?.problems ?? []}
-            />
-          </div>
+          <Remarks
+            title="How it is read"
+            kind="note"
+            remarks={read?.notes ?? []}
+            problemsTitle="Problems in the level, left as they are"
+            problems={read?.problems ?? []}
+          />
         </div>
       </div>
     </Dialog>

@@ -3,13 +3,13 @@ import { Check, Info, TriangleAlert } from 'lucide-react';
 const MOST_SHOWN = 12;
 const ICONS = { note: Info, problem: TriangleAlert, fine: Check };
 
-interface RemarksProps {
+interface RemarkListProps {
   readonly title: string;
   readonly kind: keyof typeof ICONS;
   readonly remarks: readonly string[];
 }
 
-export function Remarks({ title, kind, remarks }: RemarksProps) {
+function RemarkList({ title, kind, remarks }: RemarkListProps) {
   if (remarks.length === 0) return null;
   const Icon = ICONS[kind];
   const more = remarks.length - MOST_SHOWN;
@@ -26,5 +26,26 @@ export function Remarks({ title, kind, remarks }: RemarksProps) {
         {more > 0 && <li className="muted">And {more} more.</li>}
       </ul>
     </section>
+  );
+}
+
+interface RemarksProps extends RemarkListProps {
+  readonly problemsTitle: string;
+  readonly problems: readonly string[];
+}
+
+/** What there is to say of an import or an export, beside what is wrong with its dungeon. */
+export function Remarks({ problemsTitle, problems, ...notes }: RemarksProps) {
+  return (
+    <div
+      className="transfer-remarks"
+      role="group"
+      aria-label="Remarks"
+      aria-live="polite"
+      tabIndex={0}
+    >
+      <RemarkList {...notes} />
+      <RemarkList title={problemsTitle} kind="problem" remarks={problems} />
+    </div>
   );
 }
