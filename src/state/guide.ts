@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import type { Command } from './commands/command.ts';
 import { useDocument } from './document.ts';
 import { readFlag, writeFlag } from './preferences.ts';
-import { useTransferDialogs } from './transfer/dialogs.ts';
 import { useView } from './view.ts';
 
 const DISMISSED = 'guide-dismissed';
@@ -49,7 +48,6 @@ export function followProgress(): () => void {
     useView.subscribe(
       ({ roomId }, before) => roomId === null && before.roomId !== null && tick('dungeon'),
     ),
-    useTransferDialogs.subscribe(({ isExportOpen }) => isExportOpen && tick('export')),
   ];
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());
 }

@@ -7,6 +7,7 @@ import {
   colourAt,
   expectHeard,
   expectRows,
+  list,
   pressKeys,
   roomCanvas,
   shownRows,
@@ -77,6 +78,16 @@ test('the canvas takes the focus that a field or a vanished button lets go', asy
   await expect(dungeonCanvas(page)).toBeFocused();
   await button(page, 'Dismiss the first steps').press('Enter');
   await expect(dungeonCanvas(page)).toBeFocused();
+});
+
+test('the list of generators keeps the focus while its pane is replaced', async ({ page }) => {
+  await openDungeon(page, threeRooms());
+  await list(page, 'Kind of dungeon').focus();
+  for (const name of ['Missions', 'Floor plans']) {
+    await pressKeys(page, 'ArrowDown');
+    await expect(page.getByRole('group', { name })).toBeVisible();
+    await expect(list(page, 'Kind of dungeon')).toBeFocused();
+  }
 });
 
 test('an empty cell passes the focus to the suggestion that fills it', async ({ page }) => {

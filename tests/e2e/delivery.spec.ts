@@ -4,9 +4,9 @@ import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
-import { button, expectRows, notices, paint, shownRows } from './support/editor.ts';
+import { button, choose, expectRows, notices, paint, shownRows } from './support/editor.ts';
 import { downloadOf, waitUntilSaved } from './support/files.ts';
-import { filledCells, setAxis, waitForCells } from './support/suggestions.ts';
+import { filledCells, waitForCells } from './support/suggestions.ts';
 
 const PATH = '/tools/dungeons/';
 
@@ -36,7 +36,7 @@ const test = base.extend({
 
 async function visitEveryScreen(page) {
   await waitForCells(page, 20);
-  await setAxis(page, 'Horizontal axis', 'Linearity');
+  await choose(page, 'Horizontal axis', 'Linearity');
   await button(page, 'Dungeon').click();
   await waitForCells(page, 5);
   await page.keyboard.press('Control+e');

@@ -11,6 +11,7 @@ import {
 import {
   button,
   cameraOf,
+  choose,
   clickTile,
   dragOver,
   expectRows,
@@ -169,8 +170,7 @@ test('start, exit and keys are placed, moved and shared', async ({ page }) => {
   });
 
   await button(page, 'A and B , needs the Triangle key').click();
-  await page.getByRole('combobox', { name: 'Needs' }).click();
-  await page.getByRole('option', { name: 'Circle key' }).click();
+  await choose(page, 'Needs', 'Circle key');
   await expectDungeon(page, { links: [{ key: 'k1' }, { key: 'k1' }], keys: [{ id: 'k1' }] });
 });
 

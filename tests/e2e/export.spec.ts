@@ -3,7 +3,7 @@ import { decode } from 'fast-png';
 import { unzipSync } from 'fflate';
 import { threeRooms } from '../support/dungeons.ts';
 import { expectAccessible } from './support/axe.ts';
-import { button } from './support/editor.ts';
+import { button, choose } from './support/editor.ts';
 import { downloadOf, openDungeon, pickFile, savedDungeon } from './support/files.ts';
 import { expectCards, nameField } from './support/storage.ts';
 import { chooseFormat, downloadBytes } from './support/transfer.ts';
@@ -57,8 +57,7 @@ test('the open room can be exported alone', async ({ page }) => {
   await chooseFormat(page, 'MiniDungeons');
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('a single room');
   await page.getByRole('radio', { name: 'Plain text' }).check();
-  await page.getByRole('combobox', { name: 'Export' }).click();
-  await page.getByRole('option', { name: 'This room: B' }).click();
+  await choose(page, 'Export', 'This room: B');
   const file = await downloadOf(page, () => button(page, 'Download').click());
   expect(file).toEqual({ name: 'B.txt', text: '..$..\nD.e.D\n.....\n' });
 });

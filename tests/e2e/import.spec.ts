@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { encode } from 'fast-png';
 import { GRAPH, ZELDA } from '../support/foreign-files.ts';
 import { expectAccessible } from './support/axe.ts';
-import { button, expectRows } from './support/editor.ts';
+import { button, choose, expectChosen, expectRows, list } from './support/editor.ts';
 import { openRows, savedDungeon, savedRows } from './support/files.ts';
 import { alert, BLANK, nameField } from './support/storage.ts';
 import { pause } from './support/suggestions.ts';
@@ -21,19 +21,17 @@ test.beforeEach(({ page }) => openRows(page, BLANK));
 
 test('unknown tiles are assigned from a guess, and the room gets suggestions', async ({ page }) => {
   await pickFiles(page, { 'cave.png': PICTURE, 'CAVE.TMX': MAP, 'cave.tsx': TILESET });
-  const tile = (number) => page.getByRole('combobox', { name: `Tile ${number}` });
-  await expect(tile(1)).toHaveText('Wall');
-  await expect(tile(2)).toHaveText('Floor');
+  await expectChosen(page, 'Tile 1', 'Wall');
+  await expectChosen(page, 'Tile 2', 'Floor');
   const sprite = page
     .getByRole('listitem')
-    .filter({ has: tile(3) })
+    .filter({ has: list(page, 'Tile 3') })
     .locator('canvas');
   const shadeOf = (canvas) => canvas.getContext('2d').getImageData(32, 32, 1, 1).data[0];
   await expect.poll(() => sprite.evaluate(shadeOf)).toBeCloseTo(170, -1);
   await expectAccessible(page, 'Import');
 
-  await tile(3).click();
-  await page.getByRole('option', { name: 'Treasure' }).click();
+  await choose(page, 'Tile 3', 'Treasure');
   await button(page, 'Open').click();
   await expectRows(page, ['#######', '#.....#', '#..$..#', '#.....#', '###D###']);
   await expect(
@@ -69,12 +67,10 @@ test('what is assigned in one map is not carried to the next of the same name', 
     return transfer;
   }, MAP);
   await page.getByRole('main').dispatchEvent('drop', { dataTransfer });
-  const walls = page.getByRole('combobox', { name: 'Tile 1' });
-  await walls.click();
-  await page.getByRole('option', { name: 'Trap' }).click();
-  await expect(walls).toHaveText('Trap');
+  await choose(page, 'Tile 1', 'Trap');
+  await expectChosen(page, 'Tile 1', 'Trap');
   await button(page, 'Skip').click();
-  await expect(walls).toHaveText('Wall');
+  await expectChosen(page, 'Tile 1', 'Wall');
 });
 
 test('a long reading shows that it is busy, and can be stopped', async ({ page }) => {

@@ -1,7 +1,7 @@
 import { expect, test } from '@playwright/test';
-import { button, expectRows, paint, shownRows } from './support/editor.ts';
+import { button, choose, expectRows, paint, shownRows } from './support/editor.ts';
 import { openRows, pickFile } from './support/files.ts';
-import { choose, grid } from './support/suggestions.ts';
+import { grid } from './support/suggestions.ts';
 
 const GREED = ['$^^.#....', '###.#....', 'D.......D', '.........', '....D....'];
 const LOCKS = ['x........', 'xxx......', '.........', '.........', '.........'];

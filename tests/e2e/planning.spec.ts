@@ -4,9 +4,8 @@ import { enemiesOf, enemyValue } from '../../src/model/enemies.ts';
 import { threeRooms } from '../support/dungeons.ts';
 import { completeEdges, missionOf, skirmishes } from '../support/missions.ts';
 import { expectDungeon } from './support/dungeon.ts';
-import { button, pressKeys } from './support/editor.ts';
+import { button, choose, pressKeys } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
-import { choose } from './support/suggestions.ts';
 
 test.slow();
 

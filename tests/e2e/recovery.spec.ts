@@ -18,6 +18,7 @@ import {
   WALLED,
   alert,
   cards,
+  causeRenderError,
   chooseAction,
   expectCards,
   nameField,
@@ -198,13 +199,7 @@ test('a record from a newer version is refused and left as it is', async ({ page
 test('a render error leaves the work to download, and to reload', async ({ page }) => {
   await openRows(page, BLANK);
   await paint(page, 'Wall', ...TOP_ROW);
-  await page.evaluate(() => {
-    Date.prototype.toDateString = () => {
-      throw new Error('a fault while rendering');
-    };
-  });
-  await button(page, 'Library').click();
-  await expect(alert(page, 'The editor ran into a fault')).toContainText('a fault while rendering');
+  await causeRenderError(page);
   expect(rowsInFile(await downloadBy(page, 'Download my work'))).toEqual(WALLED);
   await button(page, 'Reload').click();
   await expectRows(page, WALLED);

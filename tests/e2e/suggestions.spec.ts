@@ -1,7 +1,15 @@
 import { expect, test } from '@playwright/test';
 import { countOf } from '../support/room-quality.mjs';
 import { MIXED, roomOf } from '../support/rooms.mjs';
-import { button, dragOver, expectRows, paint, pressKeys, shownRows } from './support/editor.ts';
+import {
+  button,
+  choose,
+  dragOver,
+  expectRows,
+  paint,
+  pressKeys,
+  shownRows,
+} from './support/editor.ts';
 import { openRows, waitUntilSaved } from './support/files.ts';
 import {
   answered,
@@ -12,7 +20,6 @@ import {
   pause,
   pictureOf,
   progress,
-  setAxis,
   waitForCells,
 } from './support/suggestions.ts';
 
@@ -48,8 +55,8 @@ test('a newcomer paints, locks, applies, undoes, changes axes and reloads', asyn
   await button(page, 'Undo').click();
   await expectRows(page, painted);
   await button(page, 'Redo').click();
-  await setAxis(page, 'Horizontal axis', 'Leniency');
-  await setAxis(page, 'Rows', '3');
+  await choose(page, 'Horizontal axis', 'Leniency');
+  await choose(page, 'Rows', '3');
   await expect(cells(page)).toHaveCount(15);
   await expect(cells(page).first().getByRole('button').first()).toHaveAccessibleName(
     /^Leniency 1 of 5, Symmetry 3 of 3: score \d+/,
@@ -92,12 +99,13 @@ test('a locked suggestion survives restarts and new axes, and yields to new lock
   await button(page, 'Undo').click();
 
   await answered(page, () => button(page, 'Restart suggestions').click());
-  await answered(page, () => setAxis(page, 'Vertical axis', 'Encounters'));
+  await answered(page, () => choose(page, 'Vertical axis', 'Encounters'));
   await apply(locked);
   await expectRows(page, kept);
 
   await button(page, 'Paint locked').click();
-  await paint(page, 'Treasure', [6, 0]);
+  // The new lock may move it to another cell.
+  await answered(page, () => paint(page, 'Treasure', [6, 0]));
   await apply(locked);
   await expectRows(page, kept.with(0, `${kept[0].slice(0, 6)}$${kept[0].slice(7)}`));
   await button(page, 'Unlock suggestion').click();
@@ -122,7 +130,7 @@ test('the grid works by keyboard', async ({ page }) => {
 test('a paused grid keeps its population when the axes change', async ({ page }) => {
   await openAndWait(page);
   await pause(page);
-  await answered(page, () => setAxis(page, 'Columns', '2'));
+  await answered(page, () => choose(page, 'Columns', '2'));
   await expect(filledCells(page)).toHaveCount(10);
   const tried = await evaluations(page);
   await button(page, 'Pause suggestions').click();
@@ -136,13 +144,13 @@ test('goals, parts and the selection steer what is applied', async ({ page }) =>
   await page.keyboard.press('Escape');
   expect(countOf(await tryOut(page, 10), 'e')).toBe(0);
 
-  await page.getByRole('combobox', { name: 'A click applies' }).selectOption('only the contents');
+  await choose(page, 'A click applies', 'only the contents');
   const walls = (rows) => rows.map((row) => row.replaceAll(/[e$]/g, '.'));
   const furnished = await tryOut(page, 10);
   expect(walls(furnished)).toEqual(walls(MIXED));
   expect(countOf(furnished, 'e')).toBe(0);
 
-  await page.getByRole('combobox', { name: 'A click applies' }).selectOption('everything');
+  await choose(page, 'A click applies', 'everything');
   await page.keyboard.press('r');
   await dragOver(page, [
     [0, 0],

@@ -100,6 +100,17 @@ test.describe('held upright', () => {
     await expect(button(page, 'Undo')).toBeDisabled();
   });
 
+  test('a long press previews a starter too', async ({ page }) => {
+    await openRows(page, ['.........', 'D.......D', '.........', '.........', '.........']);
+    const { x, y } = await button(page, 'Mixed').boundingBox();
+    const touch = await touchScreen(page);
+    await touch({ x: x + 30, y: y + 20 });
+    await expect(page.locator('[data-pinned]')).toBeVisible();
+    await touch();
+    await expect(page.getByText(/^Preview/)).toBeVisible();
+    await expect(button(page, 'Undo')).toBeDisabled();
+  });
+
   test('a finger paints a stroke and moves the divider', async ({ page }) => {
     await openRows(page, ROWS);
     const touch = await touchScreen(page);

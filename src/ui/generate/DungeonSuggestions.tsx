@@ -15,7 +15,7 @@ export function DungeonSuggestions() {
   // Another generator has another pane, and with it a new chooser, which takes over the keyboard.
   useEffect(() => {
     return useChosenGenerator.subscribe(() =>
-      requestAnimationFrame(() => chooser.current?.querySelector('button')?.focus()),
+      requestAnimationFrame(() => chooser.current?.querySelector('select')?.focus()),
     );
   }, []);
 

@@ -14,9 +14,17 @@ export function Menu({ trigger, align = 'start', children }: MenuProps) {
     <Radix.Root modal={false}>
       <Radix.Trigger asChild>{trigger}</Radix.Trigger>
       <Radix.Portal>
-        <Radix.Content className="floating menu" align={align} sideOffset={4} collisionPadding={8}>
-          {children}
-        </Radix.Content>
+        {/* The portal lies outside the page's landmarks, so it is given one. */}
+        <section aria-label="Menu">
+          <Radix.Content
+            className="floating menu"
+            align={align}
+            sideOffset={4}
+            collisionPadding={8}
+          >
+            {children}
+          </Radix.Content>
+        </section>
       </Radix.Portal>
     </Radix.Root>
   );

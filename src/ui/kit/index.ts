@@ -6,7 +6,6 @@ export { Keys } from './Keys.tsx';
 export { Menu, MenuItem, MenuSeparator } from './Menu.tsx';
 export { Meter } from './Meter.tsx';
 export { NameField } from './NameField.tsx';
-export { NativeSelect } from './NativeSelect.tsx';
 export { NumberField } from './NumberField.tsx';
 export { onDemand } from './on-demand.tsx';
 export { Popover } from './Popover.tsx';

@@ -1,6 +1,6 @@
 import { MoveRight, MoveUp } from 'lucide-react';
 import { MAX_BINS, MIN_BINS } from '../../evolve/axes.ts';
-import { NativeSelect } from '../kit/index.ts';
+import { Select } from '../kit/index.ts';
 import type { SessionProps } from './SuggestionGrid.tsx';
 
 const DIRECTIONS = [
@@ -25,7 +25,7 @@ export function AxisControls<Target, Value>({ session, presenter }: SessionProps
         return (
           <div key={name} className="axis-control">
             <Icon aria-hidden className="muted" />
-            <NativeSelect
+            <Select
               label={name}
               hideLabel
               title={`${description} In the papers: ${technicalName}.`}
@@ -33,7 +33,7 @@ export function AxisControls<Target, Value>({ session, presenter }: SessionProps
               options={dimensions}
               onChange={(dimension) => session.setAxis(index, { ...axis, dimension })}
             />
-            <NativeSelect
+            <Select
               label={bins}
               hideLabel
               title={bins}

@@ -9,7 +9,7 @@ import {
   useRoomSuggesting,
 } from '../../state/suggestions/room.ts';
 import { useView } from '../../state/view.ts';
-import { CommandButton, NativeSelect, onDemand, type SelectOption } from '../kit/index.ts';
+import { CommandButton, Select, onDemand, type SelectOption } from '../kit/index.ts';
 import { roomPresenter } from './room-presenter.tsx';
 import { RoomGoals } from './RoomGoals.tsx';
 import { SearchPane } from './SearchPane.tsx';
@@ -27,7 +27,7 @@ function ApplyScope() {
   const hasSelection = useView((view) => view.selection !== null);
   return (
     <>
-      <NativeSelect
+      <Select
         label="A click applies"
         value={part}
         options={PARTS}

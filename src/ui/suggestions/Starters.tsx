@@ -25,18 +25,18 @@ const presenter: Presenter<Rows> = {
 };
 
 function Starter({ index, name }: { readonly index: number; readonly name: string }) {
-  const { shown, handlers } = useHeld(
+  const { cell, shown, isPinned, handlers } = useHeld(
     starterSession.useState((state) => state.findings?.elites.get(index)),
     presenter,
   );
   return (
-    <li className="suggestion-cell" {...handlers}>
+    <div ref={cell} className="suggestion-cell" data-pinned={isPinned || undefined} {...handlers}>
       {shown ? (
         <Choice suggestion={shown} presenter={presenter} label={name} caption={[name]} />
       ) : (
         <span className="suggestion-empty">{name}</span>
       )}
-    </li>
+    </div>
   );
 }
 
@@ -53,7 +53,9 @@ export function Starters() {
       </header>
       <ul>
         {PRESETS.map(({ name }, index) => (
-          <Starter key={name} index={index} name={name} />
+          <li key={name}>
+            <Starter index={index} name={name} />
+          </li>
         ))}
       </ul>
     </section>

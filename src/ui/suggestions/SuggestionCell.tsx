@@ -1,5 +1,5 @@
 import { Lock, LockOpen, Sparkles } from 'lucide-react';
-import { memo, useLayoutEffect, useRef, type KeyboardEvent } from 'react';
+import { memo, useLayoutEffect, type KeyboardEvent } from 'react';
 import type { Suggestion } from '../../evolve/search.ts';
 import { announce } from '../../state/announcements.ts';
 import { shortcutsOf } from '../../state/commands/shortcuts.ts';
@@ -8,7 +8,6 @@ import { IconButton } from '../kit/index.ts';
 import { Choice } from './Choice.tsx';
 import type { Presenter } from './presenter.ts';
 import { useHeld } from './use-held.ts';
-import { useLongPress } from './use-long-press.ts';
 
 export interface Placed<Value> extends Suggestion<Value> {
   /** Of a locked suggestion: the favourite that it stands for. */
@@ -29,12 +28,11 @@ interface CellProps<Target, Value> {
 
 function CellView<Target, Value>(props: CellProps<Target, Value>) {
   const { session, presenter, suggestion, place, emptyText, holdsTarget, isTabStop } = props;
-  const cell = useRef<HTMLDivElement>(null);
-  const { isPinned, handlers: pressHandlers } = useLongPress(cell);
-  const { shown, isHolding, handlers } = useHeld(suggestion, presenter, {
-    isLocked: suggestion?.favourite !== undefined,
-    isPinned,
-  });
+  const { cell, shown, isHolding, isPinned, handlers } = useHeld(
+    suggestion,
+    presenter,
+    suggestion?.favourite !== undefined,
+  );
   const favourite = shown?.favourite ?? shown?.value;
   const isLocked = session.useState(({ favourites }) =>
     favourites.locked.some((value) => value === favourite),
@@ -82,7 +80,6 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
       title={shown ? shown.note : emptyText}
       onKeyDown={handleKey}
       {...handlers}
-      {...pressHandlers}
     >
       {shown ? (
         <>

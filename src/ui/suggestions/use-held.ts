@@ -1,19 +1,19 @@
-import { useEffect, useState, type HTMLAttributes } from 'react';
+import { useEffect, useRef, useState, type HTMLAttributes } from 'react';
 import type { Suggestion } from '../../evolve/search.ts';
 import type { Presenter } from './presenter.ts';
+import { useLongPress } from './use-long-press.ts';
 
-interface Holding {
-  readonly isLocked?: boolean;
-  /** By a long press, which is a finger's way to point. */
-  readonly isPinned?: boolean;
-}
-
-/** A suggestion that holds still, and is previewed, while the pointer or the keyboard is on it. */
+/**
+ * A suggestion that holds still, and is previewed, while the pointer or the keyboard is on its cell.
+ * A long press is a finger's way to point.
+ */
 export function useHeld<Value, Shown extends Suggestion<Value>>(
   latest: Shown | undefined,
   presenter: Presenter<Value>,
-  { isLocked = false, isPinned = false }: Holding = {},
+  isLocked = false,
 ) {
+  const cell = useRef<HTMLDivElement>(null);
+  const { isPinned, handlers: pressHandlers } = useLongPress(cell);
   const [held, setHeld] = useState<Shown | undefined>();
   const [isPointedAt, setPointedAt] = useState(false);
   const [isFocused, setFocused] = useState(false);
@@ -26,6 +26,7 @@ export function useHeld<Value, Shown extends Suggestion<Value>>(
   useEffect(() => (value === undefined ? undefined : presenter.preview(value)), [presenter, value]);
 
   const handlers: HTMLAttributes<HTMLElement> = {
+    ...pressHandlers,
     // Not on entering: a cell also enters under a resting pointer, as when a dialog closes over it.
     onPointerMove: () => setPointedAt(true),
     onPointerDownCapture: () => setPointedAt(true),
@@ -34,5 +35,5 @@ export function useHeld<Value, Shown extends Suggestion<Value>>(
     onBlur: ({ currentTarget, relatedTarget }) =>
       setFocused(currentTarget.contains(relatedTarget) && isFocused),
   };
-  return { shown: held ?? latest, isHolding, handlers };
+  return { cell, shown: held ?? latest, isHolding, isPinned, handlers };
 }

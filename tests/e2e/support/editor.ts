@@ -6,6 +6,13 @@ export const roomCanvas = (page) => page.getByRole('application', { name: 'Room 
 
 export const button = (page, name) => page.getByRole('button', { name, exact: true });
 
+export const list = (page, name) => page.getByRole('combobox', { name, exact: true });
+
+export const choose = (page, name, label) => list(page, name).selectOption({ label });
+
+export const expectChosen = (page, name, label) =>
+  expect(list(page, name).locator('option:checked')).toHaveText(label);
+
 export const notices = (page) => page.getByRole('region', { name: 'Notices' });
 
 /** Where the origin shows on the page, and the pixels a tile, at either scale. */

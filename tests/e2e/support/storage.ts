@@ -31,6 +31,17 @@ export async function chooseAction(page, dungeonName, action) {
   await page.getByRole('menuitem', { name: action }).click();
 }
 
+/** The library writes dates, and so meets this fault as it draws. */
+export async function causeRenderError(page) {
+  await page.evaluate(() => {
+    Date.prototype.toDateString = () => {
+      throw new Error('a fault while rendering');
+    };
+  });
+  await button(page, 'Library').click();
+  await expect(alert(page, 'The editor ran into a fault')).toContainText('a fault while rendering');
+}
+
 /** Another tab, inside the room last edited. */
 export async function openTab(context) {
   const page = await context.newPage();

@@ -17,14 +17,6 @@ export const waitForCells = (page, count) =>
 
 export const pictureOf = (cell) => cell.locator('canvas').evaluate((canvas) => canvas.toDataURL());
 
-export const setAxis = (page, select, label) =>
-  page.getByRole('combobox', { name: select }).selectOption({ label });
-
-export async function choose(page, select, option) {
-  await page.getByRole('combobox', { name: select, exact: true }).click();
-  await page.getByRole('option', { name: new RegExp(`^${option}`) }).click();
-}
-
 /** Runs an action, and waits until the grid has answered it. */
 export async function answered(page, action) {
   const before = await grid(page).getAttribute('data-revision');

@@ -1,9 +1,10 @@
 import { expect } from '@playwright/test';
 import { spot, threeRooms } from '../../support/dungeons.ts';
 import { openAtChecks } from './dungeon.ts';
-import { button, clickTile, paint, pressKeys } from './editor.ts';
-import { inStore, openDungeon, openRows } from './files.ts';
-import { choose, filledCells, pause, waitForCells } from './suggestions.ts';
+import { button, choose, clickTile, paint, pressKeys } from './editor.ts';
+import { gotoBlankPage, inStore, openDungeon, openPlace, openRows, pickFile } from './files.ts';
+import { alert, causeRenderError } from './storage.ts';
+import { filledCells, pause, waitForCells } from './suggestions.ts';
 
 const PLAYABLE = ['D^D..ewb', '.....om$', '....!O.O'];
 
@@ -52,6 +53,32 @@ export const TOURS = {
     await lookInto(page, visit, 'Export', 'radio');
     await lookInto(page, visit, 'Find a command', 'option');
     await lookInto(page, visit, 'Keyboard shortcuts', 'group');
+  },
+
+  async 'the library and mishaps'(page, visit) {
+    await openAtChecks(page, threeRooms());
+    await button(page, 'Library').click();
+    await button(page, 'Actions for Test').first().click();
+    await expect(page.getByRole('menuitem', { name: 'Delete' })).toBeVisible();
+    await visit('A menu');
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
+    await page.getByText('Recently deleted').click();
+    await button(page, 'Delete for good').click();
+    await visit('Deleting for good');
+
+    await openAtChecks(page, threeRooms());
+    await pickFile(page, 'cave.csv', '7,7,7,7,7\n7,0,0,3,7\n7,0,0,0,7\n7,7,7,7,7');
+    await expect(page.getByRole('dialog').getByRole('combobox').first()).toBeVisible();
+    await visit('Import');
+
+    const { id } = await openPlace(page);
+    await gotoBlankPage(page);
+    await inStore(page, 'dungeons', 'put', 'scrap', id);
+    await page.goto('/');
+    await expect(alert(page, 'is damaged')).toBeVisible();
+    await visit('A damaged dungeon');
+    await causeRenderError(page);
+    await visit('A fault');
   },
 
   async 'personas and play'(page, visit) {

@@ -18,19 +18,22 @@ const inTurn =
 
 const stroke = (hands) => hands.drag(hands.random.below(3));
 const pointAtSuggestion = (hands) => hands.point('.suggestion-grid .choice');
-const chooseOption = click('[role=option], [role^=menuitem]');
+const chooseOption = click('[role^=menuitem]');
 
-const changeAxis = ({ page, random }) =>
-  page.evaluate(
-    ([which, option]) => {
-      const selects = document.querySelectorAll('.axis-controls select');
-      const select = selects[Math.floor(which * selects.length)];
-      if (!select) return false;
-      select.selectedIndex = Math.floor(option * select.length);
-      return select.dispatchEvent(new Event('change', { bubbles: true }));
-    },
-    [random.fraction(), random.fraction()],
-  );
+/** The browser draws an open list itself, out of a script's reach. */
+const chooseFrom =
+  (selector) =>
+  ({ page, random }) =>
+    page.evaluate(
+      ([lists, which, option]) => {
+        const selects = document.querySelectorAll(lists);
+        const select = selects[Math.floor(which * selects.length)];
+        if (!select) return false;
+        select.selectedIndex = Math.floor(option * select.length);
+        return select.dispatchEvent(new Event('change', { bubbles: true }));
+      },
+      [selector, random.fraction(), random.fraction()],
+    );
 
 async function killWorker({ page, random }) {
   if (page.workers().length === 0) return false;
@@ -67,7 +70,7 @@ const SUGGESTING = [
   ['apply a suggestion', 6, click('.choice')],
   ['preview a suggestion', 2, pointAtSuggestion],
   ['lock or steer', 3, inTurn(pointAtSuggestion, click(':hover > .suggestion-actions button'))],
-  ['change an axis', 2, changeAxis],
+  ['change an axis', 2, chooseFrom('.axis-controls select')],
   ['undo or redo', 8, press(HISTORY)],
 ];
 
@@ -84,6 +87,7 @@ const PAINTING = [
 
 const ROAMING = [
   ['use the side pane', 6, click(SIDE)],
+  ['choose from a list', 2, chooseFrom('.workspace select')],
   ['change the tab', 3, click('[role=tab]')],
   ['use any control', 2, click(`.app ${CONTROLS}`)],
   ['play', 1, press('q Shift+Q')],
@@ -115,6 +119,7 @@ const OVERLAYS = {
   menu: [['choose from a menu', 9, chooseOption], leave],
   dialog: [
     ['use a dialog', 8, click(`[role=dialog] ${CONTROLS}`)],
+    ['choose in a dialog', 1, chooseFrom('[role=dialog] select')],
     ['type in a dialog', 3, press('Tab 1 7 a Backspace ArrowUp ArrowLeft Enter Control+z')],
     leave,
   ],
@@ -141,7 +146,6 @@ export const WITHOUT_RELOADS = Object.fromEntries(
 
 /** One worker lives through all of these, and every edit wakes it. */
 export const IN_ONE_ROOM = {
-  menu: [['choose from a menu', 1, chooseOption]],
   dialog: [['close', 1, click('.dialog-close')]],
   room: [...PAINTING, ...SUGGESTING],
 };

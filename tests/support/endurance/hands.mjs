@@ -10,14 +10,14 @@ function survey() {
   const isRoom = canvas?.ariaLabel === 'Room canvas';
   const place =
     (find('.crash-screen') && 'crash') ||
-    (find('[data-radix-popper-content-wrapper] > :is([role=menu], [role=listbox])') && 'menu') ||
+    (find('[role=menu]') && 'menu') ||
     (find('.play') && 'play') ||
     (find('[role=dialog]') && 'dialog') ||
     (canvas ? (isRoom ? 'room' : 'dungeon') : 'loading');
   return {
     place,
     box: canvas?.getBoundingClientRect().toJSON(),
-    isTyping: document.activeElement?.matches('input, [role=combobox]'),
+    isTyping: document.activeElement?.matches('input, select'),
     crash: find('.crash-screen pre')?.textContent,
   };
 }
