@@ -149,5 +149,3 @@ export function updateRoom(
   const parts = ['rooms', 'links', 'keys', 'start', 'exit'] as const;
   return parts.every((part) => next[part] === dungeon[part]) ? dungeon : next;
 }
-
-export { withTile };
