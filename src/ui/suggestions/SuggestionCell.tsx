@@ -45,7 +45,7 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
   useLayoutEffect(() => {
     if (isFilled && cell.current === document.activeElement)
       cell.current?.querySelector('button')?.focus();
-  }, [isFilled]);
+  }, [cell, isFilled]);
 
   function toggleLock() {
     if (favourite === undefined) return;
