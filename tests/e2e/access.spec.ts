@@ -11,8 +11,9 @@ import {
   pressKeys,
   roomCanvas,
   shownRows,
+  showTab,
 } from './support/editor.ts';
-import { openDungeon, openRows } from './support/files.ts';
+import { downloadOf, openDungeon, openRows } from './support/files.ts';
 import { cells, filledCells, grid, waitForCells } from './support/suggestions.ts';
 import { TOURS } from './support/tours.ts';
 
@@ -28,7 +29,7 @@ async function tabTo(page, control, key = 'Tab') {
 test('the main job is done by keyboard alone, and announced', async ({ page }) => {
   test.slow();
   await openRows(page, ROWS);
-  await waitForCells(page, 15);
+  await expect(cells(page).nth(12).locator('canvas')).toBeVisible();
   await pressKeys(page, 'p', '3');
   await expectHeard(page, 'Treasure on');
   await pressKeys(page, 'ArrowUp', 'Enter');
@@ -62,9 +63,8 @@ test('the main job is done by keyboard alone, and announced', async ({ page }) =
   await pressKeys(page, 'Control+e');
   await expect(button(page, 'Download')).toBeEnabled();
   await tabTo(page, button(page, 'Download'));
-  const downloading = page.waitForEvent('download');
-  await pressKeys(page, 'Enter');
-  expect((await downloading).suggestedFilename()).toMatch(/^test\b/i);
+  const { name } = await downloadOf(page, () => pressKeys(page, 'Enter'));
+  expect(name).toMatch(/^test\b/i);
   await expect(dungeonCanvas(page)).toBeFocused();
 });
 
@@ -191,7 +191,7 @@ for (const [reducedMotion, isStill] of [
     test(`figures ${isStill ? 'jump' : 'slide'} in a replay and in play`, async ({ page }) => {
       await page.clock.install();
       await openRows(page, ['.......', 'D.....D', '.......']);
-      await page.getByRole('tab', { name: 'Personas', exact: true }).click();
+      await showTab(page, 'Personas');
       const turn = page.getByRole('slider', { name: 'Turn' });
       await turn.press('ArrowRight');
       const replay = page.getByRole('img', { name: /^Turn/ }).locator('canvas');

@@ -4,9 +4,17 @@ import { createServer } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { test as base, expect } from '@playwright/test';
 import sirv from 'sirv';
-import { button, choose, expectRows, notices, paint, shownRows } from './support/editor.ts';
+import {
+  button,
+  choose,
+  errorsOf,
+  expectRows,
+  notices,
+  paint,
+  shownRows,
+} from './support/editor.ts';
 import { downloadOf, waitUntilSaved } from './support/files.ts';
-import { filledCells, waitForCells } from './support/suggestions.ts';
+import { waitForCells } from './support/suggestions.ts';
 
 const PATH = '/tools/dungeons/';
 
@@ -75,7 +83,7 @@ test('it runs from a sub-path under its strict policy, and asks no other host', 
   context,
   host,
 }) => {
-  const complaints = [];
+  const complaints = errorsOf(page);
   context.on(
     'request',
     (request) =>
@@ -83,8 +91,7 @@ test('it runs from a sub-path under its strict policy, and asks no other host', 
       request.url().startsWith('blob:') ||
       complaints.push(request.url()),
   );
-  page.on('console', (message) => message.type() === 'error' && complaints.push(message.text()));
-  page.on('pageerror', (error) => complaints.push(error.message));
+
   await page.goto(host.address);
   await expect(page.locator('meta[http-equiv=Content-Security-Policy]')).toHaveAttribute(
     'content',
@@ -92,19 +99,6 @@ test('it runs from a sub-path under its strict policy, and asks no other host', 
   );
   await visitEveryScreen(page);
   expect(complaints).toEqual([]);
-});
-
-test('the first steps are ticked off, and stay dismissed', async ({ page }) => {
-  await page.goto('/');
-  const guide = page.getByRole('region', { name: 'First steps' });
-  await paint(page, 'Wall', [5, 1]);
-  await waitForCells(page, 20);
-  await filledCells(page).first().locator('canvas').click();
-  await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(2);
-  await button(page, 'Dismiss the first steps').click();
-  await page.reload();
-  await waitForCells(page, 1);
-  await expect(guide).toBeHidden();
 });
 
 test.describe('with its service worker', () => {

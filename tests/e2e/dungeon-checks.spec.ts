@@ -9,10 +9,10 @@ import {
   colourAt,
   dragOver,
   pressKeys,
+  showTab,
   tileCentre,
 } from './support/editor.ts';
 
-const tab = (page, name) => page.getByRole('tab', { name });
 const figuresOf = (page, name) => page.getByRole('row', { name }).getByRole('cell');
 
 async function isRed(page, tile) {
@@ -100,7 +100,7 @@ test('a flawed import opens, and its flaws can be mended', async ({ page }) => {
 
 test('four paths are measured and drawn, and follow edits', async ({ page }) => {
   await openAtChecks(page, threeRooms());
-  await tab(page, 'Paths').click();
+  await showTab(page, 'Paths');
   await expect(figuresOf(page, 'Fastest')).toHaveText(['16', '1', '0']);
   await expect(figuresOf(page, 'Most rewarding')).toHaveText(['18', '0', '1']);
   await expect(figuresOf(page, 'Least danger')).toContainText(['18', '0']);
@@ -150,7 +150,7 @@ test('the pacing chart steps along the way to the exit', async ({ page }) => {
 
 test('the list finds rooms by name, and selects several', async ({ page }) => {
   await openAtChecks(page, largeDungeon(60));
-  await tab(page, 'Rooms').click();
+  await showTab(page, 'Rooms');
   await page.getByLabel('Find a room').fill('m 5');
   await expect(page.getByRole('list', { name: 'Rooms' }).getByRole('listitem')).toHaveCount(11);
   for (const name of ['Room 5', 'Room 59'])
@@ -166,6 +166,6 @@ test('a worker that crashed while idle does not cost the next answer', async ({ 
     worker.waitForEvent('close'),
     worker.evaluate(() => void setTimeout(() => reportError(new Error('crash')))),
   ]);
-  await tab(page, 'Paths').click();
+  await showTab(page, 'Paths');
   await expect(figuresOf(page, 'Fastest').first()).toBeVisible();
 });

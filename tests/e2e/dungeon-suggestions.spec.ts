@@ -2,21 +2,14 @@ import { expect, test } from '@playwright/test';
 import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
 import { threeRooms } from '../support/dungeons.ts';
 import { largeDungeon } from '../support/large-dungeon.mjs';
+import { countOf } from '../support/room-quality.mjs';
 import { dungeonCanvas, expectDungeon, openAtChecks } from './support/dungeon.ts';
-import { button, cameraOf, clickTile, notices } from './support/editor.ts';
+import { button, cameraOf, clickTile, enterNumber, notices } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
-import { answered, grid } from './support/suggestions.ts';
+import { answered, choices, grid } from './support/suggestions.ts';
 
-const choices = (page) => grid(page).getByRole('button', { name: /score/ });
 const furnishButton = (page) =>
   page.getByRole('region', { name: 'Tools' }).getByRole('button', { name: 'Furnish', exact: true });
-const countOf = (tile, { rows }) => rows.join('').split(tile).length - 1;
-
-async function ask(page, name, value) {
-  const field = page.getByRole('spinbutton', { name, exact: true });
-  await field.fill(`${value}`);
-  await field.press('Enter');
-}
 
 async function openGrid(page) {
   await openDungeon(page, threeRooms());
@@ -47,9 +40,9 @@ test('a whole grid is in view; a dungeon is previewed, applied, furnished and un
   await expect(notices(page)).toContainText('Furnished 20 rooms.', { timeout: 90_000 });
   const furnished = await savedDungeon(page);
   expect(checkDungeon(furnished).problems).toEqual([]);
-  expect(furnished.rooms.every((room) => countOf('#', room) > 0)).toBe(true);
-  expect(furnished.rooms.map((room) => countOf('e', room))).toEqual(
-    bare.rooms.map((room) => countOf('e', room)),
+  expect(furnished.rooms.every((room) => countOf(room.rows, '#') > 0)).toBe(true);
+  expect(furnished.rooms.map((room) => countOf(room.rows, 'e'))).toEqual(
+    bare.rooms.map((room) => countOf(room.rows, 'e')),
   );
 
   await button(page, 'Undo').click();
@@ -65,7 +58,7 @@ test('settings steer the search, a locked dungeon stays, and an impossible reque
   await openGrid(page);
   await choices(page).first().hover();
   await answered(page, () => button(page, 'Lock suggestion').first().click());
-  await answered(page, () => ask(page, 'Rooms', 12));
+  await answered(page, () => enterNumber(page, 'Rooms', 12));
   await choices(page).and(page.locator(':not([aria-label$=locked])')).first().hover();
   await expect(page.getByText('Preview: 12 rooms')).toBeVisible();
   await grid(page)
@@ -73,9 +66,9 @@ test('settings steer the search, a locked dungeon stays, and an impossible reque
     .hover();
   await expect(page.getByText('Preview: 20 rooms')).toBeVisible();
 
-  await ask(page, 'Locks', 6);
+  await enterNumber(page, 'Locks', 6);
   await expect(page.getByText('6 keys and 6 locks need at least 13 rooms')).toBeVisible();
-  await ask(page, 'Rooms', 14);
+  await enterNumber(page, 'Rooms', 14);
   await button(page, 'Pause suggestions').click();
   await expect(choices(page).nth(10)).toBeVisible();
 });
@@ -92,7 +85,7 @@ test('only the selected rooms are furnished', async ({ page }) => {
   await expect(notices(page)).toContainText('Furnished 1 room.');
   const { rooms } = await savedDungeon(page);
   expect(rooms.slice(0, 3)).toEqual(dungeon.rooms);
-  expect(countOf('#', rooms[3])).toBeGreaterThan(0);
+  expect(countOf(rooms[3].rows, '#')).toBeGreaterThan(0);
 });
 
 test('furnishing shows its progress, and changes nothing when cancelled', async ({ page }) => {

@@ -4,8 +4,8 @@ import { unzipSync } from 'fflate';
 import { threeRooms } from '../support/dungeons.ts';
 import { expectAccessible } from './support/axe.ts';
 import { button, choose } from './support/editor.ts';
-import { downloadOf, openDungeon, pickFile, savedDungeon } from './support/files.ts';
-import { expectCards, nameField } from './support/storage.ts';
+import { openDungeon, pickFile, savedDungeon } from './support/files.ts';
+import { expectCards, nameField, renameDungeon } from './support/storage.ts';
 import { chooseFormat, downloadBytes } from './support/transfer.ts';
 
 const DUNGEON = { ...threeRooms(), name: '<i>Up/Down</i> 地下' };
@@ -22,8 +22,7 @@ test('a Tiled map goes with its tileset, and the archive opens as the same dunge
   expect(Object.keys(files)).toEqual(['i Up Down i 地下.tmx', 'undercroft-tiles.png']);
   expect(decode(files['undercroft-tiles.png']).width).toBe(256);
 
-  await nameField(page).fill('Changed since');
-  await nameField(page).press('Enter');
+  await renameDungeon(page, 'Changed since');
   await pickFile(page, name, bytes);
   await expect(nameField(page)).toHaveValue(DUNGEON.name);
   expect(await savedDungeon(page)).toEqual(DUNGEON);
@@ -58,8 +57,7 @@ test('the open room can be exported alone', async ({ page }) => {
   await expect(page.getByRole('dialog').getByRole('alert')).toContainText('a single room');
   await page.getByRole('radio', { name: 'Plain text' }).check();
   await choose(page, 'Export', 'This room: B');
-  const file = await downloadOf(page, () => button(page, 'Download').click());
-  expect(file).toEqual({ name: 'B.txt', text: '..$..\nD.e.D\n.....\n' });
+  expect(await downloadBytes(page)).toMatchObject({ name: 'B.txt', text: '..$..\nD.e.D\n.....\n' });
 });
 
 test('a share link opens beside the work, and a broken one changes nothing', async ({
@@ -73,8 +71,7 @@ test('a share link opens beside the work, and a broken one changes nothing', asy
   await expect(page.getByText('Copied.', { exact: true })).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
   await button(page, 'Cancel').click();
-  await nameField(page).fill('Mine');
-  await nameField(page).press('Enter');
+  await renameDungeon(page, 'Mine');
 
   await page.goto(link.slice(0, -20));
   await expect(page.getByRole('alert').filter({ hasText: 'not copied whole' })).toBeVisible();

@@ -3,10 +3,9 @@ import { encode } from 'fast-png';
 import { GRAPH, ZELDA } from '../support/foreign-files.ts';
 import { expectAccessible } from './support/axe.ts';
 import { button, choose, expectChosen, expectRows, list } from './support/editor.ts';
-import { openRows, savedDungeon, savedRows } from './support/files.ts';
+import { openRows, pickFiles, savedDungeon, savedRows } from './support/files.ts';
 import { alert, BLANK, nameField } from './support/storage.ts';
-import { pause } from './support/suggestions.ts';
-import { pickFiles } from './support/transfer.ts';
+import { pause, waitForCells } from './support/suggestions.ts';
 
 const MAP = `<map orientation="orthogonal" width="7" height="5" tilewidth="1" tileheight="1">
 <tileset firstgid="1" source="sets/cave.tsx"/>
@@ -34,9 +33,7 @@ test('unknown tiles are assigned from a guess, and the room gets suggestions', a
   await choose(page, 'Tile 3', 'Treasure');
   await button(page, 'Open').click();
   await expectRows(page, ['#######', '#.....#', '#..$..#', '#.....#', '###D###']);
-  await expect(
-    page.getByRole('grid', { name: 'Suggestions' }).locator('canvas').first(),
-  ).toBeVisible();
+  await waitForCells(page, 1);
 });
 
 test('several maps take their turns, and a skipped or bad one changes nothing', async ({

@@ -17,8 +17,6 @@ async function openAtRest(page, rows) {
   await page.keyboard.press('p');
 }
 
-test.describe.configure({ timeout: 120_000 });
-
 const coloursIn = (canvas) =>
   canvas.evaluate((element) => {
     const { data } = element.getContext('2d').getImageData(0, 0, element.width, element.height);

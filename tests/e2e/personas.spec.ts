@@ -1,21 +1,19 @@
 import { expect, test } from '@playwright/test';
-import { button, choose, expectRows, paint, shownRows } from './support/editor.ts';
+import { button, choose, expectRows, paint, shownRows, showTab } from './support/editor.ts';
 import { openRows, pickFile } from './support/files.ts';
-import { grid } from './support/suggestions.ts';
+import { choices, grid, heldCell } from './support/suggestions.ts';
 
 const GREED = ['$^^.#....', '###.#....', 'D.......D', '.........', '....D....'];
 const LOCKS = ['x........', 'xxx......', '.........', '.........', '.........'];
 
-const openTab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
 const card = (page, name) => page.getByRole('radio', { name });
 const personas = (page) => page.getByRole('region', { name: 'Personas' });
-const choices = (page) => grid(page).locator('.choice');
 
 test('the personas play the room again after each edit, or say why they cannot', async ({
   page,
 }) => {
   await openRows(page, GREED);
-  await openTab(page, 'Personas');
+  await showTab(page, 'Personas');
   await expect(personas(page)).toContainText('Punishes the treasure collector.');
   await expect(card(page, /Treasure collector/)).toContainText('Hurt by trap −4');
   await expect(card(page, /Runner/)).toContainText('Got out, 8 turns');
@@ -32,7 +30,7 @@ test('the personas play the room again after each edit, or say why they cannot',
 
 test('a MiniDungeons level opens ready to play, and needs no door', async ({ page }) => {
   await openRows(page, GREED);
-  await openTab(page, 'Personas');
+  await showTab(page, 'Personas');
   await pickFile(page, 'level.txt', 'XXXXX\nXH  X\nXXtXX\nX   X\nX  eX\nXXXXX\n');
   await expect(card(page, /Runner/)).toContainText('Got out, 5 turns');
   await expect(page.getByRole('contentinfo')).toContainText('Every tile can be reached.');
@@ -40,7 +38,7 @@ test('a MiniDungeons level opens ready to play, and needs no door', async ({ pag
 
 test('a replay runs, and can be scrubbed', async ({ page }) => {
   await openRows(page, GREED);
-  await openTab(page, 'Personas');
+  await showTab(page, 'Personas');
   await card(page, /Treasure collector/).click();
   const scrubber = page.getByRole('slider', { name: 'Turn' });
   for (let turn = 0; turn < 6; turn++) await scrubber.press('ArrowRight');
@@ -52,7 +50,7 @@ test('a replay runs, and can be scrubbed', async ({ page }) => {
 
 test('a persona suggestion is applied, keeps its promise, and is undone', async ({ page }) => {
   await openRows(page, GREED, LOCKS);
-  await openTab(page, 'Persona search');
+  await showTab(page, 'Persona search');
   await choose(page, 'Show', 'Rewards the runner');
   await expect(choices(page).nth(2)).toBeVisible();
   await button(page, 'Pause suggestions').click();
@@ -60,8 +58,8 @@ test('a persona suggestion is applied, keeps its promise, and is undone', async 
     await expect(each).toHaveAccessibleName(/Rewards the runner/);
 
   // A suggestion holds still while the pointer is on it.
-  const choice = choices(page).last();
-  await choice.hover();
+  await choices(page).last().hover();
+  const choice = heldCell(page).getByRole('button', { name: /score/ });
   const promised = /\((\d+)\/(\d+)\/(\d+)\)/.exec(await choice.getAttribute('aria-label')).slice(1);
   await page.mouse.down();
   await page.mouse.up();
@@ -71,7 +69,7 @@ test('a persona suggestion is applied, keeps its promise, and is undone', async 
     '$###DDD',
   );
 
-  await openTab(page, 'Personas');
+  await showTab(page, 'Personas');
   await expect(personas(page)).toContainText('Rewards the runner');
   await expect(personas(page).getByRole('meter')).toHaveText(promised);
   await expect
@@ -83,7 +81,7 @@ test('a persona suggestion is applied, keeps its promise, and is undone', async 
 
 test('the slice and the filter choose what the grid and the plot show', async ({ page }) => {
   await openRows(page, GREED);
-  await openTab(page, 'Persona search');
+  await showTab(page, 'Persona search');
   await expect(grid(page)).toBeInViewport({ ratio: 1 });
   await choose(page, 'Third persona', 'Collector');
   await page.getByRole('radio', { name: '7', exact: true }).click();
@@ -99,7 +97,7 @@ test('the slice and the filter choose what the grid and the plot show', async ({
 
 test('a room with one door says what it lacks, until it has another', async ({ page }) => {
   await openRows(page, ['D......', '.......', '.......', '.......']);
-  await openTab(page, 'Persona search');
+  await showTab(page, 'Persona search');
   await expect(page.getByRole('tabpanel')).toContainText('The room has no way out.');
   await paint(page, 'Door', [6, 3]);
   await expect(choices(page).first()).toBeVisible();

@@ -3,28 +3,20 @@ import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
 import { enemiesOf, enemyValue } from '../../src/model/enemies.ts';
 import { threeRooms } from '../support/dungeons.ts';
 import { completeEdges, missionOf, skirmishes } from '../support/missions.ts';
-import { expectDungeon } from './support/dungeon.ts';
-import { button, choose, pressKeys } from './support/editor.ts';
+import { expectDungeon, openAtChecks } from './support/dungeon.ts';
+import { button, choose, enterNumber, pressKeys } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
+import { answered, choices, waitForCells } from './support/suggestions.ts';
 
 test.slow();
 
-const choices = (page) =>
-  page.getByRole('grid', { name: 'Suggestions' }).getByRole('button', { name: /score/ });
 const node = (page, name) =>
   page
     .getByRole('group', { name: 'Mission graph' })
     .getByRole('button', { name: new RegExp(`^${name};`) });
 
-async function enter(page, name, value) {
-  const field = page.getByRole('spinbutton', { name, exact: true });
-  await field.fill(`${value}`);
-  await field.press('Enter');
-}
-
 async function openTool(page, dungeon, name) {
-  await openDungeon(page, dungeon);
-  await page.getByRole('tab', { name: 'Checks' }).click();
+  await openAtChecks(page, dungeon);
   await button(page, name).click();
 }
 
@@ -92,13 +84,14 @@ test('missions and floor plans stream into the grid, follow their settings, and 
 }) => {
   await openDungeon(page, threeRooms());
   await choose(page, 'Kind of dungeon', 'Floor plans');
-  await enter(page, 'Rooms', 4);
-  const plan = choices(page).filter({ hasText: 'path of 4' }).first();
-  await expect(plan).toBeVisible({ timeout: 60_000 });
-  await button(page, 'Pause suggestions').click();
-  await plan.click();
+  await expect(page.getByRole('group', { name: 'Floor plans' })).toBeVisible();
+  await waitForCells(page, 1);
+  await answered(page, () => enterNumber(page, 'Rooms', 4));
+  await choices(page).first().click();
   await expect.poll(async () => (await savedDungeon(page)).rooms[0].name).toBe('Room 1');
-  expect(checkDungeon(await savedDungeon(page)).problems).toEqual([]);
+  const plan = await savedDungeon(page);
+  expect(plan.rooms.length).toBeLessThanOrEqual(4);
+  expect(checkDungeon(plan).problems).toEqual([]);
 
   await choose(page, 'Kind of dungeon', 'Missions');
   await choices(page).filter({ hasText: 'nodes' }).first().click({ timeout: 60_000 });
@@ -128,7 +121,7 @@ test('an edited pool is charted against rising targets, and placed as one undo s
     enemies,
   };
   await openTool(page, dungeon, 'Balance');
-  await enter(page, 'Cooldown of enemy 1', 50);
+  await enterNumber(page, 'Cooldown of enemy 1', 50);
   await choose(page, 'Difficulty', 'Rising');
   await expect(page.getByText('100.0% on target')).toBeVisible();
   await expect(

@@ -1,11 +1,10 @@
 import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
+import { verdict } from './support/dungeon.ts';
 import { button, colourAt, paint, pressKeys } from './support/editor.ts';
 import { openDungeon, openRows } from './support/files.ts';
 
 const TWO_CHAMBERS = ['...###...', 'D........', '.e.###$.$'];
-
-const findings = (page) => page.getByRole('contentinfo').getByRole('status');
 
 async function redness(page, tile) {
   const [red, green] = await colourAt(page, tile, [0.25, 0.5]);
@@ -14,9 +13,9 @@ async function redness(page, tile) {
 
 test('sealed tiles turn red, with the reason, until the wall is undone', async ({ page }) => {
   await openRows(page, TWO_CHAMBERS);
-  await expect(findings(page)).toHaveText('Every tile can be reached.');
+  await expect(verdict(page)).toHaveText('Every tile can be reached.');
   await paint(page, 'Wall', [5, 1]);
-  await expect(findings(page)).toHaveText(
+  await expect(verdict(page)).toHaveText(
     '9 tiles cannot be reached: walls seal them off from every door.',
   );
   await expect.poll(() => redness(page, [7, 1])).toBeGreaterThan(30);
@@ -28,7 +27,7 @@ test('sealed tiles turn red, with the reason, until the wall is undone', async (
 test('tiles that have a door but no way from the start turn red too', async ({ page }) => {
   await openDungeon(page, threeRooms(), 'b');
   await paint(page, 'Wall', [2, 0], [2, 2]);
-  await expect(findings(page)).toContainText('Walls cut the doors apart.');
+  await expect(verdict(page)).toContainText('Walls cut the doors apart.');
   await expect.poll(() => redness(page, [3, 1])).toBeGreaterThan(30);
   expect(await redness(page, [1, 1])).toBeLessThan(15);
   await expect(page.getByRole('button', { name: 'problems in other rooms' })).toBeVisible();

@@ -5,6 +5,7 @@ import {
   cameraOf,
   clickTile,
   dragOver,
+  errorsOf,
   expectRows,
   hoverTile,
   notices,
@@ -219,9 +220,7 @@ test('a room is renamed in place, as one undo step', async ({ page }) => {
 });
 
 test('undoing the making of a room from inside it returns to the dungeon', async ({ page }) => {
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  const errors = errorsOf(page);
   await openDungeon(page, threeRooms());
   await button(page, 'Add room').click();
   await button(page, 'Edit room').click();

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { threeRooms } from '../support/dungeons.ts';
 import { button, expectRows, paint, pressKeys, roomCanvas } from './support/editor.ts';
 import { openDungeon, openRows } from './support/files.ts';
-import { cells, grid, waitForCells } from './support/suggestions.ts';
+import { cells, choices, heldCell, waitForCells } from './support/suggestions.ts';
 
 const ROWS = ['#....', 'D....', '.e..$'];
 
@@ -43,9 +43,10 @@ test('the guide remembers the steps taken, and that it was dismissed', async ({ 
   const guide = page.getByRole('region', { name: 'First steps' });
   await openRows(page, ROWS);
   await paint(page, 'Wall', [3, 0]);
+  await choices(page).first().click();
   await button(page, 'Dungeon').click();
   await page.reload();
-  await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(2);
+  await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(3);
   await button(page, 'Dismiss the first steps').click();
   await page.reload();
   await expect(page.getByRole('application')).toBeVisible();
@@ -62,7 +63,7 @@ test('a dialog that closes over the grid starts no preview until the pointer mov
   await expect(page.getByRole('dialog')).toBeVisible();
   await page.mouse.move(x + 20, y + 20);
   await pressKeys(page, 'Escape');
-  await expect(grid(page).locator('[role=gridcell]:hover')).toHaveCount(1);
+  await expect(heldCell(page)).toHaveCount(1);
   await expect(page.getByText(/^Preview/)).toBeHidden();
   await page.mouse.move(x + 22, y + 20);
   await expect(page.getByText(/^Preview/)).toBeVisible();

@@ -17,6 +17,7 @@ import {
   evaluations,
   filledCells,
   grid,
+  heldCell,
   pause,
   pictureOf,
   progress,
@@ -76,15 +77,13 @@ test('a newcomer paints, locks, applies, undoes, changes axes and reloads', asyn
 
 test('the cell under the pointer is previewed and holds still', async ({ page }) => {
   await openAndWait(page);
-  const cell = filledCells(page).nth(7);
-  await cell.locator('canvas').hover();
+  await filledCells(page).nth(7).locator('canvas').hover();
   await expect(page.getByText(/Preview: \d+ tiles? would change/)).toBeVisible();
   await expectRows(page, MIXED);
-  const seen = await pictureOf(cell);
-  const held = page.locator('[role=gridcell]:hover');
+  const seen = await pictureOf(heldCell(page));
   await answered(page, () => page.keyboard.press('Shift+P'));
   await waitForCells(page, 20);
-  expect(await pictureOf(held)).toBe(seen);
+  expect(await pictureOf(heldCell(page))).toBe(seen);
 });
 
 test('a locked suggestion survives restarts and new axes, and yields to new locks', async ({
@@ -129,6 +128,7 @@ test('the grid works by keyboard', async ({ page }) => {
 
 test('a paused grid keeps its population when the axes change', async ({ page }) => {
   await openAndWait(page);
+  await waitForCells(page, 25);
   await pause(page);
   await answered(page, () => choose(page, 'Columns', '2'));
   await expect(filledCells(page)).toHaveCount(10);

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { largeDungeon } from '../support/large-dungeon.mjs';
 import { MIXED } from '../support/rooms.mjs';
 import { dungeonCanvas, openAtChecks } from './support/dungeon.ts';
-import { button, expectRows, notices, paint } from './support/editor.ts';
+import { button, expectRows, notices, paint, showTab } from './support/editor.ts';
 import { openRows } from './support/files.ts';
 import { answered, waitForCells } from './support/suggestions.ts';
 
@@ -38,7 +38,7 @@ for (const [how, death] of Object.entries({ throws: crash, 'falls silent': fallS
 
 test('the personas answer an edit after their worker has fallen silent', async ({ page }) => {
   await openRows(page, ['.....', 'D...D', '.....']);
-  await page.getByRole('tab', { name: 'Personas', exact: true }).click();
+  await showTab(page, 'Personas');
   const runner = page.getByRole('radio', { name: /Runner/ });
   await expect(runner).toContainText('4 turns');
   await kill(page, 'personas', fallSilent);
@@ -48,9 +48,14 @@ test('the personas answer an edit after their worker has fallen silent', async (
 
 test('furnishing starts again if its worker crashes', async ({ page }) => {
   await openAtChecks(page, largeDungeon(40));
+  let started = 0;
+  page.on('worker', (worker) => {
+    // At once, or a quick machine would finish first.
+    if (worker.url().includes('furnish') && ++started === 1) worker.evaluate(crash).catch(() => {});
+  });
   await dungeonCanvas(page).press('f');
-  await kill(page, 'furnish', crash);
   await expect(notices(page)).toContainText('Furnished 40 rooms.', PATIENTLY);
+  expect(started).toBe(2);
 });
 
 test('workers that have ended are freed', async ({ page }) => {
@@ -67,7 +72,7 @@ test('workers that have ended are freed', async ({ page }) => {
   for (let round = 0; round < 4; round++)
     for (const name of ['Personas', 'Variations']) {
       const starting = page.waitForEvent('worker');
-      await page.getByRole('tab', { name, exact: true }).click();
+      await showTab(page, name);
       await starting;
     }
   await waitForCells(page, 1);

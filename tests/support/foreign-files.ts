@@ -1,4 +1,5 @@
-/** Small files of our own making, in other tools' formats. */
+// Small files of our own making, in other tools' formats.
+import { transposed } from './rooms.mjs';
 
 const zeldaRoom = (west, east, south) => [
   'W'.repeat(16),
@@ -10,8 +11,6 @@ const zeldaRoom = (west, east, south) => [
   `WWWWWWW${south}${south}WWWWWWW`,
   'W'.repeat(16),
 ];
-
-const transposed = (rows) => [...rows[0]].map((_, x) => rows.map((row) => row[x]).join(''));
 
 /** Two rooms side by side, entered from the south of the first. */
 export const ZELDA = `${[zeldaRoom('W', 'D', 'D'), zeldaRoom('D', 'W', 'W')].flatMap(transposed).join('\n')}\n`;

@@ -13,7 +13,7 @@ import { anyDungeon, dungeonOf, room, spot } from './dungeons.ts';
 export const SAMPLES = '../shared/samples';
 export const hasSamples = existsSync(`${SAMPLES}/expected.json`);
 
-export const AWKWARD_NAME = `<b>"Ærø" & 'Co'</b>/..\\ ]]> 地下 \u0007\n$&`;
+const AWKWARD_NAME = `<b>"Ærø" & 'Co'</b>/..\\ ]]> 地下 \u0007\n$&`;
 
 export const example = (name) =>
   readDungeon(readFileSync(`examples/${name}.dungeon.json`), name, TextDecoder);

@@ -65,3 +65,5 @@ export const OTHER_TARGETS = {
 
 export const axesOf = (x = 'spatial', y = 'symmetry', bins = 5) =>
   [x, y].map((dimension) => ({ dimension, bins }));
+
+export const transposed = (rows) => [...rows[0]].map((_, x) => rows.map((row) => row[x]).join(''));

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { cameraOf } from './editor.ts';
+import { cameraOf, showTab } from './editor.ts';
 import { openDungeon, savedDungeon } from './files.ts';
 
 export const dungeonCanvas = (page) => page.getByRole('application', { name: 'Dungeon canvas' });
@@ -13,7 +13,7 @@ export const verdict = (page) => page.getByRole('contentinfo').getByRole('status
 /** Opens a dungeon on the Checks tab, where no search runs, with the keyboard on the canvas. */
 export async function openAtChecks(page, dungeon) {
   await openDungeon(page, dungeon);
-  await page.getByRole('tab', { name: 'Checks' }).click();
+  await showTab(page, 'Checks');
   await dungeonCanvas(page).focus();
 }
 

@@ -13,6 +13,24 @@ export const choose = (page, name, label) => list(page, name).selectOption({ lab
 export const expectChosen = (page, name, label) =>
   expect(list(page, name).locator('option:checked')).toHaveText(label);
 
+export async function enterNumber(page, name, value) {
+  const field = page.getByRole('spinbutton', { name, exact: true });
+  await field.fill(`${value}`);
+  await field.press('Enter');
+}
+
+/** A tab's name may end in a count of problems. */
+export const showTab = (page, name) =>
+  page.getByRole('tab', { name: new RegExp(`^${name}\\s*\\d*$`) }).click();
+
+/** A list that gathers the page's errors from now on. */
+export function errorsOf(page) {
+  const errors = [];
+  page.on('pageerror', (error) => errors.push(error.message));
+  page.on('console', (message) => message.type() === 'error' && errors.push(message.text()));
+  return errors;
+}
+
 export const notices = (page) => page.getByRole('region', { name: 'Notices' });
 
 /** Where the origin shows on the page, and the pixels a tile, at either scale. */

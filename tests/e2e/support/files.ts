@@ -3,6 +3,7 @@ import { readFile } from 'node:fs/promises';
 import { expect } from '@playwright/test';
 import { fromFileData } from '../../../src/formats/native/read.ts';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
+import { button } from './editor.ts';
 
 const parse = (text) => fromFileData(JSON.parse(text), '');
 
@@ -78,16 +79,23 @@ export async function savedRoom(page) {
 
 export const savedRows = async (page) => (await savedRoom(page)).rows;
 
-/** Opens a file through the picker. `content` is text or a Buffer. */
-export async function pickFile(page, name, content) {
+/** Opens files through the picker, given as their texts or Buffers by name. */
+export async function pickFiles(page, files) {
   const choosing = page.waitForEvent('filechooser');
-  await page.getByRole('button', { name: 'Open a file' }).click();
-  await (await choosing).setFiles({ name, mimeType: '', buffer: Buffer.from(content) });
+  await button(page, 'Open a file').click();
+  const chosen = Object.entries(files).map(([name, content]) => ({
+    name,
+    mimeType: '',
+    buffer: Buffer.from(content),
+  }));
+  await (await choosing).setFiles(chosen);
 }
 
-/** The name and text of the file that an action downloads. */
+export const pickFile = (page, name, content) => pickFiles(page, { [name]: content });
+
+/** The name, bytes and text of the file that an action downloads. */
 export async function downloadOf(page, action) {
   const [download] = await Promise.all([page.waitForEvent('download'), action()]);
-  const text = await readFile(await download.path(), 'utf8');
-  return { name: download.suggestedFilename(), text };
+  const bytes = await readFile(await download.path());
+  return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
 }

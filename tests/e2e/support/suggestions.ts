@@ -7,6 +7,11 @@ export const cells = (page) => grid(page).getByRole('gridcell');
 
 export const filledCells = (page) => cells(page).filter({ has: page.locator('canvas') });
 
+export const choices = (page) => grid(page).getByRole('button', { name: /score/ });
+
+/** The cell under the pointer. Unlike the nth filled one, it is the same as the grid fills. */
+export const heldCell = (page) => grid(page).locator('[role=gridcell]:hover');
+
 export const progress = (page) => page.locator('.search-progress');
 
 export const evaluations = async (page) =>

@@ -1,14 +1,12 @@
 import { expect } from '@playwright/test';
 import { spot, threeRooms } from '../../support/dungeons.ts';
 import { openAtChecks } from './dungeon.ts';
-import { button, choose, clickTile, paint, pressKeys } from './editor.ts';
+import { button, choose, clickTile, paint, pressKeys, showTab } from './editor.ts';
 import { gotoBlankPage, inStore, openDungeon, openPlace, openRows, pickFile } from './files.ts';
 import { alert, causeRenderError } from './storage.ts';
 import { filledCells, pause, waitForCells } from './suggestions.ts';
 
 const PLAYABLE = ['D^D..ewb', '.....om$', '....!O.O'];
-
-const openTab = (page, name) => page.getByRole('tab', { name }).first().click();
 
 /** Opens a dialog or a popover by its button, visits it once `content` shows, and closes it. */
 async function lookInto(page, visit, name, content) {
@@ -83,13 +81,13 @@ export const TOURS = {
 
   async 'personas and play'(page, visit) {
     await openRows(page, ['D.......', '...e..$.', '.......D']);
-    await openTab(page, 'Personas');
+    await showTab(page, 'Personas');
     await expect(page.getByRole('region', { name: 'Personas' })).toHaveAttribute(
       'aria-busy',
       'false',
     );
     await visit('Personas');
-    await openTab(page, 'Persona search');
+    await showTab(page, 'Persona search');
     await button(page, 'Expressive range').click();
     await showGrid(page, visit, 'Persona search');
     await lookInto(page, visit, 'Way through the room', 'combobox');
@@ -111,11 +109,11 @@ export const TOURS = {
     await expect(page.getByRole('slider')).toBeVisible();
     await visit('Checks, with a room selected');
     await clickTile(page, [11, 1]);
-    await openTab(page, 'Paths');
+    await showTab(page, 'Paths');
     await expect(page.getByRole('table')).toBeVisible();
     await visit('Paths, with a link selected');
     await clickTile(page, [2, 0]);
-    await openTab(page, 'Rooms');
+    await showTab(page, 'Rooms');
     await pressKeys(page, 'l');
     await visit('Rooms, with a tool in hand');
     await pressKeys(page, 'Escape', 'Control+a', 'Delete');

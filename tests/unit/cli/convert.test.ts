@@ -1,25 +1,14 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { registerConvert } from '../../../src/cli/convert.ts';
 import { EXPORTERS } from '../../../src/formats/write.ts';
+import { printedBy } from '../../support/cli.ts';
 import { fileOf, scratchFolder } from '../../support/formats.ts';
 
 const KEEP = 'examples/keep.dungeon.json';
 
-/** Returns what it prints. */
-async function convert(...words) {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const program = new Command().exitOverride();
-  registerConvert(program);
-  try {
-    await program.parseAsync(['convert', ...words], { from: 'user' });
-    return log.mock.calls.join('\n');
-  } finally {
-    log.mockRestore();
-  }
-}
+const convert = (...words) => printedBy(registerConvert, 'convert', ...words);
 
 test('the extension chooses the format, in any case', async () => {
   const folder = scratchFolder([fileOf('in.txt', 'D..\n.e.\n..D\n')]);

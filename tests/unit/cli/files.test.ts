@@ -1,13 +1,12 @@
-import { mkdtempSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { truncateSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { readDungeonFile } from '../../../src/cli/maps.ts';
 import { MAX_FILE_BYTES } from '../../../src/formats/limits.ts';
 import { InputError } from '../../../src/model/input-error.ts';
+import { sharedFolder } from '../../support/cli.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'undercroft-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = sharedFolder();
 
 function fileOf(name, text, size = text.length) {
   const path = join(folder, name);

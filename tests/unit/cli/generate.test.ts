@@ -1,34 +1,26 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { fromFileData } from '../../../src/formats/native/read.ts';
 import { levels } from '../../fixtures/locked-door-levels.json';
+import { expectRefusal, runBuilt, sharedFolder } from '../../support/cli.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'undercroft-generate-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = sharedFolder();
 
-/** Threads need the built program. */
-const generate = (flags, ...paths) =>
-  spawnSync(
-    process.execPath,
-    ['dist/node/cli/main.js', 'generate', 'locked-door', ...flags.split(' '), ...paths],
-    {
-      encoding: 'utf8',
-    },
-  );
+writeFileSync(join(folder, 'empty.json'), '{}');
+writeFileSync(join(folder, 'page.html'), '<p>');
+
+const generate = (flags) => runBuilt(folder, `generate locked-door ${flags}`);
 
 const SMALL = '--rooms 8 --keys 2 --locks 2 --enemies 10 --evaluations 600';
-const printed = (flags, ...paths) =>
-  JSON.parse(generate(`${SMALL} --json ${flags}`, ...paths).stdout);
+const printed = (flags) => JSON.parse(generate(`${SMALL} --json ${flags}`).stdout);
 const hasWalls = ({ dungeon }) => dungeon.rooms.every(({ rows }) => rows.join('').includes('#'));
 
 describe('undercroft generate', () => {
   it('prints a grid of playable dungeons, and writes each as a file', () => {
     const out = join(folder, 'grid');
-    const { evaluations, cpuSeconds, elites } = printed('--seed 4 --out', out);
+    const { evaluations, cpuSeconds, elites } = printed('--seed 4 --out grid');
     expect([evaluations, cpuSeconds > 0, elites.length > 5]).toEqual([600, true, true]);
     expect(readdirSync(out)).toHaveLength(elites.length);
     for (const { cell, rooms, dungeon } of elites) {
@@ -61,9 +53,8 @@ describe('undercroft generate', () => {
   });
 
   it('scores a level against its own request', () => {
-    const file = join(folder, 'level.json');
-    writeFileSync(file, JSON.stringify(levels[0]));
-    expect(printed('--score', file)).toMatchObject({
+    writeFileSync(join(folder, 'level.json'), JSON.stringify(levels[0]));
+    expect(printed('--score level.json')).toMatchObject({
       cell: 'L1-E1',
       fitness: expect.closeTo(levels[0].expected.fitness, 4),
     });
@@ -74,15 +65,10 @@ describe('undercroft generate', () => {
     ['--rooms 8 --count 4', 'need at least 9 rooms'],
     ['--seeds 9-3', 'a range such as 1-100'],
     ['--cell L6-E1', 'they run from L1-E1 to L5-E5'],
-    ['--score package.json', 'package.json: "rooms" is missing'],
-    ['--score index.html', 'index.html: '],
-    ['--out package.json/x', 'cannot write to package.json/x'],
+    ['--score empty.json', 'empty.json: "rooms" is missing'],
+    ['--score page.html', 'page.html: '],
+    ['--out empty.json/x', 'cannot write to empty.json/x'],
   ])('refuses %s in one line', (flags, cause) => {
-    const { status, stdout, stderr } = generate(flags);
-    expect([status, stdout, stderr.trim().split('\n')]).toEqual([
-      2,
-      '',
-      [expect.stringContaining(cause)],
-    ]);
+    expectRefusal(generate(flags), cause);
   });
 });

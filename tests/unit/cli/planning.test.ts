@@ -1,27 +1,21 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { readEnemyPool } from '../../../src/formats/enemy-pool.ts';
 import { fromFileData } from '../../../src/formats/native/read.ts';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
+import { expectRefusal, runBuilt, sharedFolder } from '../../support/cli.ts';
 import { threeRooms } from '../../support/dungeons.ts';
 import { completeEdges, missionOf, skirmishes } from '../../support/missions.ts';
 
-vi.setConfig({ testTimeout: 120_000 });
-
-const folder = mkdtempSync(join(tmpdir(), 'undercroft-planning-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = sharedFolder();
 
 const mission = missionOf(skirmishes(3), completeEdges(5));
 writeFileSync(join(folder, 'plain.dungeon.json'), writeDungeon(threeRooms()));
 writeFileSync(join(folder, 'knot.json'), writeDungeon({ ...threeRooms(), mission }));
 
-const program = join(process.cwd(), 'dist/node/cli/main.js');
-const run = (line) =>
-  spawnSync(process.execPath, [program, ...line.split(' ')], { cwd: folder, encoding: 'utf8' });
+const run = (line) => runBuilt(folder, line);
 const printed = (line) => JSON.parse(run(`${line} --json`).stdout);
 const problemsOf = (file) => checkDungeon(fromFileData(file, '')).problems;
 
@@ -85,8 +79,7 @@ test.each([
   ['balance --pool 4', 'give a dungeon, or a number of --rooms'],
   ['balance --rooms 2 --enemies knot.json', 'knot.json: it must be a list of enemies'],
 ])('%s is refused in one line', (line, cause) => {
-  const { status, stderr } = run(line);
-  expect([status, stderr.trim().split('\n')]).toEqual([2, [expect.stringContaining(cause)]]);
+  expectRefusal(run(line), cause);
 });
 
 test.each([

@@ -1,34 +1,19 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command } from 'commander';
-import { afterAll, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { registerGenerate } from '../../../src/cli/generate/command.ts';
 import { registerPlay } from '../../../src/cli/play.ts';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
 import reference from '../../fixtures/md2-traces.json';
+import { printedBy, sharedFolder } from '../../support/cli.ts';
 import { threeRooms } from '../../support/dungeons.ts';
 
-const folder = mkdtempSync(join(tmpdir(), 'undercroft-play-'));
+const folder = sharedFolder();
 const file = join(folder, 'level.txt');
-afterAll(() => rmSync(folder, { recursive: true }));
-
-async function run(...words) {
-  const log = vi.spyOn(console, 'log').mockImplementation(() => {});
-  const program = new Command();
-  registerPlay(program);
-  registerGenerate(program);
-  try {
-    await program.parseAsync(words, { from: 'user' });
-    return log.mock.calls.join('\n');
-  } finally {
-    log.mockRestore();
-  }
-}
 
 function play(text, ...flags) {
   writeFileSync(file, text);
-  return run('play', file, ...flags);
+  return printedBy(registerPlay, 'play', file, ...flags);
 }
 
 test('play prints the reference traces, in the coordinates of the text', async () => {
@@ -65,7 +50,7 @@ test.each([
 
 test('generate persona prints 10x10 levels that play puts in the same cells', async () => {
   const { evaluations, elites } = JSON.parse(
-    await run('generate', 'persona', '--evaluations', '40', '--json'),
+    await printedBy(registerGenerate, 'generate', 'persona', '--evaluations', '40', '--json'),
   );
   expect(evaluations).toBe(40);
   expect(elites.length).toBeGreaterThan(5);
@@ -73,4 +58,4 @@ test('generate persona prints 10x10 levels that play puts in the same cells', as
     expect(level.map((row) => row.length)).toEqual(Array(10).fill(10));
     expect(JSON.parse(await play(level.join('\n'), '--json')).cell).toBe(cell);
   }
-}, 60_000);
+});

@@ -1,15 +1,13 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { afterAll, describe, expect, it } from 'vitest';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
 import { runSearch } from '../../../src/evolve/search.ts';
 import { RoomSearch } from '../../../src/searches/room/room-search.ts';
 import reference from '../../fixtures/edd-rooms.json';
+import { expectRefusal, runBuilt, sharedFolder } from '../../support/cli.ts';
 import { axesOf, MIXED } from '../../support/rooms.mjs';
 
-const folder = mkdtempSync(join(tmpdir(), 'undercroft-'));
-afterAll(() => rmSync(folder, { recursive: true }));
+const folder = sharedFolder();
 
 const [example] = reference.rooms;
 const files = {
@@ -22,11 +20,7 @@ const files = {
 for (const [name, rows] of Object.entries(files))
   writeFileSync(join(folder, name), rows.join('\n'));
 
-const undercroft = (line) =>
-  spawnSync(process.execPath, [resolve('dist/node/cli/main.js'), ...line.split(' ')], {
-    cwd: folder,
-    encoding: 'utf8',
-  });
+const undercroft = (line) => runBuilt(folder, line);
 
 describe('the built command line', () => {
   it('analyses a room against a target', () => {
@@ -75,9 +69,6 @@ describe('the built command line', () => {
     ['analyze mixed.txt --target small.txt', 'the same size'],
     ['sugest', 'unknown command'],
   ])('refuses "%s" in one line', (line, cause) => {
-    const { status, stderr } = undercroft(line);
-    expect(status).toBe(2);
-    expect(stderr).toContain(cause);
-    expect(stderr.trim()).not.toContain('\n');
+    expectRefusal(undercroft(line), cause);
   });
 });

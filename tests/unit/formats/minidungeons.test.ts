@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { isMiniDungeons, writeMiniDungeons } from '../../../src/formats/minidungeons.ts';
@@ -6,8 +6,9 @@ import { readDungeon } from '../../../src/formats/read.ts';
 import { levelOfRoom } from '../../../src/game/course.ts';
 import reference from '../../fixtures/md2-traces.json';
 import { dungeonOf, room, spot } from '../../support/dungeons.ts';
+import { hasSamples, SAMPLES } from '../../support/formats.ts';
 
-const SAMPLES = '../shared/samples/minidungeons';
+const PUBLISHED = `${SAMPLES}/minidungeons`;
 const LEVEL = ['XXXXXXX', 'XH TPtX', 'XMRbomX', 'XpEpXeX', 'XXXXXXX'];
 
 const read = (text) => readDungeon(Buffer.from(text), 'Level.txt', TextDecoder);
@@ -30,10 +31,10 @@ test('every reference level, however narrow, comes back as it was', () => {
   for (const { level } of reference.cases) expectRoundTrip(level.join('\n'));
 });
 
-test.skipIf(!existsSync(SAMPLES))('the published levels come back as they were', () => {
-  const names = readdirSync(SAMPLES);
+test.skipIf(!hasSamples)('the published levels come back as they were', () => {
+  const names = readdirSync(PUBLISHED);
   expect(names.length).toBeGreaterThan(0);
-  for (const name of names) expectRoundTrip(readFileSync(join(SAMPLES, name), 'utf8'));
+  for (const name of names) expectRoundTrip(readFileSync(join(PUBLISHED, name), 'utf8'));
 });
 
 test('a room is written from door to door, with its void as wall', () => {

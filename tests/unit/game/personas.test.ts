@@ -12,7 +12,7 @@ import { playPlainly } from './plain-planner.ts';
 
 const TURNS_COMPARED = 16;
 
-test('the shortcuts of the planner change no decision', { timeout: 120_000 }, () => {
+test('the shortcuts of the planner change no decision', () => {
   const playtester = new Playtester();
   fc.assert(
     fc.property(anyLevel, (level) => {

@@ -3,10 +3,9 @@ import { expect, it } from 'vitest';
 import { RoomAnalyser } from '../../../../src/analysis/room/analyser.ts';
 import { Masonry } from '../../../../src/analysis/room/craft/masonry.ts';
 import { countWallLines } from '../../../../src/analysis/room/craft/wall-lines.ts';
-import { roomOf } from '../../../support/rooms.mjs';
+import { roomOf, transposed } from '../../../support/rooms.mjs';
 
 const countChanges = (lines) => lines.slice(1).filter((line, at) => line !== lines[at]).length;
-const columnsOf = (rows) => [...rows[0]].map((_, x) => rows.map((row) => row[x]).join(''));
 
 it('counts the lines between unlike rows and unlike columns, at any width', () => {
   const side = fc.integer({ min: 3, max: 64 });
@@ -15,7 +14,9 @@ it('counts the lines between unlike rows and unlike columns, at any width', () =
     fc.property(side, side, fc.array(wall, { maxLength: 6 }), (width, height, patches) => {
       const rows = roomOf(width, height, ...patches);
       const { board, walls } = RoomAnalyser.of(rows);
-      expect(countWallLines(board, walls)).toBe(countChanges(rows) + countChanges(columnsOf(rows)));
+      expect(countWallLines(board, walls)).toBe(
+        countChanges(rows) + countChanges(transposed(rows)),
+      );
     }),
     { seed: 1 },
   );

@@ -4,13 +4,12 @@ import { RoomAnalyser } from '../../../../src/analysis/room/analyser.ts';
 import { reportRoom } from '../../../../src/analysis/room/report.ts';
 import { RouteCounter } from '../../../../src/analysis/room/route-count.ts';
 import { anyRows } from '../../../support/room-arbitraries.ts';
-import { MIXED, roomOf } from '../../../support/rooms.mjs';
+import { MIXED, roomOf, transposed } from '../../../support/rooms.mjs';
 
 const valueOf = (id, rows, target = rows) =>
   reportRoom(rows, target).dimensions.find((each) => each.id === id).value;
 const routesOf = (rows) => new RouteCounter(RoomAnalyser.of(rows)).count();
 const mesoOf = (rows, kind) => reportRoom(rows).meso.filter((pattern) => pattern.kind === kind);
-const transposed = (rows) => [...rows[0]].map((_, x) => rows.map((row) => row[x]).join(''));
 
 describe("the designer's dimensions", () => {
   it('lie between 0 and 1 in any room', () => {

@@ -37,7 +37,7 @@ test('fitness is the share of the targets that is not missed, and has no floor',
   expect(fitnessOf([1200], [400])).toBe(-1);
 });
 
-describe('the local search', { timeout: 60_000 }, () => {
+describe('the local search', () => {
   test('descends until no move or swap helps, also after a kick', () => {
     for (let seed = 0; seed < 60; seed++) {
       const problem = problemFor(4, 8 + (seed % 8), seed);
@@ -77,16 +77,12 @@ describe('the local search', { timeout: 60_000 }, () => {
 test.each([
   ['designer', encounterBudget('designer', 5), 0.99],
   ['reference', 25_000, 0.96],
-])(
-  '%s balances five rooms from twenty enemies',
-  { timeout: 60_000 },
-  (profile, evaluations, least) => {
-    const results = [1, 2, 3].map(
-      (seed) => runSearch(searchFor(problemFor(5, 20, seed), profile), evaluations)[0],
-    );
-    expect(sumOf(results.map(({ fitness }) => fitness)) / 3).toBeGreaterThan(least);
-  },
-);
+])('%s balances five rooms from twenty enemies', (profile, evaluations, least) => {
+  const results = [1, 2, 3].map(
+    (seed) => runSearch(searchFor(problemFor(5, 20, seed), profile), evaluations)[0],
+  );
+  expect(sumOf(results.map(({ fitness }) => fitness)) / 3).toBeGreaterThan(least);
+});
 
 test('an empty pool, or a dungeon without space, says so', () => {
   expect(searchFor(problemFor(2, 0, 1)).status().obstacle).toMatch(/pool is empty/);
@@ -134,30 +130,26 @@ describe('in a dungeon', () => {
     });
   });
 
-  test(
-    'any dungeon ends up holding just what the chart showed, and is as playable as it was',
-    { timeout: 60_000 },
-    () => {
-      fc.assert(
-        fc.property(
-          anyDungeon,
-          fc.nat(),
-          fc.constantFrom('designer', 'reference'),
-          (dungeon, seed, profile) => {
-            const pool = randomPool(30, new Random(seed));
-            const problem = problemOf(pool, demandsOf(dungeon, { target: 1500, curve: 'rising' }));
-            const [best] = runSearch(searchFor(problem, profile), 20);
-            fc.pre(best !== undefined);
-            const balanced = garrison(dungeon, pool, best.value.assignment);
-            validateDungeon(balanced);
-            expect(balanced.rooms.map((each) => sumOf(enemiesOf(each).map(enemyValue)))).toEqual(
-              best.value.totals,
-            );
-            expect(checkDungeon(balanced).problems).toEqual(checkDungeon(dungeon).problems);
-          },
-        ),
-        { seed: 1 },
-      );
-    },
-  );
+  test('any dungeon ends up holding just what the chart showed, and is as playable as it was', () => {
+    fc.assert(
+      fc.property(
+        anyDungeon,
+        fc.nat(),
+        fc.constantFrom('designer', 'reference'),
+        (dungeon, seed, profile) => {
+          const pool = randomPool(30, new Random(seed));
+          const problem = problemOf(pool, demandsOf(dungeon, { target: 1500, curve: 'rising' }));
+          const [best] = runSearch(searchFor(problem, profile), 20);
+          fc.pre(best !== undefined);
+          const balanced = garrison(dungeon, pool, best.value.assignment);
+          validateDungeon(balanced);
+          expect(balanced.rooms.map((each) => sumOf(enemiesOf(each).map(enemyValue)))).toEqual(
+            best.value.totals,
+          );
+          expect(checkDungeon(balanced).problems).toEqual(checkDungeon(dungeon).problems);
+        },
+      ),
+      { seed: 1 },
+    );
+  });
 });

@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
 import { runSearch } from '../../../../src/evolve/search.ts';
-import { fromFileData } from '../../../../src/formats/native/read.ts';
 import { buildRows, findTiles, sizeOf, tileAt } from '../../../../src/model/grid.ts';
 import { isLocked } from '../../../../src/model/room.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
@@ -14,6 +12,7 @@ import { LOCKED_DOOR_AXES } from '../../../../src/searches/locked-door/dimension
 import { LockedDoorSearch } from '../../../../src/searches/locked-door/locked-door-search.ts';
 import { DEFAULT_REQUEST } from '../../../../src/searches/locked-door/request.ts';
 import { anyDungeon } from '../../../support/dungeons.ts';
+import { example } from '../../../support/formats.ts';
 import { roomOf } from '../../../support/rooms.mjs';
 
 const furnished = (dungeon, order = {}) =>
@@ -81,10 +80,7 @@ describe('furnishing', () => {
   });
 
   it.each(['ossuary', 'keep', 'grotto'])('keeps a finished dungeon playable: %s', (name) => {
-    const dungeon = fromFileData(
-      JSON.parse(readFileSync(`examples/${name}.dungeon.json`, 'utf8')),
-      '',
-    );
+    const dungeon = example(name);
     const after = furnished(dungeon);
     expectKept(dungeon, after);
     expect(checkDungeon(after).problems).toEqual([]);

@@ -70,7 +70,7 @@ describe('fitness', () => {
   });
 });
 
-describe('finishing', { timeout: 120_000 }, () => {
+describe('finishing', () => {
   test('the door stands in the middle of the longest shared wall', () => {
     const dungeon = planToDungeon([top(0, 0, 4, 5), top(3, 2, 3, 4)], GRID);
     expect(dungeon.rooms[0].rows).toEqual([
@@ -113,7 +113,7 @@ describe('finishing', { timeout: 120_000 }, () => {
   });
 });
 
-describe('the search', { timeout: 120_000 }, () => {
+describe('the search', () => {
   const searchFor = (profile, target = DEFAULT_LAYOUT) =>
     new LayoutSearch({ target, axes: LAYOUT_AXES, profile, seed: 1 });
 

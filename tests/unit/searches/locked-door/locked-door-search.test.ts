@@ -1,9 +1,7 @@
-import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
 import { PROFILE_NAMES, runSearch } from '../../../../src/evolve/search.ts';
-import { fromFileData } from '../../../../src/formats/native/read.ts';
 import { withoutKey } from '../../../../src/model/edit-room.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
 import {
@@ -17,7 +15,9 @@ import { DEFAULT_REQUEST } from '../../../../src/searches/locked-door/request.ts
 import { listRooms, scoreListed } from '../../../../src/searches/locked-door/scoring.ts';
 import { levelOf } from '../../../../src/searches/locked-door/survey.ts';
 import { sets } from '../../../fixtures/locked-door-table.json';
+import { example } from '../../../support/formats.ts';
 import { floorShapeOf, isAsRequested } from '../../../support/levels.mjs';
+import { countOf, mean } from '../../../support/room-quality.mjs';
 
 const searchFor = (request = {}, options = {}) =>
   new LockedDoorSearch({
@@ -28,8 +28,7 @@ const searchFor = (request = {}, options = {}) =>
     ...options,
   });
 
-const mean = (values) => values.reduce((sum, value) => sum + value) / values.length;
-const enemiesIn = ({ rows }) => rows.join('').replaceAll(/[^e]/g, '').length;
+const enemiesIn = ({ rows }) => countOf(rows, 'e');
 const overlap = (a, b) => new Occupancy().load(a).overlap(b);
 
 const anyRequest = fc
@@ -85,6 +84,7 @@ describe.each(PROFILE_NAMES)('the %s profile', (profile) => {
   });
 
   it('reports the fitness and the cell that its levels score', () => {
+    expect.hasAssertions();
     for (const { value, fitness, cell } of runSearch(searchFor({}, { profile }), 3700))
       expect(scoreListed({ rooms: listRooms(value.level) }, DEFAULT_REQUEST)).toMatchObject({
         fitness,
@@ -153,6 +153,7 @@ describe('the designer profile', () => {
 
 describe("the designer's own dungeon", () => {
   it('is read back as the level that it was built from', () => {
+    expect.hasAssertions();
     const withoutIds = (level) =>
       level.map(({ key, lock, ...room }) => ({
         ...room,
@@ -167,9 +168,7 @@ describe("the designer's own dungeon", () => {
   });
 
   it.each(['ossuary', 'keep', 'grotto'])('seeds the search, loops and all: %s', (name) => {
-    const own = levelOf(
-      fromFileData(JSON.parse(readFileSync(`examples/${name}.dungeon.json`, 'utf8')), ''),
-    );
+    const own = levelOf(example(name));
     const axes = ['depth', 'density'].map((dimension) => ({ dimension, bins: 5 }));
     const [seeded] = searchFor({ own }, { axes }).takeChanges();
     expect(overlap(seeded.value.level, own)).toBe(1);

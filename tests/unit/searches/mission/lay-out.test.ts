@@ -39,35 +39,31 @@ function joinedNodes({ rooms, links }) {
   return pairs;
 }
 
-test(
-  'any mission becomes a playable dungeon with just its links, and no lock is bypassed',
-  { timeout: 120_000 },
-  () => {
-    fc.assert(
-      fc.property(anyMission, fc.nat(), (mission, seed) => {
-        const { dungeon, layout } = realise(mission, { seed });
-        validateDungeon(dungeon);
-        expect(checkDungeon(dungeon)).toMatchObject({ problems: [], warnings: [] });
-        expect(dungeon.rooms.some((a) => dungeon.rooms.some((b) => a !== b && crowds(a, b)))).toBe(
-          false,
-        );
-        expect(joinedNodes(dungeon)).toEqual(new Set(mission.edges.map(pairName)));
+test('any mission becomes a playable dungeon with just its links, and no lock is bypassed', () => {
+  fc.assert(
+    fc.property(anyMission, fc.nat(), (mission, seed) => {
+      const { dungeon, layout } = realise(mission, { seed });
+      validateDungeon(dungeon);
+      expect(checkDungeon(dungeon)).toMatchObject({ problems: [], warnings: [] });
+      expect(dungeon.rooms.some((a) => dungeon.rooms.some((b) => a !== b && crowds(a, b)))).toBe(
+        false,
+      );
+      expect(joinedNodes(dungeon)).toEqual(new Set(mission.edges.map(pairName)));
 
-        const graph = areaGraphOf(dungeon);
-        layout.locks.forEach(({ node }, lock) => {
-          const reached = explore(graph, [areaAt(graph, dungeon.start)], (key) =>
-            key === lock ? 'shut' : 'fetch',
-          );
-          const locked = dungeon.rooms.filter(({ name }) => parseInt(name, 10) === node);
-          expect(new Set(locked.map(({ id }) => reached[graph.rooms.get(id).firstArea]))).toEqual(
-            new Set([0]),
-          );
-        });
-      }),
-      { seed: 1, numRuns: 120 },
-    );
-  },
-);
+      const graph = areaGraphOf(dungeon);
+      layout.locks.forEach(({ node }, lock) => {
+        const reached = explore(graph, [areaAt(graph, dungeon.start)], (key) =>
+          key === lock ? 'shut' : 'fetch',
+        );
+        const locked = dungeon.rooms.filter(({ name }) => parseInt(name, 10) === node);
+        expect(new Set(locked.map(({ id }) => reached[graph.rooms.get(id).firstArea]))).toEqual(
+          new Set([0]),
+        );
+      });
+    }),
+    { seed: 1, numRuns: 120 },
+  );
+});
 
 describe('locks', () => {
   const locksOf = (types, edges) => settleLocks(survey(missionOf(types, edges)));
@@ -106,7 +102,7 @@ describe('locks', () => {
   });
 });
 
-describe('placement', { timeout: 60_000 }, () => {
+describe('placement', () => {
   test.each([
     ['a square', missionOf(skirmishes(2), '0-2 2-1 1-3 3-0'), { filler: 0, stairs: 0 }],
     ['a triangle', missionOf(skirmishes(1), completeEdges(3)), { filler: 1, stairs: 0 }],
@@ -165,7 +161,7 @@ describe('planarity', () => {
     return tryFrom([]);
   }
 
-  test('agrees with trying every drawing', { timeout: 60_000 }, () => {
+  test('agrees with trying every drawing', () => {
     const random = new Random(1);
     const verdicts = [];
     while (verdicts.length < 150) {

@@ -97,7 +97,7 @@ describe('mutations', () => {
   });
 });
 
-describe('the search', { timeout: 120_000 }, () => {
+describe('the search', () => {
   test('fills the grid with playable missions that end behind a boss', () => {
     const elites = runSearch(searchFor(), 3000);
     expect(elites.length).toBeGreaterThanOrEqual(23);

@@ -12,7 +12,6 @@ import { clustersOf, measuresOf } from '../../../../src/searches/persona/range.t
 import { PERSONA_AXES } from '../../../../src/searches/persona/target.ts';
 import { Trials } from '../../../../src/searches/persona/trial.ts';
 
-const SLOW = { timeout: 120_000 };
 const BLANK = { rows: Array(8).fill('........'), ends: null };
 const ROOM = {
   rows: ['__..D....', '...#...$.', 'D..#.O..D', '...#.e...', '.O.......'],
@@ -47,27 +46,23 @@ function expectTrueToItsCell({ value, cell, fitness }) {
   return { text, personas, board, verdict: verdictOf(buckets) };
 }
 
-test(
-  'the designer profile fills the archive with levels that meet its three constraints',
-  SLOW,
-  () => {
-    const elites = runSearch(searchFor(BLANK), 1500);
-    expect(elites.length).toBeGreaterThanOrEqual(110);
-    for (const elite of elites) {
-      const { text, personas, board, verdict } = expectTrueToItsCell(elite);
-      expect(shortestWalk(board)).toBeGreaterThanOrEqual(8);
-      expect(Object.values(personas).map(({ outcome }) => outcome)).not.toContain('timeout');
-      const isEarned = {
-        rewards: { TC: personas.TC.treasures > 0, MK: personas.MK.monstersDead > 0 },
-        punishes: { TC: text.includes('T'), MK: /[MRbo]/.test(text) },
-      };
-      for (const effect of ['rewards', 'punishes'])
-        expect(isEarned[effect][verdict[effect]]).not.toBe(false);
-    }
-  },
-);
+test('the designer profile fills the archive with levels that meet its three constraints', () => {
+  const elites = runSearch(searchFor(BLANK), 1500);
+  expect(elites.length).toBeGreaterThanOrEqual(110);
+  for (const elite of elites) {
+    const { text, personas, board, verdict } = expectTrueToItsCell(elite);
+    expect(shortestWalk(board)).toBeGreaterThanOrEqual(8);
+    expect(Object.values(personas).map(({ outcome }) => outcome)).not.toContain('timeout');
+    const isEarned = {
+      rewards: { TC: personas.TC.treasures > 0, MK: personas.MK.monstersDead > 0 },
+      punishes: { TC: text.includes('T'), MK: /[MRbo]/.test(text) },
+    };
+    for (const effect of ['rewards', 'punishes'])
+      expect(isEarned[effect][verdict[effect]]).not.toBe(false);
+  }
+});
 
-test('the reference profile leaves the constraints off', SLOW, () => {
+test('the reference profile leaves the constraints off', () => {
   const elites = runSearch(searchFor(BLANK, 'reference'), 300);
   const walks = elites.map((elite) => shortestWalk(expectTrueToItsCell(elite).board));
   expect(Math.min(...walks)).toBeLessThan(4);
@@ -81,7 +76,7 @@ test('an empty level has the published fitness', () => {
 });
 
 describe.each(PROFILE_NAMES)('%s', (profile) => {
-  test('keeps the outline, doors, markers and locked tiles of a room', SLOW, () => {
+  test('keeps the outline, doors, markers and locked tiles of a room', () => {
     const elites = runSearch(searchFor(ROOM, profile), 300);
     expect(elites.length).toBeGreaterThan(10);
     for (const elite of elites) {
@@ -96,14 +91,14 @@ describe.each(PROFILE_NAMES)('%s', (profile) => {
     }
   });
 
-  test('gives the same results however the evaluations are divided', SLOW, () => {
+  test('gives the same results however the evaluations are divided', () => {
     const stepped = searchFor(BLANK, profile, 5);
     for (const count of [1, 70, 199]) stepped.advance(count);
     expect(stepped.takeChanges()).toEqual(runSearch(searchFor(BLANK, profile, 5), 270));
   });
 });
 
-test('results survive new axes, and are played again under new locks', SLOW, () => {
+test('results survive new axes, and are played again under new locks', () => {
   const search = searchFor(ROOM);
   const cellsOf = (elites) => elites.map(({ cell }) => cell.join('')).sort();
   const before = runSearch(search, 200);
@@ -122,7 +117,7 @@ test('results survive new axes, and are played again under new locks', SLOW, () 
   }
 });
 
-test("a designer's room that breaks a constraint has a place, but is not suggested", SLOW, () => {
+test("a designer's room that breaks a constraint has a place, but is not suggested", () => {
   const ends = { start: { x: 0, y: 0 }, exit: { x: 3, y: 0 } };
   const search = searchFor({ rows: BLANK.rows.with(0, 'D..D....'), ends });
   expect(search.status().targetCell).toEqual([4, 4, 4]);

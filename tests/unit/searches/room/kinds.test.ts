@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { PROFILE_NAMES, runSearch } from '../../../../src/evolve/search.ts';
 import { RoomSearch } from '../../../../src/searches/room/room-search.ts';
+import { axesOf } from '../../../support/rooms.mjs';
 
 const ROWS = [
   '!..#..D..#..$',
@@ -11,10 +12,9 @@ const ROWS = [
   '...#..w..#.O.',
   '##.#..!..#.##',
 ];
-const AXES = ['spatial', 'symmetry'].map((dimension) => ({ dimension, bins: 5 }));
 
 const search = (rows, profile) =>
-  runSearch(new RoomSearch({ target: { rows }, axes: AXES, profile, seed: 1 }), 3000);
+  runSearch(new RoomSearch({ target: { rows }, axes: axesOf(), profile, seed: 1 }), 3000);
 
 const byRole = (rows) => rows.map((row) => row.replaceAll(/[wbom]/g, 'e').replaceAll('!', '$'));
 

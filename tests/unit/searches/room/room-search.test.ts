@@ -92,6 +92,7 @@ describe.each(PROFILE_NAMES)('the %s profile', (profile) => {
   });
 
   it("reports EDD's own fitness", () => {
+    expect.hasAssertions();
     for (const { value, fitness } of runSearch(searchFor({ rows: MIXED }, { profile }), 3000)) {
       const published = summariseRoom(value, { rows: MIXED }, 'reference');
       if (published.feasible) expect(fitness).toBe(published.fitness);
@@ -129,6 +130,7 @@ describe('steering', () => {
   });
 
   it('furnishes a blank room', () => {
+    expect.hasAssertions();
     for (const room of roomsFor({ rows: roomOf(13, 7, ['D', 0, 3]) }, 20_000))
       expect(countOf(room, 'e')).toBeGreaterThan(0);
   });
@@ -195,6 +197,7 @@ describe('steering', () => {
 });
 
 it('keeps a key open and within reach of the door that reached it', () => {
+  expect.hasAssertions();
   const rows = roomOf(11, 7, ['D', 0, 3], ['D', 10, 3], ['#', 5, 0, 1, 7]);
   for (const room of roomsFor({ rows, markers: [{ x: 4, y: 0 }] })) {
     expect(room[0][4]).toBe('.');
