@@ -1,9 +1,11 @@
 import { checkDungeon as runChecks } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
+import { LARGEST_BOARD } from '../analysis/room/bits/board.ts';
 import { reportRoom } from '../analysis/room/report.ts';
 import type { Dungeon } from '../model/dungeon.ts';
-import type { Rows } from '../model/grid.ts';
-import { validateDungeon, validateRows } from '../model/validate.ts';
+import { sizeOf } from '../model/grid.ts';
+import { InputError } from '../model/input-error.ts';
+import { validateDungeon, validateGrid } from '../model/validate.ts';
 
 export interface CheckResult {
   readonly playable: boolean;
@@ -18,11 +20,13 @@ export function checkDungeon(dungeon: Dungeon): CheckResult {
   return { playable, problems, warnings };
 }
 
-export const validateRoom = (rows: Rows): void =>
-  validateRows(rows, 'the room', (y) => `row ${y + 1}`);
-
-/** A room's patterns, dimensions and problems. Throws an InputError for malformed rows. */
+/** The patterns, dimensions and problems of a room, or of a larger grid. Throws an InputError for malformed rows. */
 export const analyzeRoom: typeof reportRoom = (rows, ...rest) => {
-  validateRoom(rows);
+  validateGrid(rows, (y) => `row ${y + 1}`);
+  const { width, height } = sizeOf(rows);
+  if (width > LARGEST_BOARD.width || height > LARGEST_BOARD.height)
+    throw new InputError(
+      `${width}x${height} tiles, but ${LARGEST_BOARD.width}x${LARGEST_BOARD.height} is the most that can be analysed`,
+    );
   return reportRoom(rows, ...rest);
 };

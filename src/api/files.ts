@@ -18,11 +18,23 @@ export interface FlatMap {
   readonly things: readonly Thing[];
 }
 
+/**
+ * A program may write a dungeon that the editor would refuse, such as one with a huge room. So a
+ * dungeon is validated only once writing it has failed, to name the cause.
+ */
+function explainFailure(dungeon: Dungeon, error: unknown): never {
+  if (!(error instanceof InputError)) validateDungeon(dungeon);
+  throw error;
+}
+
 /** The whole dungeon as one grid, with walls round its rooms and corridors between them. */
 export function toTileMap(dungeon: Dungeon): FlatMap {
-  validateDungeon(dungeon);
-  const map = tileMapOf(dungeon);
-  return { rows: map.rows, things: thingsOn(map) };
+  try {
+    const map = tileMapOf(dungeon);
+    return { rows: map.rows, things: thingsOn(map) };
+  } catch (error) {
+    return explainFailure(dungeon, error);
+  }
 }
 
 const noRasteriser: Rasteriser = () => {
@@ -37,12 +49,18 @@ export async function exportDungeon(
   fileName: string,
   {
     rasterise = noRasteriser,
-    ...settings
+    ...given
   }: Partial<ExportSettings> & { readonly rasterise?: Rasteriser } = {},
 ): Promise<{ files: OutputFile[]; notes: readonly string[] }> {
   const exporter = exporterFor(fileName);
   if (!exporter) throw new InputError(`${fileName} must end in one of ${KNOWN_EXTENSIONS}`);
-  validateDungeon(dungeon);
-  const prepared = exporter.prepare(dungeon, withDefaults(settings));
-  return { files: await prepared.files(fileName, rasterise), notes: prepared.notes };
+  const settings = withDefaults(given);
+  if (exporter.settings.includes('tileSize') && !(settings.tileSize > 0))
+    throw new InputError('The tileSize must be a number above 0.');
+  try {
+    const prepared = exporter.prepare(dungeon, settings);
+    return { files: await prepared.files(fileName, rasterise), notes: prepared.notes };
+  } catch (error) {
+    return explainFailure(dungeon, error);
+  }
 }

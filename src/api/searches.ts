@@ -10,7 +10,7 @@ import {
 import type { Dungeon } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
-import { validateDungeon } from '../model/validate.ts';
+import { validateDungeon, validateRows } from '../model/validate.ts';
 import { furnish } from '../searches/furnish/furnish.ts';
 import { LAYOUT_AXES } from '../searches/layout/dimensions.ts';
 import { DEFAULT_LAYOUT, type LayoutTarget } from '../searches/layout/genes.ts';
@@ -23,7 +23,6 @@ import { MissionSearch } from '../searches/mission/mission-search.ts';
 import { EQUAL_WEIGHTS, type ByObjective } from '../searches/mission/objectives.ts';
 import { RoomSearch } from '../searches/room/room-search.ts';
 import { ROOM_AXES, type RoomTarget } from '../searches/room/target.ts';
-import { validateRoom } from './check.ts';
 
 /** The same settings always give the same results. */
 export interface SearchSettings {
@@ -65,18 +64,20 @@ const asDungeons = (elites: Elite<{ readonly dungeon: Dungeon }>[]): Elite<Dunge
 
 /** Varied versions of a room, the best first. Like all below, it throws an InputError if there can be none. */
 export function suggestRooms(target: RoomTarget, settings: SearchSettings = {}): Elite<Rows>[] {
-  validateRoom(target.rows);
+  validateRows(target.rows, 'the room', (y) => `row ${y + 1}`);
   return bestFirst(RoomSearch, target, ROOM_AXES, settings);
 }
 
-/** Dungeons with keys and locked doors. */
-export const generateDungeons = (
+/** Dungeons with keys and locked doors. Counts that are not whole are rounded up. */
+export function generateDungeons(
   request: Partial<Request> = {},
   settings: SearchSettings = {},
-): Elite<Dungeon>[] =>
-  asDungeons(
-    bestFirst(LockedDoorSearch, { ...DEFAULT_REQUEST, ...request }, LOCKED_DOOR_AXES, settings),
-  );
+): Elite<Dungeon>[] {
+  const target = { ...DEFAULT_REQUEST, ...request };
+  for (const count of ['rooms', 'keys', 'locks', 'enemies'] as const)
+    target[count] = Math.ceil(target[count]);
+  return asDungeons(bestFirst(LockedDoorSearch, target, LOCKED_DOOR_AXES, settings));
+}
 
 /** Dungeons laid out from missions. */
 export function generateMissions(

@@ -2,7 +2,6 @@ import { strToU8 } from 'fflate';
 import type { Dungeon } from '../model/dungeon.ts';
 import { enemiesOf } from '../model/enemies.ts';
 import type { Size } from '../model/grid.ts';
-import { InputError } from '../model/input-error.ts';
 
 /** An SVG document and its size in pixels. */
 export interface Picture extends Size {
@@ -43,9 +42,7 @@ export const DEFAULT_SETTINGS: ExportSettings = {
 
 export function withDefaults(given: Partial<ExportSettings>): ExportSettings {
   const defined = Object.entries(given).filter(([, value]) => value !== undefined);
-  const settings: ExportSettings = { ...DEFAULT_SETTINGS, ...Object.fromEntries(defined) };
-  if (settings.tileSize > 0) return settings;
-  throw new InputError('The tileSize must be a number above 0.');
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(defined) };
 }
 
 export interface OutputFile {

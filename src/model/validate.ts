@@ -24,8 +24,8 @@ export function validateRoomCount(count: number): void {
   if (count > MAX_ROOMS) throw new InputError(`${count} rooms, but the limit is ${MAX_ROOMS}`);
 }
 
-/** `placeOfRow` names a row as the user knows it, such as by its line in a file. */
-export function validateRows(rows: Rows, place: string, placeOfRow: (y: number) => string): void {
+/** A rectangle of tiles, of any size. `placeOfRow` names a row as the user knows it. */
+export function validateGrid(rows: Rows, placeOfRow: (y: number) => string): void {
   const size = sizeOf(rows);
   rows.forEach((row, y) => {
     let column = 0;
@@ -38,6 +38,12 @@ export function validateRows(rows: Rows, place: string, placeOfRow: (y: number) 
     if (row.length !== size.width)
       refuse(placeOfRow(y), `${counted(row.length, 'tile')}, but the first row has ${size.width}`);
   });
+}
+
+/** A grid of a room's size. */
+export function validateRows(rows: Rows, place: string, placeOfRow: (y: number) => string): void {
+  validateGrid(rows, placeOfRow);
+  const size = sizeOf(rows);
   if ([size.width, size.height].some((side) => side < MIN_ROOM_SIDE || side > MAX_ROOM_SIDE))
     refuse(
       place,

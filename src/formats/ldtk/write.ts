@@ -1,10 +1,11 @@
 import type { Dungeon } from '../../model/dungeon.ts';
+import { InputError } from '../../model/input-error.ts';
 import { intersects } from '../../model/rects.ts';
 import { asOneFile, type Exporter } from '../exporter.ts';
 import { pictureOf } from '../picture/map-picture.ts';
 import { stow } from '../round-trip/stowed.ts';
 import { setAside, withRoomsSpread } from '../tile-map/spread.ts';
-import { tileMapOf } from '../tile-map/tile-map.ts';
+import { NO_ROOMS, tileMapOf } from '../tile-map/tile-map.ts';
 import { definitions, GRID, identifierFor } from './definitions.ts';
 import { BACKGROUND, levelBoundsOf, levelOf } from './levels.ts';
 
@@ -104,16 +105,19 @@ export const ldtkExporter: Exporter = {
   purpose: 'A level for each room',
   extensions: ['.ldtk'],
   settings: [],
-  prepare: (dungeon) => ({
-    get preview() {
-      return pictureOf(tileMapOf({ ...inWorld(dungeon), links: [] }));
-    },
-    notes: [
-      ...(dungeon.links.length > 0
-        ? ['There are no corridors: each door refers to the door that it leads to.']
-        : []),
-      'There is no tile art: LDtk shows terrain and entities as coloured shapes.',
-    ],
-    files: asOneFile(() => `${JSON.stringify(projectOf(dungeon))}\n`),
-  }),
+  prepare(dungeon) {
+    if (dungeon.rooms.length === 0) throw new InputError(NO_ROOMS);
+    return {
+      get preview() {
+        return pictureOf(tileMapOf({ ...inWorld(dungeon), links: [] }));
+      },
+      notes: [
+        ...(dungeon.links.length > 0
+          ? ['There are no corridors: each door refers to the door that it leads to.']
+          : []),
+        'There is no tile art: LDtk shows terrain and entities as coloured shapes.',
+      ],
+      files: asOneFile(() => `${JSON.stringify(projectOf(dungeon))}\n`),
+    };
+  },
 };

@@ -144,11 +144,13 @@ function notesOn(passages: readonly Passage[], hasMoved: boolean): string[] {
   ];
 }
 
+export const NO_ROOMS = 'The dungeon has no rooms to export.';
+
 /** The one step from a dungeon to a grid, which every export of a whole map starts from. */
 export const tileMapOf = remembered((original: Dungeon): TileMap => {
   const spaced = withSpaceForWalls(original);
   const bounds = enclose(spaced.rooms.map(boundsOf));
-  if (!bounds) throw new InputError('The dungeon has no rooms to export.');
+  if (!bounds) throw new InputError(NO_ROOMS);
   checkCellCount(grown(bounds, 1), 'The map, with the space between its rooms,');
 
   const site = grown(bounds, MARGIN);

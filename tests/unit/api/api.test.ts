@@ -50,7 +50,38 @@ it('takes an undefined setting of an export for the usual one, and refuses a use
   await expect(svgWith({ tileSize: 0 })).rejects.toThrow('tileSize');
 });
 
+const openGrid = (width, height) => Array(height).fill('.'.repeat(width));
+
 it.each([
+  [2, 2],
+  [126, 250],
+])('analyses and writes a grid of %ix%i, which is no size for a room', async (width, height) => {
+  const rows = openGrid(width, height);
+  const room = { id: 'a', name: 'A', x: 0, y: 0, rows };
+  const dungeon = { name: '', start: null, exit: null, rooms: [room], links: [], keys: [] };
+  expect(undercroft.analyzeRoom(rows).patterns.map(({ tiles }) => tiles.length)).toEqual([
+    width * height,
+  ]);
+  expect(undercroft.toTileMap(dungeon).rows).toHaveLength(height + 2);
+  const { files } = await undercroft.exportDungeon(dungeon, 'a.txt', { tileSize: 0 });
+  expect(new TextDecoder().decode(files[0].bytes)).toBe(`${rows.join('\n')}\n`);
+});
+
+it('rounds a count of rooms up', () => {
+  expect(undercroft.generateDungeons({ rooms: 10.5 }, quick)[0].value.rooms).toHaveLength(11);
+});
+
+it.each([
+  ['a.tmj', { rooms: threeRooms().rooms.slice(1) }, 'no room "a"'],
+  ['a.ldtk', { rooms: [], links: [], keys: [], start: null, exit: null }, 'no rooms'],
+])('names what keeps a dungeon from being written as %s', async (name, change, cause) => {
+  await expect(undercroft.exportDungeon({ ...threeRooms(), ...change }, name)).rejects.toThrow(
+    cause,
+  );
+});
+
+it.each([
+  [() => undercroft.analyzeRoom(openGrid(200, 200)), '126x250 is the most'],
   [() => undercroft.toTileMap({ ...threeRooms(), rooms: threeRooms().rooms.slice(1) }), '"a"'],
   [() => undercroft.suggestRooms({ rows: ['...', '..', '...'] }), 'row 2'],
   [() => undercroft.suggestRooms({ rows: MIXED }, { axes: [] }), 'two axes'],

@@ -7,6 +7,9 @@ export const LEFT_RIGHT = 0;
 export const TOP_BOTTOM = 1;
 export const HALF_TURN = 2;
 
+/** A board's steps must fit in 8 bits, and the numbers of its tiles in 16. */
+export const LARGEST_BOARD = { width: 126, height: 250 };
+
 /**
  * What all versions of a room share: size, outline and doors.
  *
