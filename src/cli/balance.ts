@@ -1,8 +1,9 @@
 import { Option, type Command } from 'commander';
 import { Random } from '../evolve/random.ts';
 import { readEnemyPool } from '../formats/enemy-pool.ts';
-import { titleOf } from '../formats/file-name.ts';
+import { fileNameFor, titleOf } from '../formats/file-name.ts';
 import { NATIVE_EXTENSION, writeDungeon } from '../formats/native/write.ts';
+import { isShareLink } from '../formats/share-link.ts';
 import { MAX_ROOMS, type Dungeon } from '../model/dungeon.ts';
 import type { Attributes } from '../model/enemies.ts';
 import { InputError } from '../model/input-error.ts';
@@ -69,6 +70,11 @@ function drawChart(
   return lines.join('\n');
 }
 
+function resultNameFor(file: string, { name }: Dungeon): string {
+  const ending = `-balanced${NATIVE_EXTENSION}`;
+  return isShareLink(file) ? fileNameFor(name, ending) : titleOf(file) + ending;
+}
+
 function balance(file: string | undefined, flags: Flags): void {
   const { profile, seed } = flags;
   const dungeon = file === undefined ? null : readDungeonFile(file);
@@ -86,7 +92,7 @@ function balance(file: string | undefined, flags: Flags): void {
   const totals = demands.map(({ held }, room) => held + value.totals[room]!);
   const bound = supplyBound(problem);
   const text = dungeon && writeDungeon(garrison(dungeon, pool, assignment));
-  if (file && text) folder.save(`${titleOf(file)}-balanced${NATIVE_EXTENSION}`, text);
+  if (file && text) folder.save(resultNameFor(file, dungeon), text);
 
   if (flags.json) {
     const targets = demands.map(({ target }) => target);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
@@ -67,6 +67,13 @@ test('balance prints a fitness that its values and assignment bear out, and take
   );
   const { x: _x, y: _y, ...attributes } = rooms[0].enemies[0];
   expect(result.pool).toContainEqual(attributes);
+});
+
+test('balance names the result of a share link after its dungeon', () => {
+  writeFileSync(join(folder, 'crypt.json'), writeDungeon({ ...threeRooms(), name: '../Crypt' }));
+  run('convert crypt.json crypt.link');
+  run(`balance ${readFileSync(join(folder, 'crypt.link'), 'utf8').trim()} --out linked`);
+  expect(readdirSync(join(folder, 'linked'))).toEqual(['Crypt-balanced.dungeon.json']);
 });
 
 test.each([
