@@ -45,9 +45,11 @@ export function followProgress(): () => void {
       if (past.at(-1)?.label.startsWith('Apply')) tick('apply');
       else if (useView.getState().roomId !== null) tick('paint');
     }),
-    useView.subscribe(
-      ({ roomId }, before) => roomId === null && before.roomId !== null && tick('dungeon'),
-    ),
+    useView.subscribe(({ roomId }, before) => {
+      // The opening of a lone room also passes through the dungeon scale, but does not stay.
+      if (roomId === null && before.roomId !== null)
+        queueMicrotask(() => useView.getState().roomId === null && tick('dungeon'));
+    }),
   ];
   return () => subscriptions.forEach((unsubscribe) => unsubscribe());
 }
