@@ -174,6 +174,18 @@ test('start, exit and keys are placed, moved and shared', async ({ page }) => {
   await expectDungeon(page, { links: [{ key: 'k1' }, { key: 'k1' }], keys: [{ id: 'k1' }] });
 });
 
+test('the keyboard looks through the keys for a link without taking one', async ({ page }) => {
+  const dungeon = threeRooms();
+  const keys = ['k1', 'k2', 'k3'].map((id, x) => ({ id, ...spot('a', x, 1) }));
+  await openAtChecks(page, { ...dungeon, keys, links: [{ ...dungeon.links[0], key: 'k1' }] });
+  await clickTile(page, [5, 1]);
+  await page.getByRole('combobox', { name: 'Needs' }).focus();
+  await pressKeys(page, 'ArrowDown');
+  await expect(page.locator('select:open')).toBeVisible();
+  await pressKeys(page, 'ArrowDown', 'ArrowDown', 'Enter');
+  await expectDungeon(page, { links: [{ key: 'k3' }], keys: [{ id: 'k2' }, { id: 'k3' }] });
+});
+
 test('a playable dungeon with a key is built by keyboard alone', async ({ page }) => {
   await openAtChecks(page, dungeonOf({}));
   await expect(button(page, 'Add the first room')).toBeVisible();

@@ -1,4 +1,5 @@
 import { ChevronDown } from 'lucide-react';
+import type { KeyboardEvent } from 'react';
 import { Field, type Labelled } from './Field.tsx';
 
 export interface SelectOption<Value extends string> {
@@ -11,9 +12,21 @@ export interface SelectOption<Value extends string> {
 interface SelectProps<Value extends string> extends Labelled {
   readonly title?: string;
   readonly disabled?: boolean;
+  /** For a choice that edits the dungeon: keys open the list, so that no option is taken in passing. */
+  readonly opensOnKeys?: boolean;
   readonly value: Value;
   readonly options: readonly SelectOption<Value>[];
   readonly onChange: (value: Value) => void;
+}
+
+/** The keys with which a closed list takes another option at once. */
+const STEPPING_KEYS = /^(\S|Arrow.*|Page.*|Home|End)$/u;
+
+function openList(event: KeyboardEvent<HTMLSelectElement>): void {
+  const { key, ctrlKey, metaKey, altKey, currentTarget: select } = event;
+  if (ctrlKey || metaKey || altKey || !STEPPING_KEYS.test(key) || !('showPicker' in select)) return;
+  event.preventDefault();
+  select.showPicker();
 }
 
 /**
@@ -21,7 +34,7 @@ interface SelectProps<Value extends string> extends Labelled {
  * closing restyles all of it, which would delay a new grid.
  */
 export function Select<Value extends string>(props: SelectProps<Value>) {
-  const { label, hideLabel, options, onChange, ...rest } = props;
+  const { label, hideLabel, options, opensOnKeys, onChange, ...rest } = props;
   return (
     <Field label={label} hideLabel={hideLabel}>
       <span className="select">
@@ -30,6 +43,7 @@ export function Select<Value extends string>(props: SelectProps<Value>) {
           aria-label={label}
           title={options.find(({ value }) => value === props.value)?.hint}
           onChange={({ target }) => onChange(target.value as Value)}
+          onKeyDown={opensOnKeys ? openList : undefined}
           {...rest}
         >
           {options.map((option) => (

@@ -119,7 +119,7 @@ export function ExportDialog() {
   const isWhole = outlook?.notes.length === 0;
   return (
     <Dialog title="Export" width={1040} onClose={closeExport} footer={footer}>
-      <div className="transfer export">
+      <div className="transfer">
         <FormatList />
         <div className="transfer-main">
           <div className="export-options">

@@ -10,7 +10,6 @@ import { commitAndExplain } from '../../../state/tools/explain.ts';
 import { ArtIcon, lookOfKey } from '../../art/index.ts';
 import { Button, CommandButton, Select } from '../../kit/index.ts';
 
-/** A key's id is never empty, and the select allows no empty value. */
 const NO_KEY = 'none';
 const optionFor = (keyId: string | undefined): string =>
   keyId === undefined ? NO_KEY : `key ${keyId}`;
@@ -84,7 +83,13 @@ export function LinkProperties({ dungeon, link }: Linked) {
         <CommandButton command={deleteCommand} />
       </div>
       <div className="properties-row">
-        <Select label="Needs" value={optionFor(key)} options={options} onChange={chooseKey} />
+        <Select
+          label="Needs"
+          opensOnKeys
+          value={optionFor(key)}
+          options={options}
+          onChange={chooseKey}
+        />
         <Button icon={KeyRound} onClick={() => beginPlacingKey(link.id, undefined)}>
           Place a new key
         </Button>

@@ -36,7 +36,7 @@ function Prompt() {
   const isBare = useMission().nodes.length <= 2;
   const hint = HINTS[linking !== null ? 'linking' : isBare ? 'bare' : 'editing'];
   return (
-    <p className=" muted" role="status" data-refusal={message?.isRefusal || undefined}>
+    <p className="muted" role="status" data-refusal={message?.isRefusal || undefined}>
       {message?.text ?? hint}
     </p>
   );
