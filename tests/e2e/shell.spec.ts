@@ -44,6 +44,10 @@ test('the guide remembers the steps taken, and that it was dismissed', async ({ 
   await openRows(page, ROWS);
   await paint(page, 'Wall', [3, 0]);
   await choices(page).first().click();
+  await button(page, 'Library').click();
+  await button(page, 'New dungeon').click();
+  await expect(page.getByRole('dialog')).toBeHidden();
+  await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(2);
   await button(page, 'Dungeon').click();
   await page.reload();
   await expect(guide.getByRole('img', { name: 'Done' })).toHaveCount(3);
