@@ -71,7 +71,7 @@ function blockAt(lines: Rows, cell: Point, reading: Reading): Block | undefined 
   const inside = isSand ? buildRows(INSIDE, () => 'O') : written;
   const room = {
     id: `r${cell.x}-${cell.y}`,
-    name: `Room ${cell.x}-${cell.y}`,
+    name: `Room ${cell.x}, ${cell.y}`,
     x: cell.x * (INSIDE.width + WALL_GAP),
     y: cell.y * (INSIDE.height + WALL_GAP),
     rows: buildRows(INSIDE, ({ x, y }) => tileFor(inside[y]![x]!, reading)),
