@@ -24,16 +24,6 @@ async function printHeaps({ page }, label) {
   );
 }
 
-/** A change of pane would hide a leak in the search's worker. */
-async function stayInOneRoom(driver) {
-  heading(`Endurance, seed ${SEED}: one room and one search for ${ONE_ROOM_MINUTES} minutes`);
-  for (let reading = 0; reading < READINGS; reading++) {
-    const end = performance.now() + (60_000 * ONE_ROOM_MINUTES) / READINGS;
-    while (performance.now() < end) await driver.act(IN_ONE_ROOM);
-    await printHeaps(driver, `${driver.count} actions`);
-  }
-}
-
 /** Opening another dungeon empties the undo history, so that what stays is no part of the work. */
 async function emptyHistory(driver) {
   const name = `After ${driver.count} actions`;
@@ -44,6 +34,18 @@ async function emptyHistory(driver) {
   );
   await driver.page.getByRole('application', { name: 'Dungeon canvas' }).waitFor();
   await driver.returnToRoom();
+  await printHeaps(driver, '  and with the history emptied');
+}
+
+/** A change of pane would hide a leak in the search's worker. */
+async function stayInOneRoom(driver) {
+  heading(`Endurance, seed ${SEED}: one room and one search for ${ONE_ROOM_MINUTES} minutes`);
+  for (let reading = 0; reading < READINGS; reading++) {
+    const end = performance.now() + (60_000 * ONE_ROOM_MINUTES) / READINGS;
+    while (performance.now() < end) await driver.act(IN_ONE_ROOM);
+    await printHeaps(driver, `${driver.count} actions`);
+  }
+  await emptyHistory(driver);
 }
 
 async function roam(driver, repertoire) {
@@ -59,7 +61,6 @@ async function useEverything(driver) {
   for (let round = 0; round < 5; round++) {
     await roam(driver, WITHOUT_RELOADS);
     await emptyHistory(driver);
-    await printHeaps(driver, '  and with the history emptied');
   }
   heading(`Endurance, seed ${SEED}: everything`);
   for (let round = 0; round < 2; round++) await roam(driver, EVERYTHING);

@@ -1,5 +1,4 @@
 import type { Dungeon } from '../../model/dungeon.ts';
-
 import { roomLabel } from '../../model/labels.ts';
 import { boundsOf, firstContact } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';

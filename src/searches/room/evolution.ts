@@ -4,7 +4,6 @@ import { Tournaments } from '../../evolve/selection.ts';
 import { ADMITTED, Judge, NEW_ELITE } from './judge.ts';
 import { Crossover } from './operators/crossover.ts';
 import type { Operators } from './operators/operators.ts';
-
 import { newMember, type Member } from './population.ts';
 import type { RoomProfile } from './profiles.ts';
 import type { Workshop } from './workshop.ts';

@@ -26,13 +26,11 @@ export class Judge {
   isPromising = false;
 
   private readonly workshop: Workshop;
-
   private readonly ranking: Ranking;
 
   constructor(workshop: Workshop, profile: RoomProfile, axes: readonly Axis[]) {
     const { brief, room } = workshop;
     this.workshop = workshop;
-
     this.population = new Population(workshop, profile, countCells(axes));
     this.constraints = profile.constraints(brief, room);
     this.ranking = profile.ranking(workshop);

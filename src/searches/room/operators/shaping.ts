@@ -1,7 +1,6 @@
 import { HALF_TURN } from '../../../analysis/room/bits/board.ts';
 import { copyLayout } from '../../../analysis/room/bits/layout.ts';
 import { clearPlane, copyPlane } from '../../../analysis/room/bits/plane.ts';
-
 import { Bandit } from '../../../evolve/bandit.ts';
 import type { Workshop } from '../workshop.ts';
 import { Furnisher } from './furnisher.ts';
