@@ -64,6 +64,8 @@ test('an exported dungeon of 15 rooms can be played through in Phaser', async ({
   await page.getByLabel('Add a Phaser game').check();
   const server = await serveArchive((await downloadBytes(page)).bytes, info.outputPath('game'));
   try {
+    // What the editor still logs is no complaint of the game's.
+    await page.goto('about:blank');
     const complaints = [];
     page.on('pageerror', (error) => complaints.push(error.message));
     page.on('console', (message) => {
