@@ -4,9 +4,9 @@ import { isRecord } from '../formats/source.ts';
 import { InputError } from '../model/input-error.ts';
 import { append } from '../model/lists.ts';
 import { isTile } from '../model/tiles.ts';
-import { quoted } from '../model/wording.ts';
+import { listed, quoted } from '../model/wording.ts';
 import { readJsonFile } from './files.ts';
-import { listed } from './output.ts';
+import { MOST_LISTED } from './output.ts';
 
 export const MEANING_WORDS = MEANINGS.map(wordFor).join(', ');
 
@@ -40,7 +40,7 @@ export function checkAssigned(assigned: Mapping, swatches: readonly Swatch[], fi
   const ids = swatches.map(({ id }) => id);
   const stray = [...assigned.keys()].find((id) => !ids.includes(id));
   if (stray === undefined) return;
-  const has = ids.length > 0 ? listed(ids, ' ') : 'no tiles to assign';
+  const has = ids.length > 0 ? listed(ids, MOST_LISTED, ' ') : 'no tiles to assign';
   throw new InputError(`${file} has no tile ${quoted(stray)}; it has ${has}`);
 }
 
@@ -48,5 +48,7 @@ export function checkAssigned(assigned: Mapping, swatches: readonly Swatch[], fi
 export function guessesInWords(swatches: readonly Swatch[]): string[] {
   const idsOf = new Map<Meaning, string[]>();
   for (const { id, meaning, isGuess } of swatches) if (isGuess) append(idsOf, meaning, id);
-  return [...idsOf].map(([meaning, ids]) => `${wordFor(meaning)}: ${listed(ids, ' ')}`);
+  return [...idsOf].map(
+    ([meaning, ids]) => `${wordFor(meaning)}: ${listed(ids, MOST_LISTED, ' ')}`,
+  );
 }

@@ -1,4 +1,5 @@
-const MOST_LISTED = 40;
+/** In a list of ids for a person. */
+export const MOST_LISTED = 40;
 
 /** Names come from files, and must not break a line or steer the terminal. */
 export const printable = (text: string): string => text.replaceAll(/\p{Cc}/gu, ' ');
@@ -7,11 +8,6 @@ export const printJson = (value: unknown): void => console.log(JSON.stringify(va
 
 /** On standard error, so that it mixes with no JSON. */
 export const printNote = (text: string): void => console.error(`note: ${printable(text)}`);
-
-export function listed(words: readonly string[], separator: string): string {
-  const more = words.length > MOST_LISTED ? ` and ${words.length - MOST_LISTED} more` : '';
-  return words.slice(0, MOST_LISTED).join(separator) + more;
-}
 
 const BAR_WIDTH = 30;
 

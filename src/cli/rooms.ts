@@ -2,8 +2,8 @@ import { Option } from 'commander';
 import { findRoom, type Dungeon } from '../model/dungeon.ts';
 import { InputError } from '../model/input-error.ts';
 import type { Room } from '../model/room.ts';
-import { quoted } from '../model/wording.ts';
-import { listed, printNote } from './output.ts';
+import { listed, quoted } from '../model/wording.ts';
+import { MOST_LISTED, printNote } from './output.ts';
 
 export const roomOption = (help = 'which room, by its id or name (default: the first)'): Option =>
   new Option('--room <id>', help);
@@ -19,7 +19,7 @@ export function chooseRoom(dungeon: Dungeon, wish: string | undefined, file: str
   const idsOf = (some: readonly Room[]): string =>
     listed(
       some.map(({ id }) => id),
-      ', ',
+      MOST_LISTED,
     );
   throw new InputError(
     named.length > 1

@@ -1,14 +1,9 @@
 import type { MissionEdge } from '../../model/mission.ts';
-import { counted } from '../../model/wording.ts';
+import { counted, listed } from '../../model/wording.ts';
 import { countSites, isFlat, type MissionLayout } from './lay-out.ts';
 import { nodeLabels } from './survey.ts';
 
 const MOST_NAMED = 4;
-
-function listed(names: readonly string[]): string {
-  const rest = names.length - MOST_NAMED;
-  return names.slice(0, MOST_NAMED).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
-}
 
 /** Why the layout has stairs, and where; null if it has none. */
 export function explainStairs(layout: MissionLayout): string | null {
@@ -17,7 +12,7 @@ export function explainStairs(layout: MissionLayout): string | null {
   const nameOf = (edge?: MissionEdge): string =>
     edge ? edge.map((node) => labels[node]).join(' to ') : 'a hall or key room';
   const edges = layout.ways.filter((_, way) => !layout.routes[way]).map(({ edge }) => nameOf(edge));
-  const where = `Stairs are needed for ${listed([...new Set(edges)])}`;
+  const where = `Stairs are needed for ${listed([...new Set(edges)], MOST_NAMED)}`;
   return isFlat(layout.mission)
     ? `${where}: no flat layout was found in time. Try another seed, or remove what is named.`
     : `${where}: the links cross however they are drawn, so no flat layout exists.`;
@@ -37,7 +32,7 @@ export function explainLayout(layout: MissionLayout): string[] {
   const [airlocks, keyRooms] = [countSites(layout, 'passage'), countSites(layout, 'key')];
   return [
     halls.size > 0 &&
-      `Widened into a hall, for having more than four links: ${listed([...halls])}.`,
+      `Widened into a hall, for having more than four links: ${listed([...halls], MOST_NAMED)}.`,
     layout.filler > 0 && `${counted(layout.filler, 'passage')} added: ${cause}.`,
     airlocks > 0 &&
       `${counted(airlocks, 'passage')} added between locks, so that each has its own door.`,

@@ -1,3 +1,4 @@
+import { clamp, sumBy } from '../../model/numbers.ts';
 import type { SearchReport, SearchRequest } from '../../searches/messages.ts';
 import { SupervisedWorker } from './supervised-worker.ts';
 
@@ -8,7 +9,7 @@ const MOST_WORKERS = 4;
 export function workerCount(): number {
   const asked = Math.floor(Number(new URLSearchParams(location.search).get('workers')));
   if (asked >= 1) return Math.min(asked, 16);
-  return Math.max(1, Math.min(MOST_WORKERS, (navigator.hardwareConcurrency || 1) - 1));
+  return clamp((navigator.hardwareConcurrency || 1) - 1, 1, MOST_WORKERS);
 }
 
 export interface CrewListener {
@@ -107,7 +108,7 @@ export class Crew {
     for (const { cell, value } of report.elites) this.best.set(cell.join(), value);
     for (const { worker } of hands.slice(1))
       worker.call((service) => service.setPaused(this.isPaused || report.isResting));
-    const evaluations = hands.reduce((sum, hand) => sum + hand.evaluations, 0);
+    const evaluations = sumBy(hands, (hand) => hand.evaluations);
     this.listener.onReport({ ...report, status: { ...report.status, evaluations } });
     // Hired one at a time, so as not to slow the first suggestions.
     if (!isFirst && hands.length < this.size) this.hire();

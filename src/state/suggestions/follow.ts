@@ -20,7 +20,7 @@ export function followDocument(stores: readonly Watchable[], follower: Follower)
     if (!isAnalysisBehind()) follower.update();
   }
   follow();
-  const unwatch = watch([...new Set([useDocument, useAnalysed, useSession, ...stores])], follow);
+  const unwatch = watch([useDocument, useAnalysed, useSession, ...stores], follow);
   return () => {
     unwatch();
     follower.stop();

@@ -6,7 +6,6 @@ import { Button } from './Button.tsx';
 interface DialogProps {
   readonly title: string;
   readonly description?: string;
-
   readonly onClose: () => void;
   readonly width?: number;
   readonly footer?: ReactNode;

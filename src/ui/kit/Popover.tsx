@@ -4,7 +4,6 @@ import type { ReactElement, ReactNode } from 'react';
 interface PopoverProps {
   readonly label: string;
   readonly trigger: ReactElement;
-
   readonly children: ReactNode;
 }
 
@@ -17,7 +16,6 @@ export function Popover({ label, trigger, children }: PopoverProps) {
         <Radix.Content
           className="floating popover"
           aria-label={label}
-
           sideOffset={6}
           collisionPadding={8}
         >

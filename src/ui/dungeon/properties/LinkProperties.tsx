@@ -10,9 +10,8 @@ import { commitAndExplain } from '../../../state/tools/explain.ts';
 import { ArtIcon, lookOfKey } from '../../art/index.ts';
 import { Button, CommandButton, Select } from '../../kit/index.ts';
 
-const NO_KEY = 'none';
-const optionFor = (keyId: string | undefined): string =>
-  keyId === undefined ? NO_KEY : `key ${keyId}`;
+/** No key has an empty id. */
+const NO_KEY = '';
 
 interface Linked {
   readonly dungeon: Dungeon;
@@ -63,13 +62,13 @@ export function LinkProperties({ dungeon, link }: Linked) {
   const options = [
     { value: NO_KEY, label: 'No key' },
     ...dungeon.keys.map(({ id, room }) => ({
-      value: optionFor(id),
+      value: id,
       label: keyName(dungeon, id),
       hint: `In ${roomLabel(roomsById(dungeon).get(room))}`,
     })),
   ];
   const chooseKey = (option: string): void => {
-    const key = dungeon.keys.find(({ id }) => optionFor(id) === option);
+    const key = dungeon.keys.find(({ id }) => id === option);
     commitAndExplain(key ? 'Lock link' : 'Unlock link', (before) =>
       setLinkKey(before, link.id, key?.id ?? null),
     );
@@ -86,7 +85,7 @@ export function LinkProperties({ dungeon, link }: Linked) {
         <Select
           label="Needs"
           opensOnKeys
-          value={optionFor(key)}
+          value={key ?? NO_KEY}
           options={options}
           onChange={chooseKey}
         />
