@@ -121,7 +121,7 @@ class GridRun<Member extends Candidate, Value>
     const { archive, focus, method } = this;
     if (member.cell === OFF_GRID) return;
     const threshold = archive.threshold(member.cell);
-    let score = member.merit - (focus ? method.distance(member, focus) : 0);
+    let score = member.score - (focus ? method.distance(member, focus) : 0);
     if (score > threshold) score -= this.crowdingOf(member);
     if (score <= threshold) return;
     const displaced = archive.insert(member.cell, { member, score });

@@ -7,7 +7,7 @@ import type { Random } from './random.ts';
  */
 export class Lineage<Member extends Candidate> {
   private readonly length: number;
-  /** The loss of merit that a step gets away with about one time in three. */
+  /** The loss of score that a step gets away with about one time in three. */
   private readonly tolerance: number;
   private readonly random: Random;
   private here: Member | null = null;
@@ -23,7 +23,7 @@ export class Lineage<Member extends Candidate> {
   step(parents: Parents<Member>, breed: (parent: Member) => Member): Member {
     if (!this.here || this.steps++ % this.length === 0) this.here = parents.pick();
     const child = breed(this.here);
-    if (this.random.chance(Math.exp((child.merit - this.here.merit) / this.tolerance)))
+    if (this.random.chance(Math.exp((child.score - this.here.score) / this.tolerance)))
       this.here = child;
     return child;
   }

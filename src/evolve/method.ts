@@ -4,7 +4,7 @@ import type { SearchOptions, Suggestion } from './search.ts';
 /** Something that has been evaluated. */
 export interface Candidate {
   /** What it is ranked by: higher is better. Keep it above 0, so that a new cell counts as a gain. */
-  readonly merit: number;
+  readonly score: number;
   /** The index of its cell, or OFF_GRID. */
   readonly cell: number;
 }
@@ -36,10 +36,10 @@ export interface Method<Member extends Candidate, Value> {
   /** Evaluates a value that may have been found for another target. */
   examine(value: Value): Member | null;
   describe(member: Member): Omit<Suggestion<Value>, 'cell'>;
-  /** The merit that a member loses for being unlike the focus of "more like this". */
+  /** The score that a member loses for being unlike the focus of "more like this". */
   distance(member: Member, focus: Member): number;
 
-  /** The merit that a member loses for resembling the elite of another cell. Only the nearest counts. */
+  /** The score that a member loses for resembling the elite of another cell. Only the nearest counts. */
   crowding?(member: Member, elite: Member): number;
   /** Changes a member that it did not propose to suit the target, before that competes. */
   refit?(member: Member): Member | null;

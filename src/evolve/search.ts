@@ -11,6 +11,8 @@ export interface Suggestion<Value> {
   readonly score: number;
   /** A few words on how it differs from the target. */
   readonly note: string;
+  /** Short phrases to show under its picture, the most telling first. Without them, the note serves. */
+  readonly caption?: readonly string[];
 }
 
 export interface Elite<Value> extends Suggestion<Value> {

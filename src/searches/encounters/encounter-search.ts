@@ -23,7 +23,7 @@ export interface Encounters {
   readonly totals: readonly number[];
 }
 
-/** Its merit is its fitness. */
+/** Its score is its fitness. */
 interface Member extends Candidate {
   readonly assignment: Assignment;
 }
@@ -62,7 +62,7 @@ function geneticSolver(
   return new Generations({
     size: POPULATION,
     survivors: 2,
-    compare: (a, b) => b.merit - a.merit,
+    compare: (a, b) => b.score - a.score,
     founder: () => judge(Int16Array.from(values, roomOrNone)),
     child,
   });
@@ -73,7 +73,7 @@ function localSolver(problem: EncounterProblem, judge: Judge, random: Random): S
   let best: Member | undefined;
   let isSettled = false;
   function welcome(member: Member): void {
-    if (best && member.merit < best.merit) return;
+    if (best && member.score < best.score) return;
     best = member;
     isSettled = false;
   }
@@ -114,14 +114,14 @@ class EncounterMethod implements Method<Member, Encounters> {
     );
   }
 
-  describe({ assignment, merit }: Member) {
+  describe({ assignment, score }: Member) {
     const { problem } = this;
     const rooms = Array.from(assignment, (room) => (room === UNUSED ? null : room));
     const used = rooms.filter((room) => room !== null).length;
     return {
       value: { problem, assignment: rooms, totals: totalsOf(problem, assignment) },
-      fitness: merit,
-      score: Math.max(0, merit),
+      fitness: score,
+      score: Math.max(0, score),
       note: `${used} of ${counted(rooms.length, 'enemy', 'enemies')} placed`,
     };
   }
@@ -139,7 +139,7 @@ class EncounterMethod implements Method<Member, Encounters> {
     const assignment = withinCapacity(wanted, problem.capacities);
     return {
       assignment,
-      merit: fitnessOf(totalsOf(problem, assignment), problem.targets),
+      score: fitnessOf(totalsOf(problem, assignment), problem.targets),
       cell: 0,
     };
   }

@@ -30,8 +30,8 @@ interface Profile {
   /** Without one, parents come from the grid. */
   readonly population: { readonly size: number; readonly survivors: number } | null;
   /** From 0 to 1. */
-  readonly merit: (fitness: number, plan: PlanMeasures, asked: number) => number;
-  /** The merit that a plan loses for having all the rooms of another cell's. */
+  readonly score: (fitness: number, plan: PlanMeasures, asked: number) => number;
+  /** The score that a plan loses for having all the rooms of another cell's. */
   readonly crowdingCost: number;
   /** Whether a plan is worth showing at all. */
   readonly admits: (plan: PlanMeasures) => boolean;
@@ -40,7 +40,7 @@ interface Profile {
 const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   designer: {
     population: null,
-    merit: (fitness, plan, asked) =>
+    score: (fitness, plan, asked) =>
       (0.3 * (plan.rooms / asked) ** 2 + (0.7 * fitness) / fitnessBound(asked)) *
       (0.3 + 0.7 * planCraft(plan)),
     crowdingCost: 0.1,
@@ -48,7 +48,7 @@ const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   },
   reference: {
     population: { size: 50, survivors: 2 },
-    merit: (fitness, _, asked) => fitness / fitnessBound(asked),
+    score: (fitness, _, asked) => fitness / fitnessBound(asked),
     crowdingCost: 0,
     admits: ({ rooms }) => rooms > 1,
   },
@@ -142,11 +142,11 @@ class LayoutMethod implements Method<Member, LayoutResult> {
   }
 
   describe(member: Member) {
-    const { plan, fitness, merit } = member;
+    const { plan, fitness, score } = member;
     const asked = this.options.target.rooms;
     const note =
       plan.rooms < asked ? `${plan.rooms} of ${asked} rooms` : `path of ${plan.diameter + 1}`;
-    return { value: resultOf(member), fitness, score: merit, note };
+    return { value: resultOf(member), fitness, score, note };
   }
 
   distance(member: Member, focus: Member): number {
@@ -179,7 +179,7 @@ class LayoutMethod implements Method<Member, LayoutResult> {
     const { bandit, random } = this;
     const choice = bandit.choose(random);
     const child = this.judge(REFINEMENTS[choice]![0](parent, this.options.target, random));
-    if (child.merit > parent.merit) bandit.reward(choice, 1);
+    if (child.score > parent.score) bandit.reward(choice, 1);
     return child;
   }
 
@@ -199,9 +199,9 @@ class LayoutMethod implements Method<Member, LayoutResult> {
     const fitness = planFitness(plan);
     const [placed, skipped]: [number[], number[]] = [[], []];
     genes.forEach((_, room) => (floor.areas[room]! > 0 ? placed : skipped).push(room));
-    const merit = profile.merit(fitness, plan, target.rooms);
+    const score = profile.score(fitness, plan, target.rooms);
     const cell = profile.admits(plan) ? this.cellOf({ plan, target }) : OFF_GRID;
-    return { genes, placed, skipped, plan, fitness, merit, cell, grid: target, history: [] };
+    return { genes, placed, skipped, plan, fitness, score, cell, grid: target, history: [] };
   }
 }
 

@@ -36,8 +36,8 @@ const PROFILES: Readonly<Record<ProfileName, Profile>> = {
   designer: { Breeder: DirectBreeder, cost: craftCost, twinCost: 2, generation: 1 },
 };
 
-/** Merit is this less a level's costs. */
-const BASE_MERIT = 20;
+/** The score is this less a level's costs. */
+const BASE_SCORE = 20;
 /** Floors that share more of their rooms than this begin to look alike. */
 const FAIR_OVERLAP = 0.6;
 /** What a level loses for sharing no room with the focus. */
@@ -48,7 +48,7 @@ const NOTABLE_MISS = 0.3;
 const LARGEST_LEVEL = 80;
 
 /** A level with no costs at all scores 0.82, and one that costs 3 scores a half. */
-const scoreOf = (merit: number): number => 1 / (1 + Math.exp((BASE_MERIT - merit - 3) / 2));
+const shownScore = (score: number): number => 1 / (1 + Math.exp((BASE_SCORE - score - 3) / 2));
 
 class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
   readonly own: Member | null;
@@ -112,14 +112,14 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
     return twinCost * excess * excess;
   }
 
-  describe({ level, fitness, merit }: Member): Omit<Suggestion<LockedDoorDungeon>, 'cell'> {
+  describe({ level, fitness, score }: Member): Omit<Suggestion<LockedDoorDungeon>, 'cell'> {
     const fights = counted(countFights(level), 'fight');
     const linearity = linearityOf(this.tree.load(level));
     const isOff = Math.abs(linearity - this.request.linearity) > NOTABLE_MISS;
     return {
       value: { level, dungeon: buildDungeon(level) },
       fitness,
-      score: scoreOf(merit),
+      score: shownScore(score),
       note: isOff ? `${fights}, linearity ${linearity.toFixed(1)}` : fights,
     };
   }
@@ -137,7 +137,7 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
     if (tree.load(level).lockCount === 0 || tree.explore() < level.length) return null;
     const { fitness } = this.measure();
     const cost = this.profile.cost(tree, this.request);
-    return { level, fitness, cost, merit: BASE_MERIT - fitness - cost, cell: this.locate() };
+    return { level, fitness, cost, score: BASE_SCORE - fitness - cost, cell: this.locate() };
   }
 }
 

@@ -22,7 +22,7 @@ export interface MissionTarget {
   readonly weights: ByObjective;
   /** The designer's own mission, which breeds with the rest. */
   readonly mission: Mission | null;
-  /** Suggestions lose merit for each node and link of that mission that they lack. */
+  /** Suggestions lose score for each node and link of that mission that they lack. */
   readonly staysClose: boolean;
 }
 
@@ -30,10 +30,10 @@ interface Profile {
   readonly mutations: Mutations;
   /** Without one, parents come from the grid. */
   readonly population: { readonly size: number; readonly survivors: number } | null;
-  /** The merit lost to a full share of flaws, and of empty cells. */
+  /** The score lost to a full share of flaws, and of empty cells. */
   readonly flawCost: number;
   readonly emptyCost: number;
-  /** The merit lost for being just like the mission of another cell. */
+  /** The score lost for being just like the mission of another cell. */
   readonly crowdingCost: number;
 }
 
@@ -77,7 +77,7 @@ const resultOfMember = remembered(
 );
 
 const fitterFirst = (a: Member, b: Member): number =>
-  b.merit - a.merit ||
+  b.score - a.score ||
   a.mission.nodes.length - b.mission.nodes.length ||
   a.mission.edges.length - b.mission.edges.length;
 
@@ -90,7 +90,7 @@ class MissionMethod implements Method<Member, MissionResult> {
   private readonly random: Random;
   private readonly generations: Generations<Member> | null;
   private readonly lineage: Lineage<Member>;
-  /** The merit of each cell's elite. */
+  /** The score of each cell's elite. */
   private readonly bars: Float64Array;
   private drafts = 0;
 
@@ -129,7 +129,7 @@ class MissionMethod implements Method<Member, MissionResult> {
 
   describe(member: Member) {
     const value = resultOfMember(member);
-    return { value, fitness: member.fitness, score: member.merit, note: noteOn(value) };
+    return { value, fitness: member.fitness, score: member.score, note: noteOn(value) };
   }
 
   distance(member: Member, focus: Member): number {
@@ -146,8 +146,8 @@ class MissionMethod implements Method<Member, MissionResult> {
     this.generations?.welcome(member);
   }
 
-  onElite({ cell, merit }: Member): void {
-    this.bars[cell] = merit;
+  onElite({ cell, score }: Member): void {
+    this.bars[cell] = score;
   }
 
   private mutated(mission: Mission): Mission {
@@ -171,7 +171,7 @@ class MissionMethod implements Method<Member, MissionResult> {
     const hope = fitness * (1 - STRAYING_COST * strayed) * (1 - flawCost * flawsOf(surveyed));
     const wasteToSpare = emptyCost > 0 ? (1 - this.bars[cell]! / hope) / emptyCost : 0;
     const fit = known?.isTried ? known : fitOf(surveyed, this.random.seed(), wasteToSpare);
-    return { mission, fit, fitness, merit: hope * (1 - emptyCost * fit.waste), cell };
+    return { mission, fit, fitness, score: hope * (1 - emptyCost * fit.waste), cell };
   }
 }
 

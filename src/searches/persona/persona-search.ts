@@ -36,7 +36,7 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
   private readonly brief: Brief;
   private readonly trials: Trials;
   private readonly breeder: Breeder;
-  private readonly meritOf: (trial: Trial) => number;
+  private readonly scoreOf: (trial: Trial) => number;
   private readonly population: Population;
   private proposals = 0;
   private emptyCells: Cell[] = [];
@@ -56,13 +56,13 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
     this.brief = brief;
     this.trials = new Trials(brief);
     this.breeder = this.profile.breeder(brief, random);
-    this.meritOf = this.profile.critic(brief);
+    this.scoreOf = this.profile.critic(brief);
     this.population = new Population(this.cells.length);
     this.obstacle = brief.obstacle;
     if (this.obstacle !== null || !target.ends || levelFault({ ...target, ...target.ends })) return;
     const own = this.evaluate(brief.own);
     // A room that is not feasible has its place on the grid, but is no suggestion.
-    this.own = own && own.constraint < 1 ? { ...own, merit: -Infinity } : own;
+    this.own = own && own.constraint < 1 ? { ...own, score: -Infinity } : own;
   }
 
   propose(parents: Parents<Member>): Member | null {
@@ -93,10 +93,10 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
     this.population.file(member);
   }
 
-  describe({ level, fitness, merit }: Member) {
+  describe({ level, fitness, score }: Member) {
     const verdict = describeVerdict(verdictOf(bucketsOf(level.playtest)));
     const hitPoints = PERSONA_IDS.map((id) => Math.max(0, level.playtest[id].hp)).join('/');
-    return { value: level, fitness, score: merit, note: `${verdict} (${hitPoints})` };
+    return { value: level, fitness, score, note: `${verdict} (${hitPoints})` };
   }
 
   distance({ draft }: Member, focus: Member): number {
@@ -127,7 +127,7 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
       cell: this.cellOf(buckets),
       constraint: connectedness(trial) * sound,
       fitness: simplicity(trial),
-      merit: this.meritOf(trial),
+      score: this.scoreOf(trial),
     };
   }
 }

@@ -7,7 +7,7 @@ import type { PlayedLevel } from './target.ts';
 const LIST_CAPACITY = 5;
 const ELITE_CHANCE = 0.8;
 const FEASIBLE_CHANCE = 0.6;
-/** Lifts any difference in the constraint above all differences in merit. */
+/** Lifts any difference in the constraint above all differences in score. */
 const CONSTRAINT_WEIGHT = 1e6;
 
 export interface Member extends Candidate {
@@ -45,8 +45,8 @@ export class Population {
   /** What overflows the feasible list goes to the other. */
   file(member: Member): void {
     const { feasible, infeasible } = this;
-    const { cell, constraint, merit, draft } = member;
-    const score = CONSTRAINT_WEIGHT * constraint + merit;
+    const { cell, constraint, draft } = member;
+    const score = CONSTRAINT_WEIGHT * constraint + member.score;
     const isTwin = (other: Entry) =>
       other.score === score && isSameDraft(other.member.draft, draft);
     if (feasible.membersOf(cell).some(isTwin) || infeasible.membersOf(cell).some(isTwin)) return;

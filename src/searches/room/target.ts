@@ -1,5 +1,5 @@
 import type { Axis } from '../../evolve/axes.ts';
-import type { Point } from '../../model/grid.ts';
+import { stepsBetween, type Point, type Rect, type Rows } from '../../model/grid.ts';
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
 import type { Room, RoomTiles } from '../../model/room.ts';
 import {
@@ -13,6 +13,7 @@ import {
   type TileRole,
 } from '../../model/tiles.ts';
 import { fixedTiles } from '../fixed-tiles.ts';
+import type { Follow } from '../follow.ts';
 
 export const ROOM_AXES: readonly [Axis, Axis] = [
   { dimension: 'spatial', bins: 5 },
@@ -27,11 +28,18 @@ export interface Steering {
   readonly chamberShare?: number;
 }
 
-/** The designer's room, as the search needs it. */
+/** The designer's room, as the search needs it. The reference profile reads only its tiles and markers. */
 export interface RoomTarget extends RoomTiles {
   /** The start, exit and keys in the room. They stay as they are, and within reach. */
   readonly markers?: readonly Point[];
   readonly steering?: Steering;
+  readonly follow?: Follow;
+  /** The part to work on. The rest of the room stays as it is. */
+  readonly region?: Rect;
+  /** Rooms whose style to follow, in place of this room's own. */
+  readonly imitate?: readonly Rows[];
+  /** Rooms to learn the style from where this one says little. */
+  readonly otherRooms?: readonly Rows[];
 }
 
 /** The tile that a suggestion uses for each role, unless the designer has used others. */
@@ -53,6 +61,16 @@ export const targetFor = (dungeon: Dungeon, { id, rows, locked }: Room): RoomTar
   locked,
   markers: markersIn(dungeon, id).map(({ x, y }) => ({ x, y })),
 });
+
+const MOST_OTHER_ROOMS = 6;
+
+/** The nearest other rooms that have walls, and so a style. */
+export const otherRoomsFor = (dungeon: Dungeon, room: Room): Rows[] =>
+  dungeon.rooms
+    .filter(({ id, rows }) => id !== room.id && rows.some((row) => row.includes(WALL)))
+    .sort((a, b) => stepsBetween(a, room) - stepsBetween(b, room))
+    .slice(0, MOST_OTHER_ROOMS)
+    .map(({ rows }) => rows);
 
 /** Only the size, outline, doors, markers and locked tiles. */
 export const emptied = ({ rows, locked, markers }: RoomTarget): RoomTarget => ({

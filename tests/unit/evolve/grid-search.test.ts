@@ -9,14 +9,14 @@ function digitSearch(target, extras = {}, bins = 5) {
   return new GridSearch(options, ({ target: digit, axes }, random) => {
     const examine = (number) => ({
       number,
-      merit: 10 - Math.abs((number % 10) - digit),
+      score: 10 - Math.abs((number % 10) - digit),
       cell: number < 100 ? Math.floor((number * axes[0].bins) / 100) : OFF_GRID,
     });
     return {
       obstacle: digit > 9 ? 'Not a digit.' : null,
       propose: () => examine(random.below(120)),
       examine,
-      describe: ({ number, merit }) => ({ value: number, fitness: merit, score: 1, note: '' }),
+      describe: ({ number, score }) => ({ value: number, fitness: score, score: 1, note: '' }),
       distance: (a, b) => 2 * Math.abs(a.number - b.number),
       ...extras,
     };

@@ -1,0 +1,12 @@
+export const FOLLOWS = ['close', 'style', 'free'] as const;
+
+/** How near suggestions stay to the designer's work. */
+export type Follow = (typeof FOLLOWS)[number];
+
+export const DEFAULT_FOLLOW: Follow = 'style';
+
+export const FOLLOW_LABELS: Readonly<Record<Follow, string>> = {
+  close: 'Touch up',
+  style: 'In my style',
+  free: 'Surprise me',
+};
