@@ -8,6 +8,7 @@ import type { Random } from '../../evolve/random.ts';
 import type { ProfileName, SearchOptions } from '../../evolve/search.ts';
 import type { Size } from '../../model/grid.ts';
 import { remembered } from '../../model/remembered.ts';
+import { counted } from '../../model/wording.ts';
 import { countedCellFinder } from '../dimensions.ts';
 import type { Generated } from '../generated.ts';
 import { LAYOUT_DIMENSIONS, type PlanInGrid } from './dimensions.ts';
@@ -144,9 +145,11 @@ class LayoutMethod implements Method<Member, LayoutResult> {
   describe(member: Member) {
     const { plan, fitness, score } = member;
     const asked = this.options.target.rooms;
-    const note =
-      plan.rooms < asked ? `${plan.rooms} of ${asked} rooms` : `path of ${plan.diameter + 1}`;
-    return { value: resultOf(member), fitness, score, note };
+    const isShort = plan.rooms < asked;
+    const note = isShort ? `${plan.rooms} of ${asked} rooms` : `path of ${plan.diameter + 1}`;
+    // "9 of 10 rooms" would not fit under a picture.
+    const caption = [isShort ? counted(plan.rooms, 'room') : note];
+    return { value: resultOf(member), fitness, score, note, caption };
   }
 
   distance(member: Member, focus: Member): number {

@@ -123,6 +123,8 @@ describe('the search', () => {
     const rooms = elites.flatMap(({ value }) => value.dungeon.rooms);
     expect(elites.length).toBeGreaterThanOrEqual(23);
     expect(Math.max(...elites.map(({ fitness }) => fitness))).toBeGreaterThan(19);
+    const { value, caption } = elites.find((elite) => elite.value.terms.rooms === 10);
+    expect(caption).toEqual([`path of ${value.terms.diameter + 1}`]);
     expect(rooms.filter(({ rows }) => rows.join('').includes('_')).length).toBeGreaterThan(
       0.4 * rooms.length,
     );
@@ -147,6 +149,7 @@ describe('the search', () => {
   test('says how many rooms fit a small grid, and why a request is out of range', () => {
     const elites = runSearch(searchFor('designer', { rooms: 30, width: 6, height: 6 }), 2000);
     expect(elites[0].note).toMatch(/^\d+ of 30 rooms$/);
+    expect(elites[0].caption).toEqual([`${elites[0].value.terms.rooms} rooms`]);
     expect(searchFor('designer', { ...DEFAULT_LAYOUT, width: 5 }).status().obstacle).toMatch(
       /6 to 64/,
     );
