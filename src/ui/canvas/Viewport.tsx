@@ -1,15 +1,17 @@
-import type Konva from 'konva';
+import Konva from 'konva/lib/Core.js';
+import type { Stage } from 'konva/lib/Stage.js';
 import {
   useEffect,
   useEffectEvent,
   useLayoutEffect,
   useRef,
+  useState,
   type ComponentProps,
   type ReactNode,
 } from 'react';
-import { Stage } from 'react-konva/es/ReactKonvaCore';
-import type { Point, Rect } from '../../model/grid.ts';
+import { sameSize, type Point, type Rect } from '../../model/grid.ts';
 import type { Camera, CameraState, ZoomDirection } from '../../state/camera.ts';
+import { StageContext } from './DrawnLayer.tsx';
 import { listenToPointers, type PointerHandlers } from './pointer-input.ts';
 import { listenToViewInput } from './view-input.ts';
 import { ZoomControls } from './ZoomControls.tsx';
@@ -24,7 +26,7 @@ interface ViewportProps extends Omit<ComponentProps<'div'>, 'content'> {
   readonly onZoomPast?: (direction: ZoomDirection, at: Point) => void;
   /** HTML that lies over the canvas. */
   readonly overlay?: ReactNode;
-  /** Konva layers, one unit a tile. */
+  /** `DrawnLayer`s, from back to front. */
   readonly children: ReactNode;
 }
 
@@ -32,7 +34,7 @@ interface ViewportProps extends Omit<ComponentProps<'div'>, 'content'> {
 export function Viewport(props: ViewportProps) {
   const { camera, label, content, pointer, onZoomPast, overlay, children, ...rest } = props;
   const surface = useRef<HTMLDivElement>(null);
-  const stage = useRef<Konva.Stage>(null);
+  const [stage, setStage] = useState<Stage | null>(null);
   const handlers = useEffectEvent(() => pointer);
 
   const { x, y, width, height } = content;
@@ -47,12 +49,13 @@ export function Viewport(props: ViewportProps) {
     const element = surface.current;
     if (!element) return undefined;
 
+    const created = new Konva.Stage({ container: element, listening: false });
+    setStage(created);
+
     // The camera moves the stage directly, so panning renders nothing in React.
     const follow = ({ x, y, zoom, size }: CameraState) => {
-      stage.current?.setAttrs({ x, y, scaleX: zoom, scaleY: zoom });
-      const isResized =
-        stage.current?.width() !== size.width || stage.current.height() !== size.height;
-      if (isResized) stage.current?.size(size);
+      created.setAttrs({ x, y, scaleX: zoom, scaleY: zoom });
+      if (!sameSize(created.size(), size)) created.size(size);
       Object.assign(element.dataset, { x, y, zoom });
     };
     const unsubscribe = camera.store.subscribe(follow);
@@ -71,6 +74,7 @@ export function Viewport(props: ViewportProps) {
       unsubscribe();
       observer.disconnect();
       listening.abort();
+      created.destroy();
     };
   }, [camera]);
 
@@ -83,11 +87,8 @@ export function Viewport(props: ViewportProps) {
         aria-label={label}
         tabIndex={0}
         {...rest}
-      >
-        <Stage ref={stage} listening={false}>
-          {children}
-        </Stage>
-      </div>
+      />
+      {stage && <StageContext value={stage}>{children}</StageContext>}
       {overlay}
       <ZoomControls />
     </div>
