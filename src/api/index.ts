@@ -1,7 +1,7 @@
 // What the package offers to other programs. All that is named here keeps working in later releases.
 
 export type { Dungeon, Key, Link, Spot } from '../model/dungeon.ts';
-export type { Point, Rows } from '../model/grid.ts';
+export type { Point, Rect, Rows } from '../model/grid.ts';
 export type { Room } from '../model/room.ts';
 export { InputError } from '../model/input-error.ts';
 
@@ -10,6 +10,7 @@ export type { RoomReport } from '../analysis/room/report.ts';
 
 export type { Axis, Cell } from '../evolve/axes.ts';
 export type { Elite, ProfileName } from '../evolve/search.ts';
+export type { Follow } from '../searches/follow.ts';
 export type { RoomTarget } from '../searches/room/target.ts';
 export {
   furnishDungeon,

@@ -10,7 +10,8 @@ import {
 import type { Dungeon } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
-import { validateDungeon, validateRows } from '../model/validate.ts';
+import { validateDungeon, validateRegion, validateRows } from '../model/validate.ts';
+import { FOLLOWS, type Follow } from '../searches/follow.ts';
 import { furnish } from '../searches/furnish/furnish.ts';
 import { LAYOUT_AXES } from '../searches/layout/dimensions.ts';
 import { DEFAULT_LAYOUT, type LayoutTarget } from '../searches/layout/genes.ts';
@@ -30,6 +31,8 @@ export interface SearchSettings {
   readonly evaluations?: number;
   readonly profile?: ProfileName;
   readonly axes?: readonly Axis[];
+  /** How near `suggestRooms` stays to the room. It takes the place of the target's own `follow`. */
+  readonly follow?: Follow;
 }
 
 const EVALUATIONS = 30_000;
@@ -62,9 +65,31 @@ function bestFirst<Target, Value>(
 const asDungeons = (elites: Elite<{ readonly dungeon: Dungeon }>[]): Elite<Dungeon>[] =>
   elites.map((elite) => ({ ...elite, value: elite.value.dungeon }));
 
+const isRows = (rows: unknown): rows is Rows =>
+  Array.isArray(rows) && rows.every((row) => typeof row === 'string');
+
+function validateRoomList(rooms: unknown, name: string): void {
+  if (!Array.isArray(rooms) || !rooms.every(isRows))
+    throw new InputError(`${name} must be a list of rooms, each given as its rows.`);
+  rooms.forEach((rows, index) => {
+    const place = `room ${index + 1} of ${name}`;
+    validateRows(rows, place, (y) => `${place}, row ${y + 1}`);
+  });
+}
+
+function validateTarget({ rows, follow, region, imitate, otherRooms }: RoomTarget): void {
+  validateRows(rows, 'the room', (y) => `row ${y + 1}`);
+  if (follow !== undefined && !FOLLOWS.includes(follow))
+    throw new InputError(`follow must be one of ${FOLLOWS.join(', ')}.`);
+  if (region) validateRegion(region, rows, 'the region');
+  validateRoomList(imitate ?? [], 'imitate');
+  validateRoomList(otherRooms ?? [], 'otherRooms');
+}
+
 /** Varied versions of a room, the best first. Like all below, it throws an InputError if there can be none. */
-export function suggestRooms(target: RoomTarget, settings: SearchSettings = {}): Elite<Rows>[] {
-  validateRows(target.rows, 'the room', (y) => `row ${y + 1}`);
+export function suggestRooms(room: RoomTarget, settings: SearchSettings = {}): Elite<Rows>[] {
+  const target = { ...room, follow: settings.follow ?? room.follow };
+  validateTarget(target);
   return bestFirst(RoomSearch, target, ROOM_AXES, settings);
 }
 

@@ -1,20 +1,17 @@
-import { existsSync, realpathSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
 import { Option, type Command } from 'commander';
 import { checkDungeon } from '../analysis/dungeon/check.ts';
-import type { Exporter, OutputFile } from '../formats/exporter.ts';
+import type { Exporter } from '../formats/exporter.ts';
 import { wordFor } from '../formats/grid/meanings.ts';
 import { partToExport } from '../formats/room-alone.ts';
 import { exporterFor, EXPORTERS, KNOWN_EXTENSIONS } from '../formats/write.ts';
 import { InputError } from '../model/input-error.ts';
 import { counted } from '../model/wording.ts';
+import { exportFile, refuseToOverwrite } from './export-file.ts';
 import { settingsOf, unusedFlags, withExportOptions, type ExportFlags } from './export-options.ts';
-import { writeOutputFile } from './files.ts';
 import { checkAssigned, guessesInWords, mappingOf, MEANING_WORDS } from './mapping.ts';
 import { importPath } from './maps.ts';
 import { jsonOption } from './options.ts';
-import { printable, printJson } from './output.ts';
-import { rasterise } from './rasterise.ts';
+import { printable, printJson, section } from './output.ts';
 import { chooseRoom, roomOption } from './rooms.ts';
 
 const MOST_PROBLEMS = 10;
@@ -37,43 +34,25 @@ function chooseExporter(out: string, { format, players }: Flags): Exporter {
   return exporter;
 }
 
-/** A companion that is already there stays: it may have been repainted. */
-function writeBeside(out: string, files: readonly OutputFile[]) {
-  const placed = files.map(({ name, bytes }, index) => {
-    const path = join(dirname(out), name);
-    return { path, bytes, isKept: index > 0 && existsSync(path) };
-  });
-  for (const { path, bytes, isKept } of placed) if (!isKept) writeOutputFile(path, bytes);
-  return {
-    written: placed.filter(({ isKept }) => !isKept).map(({ path }) => path),
-    kept: placed.filter(({ isKept }) => isKept).map(({ path }) => `${path} is there, and is kept.`),
-  };
-}
-
-const isSameFile = (a: string, b: string): boolean =>
-  existsSync(a) && existsSync(b) && realpathSync(a) === realpathSync(b);
-
 async function convert(input: string, out: string, flags: Flags) {
   const exporter = chooseExporter(out, flags);
-  if (isSameFile(input, out))
-    throw new InputError(`${out} is the input; give the output another name`);
+  refuseToOverwrite(input, out);
   const { mapping, assigned } = mappingOf(flags.tile ?? [], flags.mapping);
   const { dungeon: whole, notes, swatches } = importPath(input, { mapping });
   checkAssigned(assigned, swatches, input);
   const room = flags.room === undefined ? undefined : chooseRoom(whole, flags.room, input);
   const { dungeon, notes: partNotes } = partToExport(whole, room);
-  const prepared = exporter.prepare(dungeon, settingsOf(flags));
-  const { written, kept } = writeBeside(out, await prepared.files(basename(out), rasterise));
+  const written = await exportFile(dungeon, out, exporter, settingsOf(flags));
   const report = {
     format: exporter.id,
-    files: written,
+    files: written.files,
     rooms: dungeon.rooms.length,
     links: dungeon.links.length,
     tiles: swatches.map(({ id, count, meaning, isGuess }) => {
       return { id, count, meaning: wordFor(meaning), guessed: isGuess };
     }),
     importNotes: notes,
-    exportNotes: [...partNotes, ...prepared.notes, ...unusedFlags(flags, exporter), ...kept],
+    exportNotes: [...partNotes, ...written.notes, ...unusedFlags(flags, exporter)],
     problems: checkDungeon(dungeon).problems,
   };
   return { report, guesses: guessesInWords(swatches) };
@@ -81,8 +60,6 @@ async function convert(input: string, out: string, flags: Flags) {
 
 function inWords({ report, guesses }: Awaited<ReturnType<typeof convert>>): string {
   const { files, rooms, links, importNotes, exportNotes, problems } = report;
-  const section = (title: string, lines: readonly string[]): string[] =>
-    lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
   const more = problems.length - MOST_PROBLEMS;
   return [
     `Wrote ${files.join(' and ')} (${counted(rooms, 'room')}, ${counted(links, 'link')}).`,

@@ -4,6 +4,10 @@ export const MOST_LISTED = 40;
 /** Names come from files, and must not break a line or steer the terminal. */
 export const printable = (text: string): string => text.replaceAll(/\p{Cc}/gu, ' ');
 
+/** Lines under a title; nothing if there are none. */
+export const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? [title, ...lines.map((line) => `  ${line}`)] : [];
+
 export const printJson = (value: unknown): void => console.log(JSON.stringify(value, null, 2));
 
 /** On standard error, so that it mixes with no JSON. */

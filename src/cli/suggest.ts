@@ -1,17 +1,29 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import { DIMENSIONS } from '../analysis/room/dimensions/index.ts';
 import type { Elite } from '../evolve/search.ts';
-import { sizeOf, type Rows, type Size } from '../model/grid.ts';
-import { MAX_ROOM_SIDE } from '../model/room.ts';
+import { DEFAULT_SETTINGS } from '../formats/exporter.ts';
+import { exporterFor, KNOWN_EXTENSIONS } from '../formats/write.ts';
+import type { Dungeon } from '../model/dungeon.ts';
+import { updateRoom } from '../model/edit-room.ts';
+import type { Rect, Rows } from '../model/grid.ts';
+import { InputError } from '../model/input-error.ts';
+import { mostBy } from '../model/lists.ts';
+import { MAX_ROOM_SIDE, type Room } from '../model/room.ts';
+import { surroundingsOf } from '../model/shapes.ts';
+import { validateRegion } from '../model/validate.ts';
 import { counted } from '../model/wording.ts';
+import { DEFAULT_FOLLOW, FOLLOWS, type Follow } from '../searches/follow.ts';
+import { mergeSuggestion } from '../searches/room/merge.ts';
 import { RoomSearch } from '../searches/room/room-search.ts';
-import { ROOM_AXES, targetFor } from '../searches/room/target.ts';
-import { ANY_MAP, readDungeonFile } from './maps.ts';
+import { otherRoomsFor, ROOM_AXES, targetFor, type RoomTarget } from '../searches/room/target.ts';
 import { addAxisOptions, axesOf, type AxisFlags } from './axis-options.ts';
+import { exportFile, refuseToOverwrite } from './export-file.ts';
+import { ANY_MAP, readDungeonFile } from './maps.ts';
 import { numberFrom, wholeNumberFrom, withSearchOptions, type SearchFlags } from './options.ts';
-import { printJson } from './output.ts';
+import { printable, printJson, printNote, section } from './output.ts';
 import { ResultsFolder } from './results-folder.ts';
-import { roomOption, roomToWorkOn } from './rooms.ts';
+import { cellName, drawGrid, listCaptions } from './room-grid.ts';
+import { chooseRoom, roomOption, roomToWorkOn } from './rooms.ts';
 import { effortInWords, fitnessInWords, timedSearch } from './timed-search.ts';
 
 interface Flags extends SearchFlags, AxisFlags {
@@ -19,37 +31,72 @@ interface Flags extends SearchFlags, AxisFlags {
   readonly enemies?: number;
   readonly treasures?: number;
   readonly chambers?: number;
+  readonly follow?: Follow;
+  readonly region?: Rect;
+  readonly imitate?: string;
+  readonly apply?: string;
+  readonly cell?: string;
 }
 
-/** The grid as the editor shows it, with the high end of the second axis on top. */
-function drawGrid(elites: readonly Elite<Rows>[], bins: number, { width, height }: Size): string {
-  const lines: string[] = [];
-  for (let y = bins - 1; y >= 0; y--) {
-    const row = Array.from({ length: bins }, (_, x) =>
-      elites.find(({ cell }) => cell[0] === x && cell[1] === y),
-    );
-    const line = (text: (elite: Elite<Rows>) => string): string =>
-      row
-        .map((elite) => (elite ? text(elite) : '').padEnd(Math.max(9, width)))
-        .join('  ')
-        .trimEnd();
-    lines.push(line(({ cell, fitness }) => `${cell.join()} ${fitness.toFixed(3)}`));
-    for (let tileRow = 0; tileRow < height; tileRow++)
-      lines.push(line(({ value }) => value[tileRow]!));
-    lines.push('');
+function parseRegion(text: string): Rect {
+  const [x, y, width, height] = /^(\d+),(\d+),(\d+)x(\d+)$/.exec(text)?.slice(1).map(Number) ?? [];
+  if (x === undefined || y === undefined || !width || !height)
+    throw new InvalidArgumentError('It must be a corner and a size in tiles, such as 4,0,9x7.');
+  return { x, y, width, height };
+}
+
+function targetOf(dungeon: Dungeon, room: Room, file: string, flags: Flags): RoomTarget {
+  const { enemies, treasures, chambers, follow, region } = flags;
+  if (region) validateRegion(region, room.rows, '--region');
+  return {
+    ...targetFor(dungeon, room),
+    steering: { enemies, treasures, chamberShare: chambers },
+    follow,
+    region,
+    imitate: flags.imitate?.split(',').map((wish) => chooseRoom(dungeon, wish.trim(), file).rows),
+    otherRooms: otherRoomsFor(dungeon, room),
+  };
+}
+
+/** A sentence for each flag that the search passes over. */
+function unusedFlags(flags: Flags): string[] {
+  const { profile, follow = DEFAULT_FOLLOW, imitate } = flags;
+  if (profile === 'reference')
+    return (['follow', 'region', 'imitate'] as const)
+      .filter((name) => flags[name] !== undefined)
+      .map((name) => `--${name} makes no difference to the reference profile's search.`);
+  return imitate !== undefined && follow !== 'style' ? ['--imitate is for --follow style.'] : [];
+}
+
+/** Make it before the search, so that a file that will not do fails at once. */
+function destinationOf(input: string, out: string) {
+  const exporter = exporterFor(out);
+  if (!exporter) throw new InputError(`${out}: end the name in one of ${KNOWN_EXTENSIONS}`);
+  refuseToOverwrite(input, out);
+  return { out, exporter };
+}
+
+/** The one in the cell that was asked for, or else the best. */
+function chooseElite(elites: readonly Elite<Rows>[], { cell, apply, bins }: Flags): Elite<Rows> {
+  const names = elites.map((elite) => cellName(elite.cell));
+  function refuse(cause: string): never {
+    const filled = names.length > 0 ? `the filled cells are ${names.sort().join(', ')}` : undefined;
+    throw new InputError(`${cause}; ${filled ?? 'no cell is filled: try more --evaluations'}`);
   }
-  return lines.join('\n');
+  if (apply === undefined) refuse('--cell needs --apply OUT');
+  if (cell === undefined) return mostBy(elites, ({ score }) => score) ?? refuse('nothing to apply');
+  const isInGrid = /^\d+-\d+$/.test(cell) && cell.split('-').every((bin) => Number(bin) < bins);
+  return (
+    elites[names.indexOf(cell)] ??
+    refuse(isInGrid ? `cell ${cell} is empty` : `the ${bins}x${bins} grid has no cell ${cell}`)
+  );
 }
 
-function suggest(file: string, flags: Flags): void {
+async function suggest(file: string, flags: Flags): Promise<void> {
+  const destination = flags.apply === undefined ? undefined : destinationOf(file, flags.apply);
   const dungeon = readDungeonFile(file);
   const room = roomToWorkOn(dungeon, flags.room, file);
-  const steering = {
-    enemies: flags.enemies,
-    treasures: flags.treasures,
-    chamberShare: flags.chambers,
-  };
-  const target = { ...targetFor(dungeon, room), steering };
+  const target = targetOf(dungeon, room, file, flags);
   const axes = axesOf(flags);
   const { profile, seed } = flags;
   const folder = new ResultsFolder(flags.out);
@@ -58,25 +105,43 @@ function suggest(file: string, flags: Flags): void {
     flags.evaluations,
   );
 
-  for (const { cell, value } of elites)
-    folder.save(`room-${cell.join('-')}.txt`, `${value.join('\n')}\n`);
-  if (flags.json) {
-    const listed = elites.map(({ cell, value, fitness, score, note }) => ({
-      cell,
-      rows: value,
-      fitness,
-      score,
-      note,
-    }));
-    return printJson({ target: room.rows, ...effort, elites: listed });
+  async function apply({ cell, value }: Elite<Rows>) {
+    const { out, exporter } = destination!;
+    const rows = mergeSuggestion(target, value, 'all', target.region ?? null);
+    const edited = updateRoom(dungeon, room.id, { rows, locked: room.locked });
+    const { files, notes } = await exportFile(edited, out, exporter, DEFAULT_SETTINGS);
+    return { room: room.id, cell, format: exporter.id, files, exportNotes: notes };
   }
-  console.log(drawGrid(elites, flags.bins, sizeOf(room.rows)));
-  console.log(
+  const applied =
+    destination || flags.cell !== undefined ? await apply(chooseElite(elites, flags)) : undefined;
+
+  for (const { cell, value } of elites)
+    folder.save(`room-${cellName(cell)}.txt`, `${value.join('\n')}\n`);
+  unusedFlags(flags).forEach(printNote);
+  if (flags.json) {
+    const listed = elites.map(({ cell, value, fitness, score, note, caption }) => {
+      return { cell, rows: value, fitness, score, note, caption };
+    });
+    return printJson({ target: room.rows, ...effort, elites: listed, applied });
+  }
+  const region = profile === 'reference' ? undefined : target.region;
+  const lines = [
+    ...drawGrid(elites, flags.bins, surroundingsOf(room.rows, region)),
     `${flags.x} rises to the right, ${flags.y} upwards; above each room, its cell and fitness`,
-  );
-  console.log(`${counted(elites.length, 'suggestion')} from ${effortInWords(effort)}`);
-  console.log(fitnessInWords(elites.map(({ fitness }) => fitness)));
-  console.log(folder.inWords);
+    '',
+    ...listCaptions(elites),
+    '',
+    `${counted(elites.length, 'suggestion')} from ${effortInWords(effort)}`,
+    fitnessInWords(elites.map(({ fitness }) => fitness)),
+    ...(applied && flags.out === undefined ? [] : [folder.inWords]),
+    ...(applied
+      ? [
+          `Applied cell ${cellName(applied.cell)}, and wrote ${applied.files.join(' and ')}.`,
+          ...section('On writing:', applied.exportNotes),
+        ]
+      : []),
+  ];
+  console.log(lines.map(printable).join('\n'));
 }
 
 export function registerSuggest(program: Command): void {
@@ -86,6 +151,16 @@ export function registerSuggest(program: Command): void {
     .description('search for good, varied versions of a room')
     .argument('<file>', ANY_MAP)
     .addOption(roomOption())
+    .addOption(
+      new Option(
+        '--follow <how>',
+        "close touches the room up, style (the default) keeps the room's style, free leaves it",
+      ).choices(FOLLOWS),
+    )
+    .option('--imitate <ids>', 'rooms whose style to follow, by id or name, such as hall,crypt')
+    .option('--region <x,y,WxH>', 'change only this part, such as 4,0,9x7', parseRegion)
+    .option('--apply <file>', 'write the whole dungeon with the best suggestion applied')
+    .option('--cell <x-y>', "with --apply: take this cell's suggestion, such as 2-4")
     .option('--enemies <n>', "how many enemies (default: about the room's)", count)
     .option('--treasures <n>', "how many treasures (default: about the room's)", count)
     .option(

@@ -1,6 +1,7 @@
 import { contains, neighbours, sizeOf, tileAt } from './grid.ts';
 import type { Point, Rect, Rows, Size } from './grid.ts';
 import { clamp } from './numbers.ts';
+import { grown } from './rects.ts';
 
 interface Mirrors {
   readonly leftRight: boolean;
@@ -32,6 +33,15 @@ export function regionBetween(rows: Rows, a: Point, b: Point): Rect | null {
   const width = Math.min(size.width, Math.max(a.x, b.x) + 1) - x;
   const height = Math.min(size.height, Math.max(a.y, b.y) + 1) - y;
   return width > 0 && height > 0 ? { x, y, width, height } : null;
+}
+
+const SURROUNDING_TILES = 2;
+
+/** A region with enough of the room around it to place it by. Without one, the whole room. */
+export function surroundingsOf(rows: Rows, region: Rect | null | undefined): Rect {
+  if (!region) return areaOf(rows);
+  const { x, y, width, height } = grown(region, SURROUNDING_TILES);
+  return regionBetween(rows, { x, y }, { x: x + width - 1, y: y + height - 1 }) ?? areaOf(rows);
 }
 
 /** Moves a rectangle the least that puts it inside a room, and crops it if it is too large. */

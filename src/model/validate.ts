@@ -1,6 +1,6 @@
 import { MAX_ROOMS, spotId, type Dungeon, type Link, type Spot } from './dungeon.ts';
 import { ATTRIBUTES, isAttribute, MAX_ATTRIBUTE, type Enemy } from './enemies.ts';
-import { contains, sizeOf, tileAt, type Rows, type Size } from './grid.ts';
+import { contains, sizeOf, tileAt, type Rect, type Rows, type Size } from './grid.ts';
 import { InputError } from './input-error.ts';
 import { validateMission } from './mission.ts';
 import { LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
@@ -49,6 +49,17 @@ export function validateRows(rows: Rows, place: string, placeOfRow: (y: number) 
       place,
       `${sizeText(size)} tiles, but a side must be ${MIN_ROOM_SIDE} to ${MAX_ROOM_SIDE}`,
     );
+}
+
+/** A rectangle of whole tiles within a room. */
+export function validateRegion({ x, y, width, height }: Rect, rows: Rows, place: string): void {
+  if (![x, y, width, height].every(Number.isInteger) || width < 1 || height < 1)
+    refuse(place, 'x, y, width and height must be whole numbers, and the last two above 0');
+  const size = sizeOf(rows);
+  if (x < 0 || y < 0 || x + width > size.width || y + height > size.height) {
+    const tiles = `${sizeText({ width, height })} tiles from (${x}, ${y})`;
+    refuse(place, `${tiles} do not fit the room, which is ${sizeText(size)}`);
+  }
 }
 
 function validateLocks(locked: Rows, { width, height }: Size, place: string): void {

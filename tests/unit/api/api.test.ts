@@ -86,6 +86,18 @@ it.each([
   [() => undercroft.suggestRooms({ rows: ['...', '..', '...'] }), 'row 2'],
   [() => undercroft.suggestRooms({ rows: MIXED }, { axes: [] }), 'two axes'],
   [() => undercroft.suggestRooms({ rows: MIXED }, { profile: 'best' }), 'designer or reference'],
+  [() => undercroft.suggestRooms({ rows: MIXED }, { follow: 'near' }), 'close, style, free'],
+  [() => undercroft.suggestRooms({ rows: MIXED, follow: 'near' }), 'close, style, free'],
+  [() => undercroft.suggestRooms({ rows: MIXED, region: { x: 1, y: 1 } }), 'whole numbers'],
+  [
+    () => undercroft.suggestRooms({ rows: MIXED, region: { x: 9, y: 0, width: 5, height: 3 } }),
+    '5x3 tiles from (9, 0) do not fit the room, which is 13x7',
+  ],
+  [() => undercroft.suggestRooms({ rows: MIXED, imitate: MIXED }), 'imitate must be a list'],
+  [
+    () => undercroft.suggestRooms({ rows: MIXED, otherRooms: [MIXED, ['...', '.x.', '...']] }),
+    'room 2 of otherRooms, row 2',
+  ],
   [() => undercroft.analyzeRoom(['...', '..x', '...']), 'row 2'],
   [() => undercroft.generateDungeons({ enemies: 1 }, { profile: 'reference' }), 'no enemy'],
   [() => undercroft.generateDungeons({ keys: 1, locks: 3 }), 'needs a key'],
