@@ -1,17 +1,15 @@
-import Konva from 'konva/lib/Core.js';
-import type { Stage } from 'konva/lib/Stage.js';
+import type Konva from 'konva';
 import {
   useEffect,
   useEffectEvent,
   useLayoutEffect,
   useRef,
-  useState,
   type ComponentProps,
   type ReactNode,
 } from 'react';
-import { sameSize, type Point, type Rect } from '../../model/grid.ts';
+import { Stage } from 'react-konva/es/ReactKonvaCore';
+import type { Point, Rect } from '../../model/grid.ts';
 import type { Camera, CameraState, ZoomDirection } from '../../state/camera.ts';
-import { StageContext } from './DrawnLayer.tsx';
 import { listenToPointers, type PointerHandlers } from './pointer-input.ts';
 import { listenToViewInput } from './view-input.ts';
 import { ZoomControls } from './ZoomControls.tsx';
@@ -26,7 +24,7 @@ interface ViewportProps extends Omit<ComponentProps<'div'>, 'content'> {
   readonly onZoomPast?: (direction: ZoomDirection, at: Point) => void;
   /** HTML that lies over the canvas. */
   readonly overlay?: ReactNode;
-  /** `DrawnLayer`s, from back to front. */
+  /** Konva layers, one unit a tile. */
   readonly children: ReactNode;
 }
 
@@ -34,7 +32,7 @@ interface ViewportProps extends Omit<ComponentProps<'div'>, 'content'> {
 export function Viewport(props: ViewportProps) {
   const { camera, label, content, pointer, onZoomPast, overlay, children, ...rest } = props;
   const surface = useRef<HTMLDivElement>(null);
-  const [stage, setStage] = useState<Stage | null>(null);
+  const stage = useRef<Konva.Stage>(null);
   const handlers = useEffectEvent(() => pointer);
 
   const { x, y, width, height } = content;
@@ -49,13 +47,12 @@ export function Viewport(props: ViewportProps) {
     const element = surface.current;
     if (!element) return undefined;
 
-    const created = new Konva.Stage({ container: element, listening: false });
-    setStage(created);
-
     // The camera moves the stage directly, so panning renders nothing in React.
     const follow = ({ x, y, zoom, size }: CameraState) => {
-      created.setAttrs({ x, y, scaleX: zoom, scaleY: zoom });
-      if (!sameSize(created.size(), size)) created.size(size);
+      stage.current?.setAttrs({ x, y, scaleX: zoom, scaleY: zoom });
+      const isResized =
+        stage.current?.width() !== size.width || stage.current.height() !== size.height;
+      if (isResized) stage.current?.size(size);
       Object.assign(element.dataset, { x, y, zoom });
     };
     const unsubscribe = camera.store.subscribe(follow);
@@ -74,7 +71,6 @@ export function Viewport(props: ViewportProps) {
       unsubscribe();
       observer.disconnect();
       listening.abort();
-      created.destroy();
     };
   }, [camera]);
 
@@ -87,8 +83,11 @@ export function Viewport(props: ViewportProps) {
         aria-label={label}
         tabIndex={0}
         {...rest}
-      />
-      {stage && <StageContext value={stage}>{children}</StageContext>}
+      >
+        <Stage ref={stage} listening={false}>
+          {children}
+        </Stage>
+      </div>
       {overlay}
       <ZoomControls />
     </div>

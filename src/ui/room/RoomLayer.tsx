@@ -1,4 +1,5 @@
 import { useMemo, useState } from 'react';
+import { findRoom } from '../../model/dungeon.ts';
 import { useAnalysed } from '../../state/analysed.ts';
 import { useDocument } from '../../state/document.ts';
 import { useTools } from '../../state/tools/settings.ts';
@@ -13,8 +14,11 @@ export function RoomLayer({ room, preview }: Pick<Scene, 'room' | 'preview'>) {
   const analysed = useAnalysed((state) => state.dungeon);
   const switches = useTools();
   const draw = useMemo(
-    () => painter({ dungeon, room, analysed, preview, palette, switches }),
+    // Konva's tree renders by itself, so it can hear that an undo took the room before it is unmounted.
+    () =>
+      findRoom(analysed, room.id) &&
+      painter({ dungeon, room, analysed, preview, palette, switches }),
     [painter, dungeon, room, analysed, preview, palette, switches],
   );
-  return <DrawnLayer draw={draw} />;
+  return draw && <DrawnLayer draw={draw} />;
 }
