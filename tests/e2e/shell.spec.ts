@@ -72,3 +72,36 @@ test('a dialog that closes over the grid starts no preview until the pointer mov
   await page.mouse.move(x + 22, y + 20);
   await expect(page.getByText(/^Preview/)).toBeVisible();
 });
+
+test('a tooltip follows the pointer and the keyboard, and Escape or a click ends it', async ({
+  page,
+}) => {
+  await page.goto('/');
+  const tooltip = page.getByRole('tooltip');
+  await button(page, 'Pause suggestions').hover();
+  await expect(tooltip).toContainText('Pause suggestions');
+  await expect(button(page, 'Pause suggestions')).toHaveAccessibleDescription(/Pause/);
+  await button(page, 'Pause suggestions').click();
+  await expect(tooltip).toBeHidden();
+  await page.keyboard.press('Tab');
+  await expect(tooltip).toContainText('Restart suggestions');
+  await page.keyboard.press('Escape');
+  await expect(tooltip).toBeHidden();
+});
+
+test('a popover closes by its button, by Escape and by a click elsewhere', async ({ page }) => {
+  await page.goto('/');
+  const [goals, panel] = [button(page, 'Goals'), page.getByRole('dialog', { name: 'Goals' })];
+  for (const close of [() => goals.click(), () => page.keyboard.press('Escape')]) {
+    await goals.click();
+    await expect(panel.getByRole('slider').first()).toBeVisible();
+    await close();
+    await expect(panel).toBeHidden();
+    await expect(goals).toBeFocused();
+  }
+  await goals.click();
+  await expect(panel).toBeVisible();
+  await button(page, 'Treasure').click();
+  await expect(panel).toBeHidden();
+  await expect(goals).not.toBeFocused();
+});

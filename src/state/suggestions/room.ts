@@ -4,7 +4,6 @@ import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
 import { updateRoom } from '../../model/edit-room.ts';
 import type { Rows } from '../../model/grid.ts';
 import { mergeSuggestion, type Part } from '../../searches/room/merge.ts';
-import { PRESETS } from '../../searches/room/presets.ts';
 import {
   ROOM_AXES,
   targetFor,
@@ -26,12 +25,6 @@ export const roomSession = new SearchSession<RoomTarget, Rows>({
 });
 
 rememberAxes(roomSession, DIMENSIONS);
-
-export const starterSession = new SearchSession<RoomTarget, Rows>({
-  kind: 'starters',
-  axes: [{ dimension: 'preset', bins: PRESETS.length }],
-  usesOneWorker: true,
-});
 
 /** Which part of a suggestion a click applies. */
 export const useRoomSuggesting = create<{ readonly part: Part }>(() => ({ part: 'all' }));

@@ -1,5 +1,8 @@
-import { Popover as Radix } from 'radix-ui';
-import type { ReactElement, ReactNode } from 'react';
+import { Slot } from 'radix-ui';
+import { useState, type ReactElement, type ReactNode } from 'react';
+import { onDemand } from './on-demand.tsx';
+
+const PopoverPanel = onDemand(async () => (await import('./PopoverPanel.tsx')).PopoverPanel);
 
 interface PopoverProps {
   readonly label: string;
@@ -9,19 +12,21 @@ interface PopoverProps {
 
 /** A small panel of controls that opens from a button. */
 export function Popover({ label, trigger, children }: PopoverProps) {
+  const [opener, setOpener] = useState<HTMLElement | null>(null);
   return (
-    <Radix.Root>
-      <Radix.Trigger asChild>{trigger}</Radix.Trigger>
-      <Radix.Portal>
-        <Radix.Content
-          className="floating popover"
-          aria-label={label}
-          sideOffset={6}
-          collisionPadding={8}
-        >
+    <>
+      <Slot.Root
+        aria-haspopup="dialog"
+        aria-expanded={opener !== null}
+        onClick={({ currentTarget }) => setOpener(opener ? null : currentTarget)}
+      >
+        {trigger}
+      </Slot.Root>
+      {opener && (
+        <PopoverPanel label={label} opener={opener} onClose={() => setOpener(null)}>
           {children}
-        </Radix.Content>
-      </Radix.Portal>
-    </Radix.Root>
+        </PopoverPanel>
+      )}
+    </>
   );
 }

@@ -1,43 +1,59 @@
-import { Tooltip as Radix } from 'radix-ui';
-import type { FocusEvent, ReactElement, ReactNode } from 'react';
-import { Keys } from './Keys.tsx';
+import { Slot } from 'radix-ui';
+import { useCallback, useEffect, useId, useRef, type PointerEvent, type ReactElement } from 'react';
+import { create } from 'zustand';
+import { onDemand } from './on-demand.tsx';
+import type { TooltipContent } from './TooltipBubble.tsx';
 
-export interface TooltipProps {
-  readonly label: ReactNode;
-  readonly shortcut?: string | undefined;
-  /** A quieter second line. */
-  readonly hint?: string | undefined;
-  readonly side?: 'top' | 'right' | 'bottom' | 'left' | undefined;
+const DELAY_MS = 350;
+
+const TooltipBubble = onDemand(async () => (await import('./TooltipBubble.tsx')).TooltipBubble);
+
+export interface TooltipProps extends TooltipContent {
   readonly children: ReactElement;
 }
 
-/** A closing dialog hands the focus back; after a click, that must leave no tooltip standing. */
-function ignoreUnlessVisible(event: FocusEvent): void {
-  if (!event.target.matches(':focus-visible')) event.preventDefault();
-}
+/** The page shows one tooltip at a time. */
+const useOpenTooltip = create<{ readonly id?: string; readonly anchor?: Element }>(() => ({}));
 
-export function Tooltip({ label, shortcut, hint, side = 'bottom', children }: TooltipProps) {
+/** Only listens until it is needed: the code that places a bubble is large, and slow to mount. */
+export function Tooltip({ children, ...content }: TooltipProps) {
+  const id = useId();
+  const anchor = useOpenTooltip((open) => (open.id === id ? open.anchor : undefined));
+  /** Set from the pointer's first move until it leaves, so that a click is not followed by a tooltip. */
+  const timer = useRef<number>(undefined);
+
+  const open = (element: Element) => useOpenTooltip.setState({ id, anchor: element });
+
+  const close = useCallback(() => {
+    clearTimeout(timer.current);
+    if (useOpenTooltip.getState().id === id) useOpenTooltip.setState({}, true);
+  }, [id]);
+  useEffect(() => close, [close]);
+
+  function openSoon({ pointerType, currentTarget }: PointerEvent): void {
+    if (pointerType !== 'touch') timer.current ??= window.setTimeout(open, DELAY_MS, currentTarget);
+  }
+
   return (
-    <Radix.Provider delayDuration={350} disableHoverableContent>
-      <Radix.Root>
-        <Radix.Trigger asChild onFocus={ignoreUnlessVisible}>
-          {children}
-        </Radix.Trigger>
-        <Radix.Portal>
-          <Radix.Content
-            className="floating tooltip"
-            side={side}
-            sideOffset={6}
-            collisionPadding={8}
-          >
-            <div className="tooltip-title">
-              {label}
-              {shortcut && <Keys shortcut={shortcut} />}
-            </div>
-            {hint && <div className="muted">{hint}</div>}
-          </Radix.Content>
-        </Radix.Portal>
-      </Radix.Root>
-    </Radix.Provider>
+    <>
+      <Slot.Root
+        aria-describedby={anchor && id}
+        onPointerMove={openSoon}
+        onPointerLeave={() => {
+          close();
+          timer.current = undefined;
+        }}
+        onPointerDown={close}
+        onClick={close}
+        // A closing dialog hands the focus back; after a click, that must leave no tooltip standing.
+        onFocus={({ target, currentTarget }) =>
+          target.matches(':focus-visible') && open(currentTarget)
+        }
+        onBlur={close}
+      >
+        {children}
+      </Slot.Root>
+      {anchor && <TooltipBubble {...content} id={id} anchor={anchor} onClose={close} />}
+    </>
   );
 }

@@ -2,12 +2,8 @@ import { Dices, X } from 'lucide-react';
 import { useEffect } from 'react';
 import type { Rows } from '../../model/grid.ts';
 import { PRESETS } from '../../searches/room/presets.ts';
-import {
-  applySuggestion,
-  followRoom,
-  showStarters,
-  starterSession,
-} from '../../state/suggestions/room.ts';
+import { applySuggestion, followRoom, showStarters } from '../../state/suggestions/room.ts';
+import { starterSession } from '../../state/suggestions/starters.ts';
 import { IconButton } from '../kit/index.ts';
 import { Choice } from './Choice.tsx';
 import type { Presenter } from './presenter.ts';
