@@ -93,6 +93,12 @@ export function findTiles(rows: Rows, matches: (tile: Tile, point: Point) => boo
   return found;
 }
 
+/** The tiles of `other` that are not as in `rows`. */
+export const differences = (rows: Rows, other: Rows): Point[] =>
+  other.flatMap((row, y) =>
+    row === rows[y] ? [] : [...row].flatMap((tile, x) => (tile === rows[y]?.[x] ? [] : { x, y })),
+  );
+
 export const doorsIn = (rows: Rows): Point[] => findTiles(rows, (tile) => tile === DOOR);
 
 export const countRole = (rows: Rows, role: TileRole): number =>

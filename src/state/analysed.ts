@@ -4,7 +4,7 @@ import type { Room } from '../model/room.ts';
 import { currentDungeon, useDocument } from './document.ts';
 import { useView } from './view.ts';
 
-const REST_MS = 80;
+export const REST_MS = 80;
 
 /** The document as analysis and searches see it: they wait for a stroke to rest or end, so that the brush never waits for them. */
 export const useAnalysed = create<{ readonly dungeon: Dungeon }>(() => ({

@@ -40,10 +40,14 @@ useDocument.subscribe(currentLineage);
 
 export const dungeonSubject = (): Subject => currentLineage();
 
+/** Of a room of the open dungeon. */
+export const subjectOf = (room: Room): Subject =>
+  currentLineage().subjects.get(room) ?? dungeonSubject();
+
 /** The room being edited; at the dungeon scale, the dungeon. */
 export function roomSubject(): Subject {
   const room = currentRoom();
-  return (room && currentLineage().subjects.get(room)) ?? dungeonSubject();
+  return room ? subjectOf(room) : dungeonSubject();
 }
 
 /** Says of rooms about to enter the document that they are no edits of those whose ids they take. */

@@ -31,7 +31,7 @@ test('a whole grid is in view; a dungeon is previewed, applied, furnished and un
   await expectDungeon(page, threeRooms());
   await choices(page).nth(12).click();
   await expect(page.getByText('Preview:')).toBeHidden();
-  await expect(grid(page).getByRole('gridcell').nth(12)).toContainText('Like yours');
+  await expect(grid(page).getByRole('gridcell').nth(12)).toContainText('Your dungeon falls here');
   await expect.poll(async () => (await savedDungeon(page)).rooms.length).toBe(20);
   const bare = await savedDungeon(page);
   expect(bare.name).toBe('Test');

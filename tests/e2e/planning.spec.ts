@@ -96,7 +96,7 @@ test('missions and floor plans stream into the grid, follow their settings, and 
   await choose(page, 'Kind of dungeon', 'Missions');
   await choices(page).filter({ hasText: 'nodes' }).first().click({ timeout: 60_000 });
   await expect.poll(async () => (await savedDungeon(page)).mission?.nodes[0].type).toBe('start');
-  await expect(page.getByText('Like yours', { exact: true })).toBeVisible();
+  await expect(page.getByText('Yours', { exact: true }).first()).toBeVisible();
 
   await button(page, 'Weights').click();
   for (const slider of await page.getByRole('slider').all()) await slider.press('Home');

@@ -9,6 +9,7 @@ import {
   paint,
   pressKeys,
   shownRows,
+  showTab,
 } from './support/editor.ts';
 import { openRows, waitUntilSaved } from './support/files.ts';
 import {
@@ -16,7 +17,6 @@ import {
   cells,
   evaluations,
   filledCells,
-  grid,
   heldCell,
   pause,
   pictureOf,
@@ -43,7 +43,7 @@ test('a newcomer paints, locks, applies, undoes, changes axes and reloads', asyn
   await page.goto('/');
   await waitForCells(page, 20);
   await expect(cells(page).last()).toBeInViewport({ ratio: 1 });
-  await expect(grid(page).getByText('Like yours')).toBeVisible();
+  await expect(page.getByText('Yours', { exact: true })).toHaveCount(2);
 
   await button(page, 'Paint locked').click();
   await answered(page, () => paint(page, 'Wall', [5, 1], [7, 1]));
@@ -156,7 +156,7 @@ test('goals, parts and the selection steer what is applied', async ({ page }) =>
     [0, 0],
     [5, 6],
   ]);
-  await expect(page.getByText('in the selection')).toBeVisible();
+  await expect(page.getByText('Suggestions for the 6 × 7 selection')).toBeVisible();
   const partly = await tryOut(page, 10);
   expect(partly).not.toEqual(MIXED);
   expect(partly.map((row) => row.slice(6))).toEqual(MIXED.map((row) => row.slice(6)));
@@ -202,12 +202,14 @@ test('the search rests when it stops improving, and while the tab is hidden', as
   await expect.poll(() => evaluations(page)).toBeGreaterThan(settled + 5000);
 });
 
-test('further workers join in where they are asked for', async ({ page }) => {
+test('further workers join the persona search, but never the room search', async ({ page }) => {
+  const searchers = () => page.workers().filter((worker) => worker.url().includes('search')).length;
   await page.goto('/?workers=2');
-  await expect
-    .poll(() => page.workers().filter((worker) => worker.url().includes('search')).length)
-    .toBe(2);
-  await waitForCells(page, 20);
+  await expect.poll(() => evaluations(page)).toBeGreaterThan(20_000);
+  expect(searchers()).toBe(1);
+  await showTab(page, 'Persona search');
+  await waitForCells(page, 3);
+  await expect.poll(searchers).toBe(2);
   await answered(page, () => paint(page, 'Wall', [5, 1]));
 });
 

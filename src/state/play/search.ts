@@ -2,13 +2,14 @@ import { create } from 'zustand';
 import type { Axis, Cell } from '../../evolve/axes.ts';
 import { byPersona, type PersonaId } from '../../game/personas.ts';
 import { BUCKET_COUNT, verdictOf, type Buckets, type Verdict } from '../../game/verdict.ts';
-import type { Rows } from '../../model/grid.ts';
+import { buildRows, contains, sizeOf, tileAt, type Rows } from '../../model/grid.ts';
 import { conform, PERSONA_AXES } from '../../searches/persona/target.ts';
 import type { PersonaTarget, PlayedLevel } from '../../searches/persona/target.ts';
-import { targetFor } from '../../searches/room/target.ts';
-import { currentDungeon } from '../document.ts';
+import type { RoomTarget } from '../../searches/room/target.ts';
 import { roomSubject } from '../subjects.ts';
 import { followTarget } from '../suggestions/follow.ts';
+import { selectedRegion } from '../suggestions/region.ts';
+import { followedTarget, TARGET_STORES } from '../suggestions/room-target.ts';
 import { applyRows, previewRows } from '../suggestions/room.ts';
 import { SearchSession } from '../suggestions/session.ts';
 import { currentRoom } from '../view.ts';
@@ -16,9 +17,10 @@ import { COURSE_STORES, currentLevel } from './course.ts';
 
 const SLICED_AXIS = 2;
 
-export const personaSession = new SearchSession<PersonaTarget, PlayedLevel>({
+export const personaSession = new SearchSession<PersonaTarget & RoomTarget, PlayedLevel>({
   kind: 'persona',
   axes: PERSONA_AXES,
+  hasFollow: true,
 });
 
 export type Filter = 'all' | 'balanced' | `${keyof Verdict} ${PersonaId}`;
@@ -60,20 +62,24 @@ export function passes(filter: Filter, buckets: Buckets): boolean {
   return filter === 'all' || (!verdict.rewards && !verdict.punishes);
 }
 
-export function currentTarget(): PersonaTarget | null {
+export function currentTarget(): (PersonaTarget & RoomTarget) | null {
   const [room, level] = [currentRoom(), currentLevel()];
   if (!room || typeof level === 'string') return null;
-  return { ...targetFor(currentDungeon(), room), ends: { start: level.start, exit: level.exit } };
+  return { ...followedTarget(room), ends: { start: level.start, exit: level.exit } };
 }
 
 /** Keeps the search on the room being edited, until the returned function is called. */
 export const followWithSearch = (): (() => void) =>
-  followTarget(personaSession, COURSE_STORES, currentTarget, roomSubject);
+  followTarget(personaSession, [...COURSE_STORES, ...TARGET_STORES], currentTarget, roomSubject);
 
-/** A level may be older than the last edit. */
+/** A level may be older than the last edit, or than the selection. */
 function outcomeOf({ rows }: PlayedLevel): Rows | null {
-  const target = currentTarget();
-  return target && conform(rows, target);
+  const [target, region] = [currentTarget(), selectedRegion()];
+  if (!target) return null;
+  const offered = conform(rows, target);
+  return buildRows(sizeOf(offered), (point) =>
+    tileAt(!region || contains(region, point) ? offered : target.rows, point),
+  );
 }
 
 export const previewLevel = (level: PlayedLevel): (() => void) => previewRows(outcomeOf(level));

@@ -1,5 +1,7 @@
 import { LayoutTemplate, Pause, RotateCcw } from 'lucide-react';
+import { FOLLOW_LABELS, FOLLOWS, type Follow } from '../../searches/follow.ts';
 import type { Command } from '../commands/command.ts';
+import { chooseFollow, useFollow } from './follow-setting.ts';
 import { areStartersShown, ROOM_STORES, showStarters } from './room.ts';
 import { useShownSession } from './shown.ts';
 
@@ -32,6 +34,19 @@ export const restartCommand: Command = {
   run: () => shownSession()?.restart(),
 };
 
+const FOLLOW_SHORTCUTS = { close: 'Shift+T', style: 'Shift+I', free: 'Shift+S' };
+
+export const followCommand = (follow: Follow): Command => ({
+  id: `suggestions.follow.${follow}`,
+  label: FOLLOW_LABELS[follow],
+  group,
+  shortcuts: [FOLLOW_SHORTCUTS[follow]],
+  watches: [useShownSession, useFollow],
+  isAvailable: () => useShownSession.getState().heedsFollow,
+  isActive: () => useFollow.getState().follow === follow,
+  run: () => chooseFollow(follow),
+});
+
 export const startersCommand: Command = {
   id: 'suggestions.starters',
   label: 'Start with our suggestions',
@@ -44,6 +59,7 @@ export const startersCommand: Command = {
 };
 
 export const suggestionCommands: readonly Command[] = [
+  ...FOLLOWS.map(followCommand),
   pauseCommand,
   restartCommand,
   startersCommand,

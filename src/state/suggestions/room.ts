@@ -16,12 +16,17 @@ import { roomSetting, roomSubject } from '../subjects.ts';
 import { currentRoom, useView } from '../view.ts';
 import { watch } from '../watch.ts';
 import { followTarget } from './follow.ts';
+import { selectedRegion } from './region.ts';
 import { rememberAxes } from './remembered-axes.ts';
+import { followedTarget, TARGET_STORES } from './room-target.ts';
 import { SearchSession } from './session.ts';
 
 export const roomSession = new SearchSession<RoomTarget, Rows>({
   kind: 'room',
   axes: ROOM_AXES,
+  hasFollow: true,
+  // The search keeps its grid varied as a whole, which the elites of other workers would spoil.
+  usesOneWorker: true,
 });
 
 rememberAxes(roomSession, DIMENSIONS);
@@ -46,11 +51,6 @@ const BLANK_ROW = /^[.D_]*$/;
 export const areStartersShown = (): boolean =>
   startersShown.get() ?? currentRoom()?.rows.every((row) => BLANK_ROW.test(row)) ?? false;
 
-function currentTarget(): RoomTarget | null {
-  const room = currentRoom();
-  return room ? targetFor(currentDungeon(), room) : null;
-}
-
 /** The stores whose changes can alter the target, or what applying a suggestion would do. */
 export const ROOM_STORES = [
   useDocument,
@@ -64,26 +64,21 @@ export const ROOM_STORES = [
 export const onRoomChange = (listener: () => void): (() => void) => watch(ROOM_STORES, listener);
 
 function steeredTarget(): RoomTarget | null {
-  const target = currentTarget();
-  return target && { ...target, steering: steering.get() };
+  const room = currentRoom();
+  if (!room) return null;
+  return { ...followedTarget(room), steering: steering.get() };
 }
 
-/** Keeps a session on the room being edited, until the returned function is called. */
-export const followRoom = (session: SearchSession<RoomTarget, Rows>): (() => void) =>
-  followTarget(session, ROOM_STORES, steeredTarget, roomSubject);
+/** Keeps the search on the room being edited, until the returned function is called. */
+export const followRoom = (): (() => void) =>
+  followTarget(roomSession, [...ROOM_STORES, ...TARGET_STORES], steeredTarget, roomSubject);
 
 /** The room as it would be with the chosen part of a suggestion applied, to the selection if there is one. */
 function outcomeOf(suggestion: Rows): Rows | null {
-  const target = currentTarget();
-  return (
-    target &&
-    mergeSuggestion(
-      target,
-      suggestion,
-      useRoomSuggesting.getState().part,
-      useView.getState().selection,
-    )
-  );
+  const room = currentRoom();
+  if (!room) return null;
+  const { part } = useRoomSuggesting.getState();
+  return mergeSuggestion(targetFor(currentDungeon(), room), suggestion, part, selectedRegion());
 }
 
 export const previewSuggestion = (suggestion: Rows): (() => void) =>

@@ -14,8 +14,9 @@ import { freshSeed } from '../seeds.ts';
 import type { Subject } from '../subjects.ts';
 import { Crew, workerCount } from './crew.ts';
 
-/** What the workers have found, on the axes that they found it for. */
-export interface Findings<Value> {
+/** What the workers have found, with the target and the axes that they found it for. */
+export interface Findings<Target, Value> {
+  readonly target: Target;
   readonly axes: readonly Axis[];
   /** By the index of their cells. */
   readonly elites: ReadonlyMap<number, Elite<Value>>;
@@ -26,13 +27,13 @@ export interface Findings<Value> {
   readonly revision: number;
 }
 
-export interface SessionState<Value> {
+export interface SessionState<Target, Value> {
   readonly axes: readonly Axis[];
   readonly profile: ProfileName;
   readonly favourites: Favourites<Value>;
   readonly isPaused: boolean;
   /** Null until the first report on this subject. */
-  readonly findings: Findings<Value> | null;
+  readonly findings: Findings<Target, Value> | null;
   /** Why the workers could not be kept running. */
   readonly failure: string | null;
 }
@@ -40,7 +41,9 @@ export interface SessionState<Value> {
 interface SessionOptions {
   readonly kind: SearchKind;
   readonly axes: readonly Axis[];
-  /** For small searches that gain nothing from further cores. */
+  /** Whether its targets say how near to stay to the designer's work. */
+  readonly hasFollow?: boolean;
+  /** For searches that gain nothing from further cores. */
   readonly usesOneWorker?: boolean;
 }
 
@@ -48,8 +51,9 @@ const NO_FAVOURITES = { locked: [], focus: null };
 
 /** One search in the page: the designer's settings, its workers and their results. No part of the document. */
 export class SearchSession<Target, Value> {
-  readonly useState: UseBoundStore<StoreApi<SessionState<Value>>>;
+  readonly useState: UseBoundStore<StoreApi<SessionState<Target, Value>>>;
   readonly kind: SearchKind;
+  readonly hasFollow: boolean;
   private readonly usesOneWorker: boolean;
   private readonly favouritesBySubject = new WeakMap<Subject, Favourites<Value>>();
   private crew: Crew | null = null;
@@ -59,10 +63,11 @@ export class SearchSession<Target, Value> {
   private seed = 0;
   private revision = 0;
 
-  constructor({ kind, axes, usesOneWorker = false }: SessionOptions) {
+  constructor({ kind, axes, hasFollow = false, usesOneWorker = false }: SessionOptions) {
     this.kind = kind;
+    this.hasFollow = hasFollow;
     this.usesOneWorker = usesOneWorker;
-    this.useState = create<SessionState<Value>>(() => ({
+    this.useState = create<SessionState<Target, Value>>(() => ({
       axes,
       profile: 'designer',
       favourites: NO_FAVOURITES,
@@ -190,6 +195,8 @@ export class SearchSession<Target, Value> {
   }
 
   private receive({ elites, locked, ...rest }: SearchReport<Value>): void {
+    if (!this.following) return;
+    const { target } = this.following;
     const { axes, findings, favourites } = this.useState.getState();
     const earlier = locked === null ? findings : null;
     const byCell = new Map(earlier?.elites);
@@ -207,7 +214,7 @@ export class SearchSession<Target, Value> {
       favourite: favourites.locked[i]!,
     }));
     this.useState.setState({
-      findings: { ...rest, axes, elites: byCell, locked: placed ?? earlier?.locked ?? [] },
+      findings: { ...rest, target, axes, elites: byCell, locked: placed ?? earlier?.locked ?? [] },
     });
   }
 

@@ -1,22 +1,34 @@
 import { create } from 'zustand';
-import type { SearchSession } from './session.ts';
+import type { SearchSession, SessionState } from './session.ts';
 
 type Controls = Pick<SearchSession<unknown, unknown>, 'setPaused' | 'restart'>;
 
-/** The search whose grid is on screen: the one that the commands act on. */
-export const useShownSession = create<{
+interface Shown {
   readonly session: Controls | null;
   readonly isPaused: boolean;
-}>(() => ({ session: null, isPaused: false }));
+  /** Whether it heeds the choice of how near to stay. The published methods never do. */
+  readonly heedsFollow: boolean;
+}
+
+const NONE: Shown = { session: null, isPaused: false, heedsFollow: false };
+
+/** The search whose grid is on screen: the one that the commands act on. */
+export const useShownSession = create<Shown>(() => NONE);
 
 /** Makes a session the shown one, until the returned function is called. */
 export function showSession<Target, Value>(session: SearchSession<Target, Value>): () => void {
-  useShownSession.setState({ session, isPaused: session.useState.getState().isPaused });
-  const unsubscribe = session.useState.subscribe(({ isPaused }, before) => {
-    if (isPaused !== before.isPaused) useShownSession.setState({ isPaused });
+  const show = ({ isPaused, profile }: SessionState<Target, Value>) =>
+    useShownSession.setState({
+      session,
+      isPaused,
+      heedsFollow: session.hasFollow && profile === 'designer',
+    });
+  show(session.useState.getState());
+  const unsubscribe = session.useState.subscribe((state, before) => {
+    if (state.isPaused !== before.isPaused || state.profile !== before.profile) show(state);
   });
   return () => {
     unsubscribe();
-    useShownSession.setState({ session: null });
+    useShownSession.setState(NONE);
   };
 }

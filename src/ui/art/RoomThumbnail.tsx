@@ -1,12 +1,14 @@
 import { memo } from 'react';
-import type { Rows } from '../../model/grid.ts';
+import type { Rect, Rows } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import { grown } from '../../model/rects.ts';
-import { areaOf } from '../../model/shapes.ts';
+import { surroundingsOf } from '../../model/shapes.ts';
 import { drawRoom } from './draw-room.ts';
 import { FittedCanvas } from './FittedCanvas.tsx';
 import type { Marker } from './markers.ts';
 import { drawMosaic } from './mosaic.ts';
+import type { Surface } from './surface.ts';
+import { fadeAround, markChanges } from './thumbnail-marks.ts';
 
 /** From this many device pixels a tile, even tiles are worth the space that rounding down wastes. */
 const WHOLE_PIXELS_FROM = 5;
@@ -20,18 +22,30 @@ function evenZoom(fit: number): number {
 interface RoomThumbnailProps {
   readonly rows: Rows;
   readonly markers?: readonly Marker[];
+  /** Shows only this part, and a little of its surroundings. */
+  readonly region?: Rect;
+  /** Marks the tiles that differ from these. */
+  readonly changedFrom?: Rows;
 }
 
-export const RoomThumbnail = memo(function RoomThumbnail({ rows, markers }: RoomThumbnailProps) {
-  return (
-    <FittedCanvas
-      content={grown(areaOf(rows), OUTER_WALL)}
-      zoomFor={evenZoom}
-      draw={({ context, zoom, palette }) =>
-        zoom * devicePixelRatio < SHAPES_FROM
-          ? drawMosaic(context, rows, palette)
-          : drawRoom(context, rows, { palette, markers })
-      }
-    />
-  );
+export const RoomThumbnail = memo(function RoomThumbnail(props: RoomThumbnailProps) {
+  const { rows, markers, region, changedFrom } = props;
+  const view = grown(surroundingsOf(rows, region), OUTER_WALL);
+
+  function draw(surface: Surface): void {
+    const { context, zoom, palette } = surface;
+    context.save();
+    if (region) {
+      context.beginPath();
+      context.rect(view.x, view.y, view.width, view.height);
+      context.clip();
+    }
+    if (zoom * devicePixelRatio < SHAPES_FROM) drawMosaic(context, rows, palette);
+    else drawRoom(context, rows, { palette, markers });
+    if (region) fadeAround(surface, region, view);
+    if (changedFrom) markChanges(surface, changedFrom, rows);
+    context.restore();
+  }
+
+  return <FittedCanvas content={view} zoomFor={evenZoom} draw={draw} />;
 });

@@ -11,11 +11,10 @@ import { PlanThumbnail } from './PlanThumbnail.tsx';
 export function paneOf<Target, Value extends Generated>(
   generator: DungeonGenerator<Target, Value>,
 ) {
-  const { label, hint, session, dimensions, caption, Settings } = generator;
+  const { label, hint, session, dimensions, Settings } = generator;
   const presenter: Presenter<Value> = {
     noun: 'dungeon',
     dimensions,
-    caption,
     Thumbnail: ({ value }) => <PlanThumbnail dungeon={value.dungeon} />,
     preview: ({ dungeon }) => previewDungeon(dungeon),
     apply: ({ dungeon }) => applyDungeon(dungeon),

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import type { DimensionWords, Suggestion } from '../../evolve/search.ts';
+import type { DimensionWords } from '../../evolve/search.ts';
 import type { Generated } from '../../searches/generated.ts';
 import type { SearchSession } from '../../state/suggestions/session.ts';
 
@@ -9,7 +9,6 @@ export interface DungeonGenerator<Target = unknown, Value extends Generated = Ge
   readonly label: string;
   readonly hint: string;
   readonly session: SearchSession<Target, Value>;
-  readonly caption?: (suggestion: Suggestion<Value>) => readonly string[];
   readonly dimensions: Readonly<Record<string, DimensionWords>>;
   /** One row of compact fields above the grid. Anything more goes behind a button. */
   readonly Settings: ComponentType;

@@ -64,8 +64,6 @@ export const layoutGenerator: DungeonGenerator<LayoutTarget, LayoutResult> = {
   hint: 'Irregular rooms that interlock, as in one building',
   session: layoutSession,
   dimensions: LAYOUT_DIMENSIONS,
-  // “9 of 10 rooms” would not fit.
-  caption: ({ note }) => note.replace(/ of \d+ rooms/, ' rooms').split(', '),
   Settings,
   follow: followLayout,
 };

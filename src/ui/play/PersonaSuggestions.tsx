@@ -9,10 +9,13 @@ import type { PlayedLevel } from '../../searches/persona/target.ts';
 import { useCourse } from '../../state/play/course.ts';
 import * as search from '../../state/play/search.ts';
 import { personaSession, usePersonaView } from '../../state/play/search.ts';
+import { isTouchingUp } from '../../state/suggestions/room-target.ts';
 import { RoomThumbnail } from '../art/index.ts';
 import { Button, IconButton, Popover } from '../kit/index.ts';
 import type { Presenter } from '../suggestions/presenter.ts';
 import { ProfileSelect } from '../suggestions/ProfileSelect.tsx';
+import { RoomFollow } from '../suggestions/RoomFollow.tsx';
+import { Scope } from '../suggestions/Scope.tsx';
 import { SearchPane } from '../suggestions/SearchPane.tsx';
 import type { Slice } from '../suggestions/SuggestionGrid.tsx';
 import { CourseControls } from './CourseControls.tsx';
@@ -33,7 +36,18 @@ function wordsFor(id: PersonaId): DimensionWords {
 }
 
 function Thumbnail({ value }: { readonly value: PlayedLevel }) {
-  return <RoomThumbnail rows={value.rows} markers={endMarkers(value)} />;
+  const region = personaSession.useState(({ findings }) => findings?.target.region);
+  const changedFrom = personaSession.useState((state) =>
+    isTouchingUp(state) ? state.findings?.target.rows : undefined,
+  );
+  return (
+    <RoomThumbnail
+      rows={value.rows}
+      markers={endMarkers(value)}
+      region={region}
+      changedFrom={changedFrom}
+    />
+  );
 }
 
 function caption({ value: { playtest } }: Suggestion<PlayedLevel>): string[] {
@@ -84,7 +98,12 @@ function Results() {
           <CourseControls />
         </Popover>
       }
-      above={showsRange && <RangePlot />}
+      above={
+        <>
+          <RoomFollow session={personaSession} />
+          {showsRange && <RangePlot />}
+        </>
+      }
       controls={<SliceControls />}
       footer={
         <>
@@ -98,6 +117,7 @@ function Results() {
             Expressive range
           </Button>
           <span className="persona-key muted">Hit points left: runner/collector/killer</span>
+          <Scope session={personaSession} />
         </>
       }
     />

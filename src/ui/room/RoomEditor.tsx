@@ -1,5 +1,5 @@
 import { memo, useLayoutEffect } from 'react';
-import { sizeOf, type Size } from '../../model/grid.ts';
+import { differences, sizeOf, type Size } from '../../model/grid.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import { grown } from '../../model/rects.ts';
@@ -18,7 +18,6 @@ import { onDemand } from '../kit/index.ts';
 import { CursorLayer } from './CursorLayer.tsx';
 import { Dimensions } from './Dimensions.tsx';
 import { DoorSigns } from './DoorSigns.tsx';
-import { differences } from './draw-marks.ts';
 import { ResizeHandles } from './ResizeHandles.tsx';
 import { keyboardHandlers, pointerHandlers } from './room-input.ts';
 import { RoomBar } from './RoomBar.tsx';

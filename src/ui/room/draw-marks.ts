@@ -74,11 +74,6 @@ export function drawCutOff(surface: Surface, rows: Rows): void {
   outline(surface, [tiles], surface.palette.red, 2);
 }
 
-export const differences = (rows: Rows, other: Rows): Point[] =>
-  other.flatMap((row, y) =>
-    row === rows[y] ? [] : [...row].flatMap((tile, x) => (tile === rows[y]?.[x] ? [] : { x, y })),
-  );
-
 /** A dot in a corner of each tile, so that the design itself keeps its colours and outlines. */
 export function drawDifferences({ context, palette, zoom }: Surface, tiles: readonly Point[]) {
   const size = Math.min(0.3, 5 / zoom);

@@ -1,6 +1,6 @@
 import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
-import { sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
+import { differences, sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
 import { facingOf } from '../../model/link-course.ts';
 import { enclose, grown, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
@@ -30,7 +30,7 @@ function drawingOf({ dungeon, room, analysed, preview, palette, switches }: Scen
   const analysedRoom = findRoom(analysed, room.id) ?? room;
   const report = reportOf(analysedRoom.rows, preview);
   const findings = findingsOf(analysedRoom, checkDungeon(analysed));
-  const changed = preview ? marks.differences(room.rows, preview) : [];
+  const changed = preview ? differences(room.rows, preview) : [];
   const markers = markersOf(dungeon, room.id);
 
   function facing(tile: Point) {
@@ -70,8 +70,8 @@ function changedAreas(old: Scene, scene: Scene): Rect[] | null {
     old.room.id === scene.room.id;
   if (!isStroke || !old.room.locked !== !scene.room.locked) return null;
   const tiles = [
-    ...marks.differences(old.room.rows, scene.room.rows),
-    ...marks.differences(old.room.locked ?? [], scene.room.locked ?? []),
+    ...differences(old.room.rows, scene.room.rows),
+    ...differences(old.room.locked ?? [], scene.room.locked ?? []),
   ];
   // One area for each quarter of the room keeps mirrored strokes apart.
   const { width, height } = sizeOf(scene.room.rows);

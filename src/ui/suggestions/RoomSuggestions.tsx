@@ -1,6 +1,7 @@
 import { useEffect, useSyncExternalStore } from 'react';
 import type { Part } from '../../searches/room/merge.ts';
 import { startersCommand } from '../../state/suggestions/commands.ts';
+import { isTouchingUp } from '../../state/suggestions/room-target.ts';
 import {
   areStartersShown,
   followRoom,
@@ -8,10 +9,11 @@ import {
   roomSession,
   useRoomSuggesting,
 } from '../../state/suggestions/room.ts';
-import { useView } from '../../state/view.ts';
 import { CommandButton, Select, onDemand, type SelectOption } from '../kit/index.ts';
-import { roomPresenter } from './room-presenter.tsx';
+import { roomPresenter } from './room-presenter.ts';
+import { RoomFollow } from './RoomFollow.tsx';
 import { RoomGoals } from './RoomGoals.tsx';
+import { Scope } from './Scope.tsx';
 import { SearchPane } from './SearchPane.tsx';
 
 const Starters = onDemand(async () => (await import('./Starters.tsx')).Starters);
@@ -24,7 +26,6 @@ const PARTS: readonly SelectOption<Part>[] = [
 
 function ApplyScope() {
   const part = useRoomSuggesting((state) => state.part);
-  const hasSelection = useView((view) => view.selection !== null);
   return (
     <>
       <Select
@@ -33,14 +34,15 @@ function ApplyScope() {
         options={PARTS}
         onChange={(next) => useRoomSuggesting.setState({ part: next })}
       />
-      {hasSelection && <strong className="search-scope">in the selection</strong>}
+      <Scope session={roomSession} />
     </>
   );
 }
 
 export function RoomSuggestions() {
   const hasStarters = useSyncExternalStore(onRoomChange, areStartersShown);
-  useEffect(() => followRoom(roomSession), []);
+  const isRanked = roomSession.useState(isTouchingUp);
+  useEffect(() => followRoom(), []);
   return (
     <SearchPane
       session={roomSession}
@@ -51,7 +53,13 @@ export function RoomSuggestions() {
           <CommandButton command={startersCommand} />
         </>
       }
-      above={hasStarters && <Starters />}
+      isRanked={isRanked}
+      above={
+        <>
+          {hasStarters && <Starters />}
+          <RoomFollow session={roomSession} />
+        </>
+      }
       footer={<ApplyScope />}
     />
   );

@@ -12,7 +12,7 @@ import './cell.css';
 
 const compact = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 2 });
 
-function activityOf({ findings, isPaused, failure }: SessionState<unknown>): string {
+function activityOf({ findings, isPaused, failure }: SessionState<unknown, unknown>): string {
   if (failure !== null || findings?.status.obstacle) return 'Stopped';
   if (isPaused) return 'Paused';
   return findings?.isResting ? 'Settled' : 'Searching';
@@ -104,6 +104,7 @@ export function SearchPane<Target, Value>({
   footer,
   controls,
   slice,
+  isRanked,
   ...shown
 }: SearchPaneProps<Target, Value>) {
   const { session } = shown;
@@ -119,9 +120,9 @@ export function SearchPane<Target, Value>({
         <CommandButton command={restartCommand} />
       </header>
       {above}
-      {controls ?? <AxisControls {...shown} />}
+      {controls ?? <AxisControls {...shown} isRanked={isRanked} />}
       <div className="search-results">
-        <SuggestionGrid {...shown} slice={slice} />
+        <SuggestionGrid {...shown} slice={slice} isRanked={isRanked} />
         <Hindrance session={session} />
       </div>
       <footer className="search-footer">

@@ -2,17 +2,19 @@ import { Dices, X } from 'lucide-react';
 import { useEffect } from 'react';
 import type { Rows } from '../../model/grid.ts';
 import { PRESETS } from '../../searches/room/presets.ts';
-import { applySuggestion, followRoom, showStarters } from '../../state/suggestions/room.ts';
-import { starterSession } from '../../state/suggestions/starters.ts';
+import { applySuggestion, showStarters } from '../../state/suggestions/room.ts';
+import { followWithStarters, starterSession } from '../../state/suggestions/starters.ts';
 import { IconButton } from '../kit/index.ts';
 import { Choice } from './Choice.tsx';
 import type { Presenter } from './presenter.ts';
-import { roomPresenter } from './room-presenter.tsx';
+import { roomPresenter } from './room-presenter.ts';
 import './starters.css';
+import { thumbnailFor } from './suggestion-thumbnail.tsx';
 import { useHeld } from './use-held.ts';
 
 const presenter: Presenter<Rows> = {
   ...roomPresenter,
+  Thumbnail: thumbnailFor(starterSession),
   apply(rows) {
     // Left open, so that the grid does not jump under the pointer and another can be tried.
     showStarters(true);
@@ -37,7 +39,7 @@ function Starter({ index, name }: { readonly index: number; readonly name: strin
 }
 
 export function Starters() {
-  useEffect(() => followRoom(starterSession), []);
+  useEffect(() => followWithStarters(), []);
   return (
     <section className="starters" aria-labelledby="starters-title">
       <header>

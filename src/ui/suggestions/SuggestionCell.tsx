@@ -89,7 +89,7 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
             tabIndex={tabIndex}
             label={`${place}: score ${score}, ${shown.note}${isLocked ? ', locked' : ''}`}
             score={score}
-            caption={presenter.caption?.(shown) ?? shown.note.split(', ')}
+            caption={presenter.caption?.(shown) ?? shown.caption ?? shown.note.split(', ')}
           />
           {(isHolding || isLocked) && (
             <span className="suggestion-actions">
@@ -116,7 +116,7 @@ function CellView<Target, Value>(props: CellProps<Target, Value>) {
       ) : (
         <span className="suggestion-empty">{emptyText}</span>
       )}
-      {holdsTarget && <span className="suggestion-own">Like yours</span>}
+      {holdsTarget && <span className="visually-hidden">Your {presenter.noun} falls here</span>}
     </div>
   );
 }

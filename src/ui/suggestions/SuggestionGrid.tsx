@@ -1,6 +1,7 @@
 import { useState, type CSSProperties, type FocusEvent, type KeyboardEvent } from 'react';
 import { indexOfCell, type Axis, type Cell } from '../../evolve/axes.ts';
 import type { Findings, SearchSession } from '../../state/suggestions/session.ts';
+import { AxisLabels } from './AxisLabels.tsx';
 import type { Presenter } from './presenter.ts';
 import { SuggestionCell, type Placed } from './SuggestionCell.tsx';
 
@@ -11,7 +12,7 @@ export interface SessionProps<Target, Value> {
 
 /** Locked suggestions take their cells first. Those whose cell is taken go to a row of their own. */
 function arrange<Value>(
-  findings: Findings<Value> | null,
+  findings: Findings<unknown, Value> | null,
   axes: readonly Axis[],
   isInView: (cell: Cell) => boolean,
 ) {
@@ -47,27 +48,13 @@ function moveFocus(event: KeyboardEvent<HTMLElement>, from: number, columns: num
   (cell?.querySelector('button') ?? cell)?.focus();
 }
 
-function AxisEnds({
-  className,
-  ends: [low, high],
-}: {
-  readonly className: string;
-  readonly ends: readonly [string, string];
-}) {
-  return (
-    <div className={`axis-ends ${className}`} aria-hidden>
-      <span>{low}</span>
-      <span className="axis-line" />
-      <span>{high}</span>
-    </div>
-  );
-}
-
 /** For a column and a row, the bins to show of any further axes. Null leaves the place blank. */
 export type Slice = (x: number, y: number) => Cell | null;
 
 export interface GridProps<Target, Value> extends SessionProps<Target, Value> {
   readonly slice?: Slice | undefined;
+  /** The cells are filled by rank, so the axes give only their number. */
+  readonly isRanked?: boolean | undefined;
 }
 
 const FLAT: Slice = () => [];
@@ -76,23 +63,37 @@ export function SuggestionGrid<Target, Value>({
   session,
   presenter,
   slice = FLAT,
+  isRanked = false,
 }: GridProps<Target, Value>) {
   const findings = session.useState((state) => state.findings);
   const axes = session.useState((state) => state.findings?.axes ?? state.axes);
   const [focused, setFocused] = useState(0);
   const [across, up] = axes as [Axis, Axis];
   const words = (axis: Axis) => presenter.dimensions[axis.dimension]!;
-  const { cells, crowdedOut } = arrange(
-    findings,
-    axes,
-    ([x = 0, y = 0, ...further]) => slice(x, y)?.join() === further.join(),
-  );
-  const ownCell = findings?.status.targetCell?.join();
+  const isInView = ([x = 0, y = 0, ...further]: Cell) => slice(x, y)?.join() === further.join();
+  const { cells, crowdedOut } = arrange(findings, axes, isInView);
+  const targetCell = findings?.status.targetCell;
+  const ownCell = targetCell && !isRanked && isInView(targetCell) ? targetCell : undefined;
   const tabStop = Math.min(focused, across.bins * up.bins + crowdedOut.length - 1);
   // An obstacle is explained once, over the grid.
   const hasSettled = findings?.isResting && !findings.status.obstacle;
   const unfilled = hasSettled ? `No ${presenter.noun} found with this mix` : '';
   const shared = { session, presenter };
+
+  const placeOf = (cell: Cell): string =>
+    [across, up]
+      .map((axis, i) => `${words(axis).label} ${cell[i]! + 1} of ${axis.bins}`)
+      .join(', ');
+
+  const renderLabels = (className: string, index: number) =>
+    !isRanked && (
+      <AxisLabels
+        className={className}
+        ends={words(axes[index]!).ends}
+        bins={axes[index]!.bins}
+        ownBin={ownCell?.[index]}
+      />
+    );
 
   function renderCell(x: number, row: number) {
     const y = up.bins - 1 - row;
@@ -104,11 +105,9 @@ export function SuggestionGrid<Target, Value>({
         key={x}
         {...shared}
         suggestion={suggestion}
-        place={[across, up]
-          .map((axis, i) => `${words(axis).label} ${cell[i]! + 1} of ${axis.bins}`)
-          .join(', ')}
-        emptyText={suggestion ? '' : (presenter.whyEmpty?.(axes, cell) ?? unfilled)}
-        holdsTarget={cell.join() === ownCell}
+        place={isRanked ? `Row ${row + 1}, column ${x + 1}` : placeOf(cell)}
+        emptyText={suggestion || isRanked ? '' : (presenter.whyEmpty?.(axes, cell) ?? unfilled)}
+        holdsTarget={cell.join() === ownCell?.join()}
         isTabStop={row * across.bins + x === tabStop}
       />
     );
@@ -123,8 +122,8 @@ export function SuggestionGrid<Target, Value>({
     );
 
   return (
-    <div className="suggestion-plot">
-      <AxisEnds className="axis-up" ends={words(up).ends} />
+    <div className="suggestion-plot" data-ranked={isRanked || undefined}>
+      {renderLabels('axis-up', 1)}
       <div
         role="grid"
         aria-label="Suggestions"
@@ -155,7 +154,7 @@ export function SuggestionGrid<Target, Value>({
           </div>
         )}
       </div>
-      <AxisEnds className="axis-across" ends={words(across).ends} />
+      {renderLabels('axis-across', 0)}
     </div>
   );
 }

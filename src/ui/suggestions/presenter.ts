@@ -12,7 +12,7 @@ export interface Presenter<Value> {
   /** Shows a value in the editor, until the returned function is called. */
   preview(value: Value): () => void;
   apply(value: Value): void;
-  /** Lines of about fourteen letters for under the thumbnail. Without this, the note's phrases. */
+  /** Lines of about fourteen letters for under the thumbnail. Without this, the search's own. */
   caption?(suggestion: Suggestion<Value>): readonly string[];
   /** Why nothing can ever fall in a cell, if that is known. */
   whyEmpty?(axes: readonly Axis[], cell: Cell): string | null;

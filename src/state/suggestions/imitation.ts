@@ -1,0 +1,24 @@
+import type { Room } from '../../model/room.ts';
+import { WALL } from '../../model/tiles.ts';
+import { currentDungeon } from '../document.ts';
+import { roomSetting, subjectOf, type Subject } from '../subjects.ts';
+
+/** The search compares every candidate with each of them. */
+export const MOST_IMITATED = 6;
+
+/** For each room, the rooms whose style the designer wants for it. */
+export const imitation = roomSetting<readonly Subject[]>();
+
+/** A style is learnt from walls. */
+export const hasStyle = ({ rows }: Room): boolean => rows.some((row) => row.includes(WALL));
+
+/** A chosen room that was deleted or emptied is left out, until an undo brings it back. */
+export function imitatedRooms(): Room[] {
+  const chosen = imitation.get() ?? [];
+  if (chosen.length === 0) return [];
+  return currentDungeon().rooms.filter(
+    (room) => chosen.includes(subjectOf(room)) && hasStyle(room),
+  );
+}
+
+export const imitate = (rooms: readonly Room[]): void => imitation.set(rooms.map(subjectOf));
