@@ -35,28 +35,16 @@ export class Archive<Member extends Ranked> {
     return list.length < this.capacity ? -Infinity : list[list.length - 1]!.score;
   }
 
-  /**
-   * Adds a member that beats the threshold or, if given, the rival at that rank.
-   * Returns the member that made way for it.
-   */
-  insert(cell: number, member: Member, rivalRank = -1): Member | undefined {
+  /** Adds a member that beats the threshold. Returns the member that made way for it. */
+  insert(cell: number, member: Member): Member | undefined {
     const list = this.lists[cell]!;
     if (list.length === 0) this.occupied.push(cell);
-    let rank = rivalRank >= 0 ? rivalRank : Math.min(list.length, this.capacity - 1);
+    let rank = Math.min(list.length, this.capacity - 1);
     const evicted = rank < list.length ? list[rank] : undefined;
     for (; rank > 0 && list[rank - 1]!.score < member.score; rank--) list[rank] = list[rank - 1]!;
     list[rank] = member;
     if (rank === 0) this.changed.add(cell);
     return evicted;
-  }
-
-  /** Ranks a cell again, for scores that depend on the rest of the grid. */
-  rescore(cell: number, scoreOf: (member: Member) => number): void {
-    const list = this.lists[cell]!;
-    const elite = list[0];
-    for (const member of list) member.score = scoreOf(member);
-    list.sort((a, b) => b.score - a.score);
-    if (list[0] !== elite) this.changed.add(cell);
   }
 
   /** The elites' scores added up. */

@@ -1,5 +1,11 @@
+import type { Phrases } from './captions.ts';
 import type { Random } from './random.ts';
-import type { SearchOptions, Suggestion } from './search.ts';
+import type { Favourites, SearchOptions, Suggestion } from './search.ts';
+
+/** All that a search has been told. */
+export interface Settings<Target, Value> extends SearchOptions<Target> {
+  readonly favourites: Favourites<Value>;
+}
 
 /** Something that has been evaluated. */
 export interface Candidate {
@@ -20,8 +26,16 @@ export interface Parents<Member> {
   pick(): Member;
 }
 
+/** The grid as a method sees it: enough to drop a candidate that cannot win before scoring it in full. */
+export interface Grid<Member> extends Parents<Member> {
+  /** What a member's score, less its handicap, must exceed to take the cell. */
+  scoreToBeat(cell: number): number;
+  /** What a member would lose for its distance from the focus, and for crowding. */
+  handicap(member: Member): number;
+}
+
 /** The part of a GridSearch that knows what is being searched for. It serves one target and one set of axes. */
-export interface Method<Member extends Candidate, Value> {
+export interface Method<Member extends Candidate, Value, Target = unknown> {
   /** Why there can be no result. It may also be set on the way, to give up. */
   readonly obstacle: string | null;
   /** The designer's own work, if it can take part. */
@@ -30,9 +44,11 @@ export interface Method<Member extends Candidate, Value> {
   readonly starters?: readonly Member[];
   /** How many candidates are made before any is offered to the grid. The default is 1. */
   readonly generation?: number;
+  /** Whether an elite's crowding is worked out again whenever the grid changes, and not just as it joins. */
+  readonly updatesCrowding?: boolean;
 
   /** Makes and evaluates one candidate; null if it is of no use. */
-  propose(parents: Parents<Member>): Member | null;
+  propose(grid: Grid<Member>): Member | null;
   /** Evaluates a value that may have been found for another target. */
   examine(value: Value): Member | null;
   describe(member: Member): Omit<Suggestion<Value>, 'cell'>;
@@ -46,9 +62,13 @@ export interface Method<Member extends Candidate, Value> {
   /** Hears of each member that it did not propose, for a method with a population of its own. */
   welcome?(member: Member): void;
   onElite?(member: Member, displaced: Member | undefined): void;
+  /** What is worth taking over to another target, if not just the elites. */
+  survivors?(elites: readonly Member[], next: Target): Value[];
+  /** What is true of a member, for the grid to choose captions that tell neighbours apart. */
+  phrases?(member: Member): Phrases;
 }
 
 export type MethodMaker<Target, Member extends Candidate, Value> = (
-  options: SearchOptions<Target>,
+  settings: Settings<Target, Value>,
   random: Random,
-) => Method<Member, Value>;
+) => Method<Member, Value, Target>;

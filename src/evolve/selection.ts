@@ -1,10 +1,11 @@
-import type { Archive, Ranked } from './archive.ts';
+import type { Archive } from './archive.ts';
+import type { Entry } from './population.ts';
 import type { Random } from './random.ts';
 
 const MOST_TOURNAMENTS = 6;
 
 /** Draws parents as Constrained MAP-Elites does: cells at random, then tournaments within each. */
-export class Tournaments<Member extends Ranked> {
+export class Tournaments<Member> {
   private readonly random: Random;
   private readonly entrants: number[] = [];
 
@@ -13,17 +14,17 @@ export class Tournaments<Member extends Ranked> {
   }
 
   /** Adds the winners of `cellCount` cells to `parents`. */
-  select(archive: Archive<Member>, cellCount: number, parents: Member[]): void {
+  select(archive: Archive<Entry<Member>>, cellCount: number, parents: Member[]): void {
     if (archive.occupied.length === 0) return;
     for (let i = 0; i < cellCount; i++)
       this.hold(archive.membersOf(this.random.pick(archive.occupied)), parents);
   }
 
   /** Nobody enters twice, so the tournaments shrink until fewer than two members are left. */
-  private hold(members: readonly Member[], parents: Member[]): void {
+  private hold(members: readonly Entry<Member>[], parents: Member[]): void {
     const { entrants, random } = this;
     let left = members.length;
-    if (left === 1) parents.push(members[0]!);
+    if (left === 1) parents.push(members[0]!.member);
     for (let rank = 0; rank < left; rank++) entrants[rank] = rank;
     for (let won = 0; won < MOST_TOURNAMENTS && left >= 2; won++) {
       let best = members.length;
@@ -32,7 +33,7 @@ export class Tournaments<Member extends Ranked> {
         best = Math.min(best, entrants[drawn]!);
         entrants[drawn] = entrants[--left]!;
       }
-      parents.push(members[best]!);
+      parents.push(members[best]!.member);
     }
   }
 }

@@ -10,3 +10,6 @@ export const FOLLOW_LABELS: Readonly<Record<Follow, string>> = {
   style: 'In my style',
   free: 'Surprise me',
 };
+
+export const followOf = ({ follow }: { readonly follow?: Follow }): Follow =>
+  follow ?? DEFAULT_FOLLOW;

@@ -16,6 +16,7 @@ import { PatternGraph } from './patterns/graph.ts';
 import { SpatialPatterns } from './patterns/spatial.ts';
 import { Topology } from './patterns/topology.ts';
 import { Symmetry } from './symmetry.ts';
+import { WallSymmetry } from './wall-symmetry.ts';
 
 const NO_TILES = new Int16Array(0);
 
@@ -39,13 +40,15 @@ export class RoomAnalyser {
   private readonly patternGraph: PatternGraph;
   private readonly graphTopology: Topology;
   private readonly chamberEncounters: Encounters;
-  private readonly mirrorFit: Symmetry;
+  private mirrorFit: Symmetry | undefined;
+  private wallMirrorFit: WallSymmetry | undefined;
   private readonly soleEntry = new Int16Array(1);
   private isWhole = false;
   private reachVersion = -1;
   private patternsVersion = -1;
   private graphVersion = -1;
   private symmetryVersion = -1;
+  private wallSymmetryVersion = -1;
   private hasEncounters = false;
   private hasSymmetry = false;
 
@@ -58,7 +61,6 @@ export class RoomAnalyser {
     this.patternGraph = new PatternGraph(board);
     this.graphTopology = new Topology(board, this.spatialPatterns, this.patternGraph);
     this.chamberEncounters = new Encounters(board);
-    this.mirrorFit = new Symmetry(board);
   }
 
   static of(rows: Rows, board = new Board(rows)): RoomAnalyser {
@@ -137,6 +139,7 @@ export class RoomAnalyser {
 
   /** The share of the walls that the eye takes for a repeat of the others. */
   repetition(): number {
+    this.mirrorFit ??= new Symmetry(this.board);
     if (this.symmetryVersion !== this.wallsVersion) this.mirrorFit.measureWalls(this.walls);
     this.symmetryVersion = this.wallsVersion;
     return this.mirrorFit.repetition;
@@ -145,10 +148,17 @@ export class RoomAnalyser {
   symmetry(): Symmetry {
     if (!this.hasSymmetry) {
       this.repetition();
-      this.mirrorFit.measureContents(this.layout);
+      this.mirrorFit!.measureContents(this.layout);
     }
     this.hasSymmetry = true;
-    return this.mirrorFit;
+    return this.mirrorFit!;
+  }
+
+  wallSymmetry(): WallSymmetry {
+    this.wallMirrorFit ??= new WallSymmetry(this.board);
+    if (this.wallSymmetryVersion !== this.wallsVersion) this.wallMirrorFit.measure(this.walls);
+    this.wallSymmetryVersion = this.wallsVersion;
+    return this.wallMirrorFit;
   }
 
   private loadWalls(open: Plane): void {

@@ -48,6 +48,16 @@ export class RoomFitness {
     return this.score(null);
   }
 
+  /** The half of the ceiling that the walls alone decide, from 0 to 1. */
+  wallCeiling(): number {
+    const { chamberShare } = this.goals;
+    const open = Math.max(1, this.room.openCount);
+    return (
+      0.3 * this.scoreKind(CHAMBER, chamberShare, open, null) +
+      0.7 * this.scoreKind(CORRIDOR, 1 - chamberShare, open, null)
+    );
+  }
+
   private score(bonus: Float64Array | null): number {
     const { room, goals } = this;
     const open = Math.max(1, room.openCount);

@@ -1,68 +1,49 @@
-import { exactly } from '../../analysis/room/goals.ts';
 import type { Random } from '../../evolve/random.ts';
 import { runSearch, type Elite } from '../../evolve/search.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { countRole, doorsIn, findTiles, sameRows, type Rows } from '../../model/grid.ts';
 import type { Room } from '../../model/room.ts';
-import { aimsForGoals, type Aims, type Quota } from '../room/aims.ts';
-import type { Brief } from '../room/brief.ts';
-import { drawGoals, presetSearch } from '../room/preset-search.ts';
-import { PRESETS } from '../room/presets.ts';
+import type { Counts } from '../room/context.ts';
+import { MOTIFS } from '../room/motifs/index.ts';
+import { FEW_CELLS, RoomSearch } from '../room/room-search.ts';
 import { isFixed, targetFor, type RoomTarget } from '../room/target.ts';
 import { wallDifference } from './likeness.ts';
 
 const SEED_SHARE = 0.25;
 /** Rooms whose walls differ in a smaller share of their tiles look alike. */
 const SPACING = 0.1;
-/** In a room of ordinary size, long straight corridors come out as stripes. */
-const STYLES = PRESETS.filter(({ goals }) => goals.chamberShare > 0 || goals.corridorLength <= 4);
 /** For each bin of symmetry: at a small budget, the regular rooms look the most finished. */
 const SYMMETRY_BONUS = 0.01;
 const MOST_SEARCHES = 4;
 /** A room with less free floor than this is a passage or a set piece. */
 const LEAST_FREE_TILES = 12;
 
-interface Contents {
-  readonly enemies: number;
-  readonly treasures: number;
-}
-
-const contentsOf = (rows: Rows): Contents => ({
+const contentsOf = (rows: Rows): Counts => ({
   enemies: countRole(rows, 'enemy'),
   treasures: countRole(rows, 'treasure'),
 });
 
 /** A room keeps its contents, but a dead end with nothing in it gets something worth the walk. */
-function wantedContents({ rows, markers = [] }: RoomTarget): Contents {
+function wantedContents({ rows, markers = [] }: RoomTarget): Counts {
   const own = contentsOf(rows);
   const isDeadEnd = doorsIn(rows).length === 1;
   const isEmpty = own.enemies + own.treasures + markers.length === 0;
   return isDeadEnd && isEmpty ? { enemies: 0, treasures: 1 } : own;
 }
 
-const quotaOf = (count: number): Quota => ({ wanted: exactly(count), allowed: exactly(count) });
-
-/** The walls of a preset drawn at random, round the room's own contents. */
-function drawAims({ enemies, treasures }: Contents, random: Random): (brief: Brief) => Aims {
-  const goals = drawGoals(random.pick(STYLES), random);
-  return (brief) => {
-    const shareOf = (count: number) => exactly(count / Math.max(1, brief.original.openCount));
-    const shares = { enemyShare: shareOf(enemies), treasureShare: shareOf(treasures) };
-    return {
-      ...aimsForGoals({ ...goals, ...shares })(brief),
-      enemies: quotaOf(enemies),
-      treasures: quotaOf(treasures),
-    };
-  };
-}
-
+/** One motif, drawn at random, round the room's own contents. */
 function searchOnce(target: RoomTarget, evaluations: number, random: Random): Elite<Rows>[] {
   const wanted = wantedContents(target);
-  const search = presetSearch(target, {
-    seed: random.seed(),
-    aims: drawAims(wanted, random),
-    seedCount: Math.ceil(SEED_SHARE * evaluations),
-  });
+  const motifs = [random.pick(MOTIFS)];
+  const search = new RoomSearch(
+    {
+      target: { ...target, follow: 'free', steering: wanted },
+      axes: FEW_CELLS,
+      profile: 'designer',
+      seed: random.seed(),
+    },
+    { seedCount: Math.ceil(SEED_SHARE * evaluations), aims: () => ({ motifs }) },
+  );
   return runSearch(search, evaluations).filter(({ value }) => {
     const { enemies, treasures } = contentsOf(value);
     return enemies === wanted.enemies && treasures === wanted.treasures;

@@ -14,7 +14,7 @@ import {
   type Plane,
 } from '../../analysis/room/bits/plane.ts';
 import { counted } from '../../model/wording.ts';
-import type { Brief } from './brief.ts';
+import type { PreparedTarget } from './prepared-target.ts';
 
 /** What makes the room in an analyser feasible. */
 export interface Constraints {
@@ -26,28 +26,31 @@ export interface Constraints {
 }
 
 /** The room with every wall removed that may be: if this one fails, all do. */
-function mostOpenRoom({ board, original, free }: Brief): RoomAnalyser {
+function mostOpenRoom({ board, original, free }: PreparedTarget): RoomAnalyser {
   const layout = newLayout(board);
   copyLayout(layout, original.layout);
   addPlane(layout.open, free);
   return new RoomAnalyser(board).load(layout);
 }
 
-function sharedObstacle(brief: Brief): string | null {
-  if (brief.freeTiles.length === 0) return 'Every tile is locked. Unlock some to get suggestions.';
-  if (brief.board.doors.length === 0) return null;
-  const best = mostOpenRoom(brief);
+function sharedObstacle(target: PreparedTarget): string | null {
+  if (target.freeTiles.length === 0)
+    return target.frame.whole !== target.frame.target && target.frame.whole.region
+      ? 'The selection holds only locked tiles, doors and outer wall. Select more of the room.'
+      : 'Every tile is locked. Unlock some to get suggestions.';
+  if (target.board.doors.length === 0) return null;
+  const best = mostOpenRoom(target);
   const sealed = countShared(
-    subtractPlanes(brief.board.newPlane(), best.layout.open, best.reached()),
-    brief.fixed,
+    subtractPlanes(target.board.newPlane(), best.layout.open, best.reached()),
+    target.fixed,
   );
   if (sealed === 0) return null;
   return `Locked walls or the void seal ${counted(sealed, 'tile')} that must stay open off from every door.`;
 }
 
 /** EDD's: an enemy, a treasure, and a way from every open tile to some door. */
-export function publishedConstraints(brief: Brief, room: RoomAnalyser): Constraints {
-  const { doors } = brief.board;
+export function publishedConstraints(target: PreparedTarget, room: RoomAnalyser): Constraints {
+  const { doors } = target.board;
   const unreachedShare = (plane: Plane, count: number): number =>
     count === 0 ? 1 : 1 - countShared(plane, room.reached()) / count;
   return {
@@ -64,14 +67,14 @@ export function publishedConstraints(brief: Brief, room: RoomAnalyser): Constrai
     obstacle: () =>
       doors.length === 0
         ? 'The published search needs a door. Add one on the edge of the room.'
-        : sharedObstacle(brief),
+        : sharedObstacle(target),
   };
 }
 
 /** The doors and markers, grouped by which of them the designer's room connects. */
-function findAnchorGroups({ board, original, target }: Brief): Plane[] {
+function findAnchorGroups({ board, original, frame }: PreparedTarget): Plane[] {
   const anchors = board.doorPlane.slice();
-  for (const { x, y } of target.markers ?? []) add(anchors, board.tileAt(x, y));
+  for (const { x, y } of frame.target.markers ?? []) add(anchors, board.tileAt(x, y));
   const groups: Plane[] = [];
   for (const anchor of tilesOf(anchors)) {
     if (groups.some((group) => has(group, anchor))) continue;
@@ -83,7 +86,7 @@ function findAnchorGroups({ board, original, target }: Brief): Plane[] {
 }
 
 /** The tiles beside a door, but for those where the designer put an enemy. */
-export function findDoorsteps({ board, original }: Brief): Plane {
+export function findDoorsteps({ board, original }: PreparedTarget): Plane {
   const doorsteps = board.newPlane();
   for (let word = board.firstWord; word < board.endWord; word++) {
     doorsteps[word] =
@@ -94,13 +97,22 @@ export function findDoorsteps({ board, original }: Brief): Plane {
   return doorsteps;
 }
 
+/** With fewer open tiles than this, a room is bricked up. */
+export function leastOpenIn(target: PreparedTarget): number {
+  const { board, original, frame } = target;
+  const least = Math.max(
+    Math.min(0.58 * board.area, 0.92 * original.openCount),
+    original.openCount - frame.spareFloor,
+  );
+  return Math.max(1, Math.min(least, countTiles(mostOpenRoom(target).reached())));
+}
+
 /** A room that can stand in for the designer's: it may be empty, but not broken, unfair or bricked up. */
-export function designerConstraints(brief: Brief, room: RoomAnalyser): Constraints {
-  const { board, original } = brief;
-  const groups = findAnchorGroups(brief).map((plane) => ({ plane, tiles: tilesOf(plane) }));
-  const doorsteps = findDoorsteps(brief);
-  const reachable = countTiles(mostOpenRoom(brief).reached());
-  const leastOpen = Math.max(1, Math.min(0.58 * board.area, 0.92 * original.openCount, reachable));
+export function designerConstraints(target: PreparedTarget, room: RoomAnalyser): Constraints {
+  const { board } = target;
+  const groups = findAnchorGroups(target).map((plane) => ({ plane, tiles: tilesOf(plane) }));
+  const doorsteps = findDoorsteps(target);
+  const leastOpen = leastOpenIn(target);
   const region = board.newPlane();
 
   function countCutOff(): number {
@@ -123,6 +135,6 @@ export function designerConstraints(brief: Brief, room: RoomAnalyser): Constrain
   return {
     isFeasible: () => countFaults() === 0,
     infeasibleFitness: () => Math.max(0, 1 - countFaults() / Math.max(1, board.area)),
-    obstacle: () => sharedObstacle(brief),
+    obstacle: () => sharedObstacle(target),
   };
 }

@@ -1,11 +1,14 @@
 import type { Goals, Range } from '../../analysis/room/goals.ts';
+import { alcoves, cave, chambersOf, corners, maze } from './motifs/built-in.ts';
+import type { Motif } from './motifs/drawing.ts';
+import { aisles, diagonals, islands, pillars, rings } from './motifs/freestanding.ts';
 
 /** A kind of room to start from. The figures are those of EDD's six presets. */
 export interface Preset {
   readonly name: string;
   readonly goals: Omit<Goals, 'deadEndBadness' | 'deadEndFill'>;
-  /** Turns for each tile. Our own figure: EDD's goals cannot tell a bendy corridor from a straight one. */
-  readonly turnShare?: number;
+  /** Our own choice: EDD's goals cannot tell a bendy corridor from a straight one. */
+  readonly motifs: readonly Motif[];
   /** Where there are two, a coin decides. */
   readonly deadEnds: readonly (readonly [badness: number, fill: number])[];
 }
@@ -26,7 +29,7 @@ const COMMON = {
 export const PRESETS: readonly Preset[] = [
   {
     name: 'Bendy corridors',
-    turnShare: 0.1,
+    motifs: [maze],
     goals: { ...COMMON, chamberShare: 0, squarenessWeight: 0.4, corridorLength: 3 },
     deadEnds: [
       [0, 1],
@@ -35,7 +38,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Straight corridors',
-    turnShare: 0,
+    motifs: [aisles],
     goals: { ...COMMON, chamberShare: 0, squarenessWeight: 0.4, corridorLength: 8 },
     deadEnds: [
       [0, 0],
@@ -44,6 +47,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Small chambers',
+    motifs: [chambersOf(15, 25)],
     goals: {
       ...COMMON,
       chamberShare: 1,
@@ -58,6 +62,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Medium chambers',
+    motifs: [chambersOf(40, 70), alcoves, islands],
     goals: {
       ...COMMON,
       chamberShare: 1,
@@ -71,6 +76,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Big chambers',
+    motifs: [cave, corners],
     goals: {
       ...COMMON,
       chamberShare: 1,
@@ -84,6 +90,7 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Mixed',
+    motifs: [pillars, rings, diagonals],
     goals: {
       ...COMMON,
       chamberShare: 0.4,

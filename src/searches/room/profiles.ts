@@ -1,48 +1,38 @@
 import type { RoomAnalyser } from '../../analysis/room/analyser.ts';
+import type { Dimension, Measure } from '../../analysis/room/dimensions/dimension.ts';
 import { equalBins, OFF_GRID, type Binning } from '../../evolve/axes.ts';
+import type { BySide } from '../../evolve/population.ts';
 import type { ProfileName } from '../../evolve/search.ts';
-import { deriveAims, type Aims } from './aims.ts';
-import type { Brief } from './brief.ts';
 import { designerConstraints, publishedConstraints, type Constraints } from './constraints.ts';
-import type { Operators } from './operators/operators.ts';
-import { publishedOperators } from './operators/published.ts';
-import { shapingOperators } from './operators/shaping.ts';
-import { CraftRanking, publishedRanking, type Ranking } from './ranking.ts';
-import type { Workshop } from './workshop.ts';
-
-/** A number for the feasible population and one for the infeasible. */
-type BySide = readonly [feasible: number, infeasible: number];
+import type { SearchContext, Strategy } from './context.ts';
+import { designerStrategy } from './designer.ts';
+import { frameOf, wholeFrame, type Frame } from './frame.ts';
+import type { PreparedTarget } from './prepared-target.ts';
+import { publishedStrategy } from './published.ts';
+import type { RoomTarget } from './target.ts';
 
 /** All that differs between two ways of running the one room search. */
 export interface RoomProfile {
-  /** Which version of each dimension it uses. */
-  readonly measures: ProfileName;
+  readonly frameOf: (target: RoomTarget) => Frame;
+  readonly measureOf: (dimension: Dimension) => Measure;
   readonly binning: Binning;
-  readonly aims: (brief: Brief, model: RoomAnalyser) => Aims;
-  readonly constraints: (brief: Brief, room: RoomAnalyser) => Constraints;
-  readonly ranking: (workshop: Workshop) => Ranking;
-  readonly operators: (workshop: Workshop) => Operators;
+  readonly constraints: (target: PreparedTarget, room: RoomAnalyser) => Constraints;
+  readonly strategy: (context: SearchContext) => Strategy;
+  /** Whether it keeps the grid's rooms unlike each other, and passes over candidates that it has seen. */
+  readonly seeksVariety: boolean;
 
-  /** The size of the first population, and the share of that added after each change of target or axes. */
-  readonly seeds: BySide;
-  readonly reseedShare: number;
+  /** The size of the first population. */
+  readonly seeds: BySide<number>;
   /** The members that a cell keeps. */
-  readonly capacity: BySide;
-  /** The cells that supply parents, each generation. */
-  readonly parentCells: BySide;
+  readonly capacity: BySide<number>;
+  /** The cells that supply parents each generation, and the elites of the grid that join them. */
+  readonly parentCells: BySide<number>;
+  readonly eliteParents: number;
   readonly crossoverRate: number;
   readonly mutationRate: number;
   /** Every `period` generations, this share of the feasible rooms adds a scrambled copy. */
   readonly period: number;
   readonly scrambleShare: number;
-
-  /** A child whose walls look this much worse than its parent's is dropped at a glance. */
-  readonly tolerance: number;
-  /** The tries at better contents that a promising set of walls gets. */
-  readonly refurnishings: number;
-  /** As shares of the room: how much the walls of two elites should differ, and of two members of a cell. */
-  readonly eliteSpacing: number;
-  readonly memberSpacing: number;
 }
 
 /** EDD's bins are centred on 1/n, 2/n and so on, so the first is the widest. */
@@ -53,43 +43,35 @@ const publishedBins: Binning = (value, bins) => {
 
 export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
   reference: {
-    measures: 'reference',
+    frameOf: wholeFrame,
+    measureOf: ({ measures }) => measures.reference,
     binning: publishedBins,
-    aims: deriveAims,
     constraints: publishedConstraints,
-    ranking: publishedRanking,
-    operators: publishedOperators,
+    strategy: publishedStrategy,
+    seeksVariety: false,
     seeds: [750, 250],
-    reseedShare: 0,
     capacity: [25, 25],
     parentCells: [5, 5],
+    eliteParents: 0,
     crossoverRate: 1,
     mutationRate: 0.3,
     period: 100,
     scrambleShare: 0.6,
-    tolerance: Infinity,
-    refurnishings: 0,
-    eliteSpacing: 0,
-    memberSpacing: 0,
   },
   designer: {
-    measures: 'designer',
+    frameOf,
+    measureOf: ({ gauge, measures }) => gauge ?? measures.designer,
     binning: equalBins,
-    aims: deriveAims,
     constraints: designerConstraints,
-    ranking: (workshop) => new CraftRanking(workshop),
-    operators: shapingOperators,
+    strategy: designerStrategy,
+    seeksVariety: true,
     seeds: [2000, 0],
-    reseedShare: 0.25,
-    capacity: [5, 3],
-    parentCells: [12, 1],
+    capacity: [3, 1],
+    parentCells: [8, 1],
+    eliteParents: 8,
     crossoverRate: 0.08,
     mutationRate: 0.5,
     period: 25,
-    scrambleShare: 0.5,
-    tolerance: 0.015,
-    refurnishings: 28,
-    eliteSpacing: 0.15,
-    memberSpacing: 0.07,
+    scrambleShare: 0.8,
   },
 };

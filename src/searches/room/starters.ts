@@ -1,5 +1,6 @@
 import { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import { countDifferences } from '../../analysis/room/bits/plane.ts';
+import type { Range } from '../../analysis/room/goals.ts';
 import { Random } from '../../evolve/random.ts';
 import type {
   Elite,
@@ -10,15 +11,34 @@ import type {
 } from '../../evolve/search.ts';
 import type { Rows } from '../../model/grid.ts';
 import { sumBy } from '../../model/numbers.ts';
-import { aimsForGoals } from './aims.ts';
-import { drawGoals, presetSearch } from './preset-search.ts';
-import { PRESETS } from './presets.ts';
-import type { RoomSearch } from './room-search.ts';
+import { PRESETS, type Preset } from './presets.ts';
+import { FEW_CELLS, RoomSearch, type Overrides } from './room-search.ts';
 import { emptied, type RoomTarget } from './target.ts';
 
 const SEEDS = 300;
 /** Starters whose walls differ in a smaller share of the room count as the same. */
 const SPACING = 0.12;
+
+/** About how much of a finished room is open. */
+const OPEN_SHARE = 0.8;
+
+const blank = (target: RoomTarget): RoomTarget => ({ ...emptied(target), follow: 'free' });
+
+function aimsFor({ goals, deadEnds, motifs }: Preset, random: Random): Overrides['aims'] {
+  const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
+  return ({ board: { area } }) => {
+    const countFor = ({ low, high }: Range): number =>
+      Math.max(1, Math.round((OPEN_SHARE * area * (low + high)) / 2));
+    // A small room cannot hold two chambers of the size that a preset names.
+    const chamberArea = Math.max(9, Math.round(goals.chamberArea * Math.min(1, area / 100)));
+    return {
+      goals: { ...goals, chamberArea, deadEndBadness, deadEndFill },
+      counts: { enemies: countFor(goals.enemyShare), treasures: countFor(goals.treasureShare) },
+      chosen: { chamberShare: goals.chamberShare },
+      motifs,
+    };
+  };
+}
 
 /** Six rooms to start from: a room search for each preset, taking turns. Cell n holds preset n. */
 export class StarterSearch implements Search<RoomTarget, Rows> {
@@ -29,10 +49,13 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
 
   constructor({ target, seed }: SearchOptions<RoomTarget>) {
     const random = new Random(seed);
-    this.searches = PRESETS.map((preset) => {
-      const aims = aimsForGoals(drawGoals(preset, random), preset.turnShare);
-      return presetSearch(emptied(target), { aims, seed: random.seed(), seedCount: SEEDS });
-    });
+    this.searches = PRESETS.map(
+      (preset) =>
+        new RoomSearch(
+          { target: blank(target), axes: FEW_CELLS, profile: 'designer', seed: random.seed() },
+          { seedCount: SEEDS, aims: aimsFor(preset, random) },
+        ),
+    );
   }
 
   advance(evaluations: number): void {
@@ -40,7 +63,7 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
   }
 
   setTarget(target: RoomTarget): void {
-    for (const search of this.searches) search.setTarget(emptied(target));
+    for (const search of this.searches) search.setTarget(blank(target));
     for (const elites of this.found) elites.clear();
     this.reported = [];
   }

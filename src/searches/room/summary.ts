@@ -10,8 +10,9 @@ import { RouteCounter } from '../../analysis/room/route-count.ts';
 import type { ProfileName } from '../../evolve/search.ts';
 import { buildRows, tileAt, type Rows } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { Brief } from './brief.ts';
-import { ROOM_PROFILES } from './profiles.ts';
+import { designerConstraints, publishedConstraints } from './constraints.ts';
+import { wholeFrame } from './frame.ts';
+import { PreparedTarget } from './prepared-target.ts';
 import type { RoomTarget } from './target.ts';
 
 /** In the order of SPATIAL_KINDS. */
@@ -65,22 +66,27 @@ function mapPatterns(room: RoomAnalyser, rows: Rows): Rows {
 
 /** Judges a room as a suggestion for `target`, which sets the goals. */
 export function summariseRoom(rows: Rows, target: RoomTarget, profile: ProfileName): RoomSummary {
-  const brief = new Brief(target);
+  const prepared = new PreparedTarget(wholeFrame(target));
   const room = RoomAnalyser.of(rows);
-  const [own, wanted] = [room.board, brief.board].map(({ width, height }) => `${width}x${height}`);
+  const [own, wanted] = [room.board, prepared.board].map(
+    ({ width, height }) => `${width}x${height}`,
+  );
   if (own !== wanted)
     throw new InputError(
       `The room is ${own} but its target is ${wanted}: they must be the same size.`,
     );
-  const constraints = ROOM_PROFILES[profile].constraints(brief, room);
-  const fitness = new RoomFitness(room, deriveGoals(brief.original));
+  const constraints = (profile === 'reference' ? publishedConstraints : designerConstraints)(
+    prepared,
+    room,
+  );
+  const fitness = new RoomFitness(room, deriveGoals(prepared.original));
   const feasibleFitness = fitness.exact();
   const feasible = constraints.isFeasible();
   return {
     feasible,
     fitness: feasible ? feasibleFitness : constraints.infeasibleFitness(),
     counts: countPatterns(room, fitness.bonuses.deadEndCount, profile),
-    dimensions: measureDimensions(room, brief.original, profile),
+    dimensions: measureDimensions(room, prepared.original, profile),
     patternMap: mapPatterns(room, rows),
   };
 }

@@ -8,7 +8,8 @@ import { Tournaments } from '../../../src/evolve/selection.ts';
 
 function archiveOf(scores, capacity) {
   const archive = new Archive(1, capacity);
-  for (const score of scores) if (score > archive.threshold(0)) archive.insert(0, { score });
+  for (const score of scores)
+    if (score > archive.threshold(0)) archive.insert(0, { score, member: score });
   return archive;
 }
 
@@ -28,7 +29,7 @@ describe('an archive', () => {
     expect(archive.takeChangedCells()).toEqual([0]);
     archive.insert(0, { score: 4 });
     expect(archive.takeChangedCells()).toEqual([]);
-    archive.rescore(0, ({ score }) => -score);
+    archive.insert(0, { score: 6 });
     expect(archive.takeChangedCells()).toEqual([0]);
   });
 });
@@ -45,7 +46,7 @@ it('numbers cells both ways, and bins evenly', () => {
 it('holds tournaments that the fitter win more often', () => {
   const parents = [];
   new Tournaments(new Random(1)).select(archiveOf([1, 2, 3, 4, 5, 6, 7, 8], 8), 1000, parents);
-  const wins = (wanted) => parents.filter(({ score }) => score === wanted).length;
+  const wins = (wanted) => parents.filter((parent) => parent === wanted).length;
   expect(wins(8)).toBeGreaterThan(wins(5));
   expect(wins(5)).toBeGreaterThan(wins(2));
 });

@@ -8,6 +8,11 @@ export type Measure = (room: RoomAnalyser, target: RoomAnalyser) => () => number
 export interface Dimension extends DimensionWords {
   /** The designer's measures run from 0 to 1; the reference's are EDD's, faults included. */
   readonly measures: Readonly<Record<ProfileName, Measure>>;
-  /** If the designer's measure moves in equal steps: how many lie between 0 and 1. */
+  /**
+   * What the designer's grid and meters go by, where that is not the designer's measure, which
+   * `analyze` reports. It may go beyond 0 and 1.
+   */
+  readonly gauge?: Measure;
+  /** If the gauge moves in equal steps: how many lie between 0 and 1. */
   readonly steps?: (board: Board) => number;
 }

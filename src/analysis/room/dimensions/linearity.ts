@@ -3,7 +3,7 @@ import type { RoomAnalyser } from '../analyser.ts';
 import type { Board } from '../bits/board.ts';
 import { NO_EDGE } from '../patterns/graph.ts';
 import { RouteCounter } from '../route-count.ts';
-import type { Dimension } from './dimension.ts';
+import type { Dimension, Measure } from './dimension.ts';
 
 /** EDD's stand-in for routes: the openings of the first door's pattern that lead on to each other door. */
 export function entrancePathCounter(room: RoomAnalyser): () => number {
@@ -36,22 +36,28 @@ const steps = ({ width, height, area }: Board): number =>
     Math.max(4, Math.round(0.42 * Math.sqrt(area))),
   );
 
+const gauge: Measure = (room) => {
+  const routes = new RouteCounter(room);
+  const most = steps(room.board);
+  return () => 1 - (routes.count() - 1) / most;
+};
+
 export const linearity: Dimension = {
   label: 'Linearity',
   technicalName: 'linearity',
   description: 'How few separate routes lead from door to door.',
   ends: ['Many routes', 'One route'],
   steps,
+  gauge,
   measures: {
     reference: (room) => {
       const countPaths = entrancePathCounter(room);
       return () =>
         1 - Math.min(1, countPaths() / (room.graph().nodeCount + 4 * room.board.doors.length));
     },
-    designer: (room) => {
-      const routes = new RouteCounter(room);
-      const most = steps(room.board);
-      return () => 1 - Math.min(1, (routes.count() - 1) / most);
+    designer: (room, target) => {
+      const measure = gauge(room, target);
+      return () => Math.max(0, measure());
     },
   },
 };

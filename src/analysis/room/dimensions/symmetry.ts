@@ -27,8 +27,10 @@ function publishedSymmetry({ board, layout, walls, openCount }: RoomAnalyser): n
 export const symmetry: Dimension = {
   label: 'Symmetry',
   technicalName: 'symmetry',
-  description: 'How well the walls, enemies and treasure mirror each other.',
+  description:
+    'How well the walls mirror each other: not at all, after a half turn, top to bottom, left to right, or both ways.',
   ends: ['Irregular', 'Mirrored'],
+  gauge: (room) => () => room.wallSymmetry().value,
   measures: {
     reference: (room) => () => publishedSymmetry(room),
     designer: (room) => () => room.symmetry().value,

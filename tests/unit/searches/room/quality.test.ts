@@ -14,10 +14,13 @@ import {
 } from '../../../support/rooms.mjs';
 
 const elitesOf = (rows, profile, evaluations) =>
-  runSearch(new RoomSearch({ target: { rows }, axes: axesOf(), profile, seed: 1 }), evaluations);
+  runSearch(
+    new RoomSearch({ target: { rows, follow: 'free' }, axes: axesOf(), profile, seed: 1 }),
+    evaluations,
+  );
 
 // A third of the budget at which the benchmark measures, so that the tests stay quick.
-describe("the designer's grid", () => {
+describe('surprises', () => {
   const targets = [
     ['mixed13x7', MIXED, EDD_TARGETS.mixed13x7.meanFitness - 0.08],
     ['open13x7', OPEN, EDD_TARGETS.open13x7.meanFitness - 0.08],
@@ -25,7 +28,7 @@ describe("the designer's grid", () => {
     ['16x10', OTHER_TARGETS['16x10'], 0.8],
   ];
 
-  it.each(targets)('is full, sound and varied on %s', (_, rows, leastFitness) => {
+  it.each(targets)('are many, sound and varied on %s', (_, rows, leastFitness) => {
     const elites = elitesOf(rows, 'designer', 33_000);
     const { cells, faults, specks, distinctness, meanFitness } = qualityOf(elites, rows);
     expect(faults).toEqual([]);
@@ -35,7 +38,7 @@ describe("the designer's grid", () => {
     expect(meanFitness).toBeGreaterThanOrEqual(leastFitness);
 
     for (const { value } of elites.filter(({ cell }) => cell[1] === 4)) {
-      const plain = value.map((row) => row.replaceAll('D', '.'));
+      const plain = value.map((row) => row.replaceAll(/[^#]/g, '.'));
       expect([plain.toReversed(), plain.map((row) => [...row].reverse().join(''))]).toContainEqual(
         plain,
       );

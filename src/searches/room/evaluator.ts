@@ -1,0 +1,85 @@
+import { layoutOf } from '../../analysis/room/bits/layout.ts';
+import { has } from '../../analysis/room/bits/plane.ts';
+import type { Layout } from '../../analysis/room/bits/layout.ts';
+import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
+import { cellFinder } from '../../evolve/axes.ts';
+import { plainCaption, type Phrases } from '../../evolve/captions.ts';
+import type { Suggestion } from '../../evolve/search.ts';
+import type { Rows } from '../../model/grid.ts';
+import { clampToUnit } from '../../model/numbers.ts';
+import { dimensionNamed } from '../dimensions.ts';
+import type { Constraints } from './constraints.ts';
+import { newDraft, type Draft, type Member, type SearchContext, type Strategy } from './context.ts';
+import { crop, paste } from './frame.ts';
+import { phraseFinder } from './phrases.ts';
+import type { RoomProfile } from './profiles.ts';
+
+/** Tests drafts, finds their cells, and turns them from and into rooms that a designer can see. */
+export class Evaluator {
+  readonly constraints: Constraints;
+  /** The cell of the draft last tested. */
+  readonly locate: () => number;
+
+  private readonly context: SearchContext;
+  private readonly knownPhrases = new WeakMap<Member, Phrases>();
+  private findFitness: ((layout: Layout) => number) | undefined;
+  private findPhrases: ((member: Member) => Phrases) | undefined;
+
+  constructor(context: SearchContext, profile: RoomProfile, rangeOf?: Strategy['rangeOf']) {
+    const { target, room, axes } = context;
+    this.context = context;
+    this.constraints = profile.constraints(target, room);
+    this.locate = cellFinder(axes, ({ dimension, bins }) => {
+      const measureOf = profile.measureOf(dimensionNamed(DIMENSIONS, dimension));
+      const measure = measureOf(room, target.original);
+      if (!rangeOf) return () => profile.binning(measure(), bins);
+      const { low, high } = rangeOf(dimension, measure);
+      return () => profile.binning((measure() - low) / (high - low), bins);
+    });
+  }
+
+  /** Leaves the draft under analysis. */
+  isFeasible({ layout }: Member): boolean {
+    this.context.room.load(layout);
+    return this.constraints.isFeasible();
+  }
+
+  /** A version of the whole room as a draft, which agrees with all that is fixed. */
+  read(wholeRows: Rows): Draft {
+    const { target, room } = this.context;
+    const rows = crop(target.frame, wholeRows);
+    const layout = layoutOf(target.board, rows);
+    const things = target.thingsIn(rows);
+    const enemies = things.filter(({ tile }) => has(layout.enemy, tile)).length;
+    return {
+      ...newDraft(target.board),
+      layout,
+      things,
+      counts: { enemies, treasures: things.length - enemies },
+      mirror: room.load(layout).wallSymmetry().mirror,
+    };
+  }
+
+  rowsOf({ layout, things }: Member): Rows {
+    const { target } = this.context;
+    return paste(target.frame, target.rowsOf(layout, things));
+  }
+
+  phrasesOf(member: Member): Phrases {
+    this.findPhrases ??= phraseFinder(this.context);
+    if (!this.knownPhrases.has(member)) this.knownPhrases.set(member, this.findPhrases(member));
+    return this.knownPhrases.get(member)!;
+  }
+
+  describe(member: Member, phrases = this.phrasesOf(member)): Omit<Suggestion<Rows>, 'cell'> {
+    this.findFitness ??= this.context.target.fitnessFinder();
+    const caption = plainCaption(phrases);
+    return {
+      value: this.rowsOf(member),
+      fitness: this.findFitness(member.layout),
+      score: clampToUnit(member.score),
+      note: caption.join(', '),
+      caption,
+    };
+  }
+}

@@ -1,0 +1,129 @@
+// Motifs that are built on to the edge of the room, or divide it.
+import type { Random } from '../../../evolve/random.ts';
+import type { Rect } from '../../../model/grid.ts';
+import { clamp } from '../../../model/numbers.ts';
+import { CLEAR, SOLID, type WallMap } from '../walls/wall-map.ts';
+import type { Motif } from './drawing.ts';
+
+export const alcoves: Motif = ({ map, random, scale }) => {
+  const { width, height } = map;
+  const depth = random.between(1, Math.max(1, (height - 2) >> 1));
+  const thickness = random.between(depth === 1 ? 2 : 1, scale + 1);
+  const pitch = thickness + random.between(1, 2 + scale);
+  const start = random.between(0, pitch - 1);
+  const shift = random.pick([0, 0, pitch >> 1]);
+  const hasSides = random.chance(0.25) && height > 8;
+  for (let x = start; x + thickness <= width; x += pitch) {
+    map.fill(x, 0, thickness, depth);
+    map.fill(x + shift, height - depth, thickness, depth);
+  }
+  for (let y = depth + pitch - thickness; hasSides && y < height - depth - thickness; y += pitch) {
+    map.fill(0, y, depth, thickness);
+    map.fill(width - depth, y, depth, thickness);
+  }
+  return 'alcoves';
+};
+
+/** Filled corners, which make the floor a cross or an octagon. */
+export const corners: Motif = ({ map, random, scale }) => {
+  const { width, height } = map;
+  const across = random.between(2, (width - 1) >> 1);
+  const down = random.between(1, (height - 1) >> 1);
+  const slope = random.pick([0, 0, 1, 1, 2]);
+  const hasCore = random.chance(0.3);
+  const skipped = random.pick([0, 0, 0, 6, 9]);
+  for (let corner = 0; corner < 4; corner++) {
+    for (let y = 0; y < down && !(skipped & (1 << corner)); y++) {
+      const length = across - slope * y;
+      map.fill(corner & 1 ? width - length : 0, corner & 2 ? height - 1 - y : y, length, 1);
+    }
+  }
+  const [x, y] = [((width - 1) >> 1) - scale, ((height - 1) >> 1) - scale + 1];
+  if (hasCore) map.fill(x, y, width - 2 * x, height - 2 * y);
+  return slope > 0 && down > 1 ? 'cut corners' : 'filled corners';
+};
+
+/** Divides a part of the map, and then each side, until they are no more than `most` tiles. */
+function divide(map: WallMap, part: Rect, most: number, least: number, random: Random): void {
+  const { x, y, width, height } = part;
+  const isUpright = width + random.between(-2, 2) > height;
+  const [length, across] = isUpright ? [height, width] : [width, height];
+  if (width * height <= most || across < 2 * least + 1) return;
+  const at = random.between(least, across - least - 1);
+  const gap = random.between(1, length > 6 ? 2 : 1);
+  const gapAt = random.pick([(length - gap) >> 1, random.between(0, length - gap)]);
+  if (isUpright) {
+    map.fill(x + at, y, 1, height);
+    map.fill(x + at, y + gapAt, 1, gap, CLEAR);
+    divide(map, { x, y, width: at, height }, most, least, random);
+    divide(map, { x: x + at + 1, y, width: width - at - 1, height }, most, least, random);
+  } else {
+    map.fill(x, y + at, width, 1);
+    map.fill(x + gapAt, y + at, gap, 1, CLEAR);
+    divide(map, { x, y, width, height: at }, most, least, random);
+    divide(map, { x, y: y + at + 1, width, height: height - at - 1 }, most, least, random);
+  }
+}
+
+/** Chambers of up to `least` to `most` tiles, in a room of ordinary size. */
+export const chambersOf =
+  (least: number, most: number): Motif =>
+  ({ map, random, scale }) => {
+    const { width, height } = map;
+    const area = Math.min(random.between(least, most) * scale, width * height - 1);
+    divide(map, { x: 0, y: 0, width, height }, area, Math.min(width, height) < 7 ? 2 : 3, random);
+    return 'chambers';
+  };
+
+export const cave: Motif = ({ map, random, scale }) => {
+  const { width, height } = map;
+  const deepest = random.between(1, Math.max(1, Math.min(width, height) / 3));
+  const rounding = random.between(2, 3 + deepest);
+  for (let side = 0; side < 2; side++) {
+    let depth = random.between(0, deepest);
+    for (let x = 0; x < width; x++) {
+      if (x % 2 === 0) depth = clamp(depth + random.between(-1, 1), 0, deepest);
+      const corner = rounding - Math.min(x, width - 1 - x);
+      const length = Math.min(Math.max(depth, corner), (height - 1) >> 1);
+      map.fill(x, side === 0 ? 0 : height - length, 1, length);
+    }
+  }
+  const outcrops = random.between(0, Math.ceil((width * height) / (60 * scale)));
+  for (let i = 0; i < outcrops; i++) {
+    const size = random.between(2, scale + 1);
+    const [x, y] = [random.between(2, width - size - 3), random.between(2, height - size - 2)];
+    if (!map.isClear(x - 1, y - 1, size + 3, size + 2)) continue;
+    map.fill(x, y, size, size);
+    map.fill(x + 1, y + random.between(0, 1), size, size - 1);
+  }
+  return 'a cave';
+};
+
+/** Grows thin walls from a lattice of posts. Each joins one neighbour, so no floor is shut in for long. */
+export const maze: Motif = ({ map, random, scale }) => {
+  const pitch = random.chance(scale > 1 ? 0.3 : 0.75) ? 2 : random.between(3, scale + 2);
+  const meetsEdge = random.chance(0.6);
+  const left = pitch - 1 + (((map.width + 1) % pitch) >> 1);
+  const top = pitch - 1 + (((map.height + 1) % pitch) >> 1);
+  for (let y = top; y < map.height - 1; y += pitch) {
+    for (let x = left; x < map.width - 1; x += pitch) {
+      const first = random.below(4);
+      map.put(x, y);
+      for (let turn = 0; turn < 4; turn++) {
+        const [dx, dy] = DIRECTIONS[(first + turn) % 4]!;
+        const isOutward = !map.contains(x + dx * (pitch + 1), y + dy * (pitch + 1));
+        if (map.at(x + dx, y + dy) === SOLID || (isOutward && !meetsEdge)) continue;
+        for (let i = 1; i <= pitch; i++) map.put(x + i * dx, y + i * dy);
+        break;
+      }
+    }
+  }
+  return 'a maze';
+};
+
+const DIRECTIONS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+] as const;

@@ -1,0 +1,56 @@
+import { beside, countBits, countTiles, shifted } from '../../../analysis/room/bits/plane.ts';
+import type { RoomAnalyser } from '../../../analysis/room/analyser.ts';
+import { Specks } from '../../../analysis/room/craft/specks.ts';
+import { WallStyle } from '../../../analysis/room/wall-style.ts';
+import type { Draft, SearchContext } from '../context.ts';
+
+/** What a room loses for each fault. */
+const COSTS = {
+  noMotif: 0.6,
+  bare: 1,
+  speck: 1,
+  damage: 0.8,
+  nearMiss: 0.3,
+  imbalance: 0.9,
+  pinch: 0.08,
+  bulk: 0.6,
+};
+/** The share of a room that walls may fill before they crowd it. */
+const AMPLE_WALLS = 0.3;
+
+/** The places where two walls meet at a corner alone. A line of lone pillars is meant to. */
+function countPinches({ board, walls, layout: { open } }: RoomAnalyser): number {
+  const { stride } = board;
+  let count = 0;
+  for (let word = board.firstWord; word < board.endWord; word++) {
+    const aboveFloor = walls[word]! & beside(walls, word, stride) & shifted(open, word, stride);
+    count +=
+      countBits(aboveFloor & shifted(open, word, 1) & shifted(walls, word, stride + 1)) +
+      countBits(aboveFloor & shifted(open, word, -1) & shifted(walls, word, stride - 1));
+  }
+  return count;
+}
+
+/** Scores how cleanly the walls in the context's analyser show their motif. */
+export function motifScorer({ room, target }: SearchContext): (draft: Draft) => number {
+  const { board, original, fixed, frame } = target;
+  const locked = original.walls.map((bits, word) => bits & fixed[word]!);
+  const specks = new Specks(board, locked);
+  const style = new WallStyle(board, frame.field);
+  const lockedCount = countTiles(locked);
+  // A large room has more of every slip.
+  const leniency = Math.max(1, board.area / 200);
+  return ({ drawing }) => {
+    const walls = board.area - room.openCount - lockedCount;
+    return (
+      1 -
+      (drawing ? COSTS.damage * drawing.damage : COSTS.noMotif) -
+      (walls === 0 ? COSTS.bare : 0) -
+      COSTS.speck * Math.min(1, specks.find(room.walls)) -
+      (COSTS.pinch * countPinches(room)) / leniency -
+      COSTS.nearMiss * room.wallSymmetry().nearMiss -
+      COSTS.imbalance * style.readSpread(room.layout.open).imbalance -
+      COSTS.bulk * Math.max(0, walls / board.area - AMPLE_WALLS)
+    );
+  };
+}

@@ -1,0 +1,72 @@
+import { deriveGoals, type Range } from '../../analysis/room/goals.ts';
+import { newDraft, type Operators, type SearchContext } from './context.ts';
+import type { Exemplar } from './style/exemplars.ts';
+
+/** The motifs' complexity in a room of chambers. Large rooms are drawn more broadly. */
+const MOTIF_COMPLEXITY = { low: 0.06, high: 0.62, highInLargeRooms: 0.5 };
+const LARGE_AREA = 600;
+/** A style stretches to these shares of its own complexity, within these limits. */
+const STYLE_COMPLEXITY = { low: 0.55, high: 1.5, leastRise: 0.2, mostFall: 0.25, most: 0.85 };
+/** What turning all chambers into corridors adds. */
+const CORRIDOR_COMPLEXITY = 0.8;
+
+/** With the exact symmetries in a bin each, and with more of the axis for irregular rooms. */
+const REGULAR: Range = { low: 0.25, high: 1 };
+const IRREGULAR: Range = { low: 0, high: 0.7 };
+const LEAST_REGULAR = 0.45;
+
+/** Other dimensions are tried on this many seeds, of which this share may fall beyond each end. */
+const SAMPLES = 48;
+const OUTLIERS = 0.04;
+const LEAST_WIDTH = 0.2;
+
+function styleComplexity(exemplars: readonly Exemplar[]): Range {
+  const { low, high, leastRise, mostFall, most } = STYLE_COMPLEXITY;
+  const values = exemplars.map(({ complexity }) => complexity);
+  const [bottom, top] = [Math.min(...values), Math.max(...values)];
+  return {
+    low: Math.max(low * bottom, bottom - mostFall),
+    high: Math.min(Math.max(high * top, top + leastRise), Math.max(most, 1.05 * top)),
+  };
+}
+
+const motifComplexity = (area: number): Range => ({
+  low: MOTIF_COMPLEXITY.low,
+  high: area > LARGE_AREA ? MOTIF_COMPLEXITY.highInLargeRooms : MOTIF_COMPLEXITY.high,
+});
+
+/** A goal of more corridors takes more walls. */
+function complexityRange({ style, target, aims }: SearchContext): Range {
+  const { low, high } = style
+    ? styleComplexity(style.exemplars)
+    : motifComplexity(target.board.area);
+  const usualShare = style ? deriveGoals(target.original).chamberShare : 1;
+  const wanted = CORRIDOR_COMPLEXITY * (usualShare - aims.goals.chamberShare);
+  const shift = Math.max(wanted, -low);
+  const top = Math.min(high + shift, Math.max(high, STYLE_COMPLEXITY.most));
+  return { low: Math.min(low + shift, top - LEAST_WIDTH), high: top };
+}
+
+/** Prepares to find the part of each dimension that the operators can reach. */
+export function rangeFinder(context: SearchContext, operators: Operators) {
+  const { style, target, room } = context;
+
+  function sample(gauge: () => number): Range {
+    const draft = newDraft(target.board);
+    const values = Array.from({ length: SAMPLES }, () => {
+      operators.seed(draft);
+      room.load(draft.layout);
+      return gauge() || 0;
+    }).sort((a, b) => a - b);
+    const skipped = Math.floor(OUTLIERS * SAMPLES);
+    const low = Math.min(values[skipped]!, 1 - LEAST_WIDTH);
+    return { low, high: Math.max(values.at(-1 - skipped)!, low + LEAST_WIDTH) };
+  }
+
+  return (dimension: string, gauge: () => number): Range => {
+    if (dimension === 'spatial') return complexityRange(context);
+    if (dimension !== 'symmetry') return sample(gauge);
+    const isIrregular = style?.exemplars.every(({ symmetry }) => symmetry < LEAST_REGULAR);
+    return isIrregular ? IRREGULAR : REGULAR;
+  };
+}

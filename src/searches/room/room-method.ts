@@ -1,0 +1,89 @@
+import { sameLayout } from '../../analysis/room/bits/layout.ts';
+import { countCells } from '../../evolve/axes.ts';
+import type { Method } from '../../evolve/method.ts';
+import { FEASIBLE, INFEASIBLE } from '../../evolve/population.ts';
+import type { Favourites } from '../../evolve/search.ts';
+import { sameSize, sizeOf, type Rows } from '../../model/grid.ts';
+import { followOf } from '../follow.ts';
+import { keep, type Draft, type Member, type SearchContext } from './context.ts';
+import { Evaluator } from './evaluator.ts';
+import { Evolution } from './evolution.ts';
+import type { Drawings } from './motifs/drawings.ts';
+import type { RoomProfile } from './profiles.ts';
+import { Spacing } from './spacing.ts';
+import type { RoomTarget } from './target.ts';
+
+export type RoomMethod = Method<Member, Rows, RoomTarget>;
+
+/** The score of a room that breeds but is never suggested: one that is infeasible, or the designer's own. */
+const UNFIT = -Infinity;
+
+/** The evolution of rooms as a method for a grid. */
+export function evolvingMethod(
+  context: SearchContext,
+  profile: RoomProfile,
+  { locked, focus }: Favourites<Rows>,
+  drawings: Drawings,
+): RoomMethod {
+  const { target, axes, style } = context;
+  const { whole } = target.frame;
+  const strategy = profile.strategy(context);
+  const evaluator = new Evaluator(context, profile, strategy.rangeOf);
+
+  function evaluate(draft: Draft): Member {
+    const isOwn = profile.seeksVariety && sameLayout(draft.layout, target.original.layout);
+    const isFeasible = evaluator.isFeasible(draft);
+    draft.cell = evaluator.locate();
+    draft.score = isFeasible && !isOwn ? strategy.scorer.score(draft) : UNFIT;
+    return draft;
+  }
+  const examine = (rows: Rows): Member =>
+    evaluate({ ...evaluator.read(rows), ...(style ? null : drawings.recall(rows)) });
+  function refit(member: Member): Member {
+    const draft = keep(member);
+    strategy.operators.refit(draft);
+    return evaluate(draft);
+  }
+  const rowsOf = (member: Member): Rows => drawings.remember(evaluator.rowsOf(member), member);
+
+  const own = examine(whole.rows);
+  const favourites = (focus ? [...locked, focus] : locked).map((rows) => refit(examine(rows)));
+  const model = focus ? favourites.at(-1)! : refit(own);
+  const evolution = new Evolution(context, profile, strategy, evaluator, { model, favourites });
+
+  const method: RoomMethod = {
+    obstacle: evaluator.constraints.obstacle(),
+    own,
+    starters: [],
+    propose: (grid) => evolution.step(grid),
+    examine,
+    refit,
+    welcome(member) {
+      const isFeasible = evaluator.isFeasible(member);
+      evolution.welcome(member, isFeasible, evaluator.constraints.infeasibleFitness());
+    },
+    distance: () => 0,
+    phrases: (member) => evaluator.phrasesOf(member),
+    describe(member) {
+      const suggestion = evaluator.describe(member);
+      drawings.remember(suggestion.value, member);
+      return suggestion;
+    },
+    survivors(elites, next) {
+      if (!sameSize(sizeOf(whole.rows), sizeOf(next.rows))) return [];
+      if (profile.seeksVariety) return followOf(next) === followOf(whole) ? elites.map(rowsOf) : [];
+      const { population } = evolution;
+      return [...population.members(FEASIBLE), ...population.members(INFEASIBLE)].map(rowsOf);
+    },
+  };
+  if (!profile.seeksVariety) return method;
+
+  const spacing = new Spacing(context, countCells(axes), strategy.familyCount);
+  return {
+    ...method,
+    updatesCrowding: true,
+    crowding: (member, elite) => spacing.crowding(member, elite),
+    distance: (member, other) => spacing.distance(member, other),
+    onElite: (member, displaced) => spacing.noteElite(member, displaced),
+  };
+}

@@ -1,0 +1,55 @@
+import { countDifferences } from '../../analysis/room/bits/plane.ts';
+import type { Member, SearchContext } from './context.ts';
+
+/** The share of a room in which two suggestions' walls should differ. */
+const SPACING = 0.15;
+/** Rooms that take after one suggestion must lie closer together. */
+const FOCUSED_SHARE = 0.4;
+/** What a room loses for having another's very walls. */
+const CROWDING = 0.35;
+/** And for each other room of its family, in a grid with one cell for each family. */
+const SAME_FAMILY = 0.07;
+/** And for differing from the focus in every tile. */
+const FROM_FOCUS = 1.2;
+
+/** The number of tiles in which two suggestions' walls should differ. */
+export const spacingFor = ({ target, model }: SearchContext): number =>
+  Math.max(1, SPACING * target.freeTiles.length * (model === target.original ? 1 : FOCUSED_SHARE));
+
+/** From 1, for no difference, to 0 at the spacing. */
+export const closeness = (differences: number, spacing: number): number =>
+  Math.max(0, 1 - differences / spacing);
+
+/** Keeps the rooms of a grid unlike each other, and spread over the motifs or exemplars. */
+export class Spacing {
+  private readonly spacing: number;
+  private readonly area: number;
+  private readonly familyCost: number;
+  /** By cell: the family of its elite. */
+  private readonly families: Int16Array;
+  private readonly familySizes: Int16Array;
+
+  constructor(context: SearchContext, cellCount: number, familyCount: number) {
+    this.spacing = spacingFor(context);
+    this.area = Math.max(1, context.target.freeTiles.length);
+    this.familyCost = familyCount > 1 ? (SAME_FAMILY * familyCount) / cellCount : 0;
+    this.families = new Int16Array(cellCount).fill(-1);
+    this.familySizes = new Int16Array(familyCount);
+  }
+
+  crowding({ layout, family, cell }: Member, elite: Member): number {
+    const relatives = (this.familySizes[family] ?? 0) - Number(this.families[cell] === family);
+    const differences = countDifferences(layout.open, elite.layout.open);
+    return CROWDING * closeness(differences, this.spacing) + this.familyCost * relatives;
+  }
+
+  distance(member: Member, focus: Member): number {
+    return (FROM_FOCUS * countDifferences(member.layout.open, focus.layout.open)) / this.area;
+  }
+
+  noteElite({ cell, family }: Member, displaced: Member | undefined): void {
+    if (displaced) this.familySizes[displaced.family]!--;
+    this.familySizes[family]!++;
+    this.families[cell] = family;
+  }
+}

@@ -1,0 +1,45 @@
+import type { RoomAnalyser } from '../../../analysis/room/analyser.ts';
+import { WallStyle } from '../../../analysis/room/wall-style.ts';
+import type { Rect } from '../../../model/grid.ts';
+import type { Draft } from '../context.ts';
+import type { Exemplar } from './exemplars.ts';
+
+/** Beyond this, more likeness would only make a copy, and counts for little. */
+const AMPLE_LIKENESS = 0.85;
+const SURPLUS_WEIGHT = 0.25;
+/** What a room loses for having more of each than its exemplar. */
+const COSTS = { strangeness: 0.7, disorder: 0.35, imbalance: 0.5, nearMiss: 0.15 };
+
+const excess = (value: number, allowed: number): number => Math.max(0, value - allowed);
+
+/** Scores the walls in an analyser against the exemplar that they are most like, which becomes the draft's family. */
+export function styleScorer(
+  room: RoomAnalyser,
+  field: Rect,
+  exemplars: readonly Exemplar[],
+): (draft: Draft) => number {
+  const style = new WallStyle(room.board, field);
+
+  function scoreAgainst(exemplar: Exemplar): number {
+    const likeness = style.likeness(exemplar.style);
+    return (
+      (likeness - (1 - SURPLUS_WEIGHT) * excess(likeness, AMPLE_LIKENESS)) /
+        (AMPLE_LIKENESS + SURPLUS_WEIGHT * (1 - AMPLE_LIKENESS)) -
+      COSTS.strangeness * style.strangeness(exemplar.style) -
+      COSTS.disorder * excess(style.disorder, exemplar.style.disorder) -
+      COSTS.imbalance * excess(style.imbalance, exemplar.style.imbalance) -
+      COSTS.nearMiss * excess(room.wallSymmetry().nearMiss, exemplar.nearMiss)
+    );
+  }
+
+  return (draft) => {
+    style.read(room.layout.open);
+    let best = -Infinity;
+    for (let family = 0; family < exemplars.length; family++) {
+      const score = scoreAgainst(exemplars[family]!);
+      if (score > best) draft.family = family;
+      best = Math.max(best, score);
+    }
+    return best;
+  };
+}
