@@ -7,7 +7,7 @@ const REPEATS = 9;
 
 /** Runs in the page before its scripts: notes when workers start, inputs come and the grid is drawn. */
 function instrument() {
-  const times = (window.times = { input: 0, answer: 0, worker: 0, awake: 0, filled: 0 });
+  const times = (window.times = { load: 0, input: 0, answer: 0, worker: 0, awake: 0, filled: 0 });
   window.Worker = class extends Worker {
     constructor(...parameters) {
       super(...parameters);
@@ -36,10 +36,14 @@ async function span(page, from, to) {
   return page.evaluate(([start, end]) => window.times[end] - window.times[start], [from, to]);
 }
 
-async function openEditor(page, query = '') {
+async function openEditor(page) {
   await page.addInitScript(instrument);
-  await page.goto(`/${query}`);
-  return [await span(page, 'worker', 'filled'), await span(page, 'awake', 'filled')];
+  await page.goto('/');
+  return [
+    await span(page, 'worker', 'filled'),
+    await span(page, 'awake', 'filled'),
+    await span(page, 'load', 'filled'),
+  ];
 }
 
 /** Turns one tile of the first example's hall to wall, or back to floor. */
@@ -58,7 +62,7 @@ async function measureLatency(page) {
     await toggleTile(page, turn);
     return span(page, 'input', 'answer');
   });
-  figure('edit to redrawn grid', inMs(edits), '100 ms');
+  figure('edit to redrawn grid', inMs(edits), '50 ms, worst 120');
   const changes = await repeat(REPEATS, async (turn) => {
     await page.getByRole('combobox', { name: 'Horizontal axis' }).focus();
     await page.waitForTimeout(500);
@@ -68,8 +72,8 @@ async function measureLatency(page) {
   figure('change of axis to redrawn grid', inMs(changes), '100 ms');
 }
 
-async function evaluationsPerSecond(page, workers) {
-  await openEditor(page, `?workers=${workers}`);
+async function evaluationsPerSecond(page) {
+  await openEditor(page);
   const read = () =>
     page
       .locator('.search-progress')
@@ -92,19 +96,10 @@ export async function run() {
   figure(
     'new browser: asking for a worker to 20 cells',
     inMs(starts.map(([asked]) => asked)),
-    '500 ms',
+    '250 ms',
   );
-  figure(
-    "new browser: worker's first answer to 20 cells",
-    inMs(starts.map(([, awake]) => awake)),
-    '500 ms',
-  );
+  figure("new browser: worker's first answer to 20 cells", inMs(starts.map(([, awake]) => awake)));
+  figure('new browser: opening the address to 20 cells', inMs(starts.map(([, , load]) => load)));
   await withEditor(measureLatency);
-  const [one, two] = await repeat(2, (index) =>
-    withEditor((page) => evaluationsPerSecond(page, index + 1)),
-  );
-  figure(
-    'evaluations a second, one worker and two',
-    `${one.toFixed(0)} and ${two.toFixed(0)}: ${(two / one).toFixed(2)} times`,
-  );
+  figure('evaluations a second', (await withEditor(evaluationsPerSecond)).toFixed(0));
 }
