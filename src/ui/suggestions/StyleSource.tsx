@@ -1,8 +1,20 @@
+import { useDeferredValue, useMemo } from 'react';
 import { roomLabel } from '../../model/labels.ts';
 import { listed } from '../../model/wording.ts';
+import { findStyle } from '../../searches/room/style/exemplars.ts';
 import type { RoomTarget } from '../../searches/room/target.ts';
 import { imitatedRooms } from '../../state/suggestions/imitation.ts';
 import type { SearchSession } from '../../state/suggestions/session.ts';
+
+const SOURCE_WORDS = { selection: 'the selection', room: 'this room', dungeon: 'nearby rooms' };
+
+function describeStyle(target: RoomTarget): string {
+  const source = findStyle(target)?.source;
+  if (!source) return 'Paint walls to set a style';
+  const words =
+    source === 'chosen' ? listed(imitatedRooms().map(roomLabel), 1) : SOURCE_WORDS[source];
+  return `Style from ${words}`;
+}
 
 /** Says where the style of the suggestions on show comes from. */
 export function StyleSource<Target extends RoomTarget, Value>({
@@ -10,7 +22,10 @@ export function StyleSource<Target extends RoomTarget, Value>({
 }: {
   readonly session: SearchSession<Target, Value>;
 }) {
-  const target = session.useState((state) => state.findings?.target);
-  const words = target?.imitate && `Style from ${listed(imitatedRooms().map(roomLabel), 1)}`;
+  // Finding out means analysing rooms, which must not hold up the grid.
+  const target = useDeferredValue(session.useState((state) => state.findings?.target));
+  const hasFocus = session.useState((state) => state.favourites.focus !== null);
+  const own = useMemo(() => target && describeStyle(target), [target]);
+  const words = hasFocus ? 'Style from a suggestion' : own;
   return <span title={words}>{words}</span>;
 }
