@@ -17,8 +17,10 @@ export interface Draft {
   score: number;
   /** The symmetry that changes to its walls should keep. */
   mirror: Mirror;
-  /** The motif or the exemplar that it follows, by number. A grid prefers a mix. */
+  /** The motif, exemplar or idea that it follows, by number. A grid prefers a mix. */
   family: number;
+  /** What its caption calls its motif or its idea, if it has one. */
+  name: string | null;
   /** How its motif was drawn, if it has one. */
   drawing: Drawing | null;
   /** The enemies and treasures that it is to hold, and those placed. */
@@ -41,6 +43,7 @@ export const newDraft = (board: Board): Draft => ({
   score: 0.5,
   mirror: NO_MIRROR,
   family: 0,
+  name: null,
   drawing: null,
   counts: { enemies: 0, treasures: 0 },
   things: NO_THINGS,
@@ -50,6 +53,7 @@ export function copyDraft(to: Draft, from: Member): void {
   copyLayout(to.layout, from.layout);
   to.mirror = from.mirror;
   to.family = from.family;
+  to.name = from.name;
   to.drawing = from.drawing;
   to.counts = from.counts;
   to.things = from.things;

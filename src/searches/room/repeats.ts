@@ -7,15 +7,20 @@ export class Repeats {
   private readonly hashes = new Int32Array(1 << SLOT_BITS);
 
   /** Whether it has been seen lately. From now on, it has. */
-  isRepeat({ open, enemy, treasure }: Layout): boolean {
-    let hash = 1;
-    for (let word = 0; word < open.length; word++)
-      hash = mix(mix(mix(hash, open[word]!), enemy[word]!), treasure[word]!);
+  isRepeat(layout: Layout): boolean {
+    const hash = hashOf(layout);
     const slot = hash >>> (32 - SLOT_BITS);
     const isKnown = this.hashes[slot] === hash;
     this.hashes[slot] = hash;
     return isKnown;
   }
+}
+
+export function hashOf({ open, enemy, treasure }: Layout): number {
+  let hash = 1;
+  for (let word = 0; word < open.length; word++)
+    hash = mix(mix(mix(hash, open[word]!), enemy[word]!), treasure[word]!);
+  return hash;
 }
 
 function mix(hash: number, bits: number): number {

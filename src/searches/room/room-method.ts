@@ -8,7 +8,7 @@ import { followOf } from '../follow.ts';
 import { keep, type Draft, type Member, type SearchContext } from './context.ts';
 import { Evaluator } from './evaluator.ts';
 import { Evolution } from './evolution.ts';
-import type { Drawings } from './motifs/drawings.ts';
+import type { Origins } from './origins.ts';
 import type { RoomProfile } from './profiles.ts';
 import { Spacing } from './spacing.ts';
 import type { RoomTarget } from './target.ts';
@@ -23,7 +23,7 @@ export function evolvingMethod(
   context: SearchContext,
   profile: RoomProfile,
   { locked, focus }: Favourites<Rows>,
-  drawings: Drawings,
+  origins: Origins,
 ): RoomMethod {
   const { target, axes, style } = context;
   const { whole } = target.frame;
@@ -38,13 +38,13 @@ export function evolvingMethod(
     return draft;
   }
   const examine = (rows: Rows): Member =>
-    evaluate({ ...evaluator.read(rows), ...(style ? null : drawings.recall(rows)) });
+    evaluate({ ...evaluator.read(rows), ...(style ? null : origins.recall(rows)) });
   function refit(member: Member): Member {
     const draft = keep(member);
     strategy.operators.refit(draft);
     return evaluate(draft);
   }
-  const rowsOf = (member: Member): Rows => drawings.remember(evaluator.rowsOf(member), member);
+  const rowsOf = (member: Member): Rows => origins.remember(evaluator.rowsOf(member), member);
 
   const own = examine(whole.rows);
   const favourites = (focus ? [...locked, focus] : locked).map((rows) => refit(examine(rows)));
@@ -66,7 +66,7 @@ export function evolvingMethod(
     phrases: (member) => evaluator.phrasesOf(member),
     describe(member) {
       const suggestion = evaluator.describe(member);
-      drawings.remember(suggestion.value, member);
+      origins.remember(suggestion.value, member);
       return suggestion;
     },
     survivors(elites, next) {

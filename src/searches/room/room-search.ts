@@ -9,12 +9,13 @@ import { followOf } from '../follow.ts';
 import { deriveAims, type Aims } from './aims.ts';
 import type { Member, SearchContext } from './context.ts';
 import { crop } from './frame.ts';
-import { Drawings } from './motifs/drawings.ts';
+import { Origins } from './origins.ts';
 import { PreparedTarget } from './prepared-target.ts';
 import { ROOM_PROFILES, type RoomProfile } from './profiles.ts';
 import { evolvingMethod } from './room-method.ts';
 import { Exemplar, findStyle, type Style } from './style/exemplars.ts';
 import type { RoomTarget } from './target.ts';
+import { TouchUpMethod } from './touch-up/method.ts';
 
 /** What a caller may set in place of what the profile and the room give. */
 export interface Overrides {
@@ -57,10 +58,12 @@ export class RoomSearch extends GridSearch<RoomTarget, Rows, Member> {
   constructor(options: SearchOptions<RoomTarget>, { seedCount, aims }: Overrides = {}) {
     const usual = ROOM_PROFILES[options.profile];
     const profile: RoomProfile = { ...usual, seeds: seedCount ? [seedCount, 0] : usual.seeds };
-    const drawings = new Drawings();
+    const origins = new Origins();
     super(options, (settings, random) => {
       const context = contextFor(settings, profile, random, aims);
-      return evolvingMethod(context, profile, settings.favourites, drawings);
+      if (profile.seeksVariety && followOf(settings.target) === 'close')
+        return new TouchUpMethod(context, profile, settings.seed, origins);
+      return evolvingMethod(context, profile, settings.favourites, origins);
     });
   }
 }

@@ -96,6 +96,10 @@ export class Places {
     }
   }
 
+  trait(tile: number, name: Trait): number {
+    return this.traits[tile * TRAIT_COUNT + TRAITS.indexOf(name)]!;
+  }
+
   traitsOf(tile: number): Float32Array {
     return this.traits.slice(tile * TRAIT_COUNT, (tile + 1) * TRAIT_COUNT);
   }

@@ -24,7 +24,6 @@ export interface Drawing {
   readonly motif: Motif;
   /** The motif's random numbers, in the order that it asks for them. */
   readonly genes: readonly number[];
-  readonly name: string;
   /** The share of its walls that had to be changed to suit the room. */
   readonly damage: number;
 }

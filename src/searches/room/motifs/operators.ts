@@ -76,7 +76,7 @@ export class MotifOperators implements Operators {
     const mirror = (draft.mirror = motif === spiral ? NO_MIRROR : draft.mirror);
     map.clear();
     reader.start(genes);
-    const name = motif({
+    draft.name = motif({
       map,
       mirror,
       partWidth: mirror === NO_MIRROR || mirror === DOWN ? map.width : (map.width + 1) >> 1,
@@ -90,6 +90,6 @@ export class MotifOperators implements Operators {
     const walls = target.board.area - countTiles(draft.layout.open);
     genes.length = reader.count;
     draft.family = this.motifs.indexOf(motif);
-    draft.drawing = { motif, genes, name, damage: Math.min(1, repairs / Math.max(1, walls)) };
+    draft.drawing = { motif, genes, damage: Math.min(1, repairs / Math.max(1, walls)) };
   }
 }

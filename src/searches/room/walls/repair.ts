@@ -61,8 +61,13 @@ export class Repair {
         ((open[word]! | keptOpen[word]!) & free[word]!) |
         (original.layout.open[word]! & fixed[word]!);
     }
-    let tries = 6 + (board.area >> 5);
-    while (tries-- > 0 && this.findPocket(open)) if (!this.mendPocket(open, mirror)) return;
+    this.join(open, mirror, keptOpen);
+  }
+
+  /** Digs through to each sealed pocket or, if it is small and has no tile `toKeep`, fills it. */
+  join(open: Plane, mirror: Mirror, toKeep: Plane): void {
+    let tries = 6 + (this.target.board.area >> 5);
+    while (tries-- > 0 && this.findPocket(open)) if (!this.mendPocket(open, mirror, toKeep)) return;
   }
 
   /** The tile that a door leads to: the one that has the void or the edge opposite. */
@@ -91,10 +96,9 @@ export class Repair {
     return tile !== NO_TILE;
   }
 
-  private mendPocket(open: Plane, mirror: Mirror): boolean {
+  private mendPocket(open: Plane, mirror: Mirror, toKeep: Plane): boolean {
     const { pocket } = this;
-    const canFill =
-      countShared(pocket, this.target.fixed) + countShared(pocket, this.keptOpen[mirror]!) === 0;
+    const canFill = countShared(pocket, this.target.fixed) + countShared(pocket, toKeep) === 0;
     if (!(canFill && countTiles(pocket) <= LARGEST_FILLED) && this.dig(open, mirror)) return true;
     if (canFill) subtractPlanes(open, open, pocket);
     return canFill;
