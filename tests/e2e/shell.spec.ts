@@ -105,3 +105,21 @@ test('a popover closes by its button, by Escape and by a click elsewhere', async
   await expect(panel).toBeHidden();
   await expect(goals).not.toBeFocused();
 });
+
+test('the arrow keys go round the tabs', async ({ page }) => {
+  await page.goto('/');
+  await page.getByRole('tab', { name: 'Variations' }).focus();
+  for (const [key, name] of [
+    ['ArrowLeft', 'Persona search'],
+    ['ArrowRight', 'Variations'],
+    ['ArrowRight', 'Personas'],
+    ['End', 'Persona search'],
+    ['Home', 'Variations'],
+  ]) {
+    await page.keyboard.press(key);
+    await expect(page.getByRole('tab', { name, selected: true })).toBeFocused();
+    await expect(page.getByRole('tabpanel', { name })).toBeVisible();
+  }
+  await page.keyboard.press('Tab');
+  await expect(page.getByRole('tabpanel')).toBeFocused();
+});
