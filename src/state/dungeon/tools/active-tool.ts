@@ -1,33 +1,18 @@
 import type { Dungeon } from '../../../model/dungeon.ts';
 import { samePoint, type Point } from '../../../model/grid.ts';
 import { cancelGesture, currentDungeon } from '../../document.ts';
-import {
-  chooseDungeonTool,
-  NOTHING,
-  select,
-  useDungeonEditor,
-  type DungeonTool,
-  type Pending,
-} from '../editor.ts';
-import { endTool, keyTool, linkTool, pathTool, roomTool } from './placing-tools.ts';
-import { selectTool } from './select-tool.ts';
-import { reachOf } from './targets.ts';
-import type { Aim, Drag, Tool } from './tool.ts';
+import { chooseDungeonTool, NOTHING, select, useDungeonEditor, type Pending } from '../editor.ts';
+import type { Aim, Drag } from './tool.ts';
 
-const TOOLS: Readonly<Record<DungeonTool, Tool>> = {
-  select: selectTool,
-  room: roomTool,
-  link: linkTool,
-  key: keyTool,
-  start: endTool('start'),
-  exit: endTool('exit'),
-  path: pathTool,
-};
-
-interface ActiveDrag {
+interface DragStart {
   readonly drag: Drag;
   readonly press: Aim;
+  /** How far the aim may stray, in tiles, before it counts as moved. */
+  readonly slack: number;
   readonly pendingBefore: Pending | null;
+}
+
+interface ActiveDrag extends DragStart {
   hasMoved: boolean;
   /** The document as the drag left it; any other means that something cut in, and the drag is over. */
   dungeon: Dungeon;
@@ -42,19 +27,15 @@ export function moveCursor(tile: Point | null): void {
   if (!(tile && cursor && samePoint(tile, cursor))) useDungeonEditor.setState({ cursor: tile });
 }
 
-export function pressDungeonTool(aim: Aim): 'pan' | void {
-  moveCursor(aim.tile);
-  const { tool, pending } = useDungeonEditor.getState();
-  const drag = TOOLS[tool](aim);
-  if (drag === 'pan') return drag;
-  active = { drag, press: aim, pendingBefore: pending, hasMoved: false, dungeon: currentDungeon() };
+export function beginDrag(start: DragStart): void {
+  active = { ...start, hasMoved: false, dungeon: currentDungeon() };
 }
 
 export function dragDungeonTool(aim: Aim): void {
   moveCursor(aim.tile);
   if (!active || !isDragActive()) return;
-  const { press, drag } = active;
-  active.hasMoved ||= Math.hypot(aim.x - press.x, aim.y - press.y) > reachOf(aim) / 2;
+  const { press, drag, slack } = active;
+  active.hasMoved ||= Math.hypot(aim.x - press.x, aim.y - press.y) > slack;
   if (active.hasMoved) drag.move?.(aim);
   active.dungeon = currentDungeon();
 }

@@ -15,7 +15,8 @@ import {
   selectedRooms,
   selectNextRoom,
 } from '../selection.ts';
-import { moveCursor, pressDungeonTool, releaseDungeonTool } from './active-tool.ts';
+import { moveCursor, releaseDungeonTool } from './active-tool.ts';
+import { pressDungeonTool } from './press.ts';
 import { moveMarker } from './select-tool.ts';
 import { aimAtTile } from './targets.ts';
 

@@ -9,9 +9,9 @@ import {
   cancelDungeonTool,
   dragDungeonTool,
   moveCursor,
-  pressDungeonTool,
   releaseDungeonTool,
 } from '../../../state/dungeon/tools/active-tool.ts';
+import { pressDungeonTool } from '../../../state/dungeon/tools/press.ts';
 import { clickAtCursor, pressArrow } from '../../../state/dungeon/tools/keyboard.ts';
 import { handleAt, roomUnder, selectableAt } from '../../../state/dungeon/tools/targets.ts';
 import { openRoom } from '../../../state/view.ts';

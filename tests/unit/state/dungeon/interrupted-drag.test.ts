@@ -6,9 +6,9 @@ import { duplicateCommand } from '../../../../src/state/dungeon/commands.ts';
 import { selectRooms } from '../../../../src/state/dungeon/editor.ts';
 import {
   dragDungeonTool,
-  pressDungeonTool,
   releaseDungeonTool,
 } from '../../../../src/state/dungeon/tools/active-tool.ts';
+import { pressDungeonTool } from '../../../../src/state/dungeon/tools/press.ts';
 import { aimAtTile } from '../../../../src/state/dungeon/tools/targets.ts';
 import { threeRooms } from '../../../support/dungeons.ts';
 
