@@ -35,3 +35,28 @@ export async function pause(page) {
   await button(page, 'Pause suggestions').click();
   await expect(progress(page)).toContainText('Paused');
 }
+
+/** Listens in on the page's search workers, so that `offeredRooms` can read a whole grid at once. */
+export const recordOffers = (page) =>
+  page.addInitScript(() => {
+    window.Worker = class extends Worker {
+      constructor(...parameters) {
+        super(...parameters);
+        this.addEventListener('message', ({ data: { news } }) => {
+          if (!news?.elites) return;
+          if (news.locked) window.offers = new Map();
+          for (const { cell, value } of news.elites) window.offers.set(cell.join(), value);
+        });
+      }
+    };
+  });
+
+export const offeredRooms = (page) => page.evaluate(() => [...(window.offers?.values() ?? [])]);
+
+/** Waits until there are enough suggestions, and none of them fails the test. */
+export const expectOffers = (page, passes, least = 15) =>
+  expect(async () => {
+    const rooms = await offeredRooms(page);
+    expect(rooms.length).toBeGreaterThanOrEqual(least);
+    expect(rooms.filter((rows) => !passes(rows))).toEqual([]);
+  }).toPass({ timeout: 30_000 });
