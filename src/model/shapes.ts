@@ -1,7 +1,7 @@
 import { contains, neighbours, sizeOf, tileAt } from './grid.ts';
 import type { Point, Rect, Rows, Size } from './grid.ts';
 import { clamp } from './numbers.ts';
-import { grown } from './rects.ts';
+import { enclose, grown } from './rects.ts';
 
 interface Mirrors {
   readonly leftRight: boolean;
@@ -33,6 +33,15 @@ export function regionBetween(rows: Rows, a: Point, b: Point): Rect | null {
   const width = Math.min(size.width, Math.max(a.x, b.x) + 1) - x;
   const height = Math.min(size.height, Math.max(a.y, b.y) + 1) - y;
   return width > 0 && height > 0 ? { x, y, width, height } : null;
+}
+
+/** The smallest rectangle that holds all of a room but its void. */
+export function drawnAreaOf(rows: Rows): Rect {
+  const spans = rows.flatMap((row, y) => {
+    const span = /[^_](.*[^_])?/.exec(row);
+    return span ? { x: span.index, y, width: span[0].length, height: 1 } : [];
+  });
+  return enclose(spans) ?? areaOf(rows);
 }
 
 const SURROUNDING_TILES = 2;

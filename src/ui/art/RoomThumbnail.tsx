@@ -2,7 +2,7 @@ import { memo } from 'react';
 import type { Rect, Rows } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import { grown } from '../../model/rects.ts';
-import { surroundingsOf } from '../../model/shapes.ts';
+import { drawnAreaOf, surroundingsOf } from '../../model/shapes.ts';
 import { drawRoom } from './draw-room.ts';
 import { FittedCanvas } from './FittedCanvas.tsx';
 import type { Marker } from './markers.ts';
@@ -30,7 +30,7 @@ interface RoomThumbnailProps {
 
 export const RoomThumbnail = memo(function RoomThumbnail(props: RoomThumbnailProps) {
   const { rows, markers, region, changedFrom } = props;
-  const view = grown(surroundingsOf(rows, region), OUTER_WALL);
+  const view = grown(region ? surroundingsOf(rows, region) : drawnAreaOf(rows), OUTER_WALL);
 
   function draw(surface: Surface): void {
     const { context, zoom, palette } = surface;
@@ -42,8 +42,8 @@ export const RoomThumbnail = memo(function RoomThumbnail(props: RoomThumbnailPro
     }
     if (zoom * devicePixelRatio < SHAPES_FROM) drawMosaic(context, rows, palette);
     else drawRoom(context, rows, { palette, markers });
-    if (region) fadeAround(surface, region, view);
-    if (changedFrom) markChanges(surface, changedFrom, rows);
+    if (region) fadeAround(surface, [region], view);
+    if (changedFrom) markChanges(surface, changedFrom, rows, view);
     context.restore();
   }
 

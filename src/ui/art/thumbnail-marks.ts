@@ -1,21 +1,34 @@
 import { differences, type Rect, type Rows } from '../../model/grid.ts';
-import { outline, tint, translucent, type Surface } from './surface.ts';
+import { tileRect } from '../../model/rects.ts';
+import type { Surface } from './surface.ts';
 
-/** Fades all that lies in view outside a region, which is there only to place it by. */
-export function fadeAround(surface: Surface, region: Rect, view: Rect): void {
-  const [right, bottom] = [region.x + region.width, region.y + region.height];
-  const colour = surface.palette.surface;
-  translucent(surface, 0.55, (pen) => {
-    pen.fill(colour, view.x, view.y, view.width, region.y - view.y);
-    pen.fill(colour, view.x, bottom, view.width, view.y + view.height - bottom);
-    pen.fill(colour, view.x, region.y, region.x - view.x, region.height);
-    pen.fill(colour, right, region.y, view.x + view.width - right, region.height);
-  });
+const RING_PIXELS = 2;
+
+function pathOf(rects: readonly Rect[]): Path2D {
+  const path = new Path2D();
+  for (const { x, y, width, height } of rects) path.rect(x, y, width, height);
+  return path;
 }
 
-/** The tint is light, so that a new wall and a new opening can still be told apart. */
-export function markChanges(surface: Surface, before: Rows, rows: Rows): void {
-  const tiles = differences(before, rows);
-  tint(surface, tiles, surface.palette.accent, 0.2);
-  outline(surface, [tiles], surface.palette.accent, 1);
+/** Fades all that lies in view outside some areas, which must not overlap. */
+export function fadeAround({ context, palette }: Surface, areas: readonly Rect[], view: Rect) {
+  context.globalAlpha = 0.5;
+  context.fillStyle = palette.surface;
+  context.fill(pathOf([view, ...areas]), 'evenodd');
+  context.globalAlpha = 1;
+}
+
+/** The ring lies outside the changed tiles, which are too small to be drawn over. */
+export function markChanges(surface: Surface, before: Rows, rows: Rows, view: Rect): void {
+  const { context, palette, zoom } = surface;
+  const tiles = differences(before, rows).map(tileRect);
+  if (tiles.length === 0) return;
+  fadeAround(surface, tiles, view);
+  context.save();
+  context.clip(pathOf([view, ...tiles]), 'evenodd');
+  context.strokeStyle = palette.accent;
+  context.lineWidth = (2 * RING_PIXELS) / zoom;
+  context.lineJoin = 'round';
+  context.stroke(pathOf(tiles));
+  context.restore();
 }

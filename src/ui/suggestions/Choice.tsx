@@ -7,7 +7,7 @@ interface ChoiceProps<Value> {
   readonly label: string;
   readonly tabIndex?: number;
   readonly score?: number;
-  /** Lines, the most telling first: a small cell shows fewer. */
+  /** Phrases, the most telling first. Only those that fit are seen. */
   readonly caption: readonly string[];
 }
 

@@ -14,7 +14,7 @@ const HINTS: Readonly<Record<Follow, string>> = {
   free: 'New rooms of any style, with your size and doors.',
 };
 
-const NOTES = { close: 'Small changes, marked in colour', free: 'Any style, with your doors' };
+const NOTES = { close: 'A ring marks what would change', free: 'Any style, with your doors' };
 
 /** The choice of how near to stay, for a search of versions of a room. */
 export function RoomFollow<Target extends RoomTarget, Value>({

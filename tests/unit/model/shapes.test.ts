@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import {
+  drawnAreaOf,
   floodFrom,
   lineBetween,
   regionBetween,
@@ -57,4 +58,10 @@ test('two mirrors give four tiles', () => {
   const mirrors = { leftRight: true, topBottom: true };
   const points = withReflections([{ x: 1, y: 0 }], { width: 5, height: 4 }, mirrors);
   expect(points.map(({ x, y }) => `${x},${y}`)).toEqual(['1,0', '3,0', '1,3', '3,3']);
+});
+
+test('the drawn area of a room leaves out the void around it, and not the void within', () => {
+  const rows = ['______', '__._#_', '_.____', '______'];
+  expect(drawnAreaOf(rows)).toEqual({ x: 1, y: 1, width: 4, height: 2 });
+  expect(drawnAreaOf(['___', '___'])).toEqual({ x: 0, y: 0, width: 3, height: 2 });
 });
