@@ -1,10 +1,14 @@
-import { useDeferredValue, useMemo } from 'react';
+import { useEffect, useState } from 'react';
 import { roomLabel } from '../../model/labels.ts';
 import { listed } from '../../model/wording.ts';
 import { findStyle } from '../../searches/room/style/exemplars.ts';
 import type { RoomTarget } from '../../searches/room/target.ts';
+import { useDocument } from '../../state/document.ts';
 import { imitatedRooms } from '../../state/suggestions/imitation.ts';
 import type { SearchSession } from '../../state/suggestions/session.ts';
+
+/** Finding the source means analysing rooms, which must hold up neither the grid nor the brush. */
+const DELAY_MS = 200;
 
 const SOURCE_WORDS = { selection: 'the selection', room: 'this room', dungeon: 'nearby rooms' };
 
@@ -22,10 +26,15 @@ export function StyleSource<Target extends RoomTarget, Value>({
 }: {
   readonly session: SearchSession<Target, Value>;
 }) {
-  // Finding out means analysing rooms, which must not hold up the grid.
-  const target = useDeferredValue(session.useState((state) => state.findings?.target));
+  const target = session.useState((state) => state.findings?.target);
   const hasFocus = session.useState((state) => state.favourites.focus !== null);
-  const own = useMemo(() => target && describeStyle(target), [target]);
+  const isPainting = useDocument((state) => state.beforeGesture !== null);
+  const [own, setOwn] = useState('');
+  useEffect(() => {
+    if (!target || isPainting) return undefined;
+    const timer = setTimeout(() => setOwn(describeStyle(target)), DELAY_MS);
+    return () => clearTimeout(timer);
+  }, [target, isPainting]);
   const words = hasFocus ? 'Style from a suggestion' : own;
   return <span title={words}>{words}</span>;
 }
