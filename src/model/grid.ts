@@ -103,3 +103,6 @@ export const doorsIn = (rows: Rows): Point[] => findTiles(rows, (tile) => tile =
 
 export const countRole = (rows: Rows, role: TileRole): number =>
   findTiles(rows, (tile) => roleOf(tile) === role).length;
+
+/** The number of tiles that are not void. */
+export const countInside = (rows: Rows): number => rows.join('').replaceAll(VOID, '').length;

@@ -26,7 +26,13 @@ function classify(size: number): Uint8Array {
 /** By a patch's walls, a column in each few bits. Class 0 is the patch without any. */
 const SMALL_CLASS = classify(2);
 const LARGE_CLASS = classify(3);
-const CLASS_COUNT = Math.max(...LARGE_CLASS) + 1;
+/** The class of every patch along the outline that has no wall: its shape is not the designer's style. */
+const BARE_RIM = Math.max(...LARGE_CLASS) + 1;
+const CLASS_COUNT = BARE_RIM + 1;
+
+const CENTRE = 1 << 4;
+/** The bottom right 2x2 of a 3x3 patch. */
+const cornerOf = (patch: number): number => ((patch >> 1) & 12) | (patch & 3);
 
 /** How much each kind of patch counts towards likeness. */
 const WEIGHTS = { small: 0.3, inner: 0.5, rim: 0.2 };
@@ -94,6 +100,9 @@ export class WallStyle {
   private readonly small = new Tally();
   private readonly inner = new Tally();
   private readonly rim = new Tally();
+  private readonly patches: Int16Array;
+  /** Each tile's patch in the room without any wall. */
+  private readonly outlines: Int16Array;
   private readonly rowHashes: Int32Array;
   private readonly columnHashes: Int32Array;
   private readonly board: Board;
@@ -102,6 +111,8 @@ export class WallStyle {
   constructor(board: Board, field: Rect) {
     this.board = board;
     this.field = field;
+    this.patches = new Int16Array(field.width * field.height);
+    this.outlines = this.findPatches(board.inside, this.patches.slice());
     this.rowHashes = new Int32Array(field.height);
     this.columnHashes = new Int32Array(field.width);
   }
@@ -110,7 +121,8 @@ export class WallStyle {
     this.small.clear();
     this.inner.clear();
     this.rim.clear();
-    for (let y = 0; y < this.field.height; y++) this.tallyRow(open, y);
+    const patches = this.findPatches(open, this.patches);
+    for (let i = 0; i < patches.length; i++) this.tally(patches[i]!, this.outlines[i]!);
     return this.readSpread(open);
   }
 
@@ -126,21 +138,26 @@ export class WallStyle {
   /** The share of its 3x3 patches that occur nowhere in the other. */
   strangeness({ inner, rim }: WallStyle): number {
     const strange = this.inner.countMissingFrom(inner, rim) + this.rim.countMissingFrom(inner, rim);
-    return strange / Math.max(1, this.inner.total + this.rim.total);
+    return strange / Math.max(1, this.inner.total + this.rim.total - this.rim.counts[BARE_RIM]!);
   }
 
-  private tallyRow(open: Plane, y: number): void {
-    const { width, height } = this.field;
-    const first = this.board.tileAt(this.field.x, this.field.y + y);
-    const isInnerRow = y > 0 && y < height - 1;
-    let patch = (this.columnAt(open, first - 1) << 3) | this.columnAt(open, first);
-    for (let x = 0; x < width; x++) {
-      patch = ((patch << 3) | this.columnAt(open, first + x + 1)) & 511;
-      const tally = isInnerRow && x > 0 && x < width - 1 ? this.inner : this.rim;
-      tally.add(LARGE_CLASS[patch]!);
-      if (x < width - 1 && y < height - 1)
-        this.small.add(SMALL_CLASS[((patch >> 1) & 12) | (patch & 3)]!);
+  /** Writes each tile's 3x3 patch, in reading order. */
+  private findPatches(open: Plane, patches: Int16Array): Int16Array {
+    const { x: left, y: top, width, height } = this.field;
+    for (let y = 0; y < height; y++) {
+      const first = this.board.tileAt(left, top + y);
+      let patch = (this.columnAt(open, first - 1) << 3) | this.columnAt(open, first);
+      for (let x = 0; x < width; x++)
+        patches[y * width + x] = patch = ((patch << 3) | this.columnAt(open, first + x + 1)) & 511;
     }
+    return patches;
+  }
+
+  private tally(patch: number, outline: number): void {
+    if (outline === 0) this.inner.add(LARGE_CLASS[patch]!);
+    else if ((outline & CENTRE) === 0)
+      this.rim.add(patch === outline ? BARE_RIM : LARGE_CLASS[patch]!);
+    if (cornerOf(outline) === 0) this.small.add(SMALL_CLASS[cornerOf(patch)]!);
   }
 
   /** The walls above, on and below a tile, as three bits. */

@@ -1,5 +1,5 @@
 import type { Draft } from './brief.ts';
-import type { Member } from './population.ts';
+import type { Member } from './pools.ts';
 
 /** Makes drafts. They may still need `Brief.repair`. */
 export interface Breeder {

@@ -5,6 +5,7 @@ import { NOWHERE, Terrain } from '../../game/terrain.ts';
 import { shortestWalk, UNREACHED, walkFrom } from '../../game/walks.ts';
 import { buildRows, sameSize, sizeOf, tileAt, type Rows } from '../../model/grid.ts';
 import { FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import type { Member as Walls } from '../room/context.ts';
 import { conform, isFixed, type PersonaTarget } from './target.ts';
 
 /** Beyond this, 500 steps of planning see too little of a room, and a level takes too long to play. */
@@ -17,6 +18,8 @@ export interface Draft {
   readonly tiles: Tile[];
   start: number;
   exit: number;
+  /** Its walls as the room search's operators last left them. */
+  walls?: Walls;
 }
 
 export const copyOf = (draft: Draft): Draft => ({ ...draft, tiles: draft.tiles.slice() });

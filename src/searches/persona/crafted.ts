@@ -1,13 +1,14 @@
 import type { Random } from '../../evolve/random.ts';
 import type { Playtest } from '../../game/playtester.ts';
 import { FLOOR, roleOf, TREASURE, WALL, type TileRole } from '../../model/tiles.ts';
+import { followOf, type Follow } from '../follow.ts';
 import type { Breeder } from './breeder.ts';
 import { isSameDraft, type Brief, type Draft } from './brief.ts';
 import { Sketch } from './sketch.ts';
 import * as stocking from './stocking.ts';
-import * as walling from './walling.ts';
+import type { Walling } from './walling.ts';
 
-type Operator = (sketch: Sketch, playtest: Playtest) => void;
+type Operator = (sketch: Sketch, playtest: Playtest, walling: Walling) => void;
 
 const WEIGHTED: readonly (readonly [weight: number, operator: Operator])[] = [
   [16, stocking.waylay],
@@ -17,22 +18,22 @@ const WEIGHTED: readonly (readonly [weight: number, operator: Operator])[] = [
   [16, stocking.movePiece],
   [4, stocking.guardTreasure],
   [1, stocking.addPortals],
-  [3, walling.raiseWall],
-  [3, walling.razeWall],
-  [3, walling.moveGap],
+  [9, (sketch, _, walling) => walling.change(sketch)],
   [2, (sketch) => stocking.moveEnd(sketch, sketch.random.chance(0.5) ? 'start' : 'exit')],
 ];
 const OPERATORS = WEIGHTED.flatMap(([weight, operator]) => Array<Operator>(weight).fill(operator));
 const ANOTHER_CHANGE = 0.4;
 const MOST_ATTEMPTS = 8;
+/** How often a seed has new walls, in place of the designer's. */
+const NEW_WALLS: Readonly<Record<Follow, number>> = { close: 0, style: 0.5, free: 1 };
 
 /** Operators that make the changes a designer would: whole walls, guards, loot in nooks. */
-export function craftedBreeder(brief: Brief, random: Random): Breeder {
+export function craftedBreeder(brief: Brief, walling: Walling, random: Random): Breeder {
   function seed(): Draft {
     const sketch = new Sketch(brief, random, brief.own);
-    const { width, height } = brief.outline;
-    if (!brief.hasOwnWalls) walling.divide(sketch, { x: 0, y: 0, width, height });
-    else if (random.chance(0.5)) walling.raiseWall(sketch);
+    if (!brief.hasOwnWalls || random.chance(NEW_WALLS[followOf(brief.target)]))
+      walling.drawAnew(sketch);
+    else if (random.chance(0.5)) walling.change(sketch);
     stocking.moveEnd(sketch, 'start');
     stocking.moveEnd(sketch, 'exit');
     brief.repair(sketch.draft, random);
@@ -53,7 +54,7 @@ export function craftedBreeder(brief: Brief, random: Random): Breeder {
     mutate({ draft, level, constraint }) {
       const sketch = new Sketch(brief, random, draft);
       for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-        random.pick(OPERATORS)(sketch, level.playtest);
+        random.pick(OPERATORS)(sketch, level.playtest, walling);
         if (!isSameDraft(sketch.draft, draft) && !random.chance(ANOTHER_CHANGE)) break;
       }
       const hasSameWalls = draft.tiles.every(

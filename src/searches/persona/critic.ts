@@ -1,20 +1,29 @@
-import { RoomAnalyser } from '../../analysis/room/analyser.ts';
-import { layoutOf } from '../../analysis/room/bits/layout.ts';
-import { Masonry } from '../../analysis/room/craft/masonry.ts';
 import { PORTAL, POTION, TRAP } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playthrough } from '../../game/playtester.ts';
 import type { Terrain } from '../../game/terrain.ts';
 import { miss, sumBy } from '../../model/numbers.ts';
 import { DOOR, FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import { followOf } from '../follow.ts';
 import type { Brief } from './brief.ts';
 import { killableOn, type Trial } from './trial.ts';
+import type { Walling } from './walling.ts';
 
 /** A room that teaches has few pieces of few kinds. */
 const TILES_A_PIECE = 12;
 const EASY_KINDS = 4;
 /** A monster this near the start strikes before the player has looked round. */
 const AMBUSH_DISTANCE = 3;
+
+/** What a level loses for moving all of the designer's walls, and all of their pieces. */
+const NEARNESS = {
+  close: { walls: 3, pieces: 0.4 },
+  style: { walls: 0, pieces: 0.15 },
+  free: { walls: 0, pieces: 0 },
+};
+
+/** Walls that score this are as good as the designer's own, which would otherwise win every cell. */
+const AMPLE_STYLE = 0.88;
 
 const isPiece = (tile: Tile): boolean => tile !== FLOOR && tile !== DOOR && isOpen(tile);
 
@@ -81,21 +90,14 @@ const shortness = ({ board: { terrain }, walk }: Trial): number =>
 const FAULTS = [lackOfChoice, unfairness, outOfCharacter, idleness, shortness];
 
 /** How gladly a designer would use a level, from 1 down towards 0. */
-export function designersCritic(brief: Brief): (trial: Trial) => number {
-  const original = RoomAnalyser.of(brief.target.rows);
-  const room = RoomAnalyser.of(brief.target.rows, original.board);
-  const masonry = new Masonry(room, original);
-  // Walls as rough as the designer's own are no fault.
-  const allowance = brief.hasOwnWalls ? 1 - masonry.score() : 0;
-
+export function designersCritic(brief: Brief, walling: Walling): (trial: Trial) => number {
+  const nearness = NEARNESS[followOf(brief.target)];
   // Trials with the same walls share a terrain.
   const roughnesses = new WeakMap<Terrain, number>();
 
   function roughness({ level, board: { terrain } }: Trial): number {
-    if (!roughnesses.has(terrain)) {
-      room.load(layoutOf(room.board, level.rows));
-      roughnesses.set(terrain, 0.6 * Math.max(0, 1 - masonry.score() - allowance));
-    }
+    if (!roughnesses.has(terrain))
+      roughnesses.set(terrain, 0.6 * Math.max(0, AMPLE_STYLE - walling.score(level.rows)));
     return roughnesses.get(terrain)!;
   }
 
@@ -107,7 +109,10 @@ export function designersCritic(brief: Brief): (trial: Trial) => number {
     const isMoved = (at: number) => (draft.tiles[at] === WALL) !== (tiles[at] === WALL);
     const movedWalls = brief.hasOwnWalls ? brief.freeTiles.filter(isMoved).length : 0;
     const lostPieces = ownPieces.filter((at) => draft.tiles[at] !== tiles[at]).length;
-    return movedWalls / tiles.length + (0.15 * lostPieces) / Math.max(1, ownPieces.length);
+    return (
+      (nearness.walls * movedWalls) / tiles.length +
+      (nearness.pieces * lostPieces) / Math.max(1, ownPieces.length)
+    );
   }
 
   const allowed = Math.max(tiles.length / TILES_A_PIECE, tiles.filter(isPiece).length);

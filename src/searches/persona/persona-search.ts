@@ -11,13 +11,12 @@ import { bucketsOf, verdictOf, type Buckets } from '../../game/verdict.ts';
 import { leastBy } from '../../model/lists.ts';
 import { sameData } from '../../model/same-data.ts';
 import { dimensionNamed } from '../dimensions.ts';
-import type { Breeder } from './breeder.ts';
 import { Brief, type Draft } from './brief.ts';
 import { connectedness, simplicity, soundness } from './measures.ts';
-import { Population, type Member } from './population.ts';
-import { PERSONA_PROFILES, type PersonaProfile } from './profiles.ts';
+import { Pools, type Member } from './pools.ts';
+import { PERSONA_PROFILES, type PersonaProfile, type PersonaStrategy } from './profiles.ts';
 import type { PersonaTarget, PlayedLevel } from './target.ts';
-import { Trials, type Trial } from './trial.ts';
+import { Trials } from './trial.ts';
 
 /** Of so many elites drawn at random, the nearest to an empty cell is its pioneer. */
 const PIONEER_DRAWS = 24;
@@ -35,14 +34,13 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
   private readonly random: Random;
   private readonly brief: Brief;
   private readonly trials: Trials;
-  private readonly breeder: Breeder;
-  private readonly scoreOf: (trial: Trial) => number;
-  private readonly population: Population;
+  private readonly strategy: PersonaStrategy;
+  private readonly pools: Pools;
   private proposals = 0;
   private emptyCells: Cell[] = [];
 
   constructor({ target, axes, profile }: SearchOptions<PersonaTarget>, random: Random) {
-    const brief = new Brief(target);
+    const brief = new Brief(PERSONA_PROFILES[profile].narrow(target));
     this.cellOf = cellFinder(axes, ({ dimension }) => {
       const persona = dimensionNamed(
         byPersona((id) => id),
@@ -55,9 +53,8 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
     this.random = random;
     this.brief = brief;
     this.trials = new Trials(brief);
-    this.breeder = this.profile.breeder(brief, random);
-    this.scoreOf = this.profile.critic(brief);
-    this.population = new Population(this.cells.length);
+    this.strategy = this.profile.strategy(brief, random);
+    this.pools = new Pools(this.cells.length);
     this.obstacle = brief.obstacle;
     if (this.obstacle !== null || !target.ends || levelFault({ ...target, ...target.ends })) return;
     const own = this.evaluate(brief.own);
@@ -66,17 +63,18 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
   }
 
   propose(parents: Parents<Member>): Member | null {
-    const { profile, breeder, population } = this;
+    const { profile, pools } = this;
+    const { breeder } = this.strategy;
     const bred = this.proposals++ - profile.seeds;
     if (bred >= 0 && bred % profile.batchSize === 0) {
-      population.startBatch();
-      this.emptyCells = this.cells.filter((_, index) => !population.isFilled(index));
+      pools.startBatch();
+      this.emptyCells = this.cells.filter((_, index) => !pools.isFilled(index));
     }
     const parent = parents.favourite() ?? (bred < 0 ? null : this.chooseParent());
     const draft = parent ? breeder.mutate(parent) : breeder.seed();
     this.brief.repair(draft, this.random);
     const member = this.evaluate(draft);
-    if (member) population.file(member);
+    if (member) pools.file(member);
     return member?.constraint === 1 ? member : null;
   }
 
@@ -89,8 +87,12 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
     return member?.constraint === 1 ? member : null;
   }
 
+  refit(member: Member): Member | null {
+    return this.strategy.suits(member.level) ? member : null;
+  }
+
   welcome(member: Member): void {
-    this.population.file(member);
+    this.pools.file(member);
   }
 
   describe({ level, fitness, score }: Member) {
@@ -105,12 +107,12 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
   }
 
   private chooseParent(): Member | null {
-    const { random, population, emptyCells, cells, profile } = this;
-    const canPioneer = profile.pioneerShare > 0 && emptyCells.length * population.elites.length > 0;
-    if (!canPioneer || !random.chance(profile.pioneerShare)) return population.select(random);
+    const { random, pools, emptyCells, cells, profile } = this;
+    const canPioneer = profile.pioneerShare > 0 && emptyCells.length * pools.elites.length > 0;
+    if (!canPioneer || !random.chance(profile.pioneerShare)) return pools.select(random);
     const goal = random.pick(emptyCells);
     const gap = (member: Member) => binsBetween(cells[member.cell]!, goal);
-    const drawn = Array.from({ length: PIONEER_DRAWS }, () => random.pick(population.elites));
+    const drawn = Array.from({ length: PIONEER_DRAWS }, () => random.pick(pools.elites));
     return leastBy(drawn, gap)!;
   }
 
@@ -127,7 +129,7 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
       cell: this.cellOf(buckets),
       constraint: connectedness(trial) * sound,
       fitness: simplicity(trial),
-      score: this.scoreOf(trial),
+      score: this.strategy.critic(trial),
     };
   }
 }

@@ -3,15 +3,12 @@ import type { Level } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playtest } from '../../game/playtester.ts';
 import { BUCKET_COUNT } from '../../game/verdict.ts';
-import type { Point } from '../../model/grid.ts';
-import type { RoomTiles } from '../../model/room.ts';
 import { DOOR, VOID } from '../../model/tiles.ts';
 import { fixedTiles } from '../fixed-tiles.ts';
+import type { RoomTarget } from '../room/target.ts';
 
 /** The designer's room, as the persona search needs it. */
-export interface PersonaTarget extends RoomTiles {
-  /** The start, exit and keys in the room. Their tiles stay as they are. */
-  readonly markers?: readonly Point[];
+export interface PersonaTarget extends Omit<RoomTarget, 'steering'> {
   /** Where the personas come in and leave. Null lets the search place the two. */
   readonly ends: Pick<Level, 'start' | 'exit'> | null;
 }

@@ -1,116 +1,142 @@
-import { EAST, SOUTH } from '../../game/actions.ts';
+import { layoutOf } from '../../analysis/room/bits/layout.ts';
+import { has, samePlane } from '../../analysis/room/bits/plane.ts';
+import type { Random } from '../../evolve/random.ts';
 import { NOWHERE, Terrain } from '../../game/terrain.ts';
 import { UNREACHED, walkFrom } from '../../game/walks.ts';
-import type { Rect } from '../../model/grid.ts';
-import { FLOOR, WALL } from '../../model/tiles.ts';
+import type { Rows } from '../../model/grid.ts';
+import { mostBy } from '../../model/lists.ts';
+import { FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import {
+  keep,
+  newDraft,
+  UNFIT,
+  type Draft as Walls,
+  type Operators,
+  type SearchContext,
+} from '../room/context.ts';
+import { crop } from '../room/frame.ts';
+import { tidinessScorer } from '../room/motifs/scorer.ts';
+import { contextFor } from '../room/search-context.ts';
+import { styleScorer } from '../room/style/scorer.ts';
+import { wallOperators } from '../room/walls/operators.ts';
+import { ROOM_PROFILES } from '../room/profiles.ts';
+import type { Brief } from './brief.ts';
 import type { Sketch } from './sketch.ts';
+import { moveEnd, place } from './stocking.ts';
 
-const NARROWEST_CHAMBER = 2;
-/** An area of this many tiles is divided half the time. */
-const USUAL_CHAMBER = 26;
-const LONGEST_RUN = 5;
+/** Playing a level costs far more than drawing its walls, so only the best of this many drawings is played. */
+const DRAWS = { seed: 12, change: 6 };
 
-const isWall = ({ draft }: Sketch, tile: number): boolean => draft.tiles[tile] === WALL;
+/** The designer's room as the room search should see it: only walls and what is fixed, with the ends as markers. */
+function roomContext(brief: Brief, random: Random): SearchContext {
+  const { target, own, isFree } = brief;
+  const { ends, markers = [] } = target;
+  const tiles = own.tiles.map((tile, at) => (isFree[at] && isOpen(tile) ? FLOOR : tile));
+  const room = {
+    ...target,
+    rows: brief.rowsOf({ ...own, tiles }),
+    markers: ends ? [...markers, ends.start, ends.exit] : markers,
+  };
+  return contextFor({ target: room, axes: [], focus: null }, ROOM_PROFILES.designer, random);
+}
 
-/** Divides an area into chambers, with a gap or two in each dividing wall. */
-export function divide(sketch: Sketch, area: Rect): void {
-  const { random, brief } = sketch;
-  const { x, y, width, height } = area;
-  const isUpright = width + random.between(-2, 2) > height;
-  const [span, length] = isUpright ? [width, height] : [height, width];
-  if (span <= 2 * NARROWEST_CHAMBER || width * height < USUAL_CHAMBER * (0.5 + random.fraction()))
-    return;
-  const cut = random.between(NARROWEST_CHAMBER, span - 1 - NARROWEST_CHAMBER);
-  const rest = span - cut - 1;
-  divide(sketch, isUpright ? { ...area, width: cut } : { ...area, height: cut });
-  divide(
-    sketch,
-    isUpright
-      ? { ...area, x: x + cut + 1, width: rest }
-      : { ...area, y: y + cut + 1, height: rest },
-  );
+/** Draws and scores a level's walls as the room search does: in the designer's style, or from motifs. */
+export class Walling {
+  private readonly brief: Brief;
+  private readonly context: SearchContext;
+  private readonly operators: Operators;
+  private readonly scoreWalls: (walls: Walls) => number;
+  private readonly spare: Walls;
 
-  const line = Array.from({ length }, (_, i) =>
-    brief.outline.tileAt(isUpright ? { x: x + cut, y: y + i } : { x: x + i, y: y + cut }),
-  );
-  const across = isUpright ? EAST : SOUTH;
-  const joinsFloors = (tile: number): boolean =>
-    [across, (across + 2) % 4].every((side) => sketch.isOpen(sketch.beside(tile, side)));
-  // A gap next to the end of a wall would leave a stub of one tile.
-  const leavesNoStub = (tile: number): boolean => tile !== line[1] && tile !== line.at(-2);
-  for (const tile of line) sketch.put(tile, WALL);
-  for (let gaps = length > 5 ? random.between(1, 2) : 1; gaps > 0; gaps--)
-    sketch.put(
-      sketch.any((tile) => joinsFloors(tile) && leavesNoStub(tile), line),
-      FLOOR,
+  constructor(brief: Brief, random: Random) {
+    const context = roomContext(brief, random);
+    const { room, target, style } = context;
+    this.brief = brief;
+    this.context = context;
+    this.operators = wallOperators(context);
+    this.scoreWalls = style
+      ? styleScorer(room, target.frame.field, style.exemplars)
+      : tidinessScorer(context);
+    this.spare = newDraft(target.board);
+  }
+
+  /** Up to 1, for walls that could be the designer's. */
+  score(rows: Rows): number {
+    const { room, target } = this.context;
+    room.load(layoutOf(target.board, crop(target.frame, rows)));
+    return this.scoreWalls(this.spare);
+  }
+
+  drawAnew(sketch: Sketch): void {
+    this.build(
+      sketch,
+      this.bestOf(DRAWS.seed, this.spare, (walls) => this.operators.seed(walls)),
     );
-}
-
-/** Draws a straight wall out from another, or from the edge, and stops short of closing the way. */
-export function raiseWall(sketch: Sketch): void {
-  const direction = sketch.random.below(4);
-  const hasElbowRoom = (tile: number): boolean =>
-    [0, 1, 3].every((turn) => sketch.isOpen(sketch.beside(tile, (direction + turn) % 4)));
-  let tile = sketch.any(
-    (each) =>
-      sketch.isVacant(each) &&
-      hasElbowRoom(each) &&
-      !sketch.isOpen(sketch.beside(each, (direction + 2) % 4)),
-  );
-  for (let left = sketch.random.between(1, LONGEST_RUN); left > 0 && hasElbowRoom(tile); left--) {
-    if (!sketch.canChange(tile)) return;
-    sketch.put(tile, WALL);
-    tile = sketch.beside(tile, direction);
   }
-}
 
-/** Takes away part of a wall: a gap, or a whole run. */
-export function razeWall(sketch: Sketch): void {
-  const direction = sketch.random.below(4);
-  let tile = sketch.any((each) => isWall(sketch, each) && sketch.openSides(each) >= 2);
-  for (let left = sketch.random.between(1, LONGEST_RUN); left > 0 && isWall(sketch, tile); left--) {
-    sketch.put(tile, FLOOR);
-    tile = sketch.beside(tile, direction);
+  change(sketch: Sketch): void {
+    const parent = this.wallsOf(sketch);
+    this.build(
+      sketch,
+      this.bestOf(DRAWS.change, parent, (walls) => this.operators.mutate(walls)),
+    );
   }
-}
 
-/** Walls up a doorway, and opens another. */
-export function moveGap(sketch: Sketch): void {
-  const isBetween = (tile: number, side: number): boolean =>
-    [0, 1, 2, 3].every((each) => sketch.isOpen(sketch.beside(tile, each)) === (each % 2 === side));
-  const isInLine = (tile: number): boolean => isBetween(tile, 0) || isBetween(tile, 1);
-  const gap = sketch.any((tile) => sketch.isOpen(tile) && isInLine(tile));
-  sketch.put(
-    sketch.any((tile) => isWall(sketch, tile) && isInLine(tile)),
-    FLOOR,
-  );
-  sketch.put(gap, WALL);
-}
+  /** Joins the floor up, if it is not, and fills in what stays out of reach. */
+  joinUp(sketch: Sketch): void {
+    if (this.strandedIn(sketch).length === 0) return;
+    const walls = this.wallsOf(sketch);
+    this.operators.refit(walls);
+    this.build(sketch, walls);
+    const stranded = this.strandedIn(sketch);
+    if (stranded.every((tile) => sketch.canChange(tile)))
+      for (const tile of stranded) sketch.put(tile, WALL);
+  }
 
-/** Opens a wall that parts the floor within reach from floor beyond it. Returns whether one did. */
-function breakThrough(sketch: Sketch, reach: Int16Array): boolean {
-  const borders = (tile: number, isReached: boolean): boolean =>
-    [0, 1, 2, 3].some((side) => {
-      const next = sketch.beside(tile, side);
-      return sketch.isOpen(next) && (reach[next] !== UNREACHED) === isReached;
-    });
-  if (!sketch.draft.tiles.some((_, tile) => sketch.isOpen(tile) && reach[tile] === UNREACHED))
-    return false;
-  const wall = sketch.any(
-    (tile) => isWall(sketch, tile) && borders(tile, true) && borders(tile, false),
-  );
-  sketch.put(wall, FLOOR);
-  return wall !== NOWHERE;
-}
+  private bestOf(count: number, from: Walls, draw: (walls: Walls) => void): Walls {
+    const drawn = Array.from({ length: count }, () => keep(from));
+    for (const walls of drawn) {
+      draw(walls);
+      const isSame = samePlane(walls.layout.open, from.layout.open);
+      this.context.room.load(walls.layout);
+      walls.score = isSame ? UNFIT : this.scoreWalls(walls);
+    }
+    return mostBy(drawn, ({ score }) => score)!;
+  }
 
-/** Joins what one gap can join to the start, and fills in the floor that stays out of reach. */
-export function joinUp(sketch: Sketch): void {
-  const { brief, draft } = sketch;
-  const flood = () => walkFrom(new Terrain(brief.rowsOf(draft)), draft.start);
-  let reach = flood();
-  while (breakThrough(sketch, reach)) reach = flood();
-  const isStranded = (tile: number) => sketch.isOpen(tile) && reach[tile] === UNREACHED;
-  const stranded = draft.tiles.map((_, tile) => tile).filter(isStranded);
-  if (stranded.every((tile) => sketch.canChange(tile)))
-    for (const tile of stranded) sketch.put(tile, WALL);
+  private strandedIn(sketch: Sketch): number[] {
+    const { draft } = sketch;
+    const reach = walkFrom(new Terrain(this.brief.rowsOf(draft)), draft.start);
+    return [...draft.tiles.keys()].filter(
+      (tile) => sketch.isOpen(tile) && reach[tile] === UNREACHED,
+    );
+  }
+
+  private wallsOf({ draft }: Sketch): Walls {
+    if (draft.walls) return keep(draft.walls);
+    const { room, target } = this.context;
+    const layout = layoutOf(target.board, crop(target.frame, this.brief.rowsOf(draft)));
+    return { ...this.spare, layout, mirror: room.load(layout).wallSymmetry().mirror };
+  }
+
+  /** Whatever a new wall would bury is put somewhere else. */
+  private build(sketch: Sketch, walls: Walls): void {
+    const { board, frame, freeTiles } = this.context.target;
+    const { draft } = sketch;
+    const buried: Tile[] = [];
+    for (const free of freeTiles) {
+      const { x, y } = board.pointOf(free);
+      const tile = this.brief.outline.tileAt({ x: frame.origin.x + x, y: frame.origin.y + y });
+      if (has(walls.layout.open, free) === sketch.isOpen(tile)) continue;
+      if (sketch.isPiece(tile)) buried.push(draft.tiles[tile]!);
+      draft.tiles[tile] = sketch.isOpen(tile) ? WALL : FLOOR;
+    }
+    draft.walls = walls;
+    for (const end of ['start', 'exit'] as const) {
+      if (draft[end] === NOWHERE || sketch.isOpen(draft[end])) continue;
+      moveEnd(sketch, end);
+      draft.tiles[draft[end]] = FLOOR;
+    }
+    for (const kind of buried) place(sketch, kind);
+  }
 }

@@ -98,7 +98,7 @@ export function findDoorsteps({ board, original }: PreparedTarget): Plane {
 }
 
 /** With fewer open tiles than this, a room is bricked up. */
-export function leastOpenIn(target: PreparedTarget): number {
+function leastOpenIn(target: PreparedTarget): number {
   const { board, original, frame } = target;
   const least = Math.max(
     Math.min(0.58 * board.area, 0.92 * original.openCount),
@@ -106,6 +106,9 @@ export function leastOpenIn(target: PreparedTarget): number {
   );
   return Math.max(1, Math.min(least, countTiles(mostOpenRoom(target).reached())));
 }
+
+export const mostWallsIn = (target: PreparedTarget): number =>
+  Math.max(1, Math.floor(target.board.area - leastOpenIn(target)));
 
 /** A room that can stand in for the designer's: it may be empty, but not broken, unfair or bricked up. */
 export function designerConstraints(target: PreparedTarget, room: RoomAnalyser): Constraints {

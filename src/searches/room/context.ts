@@ -35,6 +35,9 @@ export interface Counts {
 
 export type Member = Readonly<Draft>;
 
+/** The score of a room that may breed but is never suggested. */
+export const UNFIT = -Infinity;
+
 export const NO_THINGS: readonly Thing[] = [];
 
 export const newDraft = (board: Board): Draft => ({

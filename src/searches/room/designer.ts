@@ -1,3 +1,4 @@
+import { sameLayout } from '../../analysis/room/bits/layout.ts';
 import { countDifferences } from '../../analysis/room/bits/plane.ts';
 import { Reflections } from '../../analysis/room/bits/reflect.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
@@ -7,6 +8,7 @@ import { Placer } from './contents/placer.ts';
 import { Wishes } from './contents/wishes.ts';
 import {
   NO_THINGS,
+  UNFIT,
   type Counts,
   type Draft,
   type Operators,
@@ -14,12 +16,11 @@ import {
   type SearchContext,
   type Strategy,
 } from './context.ts';
-import { MotifOperators } from './motifs/operators.ts';
 import { motifScorer } from './motifs/scorer.ts';
 import { rangeFinder } from './ranges.ts';
 import { closeness, spacingFor } from './spacing.ts';
-import { StyleOperators } from './style/operators.ts';
 import { styleScorer } from './style/scorer.ts';
+import { wallOperators } from './walls/operators.ts';
 
 /** The parts of a score. A surprise has no style to keep, and goes by EDD's fitness as well. */
 const WEIGHTS = {
@@ -28,6 +29,10 @@ const WEIGHTS = {
 };
 /** What a room loses for having the designer's own walls, for missing the chambers asked for, and for each thing more or fewer. */
 const COSTS = { copy: 0.4, chambers: 0.9, count: 0.01 };
+
+/** Below this fitness a motif does not suit the room's goals, and each step down costs twice as much. */
+const FAIR_FITNESS = 0.86;
+const worthOf = (fitness: number): number => fitness - Math.max(0, FAIR_FITNESS - fitness);
 
 /** How often a mutation moves the contents and leaves the walls, where that can win a cell. */
 const REFURNISH_RATE = 0.25;
@@ -132,11 +137,13 @@ function designerScorer(context: SearchContext, placer: Placer): Scorer {
     upperBound: (draft) =>
       withoutContents(draft) +
       weights.placement +
-      (weights.fitness && (weights.fitness * (1 + fitness.wallCeiling())) / 2),
+      (weights.fitness && weights.fitness * worthOf((1 + fitness.wallCeiling()) / 2)),
     score: (draft) =>
-      withoutContents(draft) +
-      weights.placement * placer.rate(draft) +
-      (weights.fitness && weights.fitness * fitness.exact()),
+      sameLayout(draft.layout, target.original.layout)
+        ? UNFIT
+        : withoutContents(draft) +
+          weights.placement * placer.rate(draft) +
+          (weights.fitness && weights.fitness * worthOf(fitness.exact())),
   };
 }
 
@@ -145,10 +152,7 @@ export function designerStrategy(context: SearchContext): Strategy {
   const { target, room, style, aims, random } = context;
   const wishes = new Wishes(target, followOf(target.frame.whole) !== 'free');
   const placer = new Placer(target, room, wishes, random);
-  const walls = style
-    ? new StyleOperators(target, style.exemplars, random)
-    : new MotifOperators(target, aims.motifs, random);
-  const operators = withContents(walls, placer, context);
+  const operators = withContents(wallOperators(context), placer, context);
   return {
     operators,
     scorer: designerScorer(context, placer),

@@ -68,7 +68,7 @@ export class Evolution {
     this.stock = stock;
     this.population = new Population(countCells(context.axes), profile.capacity);
     this.breeding = new Breeding(this.population, strategy.operators, profile, context.random);
-    this.repeats = profile.seeksVariety ? new Repeats() : null;
+    this.repeats = profile.followsDesigner ? new Repeats() : null;
     this.draft = newDraft(context.target.board);
     this.seedsWanted = [...profile.seeds];
     this.seedTriesLeft = TRIES_PER_SEED * (profile.seeds[FEASIBLE] + profile.seeds[INFEASIBLE]);
@@ -100,10 +100,10 @@ export class Evolution {
   private feedModel(grid: Grid<Member>): Member | null {
     const { draft, profile } = this;
     const isInherited = this.population.sides.some(({ occupied }) => occupied.length > 0);
-    const needsSeeds = this.phase === 'starting' && (profile.seeksVariety || !isInherited);
+    const needsSeeds = this.phase === 'starting' && (profile.followsDesigner || !isInherited);
     this.phase = needsSeeds ? 'seeding' : this.toScramble.length > 0 ? 'scrambling' : 'breeding';
     copyDraft(draft, this.stock.model);
-    if (profile.seeksVariety) this.strategy.operators.mutate(draft);
+    if (profile.followsDesigner) this.strategy.operators.mutate(draft);
     return this.compete(grid);
   }
 

@@ -1,6 +1,6 @@
 import { Board } from '../../analysis/room/bits/board.ts';
 import { flood } from '../../analysis/room/bits/flood.ts';
-import { countTiles, has } from '../../analysis/room/bits/plane.ts';
+import { countTiles, has, type Plane } from '../../analysis/room/bits/plane.ts';
 import {
   buildRows,
   contains,
@@ -53,13 +53,13 @@ function marginsOf({ x, y, width, height }: Rect): Point[][] {
   return [row(y - 1), row(y + height), column(x - 1), column(x + width)];
 }
 
-/** Puts a door in the middle of each stretch of open margin that has none. */
-function withDoors(rows: Rows, field: Rect): Rows {
+/** Puts a door in the middle of each stretch of open margin that has none, if players come that way. */
+function withDoors(rows: Rows, field: Rect, isPlayed: (point: Point) => boolean): Rows {
   let result = rows;
   for (const margin of marginsOf(field)) {
     const line = margin.map((point) => tileAt(rows, point)).join('');
     for (const { 0: stretch, index } of line.matchAll(/[^_]+/g))
-      if (!stretch.includes(DOOR))
+      if (!stretch.includes(DOOR) && isPlayed(margin[index]!))
         result = withTile(result, margin[index + ((stretch.length - 1) >> 1)]!, DOOR);
   }
   return result;
@@ -84,25 +84,28 @@ function cutOut(whole: RoomTarget, floors: Floors, canChange: (point: Point) => 
   const inWhole = (point: Point): Point => shifted(point, origin);
   const isWithin = (point: Point): boolean =>
     tileAt(whole.rows, inWhole(point)) !== VOID && canChange(inWhole(point));
-  const isPlayed = (point: Point): boolean => {
+  const isIn = (floor: Plane) => (point: Point) => {
     const { x, y } = inWhole(point);
-    return isOpen(tileAt(whole.rows, { x, y })) && has(floors.played, floors.board.tileAt(x, y));
+    return isOpen(tileAt(whole.rows, { x, y })) && has(floor, floors.board.tileAt(x, y));
   };
+  const isPlayed = isIn(floors.played);
+  // A gap in the outer wall that the designer has sealed off is to be reached again.
+  const isMeant = floors.isPlain && !whole.region ? isIn(floors.open) : isPlayed;
   const isCorner = (point: Point): boolean =>
     !neighbours(point).some((next) => contains(field, next)) && !contains(field, point);
 
   const tiles = buildRows(origin, (point) => {
     const own = tileAt(whole.rows, inWhole(point));
     if (isWithin(point)) return own;
-    if (!isPlayed(point) || (isCorner(point) && !neighbours(point).some(leadsIn))) return VOID;
+    if (!isMeant(point) || (isCorner(point) && !neighbours(point).some(leadsIn))) return VOID;
     return own === DOOR ? DOOR : FLOOR;
   });
   function leadsIn(point: Point): boolean {
-    return contains({ ...origin, x: 0, y: 0 }, point) && isPlayed(point);
+    return contains({ ...origin, x: 0, y: 0 }, point) && isMeant(point);
   }
   const target: RoomTarget = {
     ...whole,
-    rows: withoutIslands(withDoors(tiles, field), isPlayed),
+    rows: withoutIslands(withDoors(tiles, field, isPlayed), isPlayed),
     locked: buildRows(origin, (point) =>
       !isWithin(point) || isLocked(whole, inWhole(point)) ? LOCK_MARK : FLOOR,
     ),

@@ -40,10 +40,13 @@ export class Floors {
   /** What can be walked to from a door or a marker. Without either, the largest stretch of floor. */
   readonly played: Plane;
   readonly unplayed: readonly Plane[];
+  /** In a plain rectangle with doors, all floor is meant to be played. Imported maps have strays. */
+  readonly isPlain: boolean;
 
   constructor(rows: Rows, markers: readonly Point[]) {
     const board = new Board(rows);
     this.board = board;
+    this.isPlain = board.doors.length > 0 && board.area === board.width * board.height;
     this.open = board.planeOf(rows, isOpen);
     const entries = board.doorPlane.slice();
     for (const { x, y } of markers) add(entries, board.tileAt(x, y));
@@ -82,14 +85,17 @@ function isWalled({ board, open }: Floors, line: Plane, share: number): boolean 
   return walls >= 3 && walls >= share * (countTiles(line) - countShared(line, board.doorPlane));
 }
 
+/** Whether some floor is a scrap on the far side of the outer wall. */
+const isStray = ({ isPlain, played }: Floors, region: Plane, outline: Plane): boolean =>
+  !isPlain && countShared(region, outline) > 0 && countTiles(region) < countTiles(played);
+
 /** What is left of an area without one layer of outer wall, or null if it has none. */
 function peel(floors: Floors, area: Plane): Plane | null {
   const { board, played, unplayed } = floors;
   const outline = rimOf(board, area);
-  // Imported maps often have stray floor on the far side of their outer wall.
   const within = area.slice();
   for (const region of unplayed)
-    if (countShared(region, outline) > 0) subtractPlanes(within, within, region);
+    if (isStray(floors, region, outline)) subtractPlanes(within, within, region);
   const rim = rimOf(board, within);
   const isRinged = isWalled(floors, rim, WALLED_RIM);
   const layers = isRinged

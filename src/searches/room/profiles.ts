@@ -18,8 +18,8 @@ export interface RoomProfile {
   readonly binning: Binning;
   readonly constraints: (target: PreparedTarget, room: RoomAnalyser) => Constraints;
   readonly strategy: (context: SearchContext) => Strategy;
-  /** Whether it keeps the grid's rooms unlike each other, and passes over candidates that it has seen. */
-  readonly seeksVariety: boolean;
+  /** Whether it follows the designer's style and `follow`. It then also keeps the grid varied, and passes over repeats. */
+  readonly followsDesigner: boolean;
 
   /** The size of the first population. */
   readonly seeds: BySide<number>;
@@ -48,7 +48,7 @@ export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
     binning: publishedBins,
     constraints: publishedConstraints,
     strategy: publishedStrategy,
-    seeksVariety: false,
+    followsDesigner: false,
     seeds: [750, 250],
     capacity: [25, 25],
     parentCells: [5, 5],
@@ -64,7 +64,7 @@ export const ROOM_PROFILES: Readonly<Record<ProfileName, RoomProfile>> = {
     binning: equalBins,
     constraints: designerConstraints,
     strategy: designerStrategy,
-    seeksVariety: true,
+    followsDesigner: true,
     seeds: [2000, 0],
     capacity: [3, 1],
     parentCells: [8, 1],

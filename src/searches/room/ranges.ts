@@ -1,32 +1,41 @@
 import { deriveGoals, type Range } from '../../analysis/room/goals.ts';
+import { mostWallsIn } from './constraints.ts';
 import { newDraft, type Operators, type SearchContext } from './context.ts';
 import type { Exemplar } from './style/exemplars.ts';
 
 /** The motifs' complexity in a room of chambers. Large rooms are drawn more broadly. */
-const MOTIF_COMPLEXITY = { low: 0.06, high: 0.62, highInLargeRooms: 0.5 };
+const MOTIF_COMPLEXITY = { low: 0.06, high: 0.62, highInLargeRooms: 0.42 };
 const LARGE_AREA = 600;
 /** A style stretches to these shares of its own complexity, within these limits. */
-const STYLE_COMPLEXITY = { low: 0.55, high: 1.5, leastRise: 0.2, mostFall: 0.25, most: 0.85 };
+const STYLE_COMPLEXITY = { low: 0.55, high: 1.5, leastTop: 0.4, mostFall: 0.25, most: 0.8 };
 /** What turning all chambers into corridors adds. */
 const CORRIDOR_COMPLEXITY = 0.8;
+
+/** Few walls may be allowed, as in a small room with a thick outer wall. Each shows about this many faces. */
+const FACES_PER_WALL = 3;
+/** The axis starts at no more than this share of where it ends. */
+const LOWEST_SHARE = 0.7;
 
 /** With the exact symmetries in a bin each, and with more of the axis for irregular rooms. */
 const REGULAR: Range = { low: 0.25, high: 1 };
 const IRREGULAR: Range = { low: 0, high: 0.7 };
 const LEAST_REGULAR = 0.45;
 
-/** Other dimensions are tried on this many seeds, of which this share may fall beyond each end. */
+/** With a smaller share of its tiles free, a room's locks or outline narrow what can be reached. */
+const AMPLE_FREEDOM = 0.8;
+
+/** Where the range is not known, this many seeds are tried, of which this share may fall beyond each end. */
 const SAMPLES = 48;
 const OUTLIERS = 0.04;
-const LEAST_WIDTH = 0.2;
+const LEAST_WIDTH = 0.15;
 
 function styleComplexity(exemplars: readonly Exemplar[]): Range {
-  const { low, high, leastRise, mostFall, most } = STYLE_COMPLEXITY;
+  const { low, high, leastTop, mostFall, most } = STYLE_COMPLEXITY;
   const values = exemplars.map(({ complexity }) => complexity);
   const [bottom, top] = [Math.min(...values), Math.max(...values)];
   return {
-    low: Math.max(low * bottom, bottom - mostFall),
-    high: Math.min(Math.max(high * top, top + leastRise), Math.max(most, 1.05 * top)),
+    low: Math.max(low * bottom, bottom - mostFall, MOTIF_COMPLEXITY.low),
+    high: Math.min(Math.max(high * top, leastTop), Math.max(most, 1.05 * top)),
   };
 }
 
@@ -43,13 +52,26 @@ function complexityRange({ style, target, aims }: SearchContext): Range {
   const usualShare = style ? deriveGoals(target.original).chamberShare : 1;
   const wanted = CORRIDOR_COMPLEXITY * (usualShare - aims.goals.chamberShare);
   const shift = Math.max(wanted, -low);
-  const top = Math.min(high + shift, Math.max(high, STYLE_COMPLEXITY.most));
-  return { low: Math.min(low + shift, top - LEAST_WIDTH), high: top };
+  // The margin round a selection has no walls.
+  const field = Math.min(
+    1,
+    (target.frame.field.width * target.frame.field.height) / target.board.area,
+  );
+  const reachable = (FACES_PER_WALL * mostWallsIn(target)) / target.board.area;
+  const top = Math.min(
+    field * (high + shift),
+    field * Math.max(high, STYLE_COMPLEXITY.most),
+    reachable,
+  );
+  return { low: Math.min(field * (low + shift), LOWEST_SHARE * top), high: top };
 }
 
 /** Prepares to find the part of each dimension that the operators can reach. */
 export function rangeFinder(context: SearchContext, operators: Operators) {
   const { style, target, room } = context;
+
+  const { width, height } = target.frame.field;
+  const isHemmedIn = target.freeTiles.length < AMPLE_FREEDOM * width * height;
 
   function sample(gauge: () => number): Range {
     const draft = newDraft(target.board);
@@ -63,10 +85,19 @@ export function rangeFinder(context: SearchContext, operators: Operators) {
     return { low, high: Math.max(values.at(-1 - skipped)!, low + LEAST_WIDTH) };
   }
 
-  return (dimension: string, gauge: () => number): Range => {
+  function usualRange(dimension: string): Range | null {
     if (dimension === 'spatial') return complexityRange(context);
-    if (dimension !== 'symmetry') return sample(gauge);
+    if (dimension !== 'symmetry') return null;
     const isIrregular = style?.exemplars.every(({ symmetry }) => symmetry < LEAST_REGULAR);
     return isIrregular ? IRREGULAR : REGULAR;
+  }
+
+  return (dimension: string, gauge: () => number): Range => {
+    const usual = usualRange(dimension);
+    if (usual && !isHemmedIn) return usual;
+    const sampled = sample(gauge);
+    const low = Math.max(sampled.low, usual?.low ?? -Infinity);
+    const high = Math.min(sampled.high, usual?.high ?? Infinity);
+    return high - low >= LEAST_WIDTH ? { low, high } : sampled;
   };
 }

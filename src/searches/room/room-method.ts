@@ -1,11 +1,10 @@
-import { sameLayout } from '../../analysis/room/bits/layout.ts';
 import { countCells } from '../../evolve/axes.ts';
 import type { Method } from '../../evolve/method.ts';
 import { FEASIBLE, INFEASIBLE } from '../../evolve/population.ts';
 import type { Favourites } from '../../evolve/search.ts';
 import { sameSize, sizeOf, type Rows } from '../../model/grid.ts';
 import { followOf } from '../follow.ts';
-import { keep, type Draft, type Member, type SearchContext } from './context.ts';
+import { keep, UNFIT, type Draft, type Member, type SearchContext } from './context.ts';
 import { Evaluator } from './evaluator.ts';
 import { Evolution } from './evolution.ts';
 import type { Origins } from './origins.ts';
@@ -14,9 +13,6 @@ import { Spacing } from './spacing.ts';
 import type { RoomTarget } from './target.ts';
 
 export type RoomMethod = Method<Member, Rows, RoomTarget>;
-
-/** The score of a room that breeds but is never suggested: one that is infeasible, or the designer's own. */
-const UNFIT = -Infinity;
 
 /** The evolution of rooms as a method for a grid. */
 export function evolvingMethod(
@@ -31,10 +27,9 @@ export function evolvingMethod(
   const evaluator = new Evaluator(context, profile, strategy.rangeOf);
 
   function evaluate(draft: Draft): Member {
-    const isOwn = profile.seeksVariety && sameLayout(draft.layout, target.original.layout);
     const isFeasible = evaluator.isFeasible(draft);
     draft.cell = evaluator.locate();
-    draft.score = isFeasible && !isOwn ? strategy.scorer.score(draft) : UNFIT;
+    draft.score = isFeasible ? strategy.scorer.score(draft) : UNFIT;
     return draft;
   }
   const examine = (rows: Rows): Member =>
@@ -71,12 +66,13 @@ export function evolvingMethod(
     },
     survivors(elites, next) {
       if (!sameSize(sizeOf(whole.rows), sizeOf(next.rows))) return [];
-      if (profile.seeksVariety) return followOf(next) === followOf(whole) ? elites.map(rowsOf) : [];
+      if (profile.followsDesigner)
+        return followOf(next) === followOf(whole) ? elites.map(rowsOf) : [];
       const { population } = evolution;
       return [...population.members(FEASIBLE), ...population.members(INFEASIBLE)].map(rowsOf);
     },
   };
-  if (!profile.seeksVariety) return method;
+  if (!profile.followsDesigner) return method;
 
   const spacing = new Spacing(context, countCells(axes), strategy.familyCount);
   return {

@@ -1,20 +1,28 @@
 import { countDifferences } from '../../analysis/room/bits/plane.ts';
+import { countInside } from '../../model/grid.ts';
 import type { Member, SearchContext } from './context.ts';
 
-/** The share of a room in which two suggestions' walls should differ. */
-const SPACING = 0.15;
+/** The share of the tiles that may change, and of all, in which two suggestions' walls should differ. */
+const SPACING = { ofFree: 0.15, ofRoom: 0.13 };
 /** Rooms that take after one suggestion must lie closer together. */
 const FOCUSED_SHARE = 0.4;
 /** What a room loses for having another's very walls. */
-const CROWDING = 0.35;
+const CROWDING = { style: 0.5, motifs: 0.25 };
 /** And for each other room of its family, in a grid with one cell for each family. */
-const SAME_FAMILY = 0.07;
+const SAME_FAMILY = 0.06;
 /** And for differing from the focus in every tile. */
 const FROM_FOCUS = 1.2;
 
 /** The number of tiles in which two suggestions' walls should differ. */
-export const spacingFor = ({ target, model }: SearchContext): number =>
-  Math.max(1, SPACING * target.freeTiles.length * (model === target.original ? 1 : FOCUSED_SHARE));
+export function spacingFor({ target, model }: SearchContext): number {
+  const { freeTiles, frame, original } = target;
+  // The eye takes in the outer wall too, so the same difference looks smaller within one.
+  const seen = frame.whole.region
+    ? 0
+    : Math.min(countInside(frame.whole.rows), 2 * freeTiles.length);
+  const spacing = Math.max(1, SPACING.ofFree * freeTiles.length, SPACING.ofRoom * seen);
+  return model === original ? spacing : FOCUSED_SHARE * spacing;
+}
 
 /** From 1, for no difference, to 0 at the spacing. */
 export const closeness = (differences: number, spacing: number): number =>
@@ -24,6 +32,7 @@ export const closeness = (differences: number, spacing: number): number =>
 export class Spacing {
   private readonly spacing: number;
   private readonly area: number;
+  private readonly crowdingCost: number;
   private readonly familyCost: number;
   /** By cell: the family of its elite. */
   private readonly families: Int16Array;
@@ -32,6 +41,7 @@ export class Spacing {
   constructor(context: SearchContext, cellCount: number, familyCount: number) {
     this.spacing = spacingFor(context);
     this.area = Math.max(1, context.target.freeTiles.length);
+    this.crowdingCost = context.style ? CROWDING.style : CROWDING.motifs;
     this.familyCost = familyCount > 1 ? (SAME_FAMILY * familyCount) / cellCount : 0;
     this.families = new Int16Array(cellCount).fill(-1);
     this.familySizes = new Int16Array(familyCount);
@@ -40,7 +50,7 @@ export class Spacing {
   crowding({ layout, family, cell }: Member, elite: Member): number {
     const relatives = (this.familySizes[family] ?? 0) - Number(this.families[cell] === family);
     const differences = countDifferences(layout.open, elite.layout.open);
-    return CROWDING * closeness(differences, this.spacing) + this.familyCost * relatives;
+    return this.crowdingCost * closeness(differences, this.spacing) + this.familyCost * relatives;
   }
 
   distance(member: Member, focus: Member): number {

@@ -9,7 +9,7 @@ export const alcoves: Motif = ({ map, random, scale }) => {
   const { width, height } = map;
   const depth = random.between(1, Math.max(1, (height - 2) >> 1));
   const thickness = random.between(depth === 1 ? 2 : 1, scale + 1);
-  const pitch = thickness + random.between(1, 2 + scale);
+  const pitch = thickness + random.between(thickness === 1 ? 2 : 1, 2 + scale);
   const start = random.between(0, pitch - 1);
   const shift = random.pick([0, 0, pitch >> 1]);
   const hasSides = random.chance(0.25) && height > 8;
@@ -24,16 +24,28 @@ export const alcoves: Motif = ({ map, random, scale }) => {
   return 'alcoves';
 };
 
+/** All corners, those of one side, or two opposite. They are numbered in reading order. */
+const CORNER_SETS = [
+  [0, 1, 2, 3],
+  [0, 1, 2, 3],
+  [0, 1],
+  [2, 3],
+  [0, 2],
+  [1, 3],
+  [0, 3],
+  [1, 2],
+];
+
 /** Filled corners, which make the floor a cross or an octagon. */
 export const corners: Motif = ({ map, random, scale }) => {
   const { width, height } = map;
   const across = random.between(2, (width - 1) >> 1);
   const down = random.between(1, (height - 1) >> 1);
   const slope = random.pick([0, 0, 1, 1, 2]);
-  const hasCore = random.chance(0.3);
-  const skipped = random.pick([0, 0, 0, 6, 9]);
+  const hasCore = random.chance(0.2);
+  const filled = random.pick(CORNER_SETS);
   for (let corner = 0; corner < 4; corner++) {
-    for (let y = 0; y < down && !(skipped & (1 << corner)); y++) {
+    for (let y = 0; y < down && filled.includes(corner); y++) {
       const length = across - slope * y;
       map.fill(corner & 1 ? width - length : 0, corner & 2 ? height - 1 - y : y, length, 1);
     }
@@ -74,6 +86,22 @@ export const chambersOf =
     divide(map, { x: 0, y: 0, width, height }, area, Math.min(width, height) < 7 ? 2 : 3, random);
     return 'chambers';
   };
+
+/** One or two walls from side to side, with a way through. */
+export const barriers: Motif = ({ map, random, scale }) => {
+  const isUpright = random.chance(0.5);
+  const [along, across] = isUpright ? [map.height, map.width] : [map.width, map.height];
+  const line = random.between(1, (across - 1) >> 1);
+  const gap = 2 * random.between(1, scale) - (along % 2);
+  const lines = random.pick([[line], [across - 1 - line], [line, across - 1 - line]]);
+  const gapAt = random.pick([(along - gap) >> 1, (along - gap) >> 1, 0, 1]);
+  lines.forEach((at, index) => {
+    const start = index === 0 ? gapAt : along - gap - gapAt;
+    for (let i = 0; i < along; i++)
+      if (i < start || i >= start + gap) map.put(isUpright ? at : i, isUpright ? i : at);
+  });
+  return lines.length > 1 ? 'two barriers' : 'a barrier';
+};
 
 export const cave: Motif = ({ map, random, scale }) => {
   const { width, height } = map;

@@ -11,8 +11,6 @@ export interface Sheet {
   readonly partHeight: number;
   /** 1 for a room of ordinary size, and more for a large one, whose features should be larger. */
   readonly scale: number;
-  /** Whether a wall of one tile gets a twin to the side or below, and so looks meant. */
-  readonly pairsPillars: boolean;
   readonly random: Random;
 }
 

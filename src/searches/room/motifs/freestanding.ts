@@ -11,14 +11,11 @@ function spread(length: number, size: number, gap: number, margin: number, most:
   return Array.from({ length: count }, (_, i) => start + i * (size + gap));
 }
 
-export const pillars: Motif = ({ map, random, scale, pairsPillars, mirror }) => {
-  const isSlim = pairsPillars && random.chance(0.7) && scale < 3;
-  const width = isSlim ? 1 : random.between(1, scale + 1);
-  const height = isSlim ? 1 : random.between(width === 1 ? 2 : 1, scale + 1);
-  const gapX = random.between(1, 3 + scale);
-  const gapY = random.between(1, 2 + scale);
+function colonnade({ map, random, scale, mirror }: Sheet, width: number, height: number): string {
+  const gapX = random.between(1, random.chance(0.6) ? 2 + scale : map.width - 2 - 2 * width);
+  const gapY = random.between(1, random.chance(0.6) ? 1 + scale : map.height - 2 - 2 * height);
   const columns = spread(map.width, width, gapX, 1, random.between(2, map.width >> 1));
-  const rows = spread(map.height, height, gapY, 1, random.between(2, map.height >> 1));
+  const rows = spread(map.height, height, gapY, 1, random.between(1, map.height >> 1));
   const isStaggered = random.chance(mirror === NO_MIRROR ? 0.7 : 0.25) && gapX > 1;
   const isHollow = random.chance(0.3) && !isStaggered && Math.min(columns.length, rows.length) > 2;
   rows.forEach((y, row) =>
@@ -30,7 +27,15 @@ export const pillars: Motif = ({ map, random, scale, pairsPillars, mirror }) => 
     }),
   );
   if (isHollow) return 'a cloister';
-  return isStaggered ? 'staggered pillars' : isSlim ? 'pillars' : 'piers';
+  const noun = width === 1 ? 'pillars' : 'piers';
+  return isStaggered ? `staggered ${noun}` : noun;
+}
+
+export const pillars: Motif = (sheet) => colonnade(sheet, 1, 1);
+
+export const piers: Motif = (sheet) => {
+  const size = sheet.random.between(2, sheet.scale + 1);
+  return colonnade(sheet, size, sheet.random.between(size - 1, size));
 };
 
 type Shape = (map: WallMap, x: number, y: number, width: number, height: number) => void;
@@ -88,9 +93,8 @@ function slant(sheet: Sheet, x: number, y: number, length: number, step: number,
   for (let i = 0; i < length; i++) sheet.map.fill(x + i * step, y + i, width, 1);
 }
 
-export const diagonals: Motif = (sheet) => {
+function slants(sheet: Sheet, width: number): string {
   const { map, random, scale, mirror, partWidth, partHeight } = sheet;
-  const width = sheet.pairsPillars && random.chance(0.75) ? 1 : 2;
   const top = random.between(1, Math.max(1, partHeight - 3));
   const room = (partHeight < map.height ? partHeight : map.height - 1) - top;
   const length = random.chance(0.6) ? room : random.between(2, room);
@@ -102,7 +106,11 @@ export const diagonals: Motif = (sheet) => {
     slant(sheet, step > 0 ? x : x + length - 1, top, length, step, width);
   if (mirror === FOURFOLD && count === 1) return step < 0 ? 'a diamond' : 'a saltire';
   return mirror & (ACROSS | DOWN) ? 'chevrons' : 'diagonals';
-};
+}
+
+export const diagonals: Motif = (sheet) => slants(sheet, 1);
+
+export const steppedWalls: Motif = (sheet) => slants(sheet, 2);
 
 /** Cuts a gap in the middle of the left, top, right or bottom side of a ring. */
 function cutGap(map: WallMap, insetX: number, insetY: number, side: number, inset: number): void {
@@ -120,8 +128,8 @@ export const rings: Motif = ({ map, random, scale }) => {
   let insetY = random.between(1, Math.max(1, (map.height - 4) >> 1));
   let side = random.below(4);
   const gapCount = random.pick([1, 1, 2, 2, 4]);
-  const widening = random.between(0, 2 * scale);
-  const isNested = random.chance(0.5);
+  const widening = random.pick([0, 0, scale, map.width]);
+  const isNested = random.chance(0.3);
   let count = 0;
   do {
     map.fill(insetX, insetY, map.width - 2 * insetX, map.height - 2 * insetY);
@@ -140,7 +148,7 @@ export const rings: Motif = ({ map, random, scale }) => {
     insetY += scale + 1;
     count++;
   } while (isNested && 2 * insetX < map.width - 1 && 2 * insetY < map.height);
-  return count > 1 ? 'rings' : gapCount === 4 ? 'brackets' : 'an inner room';
+  return count > 1 ? 'rings' : gapCount > 1 && widening > 0 ? 'brackets' : 'an inner room';
 };
 
 export const spiral: Motif = ({ map, random, scale }) => {
@@ -167,7 +175,7 @@ export const aisles: Motif = ({ map, random, scale }) => {
   const isUpright = random.chance(0.45);
   const [along, across] = isUpright ? [map.height, map.width] : [map.width, map.height];
   const thickness = random.chance(0.75) ? 1 : scale + 1;
-  const gap = random.between(1, 2 + scale);
+  const gap = random.between(scale, 1 + 2 * scale);
   const lines = spread(across, thickness, gap, 1, random.between(1, across >> 1));
   const inset = random.between(1, Math.max(1, along >> 2));
   const way = random.below(4);

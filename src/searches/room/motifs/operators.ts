@@ -1,17 +1,11 @@
 import { countTiles } from '../../../analysis/room/bits/plane.ts';
-import {
-  ACROSS,
-  DOWN,
-  FOURFOLD,
-  MIRRORS,
-  NO_MIRROR,
-} from '../../../analysis/room/wall-symmetry.ts';
+import { DOWN, FOURFOLD, MIRRORS, NO_MIRROR } from '../../../analysis/room/wall-symmetry.ts';
 import type { Random } from '../../../evolve/random.ts';
 import type { Draft, Member, Operators } from '../context.ts';
 import type { PreparedTarget } from '../prepared-target.ts';
 import { Canvas } from '../walls/canvas.ts';
 import { GeneReader, type Motif } from './drawing.ts';
-import { spiral } from './freestanding.ts';
+import { mirrorsFor } from './index.ts';
 
 /** The side of a room, in tiles, that each step of scale stands for. */
 const SCALE_STEP = 11;
@@ -72,8 +66,9 @@ export class MotifOperators implements Operators {
   private draw(draft: Draft, motif: Motif, genes: number[]): void {
     const { canvas, reader, target } = this;
     const { map } = canvas;
-    // Half a spiral is no spiral.
-    const mirror = (draft.mirror = motif === spiral ? NO_MIRROR : draft.mirror);
+    const mirrors = mirrorsFor(motif);
+    if (!mirrors.includes(draft.mirror)) draft.mirror = this.random.pick(mirrors);
+    const { mirror } = draft;
     map.clear();
     reader.start(genes);
     draft.name = motif({
@@ -82,7 +77,6 @@ export class MotifOperators implements Operators {
       partWidth: mirror === NO_MIRROR || mirror === DOWN ? map.width : (map.width + 1) >> 1,
       partHeight: mirror === DOWN || mirror === FOURFOLD ? (map.height + 1) >> 1 : map.height,
       scale: Math.max(1, Math.round(Math.min(map.width, map.height) / SCALE_STEP)),
-      pairsPillars: (mirror & (ACROSS | DOWN)) !== 0,
       random: reader,
     });
     map.fold(mirror);

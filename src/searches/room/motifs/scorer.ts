@@ -3,6 +3,7 @@ import type { RoomAnalyser } from '../../../analysis/room/analyser.ts';
 import { Specks } from '../../../analysis/room/craft/specks.ts';
 import { WallStyle } from '../../../analysis/room/wall-style.ts';
 import type { Draft, SearchContext } from '../context.ts';
+import { shapeCounter } from '../walls/pieces.ts';
 
 /** What a room loses for each fault. */
 const COSTS = {
@@ -14,9 +15,13 @@ const COSTS = {
   imbalance: 0.9,
   pinch: 0.08,
   bulk: 0.6,
+  disorder: 0.3,
+  shapes: 0.3,
 };
 /** The share of a room that walls may fill before they crowd it. */
 const AMPLE_WALLS = 0.3;
+/** The share of its rows and columns that may be unlike all others, at no cost. */
+const AMPLE_DISORDER = 0.3;
 
 /** The places where two walls meet at a corner alone. A line of lone pillars is meant to. */
 function countPinches({ board, walls, layout: { open } }: RoomAnalyser): number {
@@ -31,26 +36,36 @@ function countPinches({ board, walls, layout: { open } }: RoomAnalyser): number 
   return count;
 }
 
-/** Scores how cleanly the walls in the context's analyser show their motif. */
-export function motifScorer({ room, target }: SearchContext): (draft: Draft) => number {
+/** Scores how deliberate the walls in the context's analyser look. */
+export function tidinessScorer({ room, target }: SearchContext): () => number {
   const { board, original, fixed, frame } = target;
   const locked = original.walls.map((bits, word) => bits & fixed[word]!);
   const specks = new Specks(board, locked);
   const style = new WallStyle(board, frame.field);
+  const countShapes = shapeCounter(board, frame.field);
   const lockedCount = countTiles(locked);
   // A large room has more of every slip.
   const leniency = Math.max(1, board.area / 200);
-  return ({ drawing }) => {
+  return () => {
     const walls = board.area - room.openCount - lockedCount;
+    const { imbalance, disorder } = style.readSpread(room.layout.open);
+    const shapes = Math.max(1, countShapes(room.walls));
     return (
       1 -
-      (drawing ? COSTS.damage * drawing.damage : COSTS.noMotif) -
+      COSTS.disorder * Math.max(0, disorder - AMPLE_DISORDER) -
+      (COSTS.shapes * (shapes - 1)) / (shapes + 1) -
       (walls === 0 ? COSTS.bare : 0) -
       COSTS.speck * Math.min(1, specks.find(room.walls)) -
       (COSTS.pinch * countPinches(room)) / leniency -
       COSTS.nearMiss * room.wallSymmetry().nearMiss -
-      COSTS.imbalance * style.readSpread(room.layout.open).imbalance -
+      COSTS.imbalance * imbalance -
       COSTS.bulk * Math.max(0, walls / board.area - AMPLE_WALLS)
     );
   };
+}
+
+/** Scores how cleanly they show a draft's motif. */
+export function motifScorer(context: SearchContext): (draft: Draft) => number {
+  const tidiness = tidinessScorer(context);
+  return ({ drawing }) => tidiness() - (drawing ? COSTS.damage * drawing.damage : COSTS.noMotif);
 }

@@ -6,7 +6,7 @@ import type { Mirror } from '../../../analysis/room/wall-symmetry.ts';
 import type { Rect, Rows } from '../../../model/grid.ts';
 import { frameOf, type Frame } from '../frame.ts';
 import type { RoomTarget } from '../target.ts';
-import { piecesOf, type Piece } from '../walls/pieces.ts';
+import { piecesOf, shapeCounter, type Piece } from '../walls/pieces.ts';
 import { WallMap } from '../walls/wall-map.ts';
 
 /** With fewer walls than this, a room says little about a style. */
@@ -22,6 +22,7 @@ export interface View {
 export class Exemplar {
   readonly style: WallStyle;
   readonly wallCount: number;
+  readonly shapeCount: number;
   readonly complexity: number;
   readonly mirror: Mirror;
   readonly symmetry: number;
@@ -33,7 +34,9 @@ export class Exemplar {
     const { mirror, value, nearMiss } = room.wallSymmetry();
     this.style = new WallStyle(room.board, field).read(room.layout.open);
     this.wallCount = countTiles(room.walls);
-    this.complexity = intricacy(room);
+    this.shapeCount = shapeCounter(room.board, field)(room.walls);
+    // Of the field alone, without any margin.
+    this.complexity = intricacy(room) * Math.max(1, room.board.area / (field.width * field.height));
     this.mirror = mirror;
     this.symmetry = value;
     this.nearMiss = nearMiss;

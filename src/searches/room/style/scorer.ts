@@ -2,13 +2,14 @@ import type { RoomAnalyser } from '../../../analysis/room/analyser.ts';
 import { WallStyle } from '../../../analysis/room/wall-style.ts';
 import type { Rect } from '../../../model/grid.ts';
 import type { Draft } from '../context.ts';
+import { shapeCounter } from '../walls/pieces.ts';
 import type { Exemplar } from './exemplars.ts';
 
 /** Beyond this, more likeness would only make a copy, and counts for little. */
 const AMPLE_LIKENESS = 0.85;
 const SURPLUS_WEIGHT = 0.25;
 /** What a room loses for having more of each than its exemplar. */
-const COSTS = { strangeness: 0.7, disorder: 0.35, imbalance: 0.5, nearMiss: 0.15 };
+const COSTS = { strangeness: 0.7, disorder: 0.45, imbalance: 0.5, nearMiss: 0.25, shapes: 0.3 };
 
 const excess = (value: number, allowed: number): number => Math.max(0, value - allowed);
 
@@ -19,8 +20,9 @@ export function styleScorer(
   exemplars: readonly Exemplar[],
 ): (draft: Draft) => number {
   const style = new WallStyle(room.board, field);
+  const countShapes = shapeCounter(room.board, field);
 
-  function scoreAgainst(exemplar: Exemplar): number {
+  function scoreAgainst(exemplar: Exemplar, shapes: number): number {
     const likeness = style.likeness(exemplar.style);
     return (
       (likeness - (1 - SURPLUS_WEIGHT) * excess(likeness, AMPLE_LIKENESS)) /
@@ -28,15 +30,17 @@ export function styleScorer(
       COSTS.strangeness * style.strangeness(exemplar.style) -
       COSTS.disorder * excess(style.disorder, exemplar.style.disorder) -
       COSTS.imbalance * excess(style.imbalance, exemplar.style.imbalance) -
-      COSTS.nearMiss * excess(room.wallSymmetry().nearMiss, exemplar.nearMiss)
+      COSTS.nearMiss * excess(room.wallSymmetry().nearMiss, exemplar.nearMiss) -
+      (COSTS.shapes * excess(shapes, exemplar.shapeCount)) / (shapes + 1)
     );
   }
 
   return (draft) => {
     style.read(room.layout.open);
+    const shapes = countShapes(room.walls);
     let best = -Infinity;
     for (let family = 0; family < exemplars.length; family++) {
-      const score = scoreAgainst(exemplars[family]!);
+      const score = scoreAgainst(exemplars[family]!, shapes);
       if (score > best) draft.family = family;
       best = Math.max(best, score);
     }

@@ -6,7 +6,7 @@ import { rankedCells, type Position } from '../../../evolve/rank-grid.ts';
 import type { Rows } from '../../../model/grid.ts';
 import { mostBy } from '../../../model/lists.ts';
 import { dimensionNamed } from '../../dimensions.ts';
-import type { Draft, Member, SearchContext } from '../context.ts';
+import { UNFIT, type Draft, type Member, type SearchContext } from '../context.ts';
 import { Evaluator } from '../evaluator.ts';
 import type { Origins } from '../origins.ts';
 import type { RoomProfile } from '../profiles.ts';
@@ -88,7 +88,7 @@ export class TouchUpMethod implements RoomMethod {
   examine(rows: Rows): Member {
     const draft = this.evaluator.read(rows);
     const { name = null, family = -1 } = this.origins.recall(rows) ?? {};
-    return { ...draft, name, family, score: -Infinity, cell: this.cellOf(this.positionOf(draft)) };
+    return { ...draft, name, family, score: UNFIT, cell: this.cellOf(this.positionOf(draft)) };
   }
 
   describe(member: Member) {

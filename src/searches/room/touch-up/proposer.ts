@@ -1,8 +1,7 @@
 import { countChanges } from '../../../analysis/room/bits/layout.ts';
 import { countShared } from '../../../analysis/room/bits/plane.ts';
 import { Random } from '../../../evolve/random.ts';
-import { sumBy } from '../../../model/numbers.ts';
-import { VOID } from '../../../model/tiles.ts';
+import { countInside } from '../../../model/grid.ts';
 import { keep, type Draft, type Member, type SearchContext } from '../context.ts';
 import type { Evaluator } from '../evaluator.ts';
 import { Repeats } from '../repeats.ts';
@@ -36,7 +35,6 @@ export class Proposer {
   constructor(context: SearchContext, evaluator: Evaluator, own: Member, seed: number) {
     const { room, target, style } = context;
     const { field, whole } = target.frame;
-    const area = sumBy(whole.rows, (row) => row.replaceAll(VOID, '').length);
     this.context = context;
     this.evaluator = evaluator;
     this.sketch = new Sketch(context, own, new Random(seed));
@@ -44,7 +42,7 @@ export class Proposer {
     this.scoreStyle = style
       ? styleScorer(room, field, style.exemplars)
       : () => 1 - room.wallSymmetry().nearMiss / 4;
-    this.mostChanged = Math.floor(MOST_CHANGED * area);
+    this.mostChanged = Math.floor(MOST_CHANGED * countInside(whole.rows));
     this.isBroken = !evaluator.isFeasible(own);
     this.before = this.readTraits();
     const isSealed = countShared(room.reached(), room.layout.open) < room.openCount;

@@ -1,4 +1,7 @@
-import { CLEAR, SOLID, type WallMap } from './wall-map.ts';
+import type { Board } from '../../../analysis/room/bits/board.ts';
+import type { Plane } from '../../../analysis/room/bits/plane.ts';
+import type { Rect } from '../../../model/grid.ts';
+import { CLEAR, SOLID, WallMap } from './wall-map.ts';
 
 /** Walls that touch each other, at a side or a corner, and the rectangle round them. */
 export class Piece {
@@ -64,4 +67,25 @@ export function piecesOf(map: WallMap): Piece[] {
       pieces.push(new Piece().lift(map, i % map.width, Math.floor(i / map.width)));
   map.tiles.set(tiles);
   return pieces;
+}
+
+/** Prepares to count the different shapes among the pieces of a field. Turns and flips are one shape. */
+export function shapeCounter(board: Board, field: Rect): (walls: Plane) => number {
+  const map = new WallMap(field.width, field.height);
+  const piece = new Piece();
+  const shapes: number[] = [];
+  return (walls) => {
+    const { tiles, width } = map.read(board, field, walls, SOLID);
+    shapes.length = 0;
+    for (let i = 0; i < tiles.length; i++) {
+      if (tiles[i] === CLEAR) continue;
+      piece.lift(map, i % width, (i / width) | 0);
+      const shape =
+        (piece.size << 16) +
+        ((piece.width + piece.height) << 8) +
+        Math.abs(piece.width - piece.height);
+      if (!shapes.includes(shape)) shapes.push(shape);
+    }
+    return shapes.length;
+  };
 }

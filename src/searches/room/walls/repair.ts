@@ -28,6 +28,8 @@ export class Repair {
   private readonly random: Random;
   /** By mirror: the free tiles that stay open, for they or their images are doorways or fixed floor. */
   private readonly keptOpen: Plane[] = [];
+  /** And those that stay solid, as the images of locked walls. */
+  private readonly keptSolid: Plane[] = [];
   private readonly start: number;
   private readonly reached: Plane;
   private readonly pocket: Plane;
@@ -45,20 +47,24 @@ export class Repair {
     this.layers = Array.from({ length: LONGEST_TUNNEL }, () => board.newPlane());
     const fixedFloor = tilesOf(fixed).filter((tile) => has(original.layout.open, tile));
     this.start = board.doors[0] ?? fixedFloor[0] ?? NO_TILE;
+    const lockedWalls = tilesOf(fixed).filter((tile) => has(original.walls, tile));
     const inField = fixedFloor.filter((tile) => target.isInField(tile));
     const doorways = Array.from(board.doors, (door) => this.doorwayOf(door));
     for (const mirror of MIRRORS) {
       const plane = (this.keptOpen[mirror] = board.newPlane());
-      for (const tile of [...inField, ...doorways]) this.open(plane, tile, mirror);
+      for (const tile of [...inField, ...doorways]) this.mark(plane, tile, mirror);
+      const solid = (this.keptSolid[mirror] = board.newPlane());
+      for (const tile of lockedWalls) this.mark(solid, tile, mirror);
     }
   }
 
   apply(open: Plane, mirror: Mirror): void {
     const { board, original, free, fixed } = this.target;
     const keptOpen = this.keptOpen[mirror]!;
+    const keptSolid = this.keptSolid[mirror]!;
     for (let word = board.firstWord; word < board.endWord; word++) {
       open[word] =
-        ((open[word]! | keptOpen[word]!) & free[word]!) |
+        (((open[word]! & ~keptSolid[word]!) | keptOpen[word]!) & free[word]!) |
         (original.layout.open[word]! & fixed[word]!);
     }
     this.join(open, mirror, keptOpen);
@@ -77,12 +83,13 @@ export class Repair {
     return door + (step ?? 0);
   }
 
-  private open(open: Plane, tile: number, mirror: Mirror): void {
+  /** Adds a tile and its images, where they are free. */
+  private mark(plane: Plane, tile: number, mirror: Mirror): void {
     const { board, free } = this.target;
-    if (has(free, tile)) add(open, tile);
+    if (has(free, tile)) add(plane, tile);
     for (let image = 0; image < 3; image++) {
       const twin = board.images[image]![tile]!;
-      if (mirror & (1 << image) && has(free, twin)) add(open, twin);
+      if (mirror & (1 << image) && has(free, twin)) add(plane, twin);
     }
   }
 
@@ -115,7 +122,7 @@ export class Repair {
       if (countTiles(this.findBeside(choices, pocket, layer)) === 0) continue;
       for (let back = depth; back >= 0; back--) {
         const tile = this.pickFrom(this.findBeside(choices, pocket, layers[back]!));
-        this.open(open, tile, mirror);
+        this.mark(open, tile, mirror);
         clearPlane(pocket);
         add(pocket, tile);
       }

@@ -1,5 +1,5 @@
-import { Archive, type Ranked } from '../../evolve/archive.ts';
 import type { Candidate } from '../../evolve/method.ts';
+import { FEASIBLE, INFEASIBLE, Population, type Entry } from '../../evolve/population.ts';
 import type { Random } from '../../evolve/random.ts';
 import { isSameDraft, type Draft } from './brief.ts';
 import type { PlayedLevel } from './target.ts';
@@ -18,20 +18,16 @@ export interface Member extends Candidate {
   readonly fitness: number;
 }
 
-interface Entry extends Ranked {
-  readonly member: Member;
-}
+const rankOf = ({ constraint, score }: Member): number => CONSTRAINT_WEIGHT * constraint + score;
 
-/** Constrained MAP-Elites: each cell has a list of feasible levels and a list of the rest. */
-export class Population {
-  private readonly feasible: Archive<Entry>;
-  private readonly infeasible: Archive<Entry>;
+/** The levels that the persona search breeds from, a batch at a time. */
+export class Pools {
+  private readonly population: Population<Member>;
   /** As they stood when the batch began. */
   private pools: [elites: Member[], feasible: Member[], infeasible: Member[]] = [[], [], []];
 
   constructor(cellCount: number) {
-    this.feasible = new Archive(cellCount, LIST_CAPACITY);
-    this.infeasible = new Archive(cellCount, LIST_CAPACITY);
+    this.population = new Population(cellCount, [LIST_CAPACITY, LIST_CAPACITY]);
   }
 
   get elites(): readonly Member[] {
@@ -39,27 +35,28 @@ export class Population {
   }
 
   isFilled(cell: number): boolean {
-    return this.feasible.eliteOf(cell) !== undefined;
+    return this.population.sides[FEASIBLE].eliteOf(cell) !== undefined;
   }
 
   /** What overflows the feasible list goes to the other. */
   file(member: Member): void {
-    const { feasible, infeasible } = this;
+    const { population } = this;
     const { cell, constraint, draft } = member;
-    const score = CONSTRAINT_WEIGHT * constraint + member.score;
-    const isTwin = (other: Entry) =>
+    const score = rankOf(member);
+    const isTwin = (other: Entry<Member>) =>
       other.score === score && isSameDraft(other.member.draft, draft);
-    if (feasible.membersOf(cell).some(isTwin) || infeasible.membersOf(cell).some(isTwin)) return;
-    let entry: Entry | undefined = { member, score };
-    if (constraint === 1 && score > feasible.threshold(cell)) entry = feasible.insert(cell, entry);
-    if (entry && entry.score > infeasible.threshold(cell)) infeasible.insert(cell, entry);
+    if (population.sides.some((side) => side.membersOf(cell).some(isTwin))) return;
+    const isWelcome = constraint === 1 && score > population.threshold(FEASIBLE, cell);
+    const left = isWelcome ? population.add(FEASIBLE, member, score) : member;
+    if (left && rankOf(left) > population.threshold(INFEASIBLE, cell))
+      population.add(INFEASIBLE, left, rankOf(left));
   }
 
   startBatch(): void {
-    const membersOf = (archive: Archive<Entry>) => archive.members().map(({ member }) => member);
-    const feasible = membersOf(this.feasible);
-    const elites = feasible.splice(0, this.feasible.occupied.length);
-    this.pools = [elites, feasible, membersOf(this.infeasible)];
+    const { population } = this;
+    const feasible = population.members(FEASIBLE);
+    const elites = feasible.splice(0, population.sides[FEASIBLE].occupied.length);
+    this.pools = [elites, feasible, population.members(INFEASIBLE)];
   }
 
   /** An empty pool passes to the next. Null if all are empty. */
