@@ -2,16 +2,18 @@ import { countCells } from '../../evolve/axes.ts';
 import { byFitness, Generations } from '../../evolve/generations.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
 import { Lineage } from '../../evolve/lineage.ts';
-import type { Candidate, Method, Parents } from '../../evolve/method.ts';
+import type { Candidate, Method, Parents, Settings } from '../../evolve/method.ts';
 import type { Random } from '../../evolve/random.ts';
 import type { ProfileName, SearchOptions } from '../../evolve/search.ts';
 import { BARE_MISSION, type Mission } from '../../model/mission.ts';
 import { remembered } from '../../model/remembered.ts';
+import { sameData } from '../../model/same-data.ts';
 import { countedCellFinder } from '../dimensions.ts';
 import { flawsOf, lacking, traitsOf } from './craft.ts';
 import { MISSION_DIMENSIONS } from './dimensions.ts';
 import { draftMission } from './drafts.ts';
 import { fitOf, fitOfResult, laysOutAlike, type Fit } from './fit.ts';
+import { hasStrangeMarks, outgrows, withMarksOf } from './marks.ts';
 import { DESIGNER_MUTATIONS, mutate, PUBLISHED_MUTATIONS, type Mutations } from './mutations.ts';
 import { scoreObjectives, weigh, whyNotWeights } from './objectives.ts';
 import type { ByObjective } from './objectives.ts';
@@ -81,10 +83,11 @@ const fitterFirst = (a: Member, b: Member): number =>
   a.mission.nodes.length - b.mission.nodes.length ||
   a.mission.edges.length - b.mission.edges.length;
 
-class MissionMethod implements Method<Member, MissionResult> {
+class MissionMethod implements Method<Member, MissionResult, MissionTarget> {
   readonly obstacle: string | null;
   readonly own: Member | null;
   private readonly target: MissionTarget;
+  private readonly favourites: readonly MissionResult[];
   private readonly cellOf: (surveyed: Survey) => number;
   private readonly profile: Profile;
   private readonly random: Random;
@@ -94,9 +97,11 @@ class MissionMethod implements Method<Member, MissionResult> {
   private readonly bars: Float64Array;
   private drafts = 0;
 
-  constructor(options: SearchOptions<MissionTarget>, random: Random) {
+  constructor(options: Settings<MissionTarget, MissionResult>, random: Random) {
     const { weights, mission, staysClose } = options.target;
+    const { locked, focus } = options.favourites;
     this.target = options.target;
+    this.favourites = focus ? [...locked, focus] : locked;
     this.cellOf = countedCellFinder(MISSION_DIMENSIONS, options.axes);
     this.random = random;
     this.profile = PROFILES[options.profile];
@@ -142,12 +147,30 @@ class MissionMethod implements Method<Member, MissionResult> {
     );
   }
 
+  /** Among the founders, old winners would take over before anything grew from the new target. */
   welcome(member: Member): void {
-    this.generations?.welcome(member);
+    const { generations } = this;
+    const isChosen =
+      member === this.own || this.favourites.some((value) => value === member.result);
+    if (generations && (generations.generation > 0 || isChosen)) generations.welcome(member);
   }
 
   onElite({ cell, score }: Member): void {
     this.bars[cell] = score;
+  }
+
+  survivors(elites: readonly Member[], next: MissionTarget): MissionResult[] {
+    const own = next.mission ?? BARE_MISSION;
+    const isEdited = !sameData(next.mission, this.target.mission);
+    return elites.flatMap((elite) => {
+      if (outgrows(elite.mission, own)) return [];
+      // Without an edit, old marks can still have come in with a locked suggestion.
+      const isDated = isEdited || hasStrangeMarks(elite.mission, own);
+      const mission = isDated ? withMarksOf(elite.mission, own, next.staysClose) : elite.mission;
+      return mission === elite.mission
+        ? resultOfMember(elite)
+        : resultOf(mission, { seed: elite.fit.seed });
+    });
   }
 
   private mutated(mission: Mission): Mission {
