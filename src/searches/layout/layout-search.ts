@@ -3,7 +3,7 @@ import { Bandit } from '../../evolve/bandit.ts';
 import { bestOfDraws, Generations } from '../../evolve/generations.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
 import { Lineage } from '../../evolve/lineage.ts';
-import type { Candidate, Method, Parents } from '../../evolve/method.ts';
+import type { Candidate, Method, Parents, Settings } from '../../evolve/method.ts';
 import type { Random } from '../../evolve/random.ts';
 import type { ProfileName, SearchOptions } from '../../evolve/search.ts';
 import type { Size } from '../../model/grid.ts';
@@ -67,6 +67,7 @@ interface Member extends Candidate, Parent {
   readonly fitness: number;
   readonly grid: Size;
   history: LayoutResult['history'];
+  readonly isFavourite?: boolean;
 }
 
 const termsOf = ({ rooms, meanDegree, diameter, narrow, tiny }: PlanTerms): PlanTerms => ({
@@ -102,7 +103,7 @@ const fitterFirst = (a: Member, b: Member): number =>
 
 class LayoutMethod implements Method<Member, LayoutResult> {
   readonly obstacle: string | null;
-  private readonly options: SearchOptions<LayoutTarget>;
+  private readonly options: Settings<LayoutTarget, LayoutResult>;
   private readonly random: Random;
   private readonly profile: Profile;
   private readonly cellOf: (subject: PlanInGrid) => number;
@@ -113,7 +114,7 @@ class LayoutMethod implements Method<Member, LayoutResult> {
   private founders = 0;
   private best: Member | null = null;
 
-  constructor(options: SearchOptions<LayoutTarget>, random: Random) {
+  constructor(options: Settings<LayoutTarget, LayoutResult>, random: Random) {
     this.options = options;
     this.profile = PROFILES[options.profile];
     this.cellOf = countedCellFinder(LAYOUT_DIMENSIONS, options.axes);
@@ -138,8 +139,10 @@ class LayoutMethod implements Method<Member, LayoutResult> {
     return this.lineage.step(parents, (parent) => this.refined(parent));
   }
 
-  examine({ genes }: LayoutResult): Member {
-    return this.judge(fitGenome(genes, this.options.target));
+  examine(result: LayoutResult): Member {
+    const { target, favourites } = this.options;
+    const isFavourite = result === favourites.focus || favourites.locked.includes(result);
+    return { ...this.judge(fitGenome(result.genes, target)), isFavourite };
   }
 
   describe(member: Member) {
@@ -160,8 +163,11 @@ class LayoutMethod implements Method<Member, LayoutResult> {
     return this.profile.crowdingCost * likeness(member, elite) ** 2;
   }
 
+  /** Among the founders, old winners would hold the population to their size and corner of the grid. */
   welcome(member: Member): void {
-    this.generations?.welcome(member);
+    const { generations } = this;
+    if (generations && (generations.generation > 0 || member.isFavourite))
+      generations.welcome(member);
   }
 
   private bred(ranked: readonly Member[]): Genome {
