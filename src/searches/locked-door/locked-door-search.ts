@@ -2,6 +2,7 @@ import type { Candidate, Method, Parents } from '../../evolve/method.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
 import type { Random } from '../../evolve/random.ts';
 import type { ProfileName, SearchOptions, Suggestion } from '../../evolve/search.ts';
+import { sameData } from '../../model/same-data.ts';
 import { counted } from '../../model/wording.ts';
 import type { Generated } from '../generated.ts';
 import type { Bred, Breeder } from './breeder.ts';
@@ -29,11 +30,25 @@ interface Profile {
   /** What a level loses for having the very floor shape of another cell's elite. */
   readonly twinCost: number;
   readonly generation: number;
+  /** Whether its breeder can make old levels meet a new target. Else they would only stop it seeding. */
+  readonly refitsLevels: boolean;
 }
 
 const PROFILES: Readonly<Record<ProfileName, Profile>> = {
-  reference: { Breeder: PublishedBreeder, cost: () => 0, twinCost: 0, generation: 100 },
-  designer: { Breeder: DirectBreeder, cost: craftCost, twinCost: 2, generation: 1 },
+  reference: {
+    Breeder: PublishedBreeder,
+    cost: () => 0,
+    twinCost: 0,
+    generation: 100,
+    refitsLevels: false,
+  },
+  designer: {
+    Breeder: DirectBreeder,
+    cost: craftCost,
+    twinCost: 2,
+    generation: 1,
+    refitsLevels: true,
+  },
 };
 
 /** The score is this less a level's costs. */
@@ -50,7 +65,7 @@ const LARGEST_LEVEL = 80;
 /** A level with no costs at all scores 0.82, and one that costs 3 scores a half. */
 const shownScore = (score: number): number => 1 / (1 + Math.exp((BASE_SCORE - score - 3) / 2));
 
-class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
+class LockedDoorMethod implements Method<Member, LockedDoorDungeon, LockedDoorTarget> {
   readonly own: Member | null;
   readonly starters: readonly Member[];
   readonly generation: number;
@@ -122,6 +137,11 @@ class LockedDoorMethod implements Method<Member, LockedDoorDungeon> {
       score: shownScore(score),
       note: isOff ? `${fights}, linearity ${linearity.toFixed(1)}` : fights,
     };
+  }
+
+  survivors(elites: readonly Member[], next: LockedDoorTarget): LockedDoorDungeon[] {
+    if (!this.profile.refitsLevels && !sameData(next, this.request)) return [];
+    return elites.map((elite) => this.describe(elite).value);
   }
 
   private overlap({ level }: Member, other: Member): number {

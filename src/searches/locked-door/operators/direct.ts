@@ -22,6 +22,8 @@ const FIGHTS_CHANGE_CHANCE = 0.1;
 /** How much more a child may cost than its parent and still be measured, and the chance that any is. */
 const SLACK = 0.1;
 const LONG_SHOT_CHANCE = 0.03;
+/** So many are all measured on a carried-over grid: few rival its elites, but some find new cells. */
+const OPEN_CHILDREN = 4000;
 
 const MOVES = [
   moves.moveLeaf,
@@ -45,6 +47,7 @@ export class DirectBreeder implements Breeder {
   private lastMove: number | null = null;
   private spent: Draft | null = null;
   private seeds = 0;
+  private openChildrenLeft = 0;
   private scoutStepsLeft = SCOUT_STEPS;
   private leader: { readonly level: Level; readonly exploration: number } | null = null;
 
@@ -56,6 +59,8 @@ export class DirectBreeder implements Breeder {
 
   breed(parents: Parents<Bred>): Level | null {
     this.lastMove = null;
+    // A cold start has at most the designer's own level.
+    if (this.seeds === 0 && parents.count > 1) this.openChildrenLeft = OPEN_CHILDREN;
     if (parents.count === 0 && this.seeds >= MOST_FRUITLESS_SEEDS)
       this.obstacle =
         'No dungeon of this kind falls on the grid. Ask for more rooms, or choose other axes.';
@@ -81,7 +86,8 @@ export class DirectBreeder implements Breeder {
     this.lastMove = this.bandit.choose(random);
     const draft = this.mutated(parent.level, MOVES[this.lastMove]!);
     if (!draft) return null;
-    const slack = random.chance(LONG_SHOT_CHANCE) ? Infinity : SLACK;
+    const isOpen = this.openChildrenLeft-- > 0;
+    const slack = isOpen || random.chance(LONG_SHOT_CHANCE) ? Infinity : SLACK;
     const extraCost = craftCost(tree, request) - parent.cost;
     if (extraCost > slack) return null;
     const reach = random.chance(FIGHTS_CHANGE_CHANCE) ? Math.ceil(draft.length / 8) : 0;
