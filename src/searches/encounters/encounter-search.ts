@@ -148,6 +148,8 @@ class EncounterMethod implements Method<Member, Encounters> {
 /** Shares a pool of enemies among rooms. There is one best answer, so it takes no axes. */
 export class EncounterSearch extends GridSearch<EncounterProblem, Encounters, Member> {
   private bound: number;
+  /** Until there are more, the grid is empty, and its quality of 0 says nothing. */
+  private evaluationsAtEdit = 0;
 
   constructor(options: SearchOptions<EncounterProblem>) {
     super(options, (settings, random) => new EncounterMethod(settings, random));
@@ -155,6 +157,7 @@ export class EncounterSearch extends GridSearch<EncounterProblem, Encounters, Me
   }
 
   override setTarget(target: EncounterProblem): void {
+    this.evaluationsAtEdit = this.status().evaluations;
     super.setTarget(target);
     this.bound = supplyBound(target);
   }
@@ -166,6 +169,8 @@ export class EncounterSearch extends GridSearch<EncounterProblem, Encounters, Me
 
   private isSolved(): boolean {
     const { evaluations, quality, obstacle } = this.status();
-    return obstacle !== null || (evaluations > 0 && quality >= this.bound - 1e-12);
+    return (
+      obstacle !== null || (evaluations > this.evaluationsAtEdit && quality >= this.bound - 1e-12)
+    );
   }
 }
