@@ -43,7 +43,7 @@ export interface SearchStatus {
  */
 export interface Search<Target, Value> {
   advance(evaluations: number): void;
-  /** These three keep the population. */
+  /** These three keep what still suits of the population. */
   setTarget(target: Target): void;
   setAxes(axes: readonly Axis[]): void;
   setFavourites(favourites: Favourites<Value>): void;

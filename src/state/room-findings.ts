@@ -1,8 +1,12 @@
 import { unreachableTiles, type Checks } from '../analysis/dungeon/check.ts';
+import { RoomAnalyser } from '../analysis/room/analyser.ts';
+import { DIMENSION_IDS, DIMENSIONS, type DimensionId } from '../analysis/room/dimensions/index.ts';
 import { reportRoom, type RoomReport } from '../analysis/room/report.ts';
 import { sizeOf, type Point, type Rows } from '../model/grid.ts';
+import { clampToUnit } from '../model/numbers.ts';
 import type { Room } from '../model/room.ts';
 import { DOOR } from '../model/tiles.ts';
+import { frameOf } from '../searches/room/frame.ts';
 import { useView } from './view.ts';
 
 /** Only the latest is kept: the history holds on to old rows, and reports are large. */
@@ -21,6 +25,28 @@ const reportsAgainst = latestOnly((target: Rows) => ({
 export function reportOf(rows: Rows, preview: Rows | null = null): RoomReport {
   const reports = reportsAgainst(rows);
   return preview ? reports.ofPreview(preview) : reports.own;
+}
+
+/** What the meters and the grid's axes go by: the room within its outer wall, by each dimension's gauge if it has one. */
+function gaugesIn(rows: Rows): Partial<Record<DimensionId, number>> {
+  const room = RoomAnalyser.of(frameOf({ rows }).target.rows);
+  const readings = DIMENSION_IDS.flatMap((id) => {
+    const { gauge } = DIMENSIONS[id];
+    return gauge ? [[id, clampToUnit(gauge(room, room)())] as const] : [];
+  });
+  return Object.fromEntries(readings);
+}
+
+const gauges = new WeakMap<Rows, ReturnType<typeof gaugesIn>>();
+
+/** The dimensions of a room, or of a preview of it, as the meters show them. */
+export function readingsOf(rows: Rows, preview: Rows | null = null): RoomReport['dimensions'] {
+  const shown = preview ?? rows;
+  if (!gauges.has(shown)) gauges.set(shown, gaugesIn(shown));
+  return reportOf(rows, preview).dimensions.map((dimension) => ({
+    ...dimension,
+    value: gauges.get(shown)![dimension.id] ?? dimension.value,
+  }));
 }
 
 /** The preview, unless it is left over from before a resize. */

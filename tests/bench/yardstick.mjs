@@ -6,6 +6,9 @@ const FILLS_PER_EDD_EVALUATION = 1350;
 const location = new URL('../../../shared/tools/yardstick.mjs', import.meta.url);
 const yardstick = existsSync(location) ? await import(location.href) : null;
 
+/** The speed of this machine; null without the yardstick. */
+export const fillsPerSecond = () => yardstick && yardstick.fillsPerCpuSecond(5e5);
+
 /** What EDD would make here in a CPU second; null without the yardstick that it was measured against. */
 export const eddEvaluationsPerSecond = () =>
-  yardstick && yardstick.fillsPerCpuSecond(5e5) / FILLS_PER_EDD_EVALUATION;
+  yardstick && fillsPerSecond() / FILLS_PER_EDD_EVALUATION;

@@ -87,6 +87,19 @@ function countDistinct(hashes: Int32Array): number {
   return count;
 }
 
+/** By how much the bare lines at one end outnumber those at the other. More than this looks meant. */
+const SLIPS = [0, 1, 0.6];
+
+function slipOf(hashes: Int32Array): number {
+  let first = 0;
+  let last = hashes.length - 1;
+  while (first < last && hashes[first] === 0) first++;
+  while (last > first && hashes[last] === 0) last--;
+  const after = hashes.length - 1 - last;
+  // Walls that stand on an edge are not meant to be centred.
+  return first === 0 || after === 0 ? 0 : (SLIPS[Math.abs(first - after)] ?? 0);
+}
+
 /**
  * The way that the walls in a part of a room are drawn: which 2x2 and 3x3 patches they make, inside
  * it and along its rim, and how regularly and evenly they are spread.
@@ -96,6 +109,8 @@ export class WallStyle {
   disorder = 0.5;
   /** How far the middle of the walls lies from that of the room, in widths and heights. */
   imbalance = 0.5;
+  /** From 0 to 2: in how many directions the walls just miss being centred, which looks like a mistake. */
+  slip = 0.5;
 
   private readonly small = new Tally();
   private readonly inner = new Tally();
@@ -167,7 +182,7 @@ export class WallStyle {
     return 7 ^ ((above << 2) | (bitAt(open, tile) << 1) | bitAt(open, tile + stride));
   }
 
-  /** Finds `disorder` and `imbalance` alone. */
+  /** Finds `disorder`, `imbalance` and `slip` alone. */
   readSpread(open: Plane): this {
     const { rowHashes, columnHashes, field } = this;
     const { width, height } = field;
@@ -189,6 +204,7 @@ export class WallStyle {
     }
     this.disorder = (countDistinct(rowHashes) + countDistinct(columnHashes)) / (width + height);
     this.imbalance = (Math.abs(sumX) / width + Math.abs(sumY) / height) / Math.max(1, 2 * walls);
+    this.slip = slipOf(columnHashes) + slipOf(rowHashes);
     return this;
   }
 }

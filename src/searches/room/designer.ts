@@ -99,7 +99,9 @@ function withContents(walls: Operators, placer: Placer, context: SearchContext):
 function copyFinder(context: SearchContext): () => number {
   const { room, target } = context;
   const { board, original } = target;
-  const spacing = spacingFor(context);
+  // A few walls are a change enough from a bare room.
+  const ownWalls = board.area - original.openCount;
+  const spacing = Math.min(spacingFor(context), context.style ? Infinity : Math.max(1, ownWalls));
   const copies = [original.walls, ...new Reflections(board).of(original.walls)];
   return () => {
     let least = board.area;

@@ -1,4 +1,4 @@
-import { countDifferences } from '../../analysis/room/bits/plane.ts';
+import { countDifferences, countTiles } from '../../analysis/room/bits/plane.ts';
 import { countInside } from '../../model/grid.ts';
 import type { Member, SearchContext } from './context.ts';
 
@@ -32,7 +32,8 @@ export const closeness = (differences: number, spacing: number): number =>
 export class Spacing {
   private readonly spacing: number;
   private readonly area: number;
-  private readonly crowdingCost: number;
+  private readonly wholeArea: number;
+  private readonly isFree: boolean;
   private readonly familyCost: number;
   /** By cell: the family of its elite. */
   private readonly families: Int16Array;
@@ -41,7 +42,8 @@ export class Spacing {
   constructor(context: SearchContext, cellCount: number, familyCount: number) {
     this.spacing = spacingFor(context);
     this.area = Math.max(1, context.target.freeTiles.length);
-    this.crowdingCost = context.style ? CROWDING.style : CROWDING.motifs;
+    this.wholeArea = context.target.board.area;
+    this.isFree = context.style === null;
     this.familyCost = familyCount > 1 ? (SAME_FAMILY * familyCount) / cellCount : 0;
     this.families = new Int16Array(cellCount).fill(-1);
     this.familySizes = new Int16Array(familyCount);
@@ -50,7 +52,15 @@ export class Spacing {
   crowding({ layout, family, cell }: Member, elite: Member): number {
     const relatives = (this.familySizes[family] ?? 0) - Number(this.families[cell] === family);
     const differences = countDifferences(layout.open, elite.layout.open);
-    return this.crowdingCost * closeness(differences, this.spacing) + this.familyCost * relatives;
+    // Two sparse motifs that share no wall are unlike enough.
+    const walls = this.isFree
+      ? 2 * this.wholeArea - countTiles(layout.open) - countTiles(elite.layout.open)
+      : Infinity;
+    return (
+      (this.isFree ? CROWDING.motifs : CROWDING.style) *
+        closeness(differences, Math.min(this.spacing, Math.max(1, walls))) +
+      this.familyCost * relatives
+    );
   }
 
   distance(member: Member, focus: Member): number {

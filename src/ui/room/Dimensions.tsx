@@ -1,6 +1,6 @@
 import type { DimensionId } from '../../analysis/room/dimensions/index.ts';
 import type { Room } from '../../model/room.ts';
-import { reportOf, usePreview } from '../../state/room-findings.ts';
+import { readingsOf, usePreview } from '../../state/room-findings.ts';
 import { Meter } from '../kit/index.ts';
 
 /** These compare a suggestion with the room, and so say nothing of the room itself. */
@@ -9,10 +9,10 @@ const COMPARISONS: readonly DimensionId[] = ['similarity', 'innerSimilarity'];
 /** The room's value on each dimension, from 0 to 100. */
 export function Dimensions({ room }: { readonly room: Room }) {
   const preview = usePreview(room);
-  const own = reportOf(room.rows).dimensions;
+  const own = readingsOf(room.rows);
   return (
     <section className="dimensions" aria-label="Room measures">
-      {reportOf(room.rows, preview).dimensions.map(
+      {readingsOf(room.rows, preview).map(
         ({ id, label, technicalName, description, ends, value }, index) => (
           <Meter
             key={id}

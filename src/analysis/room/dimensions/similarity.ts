@@ -10,7 +10,7 @@ export const similarity: Dimension = {
   label: 'Similarity',
   technicalName: 'similarity',
   description: 'How many tiles are the same as in your room.',
-  ends: ['Different', 'Like yours'],
+  ends: ['Different', 'Nearly the same'],
   measures: {
     reference: (room, target) => () => 1 - changedShare(room, target),
     designer: (room, target) => {

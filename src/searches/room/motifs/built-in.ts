@@ -1,7 +1,6 @@
 // Motifs that are built on to the edge of the room, or divide it.
 import type { Random } from '../../../evolve/random.ts';
 import type { Rect } from '../../../model/grid.ts';
-import { clamp } from '../../../model/numbers.ts';
 import { CLEAR, SOLID, type WallMap } from '../walls/wall-map.ts';
 import type { Motif } from './drawing.ts';
 
@@ -10,12 +9,15 @@ export const alcoves: Motif = ({ map, random, scale }) => {
   const depth = random.between(1, Math.max(1, (height - 2) >> 1));
   const thickness = random.between(depth === 1 ? 2 : 1, scale + 1);
   const pitch = thickness + random.between(thickness === 1 ? 2 : 1, 2 + scale);
-  const start = random.between(0, pitch - 1);
-  const shift = random.pick([0, 0, pitch >> 1]);
+  const inset = random.between(0, pitch - 1);
+  const start = inset + (((width - 2 * inset - thickness) % pitch) >> 1);
+  // Staggered teeth need a gap that they can stand in the middle of.
+  const shift = pitch % 2 === 0 && random.chance(0.5) ? pitch >> 1 : 0;
   const hasSides = random.chance(0.25) && height > 8;
-  for (let x = start; x + thickness <= width; x += pitch) {
+  for (let x = start; x + thickness <= width - inset; x += pitch) {
     map.fill(x, 0, thickness, depth);
-    map.fill(x + shift, height - depth, thickness, depth);
+    if (x + shift + thickness <= width - inset)
+      map.fill(x + shift, height - depth, thickness, depth);
   }
   for (let y = depth + pitch - thickness; hasSides && y < height - depth - thickness; y += pitch) {
     map.fill(0, y, depth, thickness);
@@ -103,51 +105,69 @@ export const barriers: Motif = ({ map, random, scale }) => {
   return lines.length > 1 ? 'two barriers' : 'a barrier';
 };
 
+const CAVE_CURVE = 1.7;
+
+/** Rock that curves in from each corner, by a different amount, and perhaps an outcrop in the middle. */
 export const cave: Motif = ({ map, random, scale }) => {
   const { width, height } = map;
-  const deepest = random.between(1, Math.max(1, Math.min(width, height) / 3));
-  const rounding = random.between(2, 3 + deepest);
-  for (let side = 0; side < 2; side++) {
-    let depth = random.between(0, deepest);
-    for (let x = 0; x < width; x++) {
-      if (x % 2 === 0) depth = clamp(depth + random.between(-1, 1), 0, deepest);
-      const corner = rounding - Math.min(x, width - 1 - x);
-      const length = Math.min(Math.max(depth, corner), (height - 1) >> 1);
-      map.fill(x, side === 0 ? 0 : height - length, 1, length);
+  for (let corner = 0; corner < 4; corner++) {
+    const across = random.between(width >> 2, width >> 1);
+    const down = random.between(Math.max(2, height >> 2), height >> 1);
+    for (let y = 0; y < down; y++) {
+      const length = Math.ceil(across * (1 - y / down) ** CAVE_CURVE);
+      map.fill(corner & 1 ? width - length : 0, corner & 2 ? height - 1 - y : y, length, 1);
     }
   }
-  const outcrops = random.between(0, Math.ceil((width * height) / (60 * scale)));
+  const outcrops = random.between(0, 2 * scale - 1);
   for (let i = 0; i < outcrops; i++) {
-    const size = random.between(2, scale + 1);
-    const [x, y] = [random.between(2, width - size - 3), random.between(2, height - size - 2)];
-    if (!map.isClear(x - 1, y - 1, size + 3, size + 2)) continue;
-    map.fill(x, y, size, size);
-    map.fill(x + 1, y + random.between(0, 1), size, size - 1);
+    const [across, down] = [random.between(3, 3 + 2 * scale), random.between(3, 1 + 2 * scale)];
+    const x = ((width - across) >> 1) + random.between(1 - scale, scale - 1) * (across - 1);
+    const y = ((height - down) >> 1) + random.between(1 - scale, scale - 1) * (down - 1);
+    if (!map.isClear(x - 1, y, across + 2, down)) continue;
+    map.fill(x + 1, y, across - 2, down);
+    map.fill(x, y + 1, across, down - 2);
   }
   return 'a cave';
 };
 
-/** Grows thin walls from a lattice of posts. Each joins one neighbour, so no floor is shut in for long. */
+/** Grows thin walls over a lattice of posts. Each new post hangs on one wall, so no floor is shut in. */
 export const maze: Motif = ({ map, random, scale }) => {
   const pitch = random.chance(scale > 1 ? 0.3 : 0.75) ? 2 : random.between(3, scale + 2);
-  const meetsEdge = random.chance(0.6);
   const left = pitch - 1 + (((map.width + 1) % pitch) >> 1);
   const top = pitch - 1 + (((map.height + 1) % pitch) >> 1);
+  const isPost = (x: number, y: number): boolean =>
+    x > 0 && y > 0 && x < map.width - 1 && y < map.height - 1;
+  const edgeShare = random.pick([0, 0.5, 1]);
+
+  /** Winds on from a post until it runs out of free ones. */
+  function wind(x: number, y: number): void {
+    const first = random.below(4);
+    for (let turn = 0; turn < 4; turn++) {
+      const [dx, dy] = DIRECTIONS[(first + turn) % 4]!;
+      const [nextX, nextY] = [x + dx * pitch, y + dy * pitch];
+      if (!isPost(nextX, nextY) || map.at(nextX, nextY) === SOLID) continue;
+      for (let i = 1; i <= pitch; i++) map.put(x + i * dx, y + i * dy);
+      if (random.chance(MAZE_WINDING)) wind(nextX, nextY);
+      return;
+    }
+  }
+
   for (let y = top; y < map.height - 1; y += pitch) {
     for (let x = left; x < map.width - 1; x += pitch) {
-      const first = random.below(4);
-      map.put(x, y);
-      for (let turn = 0; turn < 4; turn++) {
-        const [dx, dy] = DIRECTIONS[(first + turn) % 4]!;
-        const isOutward = !map.contains(x + dx * (pitch + 1), y + dy * (pitch + 1));
-        if (map.at(x + dx, y + dy) === SOLID || (isOutward && !meetsEdge)) continue;
-        for (let i = 1; i <= pitch; i++) map.put(x + i * dx, y + i * dy);
-        break;
-      }
+      if (map.at(x, y) === SOLID) continue;
+      const meetsEdge = random.chance(edgeShare);
+      const anchors = DIRECTIONS.filter(([dx, dy]) =>
+        isPost(x + dx * pitch, y + dy * pitch) ? map.at(x + dx * pitch, y + dy * pitch) : meetsEdge,
+      );
+      const [dx, dy] = anchors.length > 0 ? random.pick(anchors) : [0, 0];
+      for (let i = 0; i <= pitch; i++) map.put(x + i * dx, y + i * dy);
+      wind(x, y);
     }
   }
   return 'a maze';
 };
+
+const MAZE_WINDING = 0.8;
 
 const DIRECTIONS = [
   [1, 0],

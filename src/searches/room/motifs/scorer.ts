@@ -10,13 +10,14 @@ const COSTS = {
   noMotif: 0.6,
   bare: 1,
   speck: 1,
-  damage: 0.8,
-  nearMiss: 0.3,
-  imbalance: 0.9,
+  damage: 1.6,
+  nearMiss: 0.5,
+  imbalance: 0.6,
   pinch: 0.08,
   bulk: 0.6,
   disorder: 0.3,
-  shapes: 0.3,
+  shapes: 0.45,
+  slip: 0.4,
 };
 /** The share of a room that walls may fill before they crowd it. */
 const AMPLE_WALLS = 0.3;
@@ -48,7 +49,7 @@ export function tidinessScorer({ room, target }: SearchContext): () => number {
   const leniency = Math.max(1, board.area / 200);
   return () => {
     const walls = board.area - room.openCount - lockedCount;
-    const { imbalance, disorder } = style.readSpread(room.layout.open);
+    const { imbalance, disorder, slip } = style.readSpread(room.layout.open);
     const shapes = Math.max(1, countShapes(room.walls));
     return (
       1 -
@@ -57,6 +58,7 @@ export function tidinessScorer({ room, target }: SearchContext): () => number {
       (walls === 0 ? COSTS.bare : 0) -
       COSTS.speck * Math.min(1, specks.find(room.walls)) -
       (COSTS.pinch * countPinches(room)) / leniency -
+      COSTS.slip * slip -
       COSTS.nearMiss * room.wallSymmetry().nearMiss -
       COSTS.imbalance * imbalance -
       COSTS.bulk * Math.max(0, walls / board.area - AMPLE_WALLS)

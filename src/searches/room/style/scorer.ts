@@ -9,7 +9,14 @@ import type { Exemplar } from './exemplars.ts';
 const AMPLE_LIKENESS = 0.85;
 const SURPLUS_WEIGHT = 0.25;
 /** What a room loses for having more of each than its exemplar. */
-const COSTS = { strangeness: 0.7, disorder: 0.45, imbalance: 0.5, nearMiss: 0.25, shapes: 0.3 };
+const COSTS = {
+  strangeness: 0.7,
+  disorder: 0.45,
+  imbalance: 0.5,
+  nearMiss: 0.25,
+  shapes: 0.3,
+  slip: 0.07,
+};
 
 const excess = (value: number, allowed: number): number => Math.max(0, value - allowed);
 
@@ -30,6 +37,7 @@ export function styleScorer(
       COSTS.strangeness * style.strangeness(exemplar.style) -
       COSTS.disorder * excess(style.disorder, exemplar.style.disorder) -
       COSTS.imbalance * excess(style.imbalance, exemplar.style.imbalance) -
+      COSTS.slip * excess(style.slip, exemplar.style.slip) -
       COSTS.nearMiss * excess(room.wallSymmetry().nearMiss, exemplar.nearMiss) -
       (COSTS.shapes * excess(shapes, exemplar.shapeCount)) / (shapes + 1)
     );
