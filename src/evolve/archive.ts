@@ -35,6 +35,14 @@ export class Archive<Member extends Ranked> {
     return list.length < this.capacity ? -Infinity : list[list.length - 1]!.score;
   }
 
+  /** A newcomer that does not beat this has no place in any cell. */
+  lowestThreshold(): number {
+    let lowest = Infinity;
+    for (let cell = 0; cell < this.lists.length; cell++)
+      lowest = Math.min(lowest, this.threshold(cell));
+    return lowest;
+  }
+
   /** Adds a member that beats the threshold. Returns the member that made way for it. */
   insert(cell: number, member: Member): Member | undefined {
     const list = this.lists[cell]!;

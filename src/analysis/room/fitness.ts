@@ -6,6 +6,8 @@ import { CHAMBER, CORRIDOR, type SpatialPatterns } from './patterns/spatial.ts';
 import { close, hit } from './scores.ts';
 
 const BONUS_WEIGHT = 0.1;
+/** The ceiling adds its parts up in another order, and must not fall below the fitness by that. */
+const ROUNDING = 1e-12;
 
 const shareQuality = (share: number, { low, high }: Range): number =>
   1 - miss(share, low, high) / Math.max(low, 1 - high);
@@ -40,12 +42,17 @@ export class RoomFitness {
   }
 
   exact(): number {
-    return this.score(this.bonuses.find(this.goals).bonus);
+    const { chamberShare } = this.goals;
+    const { bonus } = this.bonuses.find(this.goals);
+    const open = Math.max(1, this.room.openCount);
+    this.chamber = this.scoreKind(CHAMBER, chamberShare, open, bonus);
+    this.corridor = this.scoreKind(CORRIDOR, 1 - chamberShare, open, bonus);
+    return 0.5 * this.scoreInventory() + 0.15 * this.chamber + 0.35 * this.corridor;
   }
 
   /** The fitness if every bonus fell as well as it could. It needs no graph, so it is far cheaper. */
-  ceiling(): number {
-    return this.score(null);
+  ceiling(wallCeiling = this.wallCeiling()): number {
+    return 0.5 * (this.scoreInventory() + wallCeiling) + ROUNDING;
   }
 
   /** The half of the ceiling that the walls alone decide, from 0 to 1. */
@@ -58,14 +65,12 @@ export class RoomFitness {
     );
   }
 
-  private score(bonus: Float64Array | null): number {
+  private scoreInventory(): number {
     const { room, goals } = this;
     const open = Math.max(1, room.openCount);
     this.enemy = shareQuality(room.enemyCount / open, goals.enemyShare);
     this.treasure = shareQuality(room.treasureCount / open, goals.treasureShare);
-    this.chamber = this.scoreKind(CHAMBER, goals.chamberShare, open, bonus);
-    this.corridor = this.scoreKind(CORRIDOR, 1 - goals.chamberShare, open, bonus);
-    return 0.5 * this.inventory + 0.15 * this.chamber + 0.35 * this.corridor;
+    return this.inventory;
   }
 
   private scoreKind(

@@ -1,8 +1,10 @@
 import { sameLayout } from '../../analysis/room/bits/layout.ts';
 import { countDifferences } from '../../analysis/room/bits/plane.ts';
 import { Reflections } from '../../analysis/room/bits/reflect.ts';
+import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { CHAMBER } from '../../analysis/room/patterns/spatial.ts';
+import { dimensionNamed } from '../dimensions.ts';
 import { followOf } from '../follow.ts';
 import { Placer } from './contents/placer.ts';
 import { Wishes } from './contents/wishes.ts';
@@ -37,16 +39,15 @@ const worthOf = (fitness: number): number => fitness - Math.max(0, FAIR_FITNESS 
 /** How often a mutation moves the contents and leaves the walls, where that can win a cell. */
 const REFURNISH_RATE = 0.25;
 const REFURNISH_NOISE = 0.3;
-/** The dimensions that contents move, and those of them that need more or fewer. */
-const CONTENT_DIMENSIONS = ['leniency', 'meso', 'innerSimilarity', 'similarity'];
-const COUNT_DIMENSIONS = ['leniency', 'meso', 'innerSimilarity'];
 
 /** Adds the contents to operators that draw walls. They are placed last, unless an axis needs them. */
 function withContents(walls: Operators, placer: Placer, context: SearchContext): Operators {
   const { aims, axes, random, style, target } = context;
-  const isAxis = (names: string[]): boolean => axes.some((axis) => names.includes(axis.dimension));
-  const isEager = isAxis(CONTENT_DIMENSIONS);
-  const variesCounts = isAxis(COUNT_DIMENSIONS);
+  const moved = axes.filter(
+    ({ dimension }) => !dimensionNamed(DIMENSIONS, dimension).readsWallsAlone,
+  );
+  const isEager = moved.length > 0;
+  const variesCounts = moved.some(({ dimension }) => dimension !== 'similarity');
   const refurnishRate = isEager || !style ? REFURNISH_RATE : 0;
 
   function vary(counts: Counts, reach: number): Counts {

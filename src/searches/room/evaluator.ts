@@ -1,7 +1,7 @@
-import { layoutOf } from '../../analysis/room/bits/layout.ts';
+import { layoutOf, type Layout } from '../../analysis/room/bits/layout.ts';
 import { has } from '../../analysis/room/bits/plane.ts';
-import type { Layout } from '../../analysis/room/bits/layout.ts';
 import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
+import { rememberByWalls } from '../../analysis/room/wall-memo.ts';
 import { cellFinder } from '../../evolve/axes.ts';
 import { plainCaption, type Phrases } from '../../evolve/captions.ts';
 import type { Suggestion } from '../../evolve/search.ts';
@@ -29,13 +29,18 @@ export class Evaluator {
     const { target, room, axes } = context;
     this.context = context;
     this.constraints = profile.constraints(target, room);
-    this.locate = cellFinder(axes, ({ dimension, bins }) => {
+    const locate = cellFinder(axes, ({ dimension, bins }) => {
       const measureOf = profile.measureOf(dimensionNamed(DIMENSIONS, dimension));
       const measure = measureOf(room, target.original);
       if (!rangeOf) return () => profile.binning(measure(), bins);
       const { low, high } = rangeOf(dimension, measure);
       return () => profile.binning((measure() - low) / (high - low), bins);
     });
+    // The designer profile passes over repeats, so it has little to remember.
+    const isWorthRemembering =
+      !profile.followsDesigner &&
+      axes.every(({ dimension }) => dimensionNamed(DIMENSIONS, dimension).readsWallsAlone);
+    this.locate = isWorthRemembering ? rememberByWalls(room, locate) : locate;
   }
 
   /** Leaves the draft under analysis. */

@@ -52,6 +52,7 @@ export class Evolution {
   private readonly seedsWanted: number[];
   private seedTriesLeft: number;
   private generation = 0;
+  private leastInfeasible = -Infinity;
   private readonly toScramble: Member[] = [];
 
   constructor(
@@ -152,20 +153,28 @@ export class Evolution {
   }
 
   private place(grid: Grid<Member>, isFeasible: boolean): Member | null {
-    const { draft, evaluator, population } = this;
-    draft.cell = evaluator.locate();
-    if (draft.cell === OFF_GRID) return null;
     if (isFeasible) return this.placeFeasible(grid);
-    const fitness = evaluator.constraints.infeasibleFitness();
-    if (fitness > population.threshold(INFEASIBLE, draft.cell))
-      population.add(INFEASIBLE, keep(draft), fitness);
+    this.placeInfeasible();
     return null;
+  }
+
+  /** Finding the cell is the dear part, and is left out once no cell could take the draft. */
+  private placeInfeasible(): void {
+    const { draft, evaluator, population } = this;
+    const fitness = evaluator.constraints.infeasibleFitness();
+    if (fitness <= this.leastInfeasible) return;
+    draft.cell = evaluator.locate();
+    if (draft.cell === OFF_GRID || fitness <= population.threshold(INFEASIBLE, draft.cell)) return;
+    population.add(INFEASIBLE, keep(draft), fitness);
+    this.leastInfeasible = population.sides[INFEASIBLE].lowestThreshold();
   }
 
   /** Goes from the cheap tests to the dear ones, and stops as soon as the draft cannot win. */
   private placeFeasible(grid: Grid<Member>): Member | null {
     const { draft, population } = this;
     const { operators, scorer } = this.strategy;
+    draft.cell = this.evaluator.locate();
+    if (draft.cell === OFF_GRID) return null;
     const threshold = population.threshold(FEASIBLE, draft.cell);
     const bar = Math.min(threshold, grid.scoreToBeat(draft.cell));
     const upperBound = scorer.upperBound(draft);

@@ -3,6 +3,7 @@ import { add, bitAt, clearPlane, has, setBit, tilesOf } from '../../analysis/roo
 import { Walk } from '../../analysis/room/bits/walk.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { deriveGoals } from '../../analysis/room/goals.ts';
+import { rememberByWalls } from '../../analysis/room/wall-memo.ts';
 import { isLocked } from '../../model/room.ts';
 import { NO_THINGS, type Operators, type SearchContext, type Strategy } from './context.ts';
 import type { PreparedTarget } from './prepared-target.ts';
@@ -90,9 +91,10 @@ function publishedOperators({ target, model, random }: SearchContext): Operators
 /** The Evolutionary Dungeon Designer's operators and fitness, as published. */
 export function publishedStrategy(context: SearchContext): Strategy {
   const fitness = new RoomFitness(context.room, deriveGoals(context.model));
+  const wallCeiling = rememberByWalls(context.room, () => fitness.wallCeiling());
   return {
     operators: publishedOperators(context),
-    scorer: { upperBound: () => fitness.ceiling(), score: () => fitness.exact() },
+    scorer: { upperBound: () => fitness.ceiling(wallCeiling()), score: () => fitness.exact() },
     familyCount: 1,
   };
 }

@@ -13,6 +13,8 @@ export interface Dimension extends DimensionWords {
    * `analyze` reports. It may go beyond 0 and 1.
    */
   readonly gauge?: Measure;
+  /** Whether enemies and treasure make no difference to its gauge, nor to the reference's measure. */
+  readonly readsWallsAlone?: true;
   /** If the gauge moves in equal steps: how many lie between 0 and 1. */
   readonly steps?: (board: Board) => number;
 }

@@ -48,6 +48,7 @@ export const linearity: Dimension = {
   description: 'How few separate routes lead from door to door.',
   ends: ['Many routes', 'One route'],
   steps,
+  readsWallsAlone: true,
   gauge,
   measures: {
     reference: (room) => {

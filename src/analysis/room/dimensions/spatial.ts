@@ -34,6 +34,7 @@ export const spatial: Dimension = {
   technicalName: 'spatial patterns',
   description: 'How much the walls break up the floor, from a bare hall to a maze.',
   ends: ['Open', 'Intricate'],
+  readsWallsAlone: true,
   gauge: (room) => () => intricacy(room),
   measures: {
     reference: (room) => {

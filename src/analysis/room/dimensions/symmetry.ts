@@ -30,6 +30,7 @@ export const symmetry: Dimension = {
   description:
     'How well the walls mirror each other: not at all, after a half turn, top to bottom, left to right, or both ways.',
   ends: ['Irregular', 'Mirrored'],
+  readsWallsAlone: true,
   gauge: (room) => () => room.wallSymmetry().value,
   measures: {
     reference: (room) => () => publishedSymmetry(room),
