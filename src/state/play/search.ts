@@ -5,7 +5,6 @@ import { BUCKET_COUNT, verdictOf, type Buckets, type Verdict } from '../../game/
 import { buildRows, contains, sizeOf, tileAt, type Rows } from '../../model/grid.ts';
 import { conform, PERSONA_AXES } from '../../searches/persona/target.ts';
 import type { PersonaTarget, PlayedLevel } from '../../searches/persona/target.ts';
-import type { RoomTarget } from '../../searches/room/target.ts';
 import { roomSubject } from '../subjects.ts';
 import { followTarget } from '../suggestions/follow.ts';
 import { selectedRegion } from '../suggestions/region.ts';
@@ -17,7 +16,7 @@ import { COURSE_STORES, currentLevel } from './course.ts';
 
 const SLICED_AXIS = 2;
 
-export const personaSession = new SearchSession<PersonaTarget & RoomTarget, PlayedLevel>({
+export const personaSession = new SearchSession<PersonaTarget, PlayedLevel>({
   kind: 'persona',
   axes: PERSONA_AXES,
   hasFollow: true,
@@ -62,7 +61,7 @@ export function passes(filter: Filter, buckets: Buckets): boolean {
   return filter === 'all' || (!verdict.rewards && !verdict.punishes);
 }
 
-export function currentTarget(): (PersonaTarget & RoomTarget) | null {
+export function currentTarget(): PersonaTarget | null {
   const [room, level] = [currentRoom(), currentLevel()];
   if (!room || typeof level === 'string') return null;
   return { ...followedTarget(room), ends: { start: level.start, exit: level.exit } };
