@@ -1,14 +1,9 @@
 import type { Goals, Range } from '../../analysis/room/goals.ts';
-import { alcoves, cave, chambersOf, corners, maze } from './motifs/built-in.ts';
-import type { Motif } from './motifs/drawing.ts';
-import { aisles, diagonals, islands, pillars, rings } from './motifs/freestanding.ts';
 
 /** A kind of room to start from. The figures are those of EDD's six presets. */
 export interface Preset {
   readonly name: string;
   readonly goals: Omit<Goals, 'deadEndBadness' | 'deadEndFill'>;
-  /** Our own choice: EDD's goals cannot tell a bendy corridor from a straight one. */
-  readonly motifs: readonly Motif[];
   /** Where there are two, a coin decides. */
   readonly deadEnds: readonly (readonly [badness: number, fill: number])[];
 }
@@ -29,7 +24,6 @@ const COMMON = {
 export const PRESETS: readonly Preset[] = [
   {
     name: 'Bendy corridors',
-    motifs: [maze],
     goals: { ...COMMON, chamberShare: 0, squarenessWeight: 0.4, corridorLength: 3 },
     deadEnds: [
       [0, 1],
@@ -38,7 +32,6 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Straight corridors',
-    motifs: [aisles],
     goals: { ...COMMON, chamberShare: 0, squarenessWeight: 0.4, corridorLength: 8 },
     deadEnds: [
       [0, 0],
@@ -47,7 +40,6 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Small chambers',
-    motifs: [chambersOf(15, 25)],
     goals: {
       ...COMMON,
       chamberShare: 1,
@@ -62,7 +54,6 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Medium chambers',
-    motifs: [chambersOf(40, 70), alcoves, islands],
     goals: {
       ...COMMON,
       chamberShare: 1,
@@ -76,7 +67,6 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Big chambers',
-    motifs: [cave, corners],
     goals: {
       ...COMMON,
       chamberShare: 1,
@@ -90,7 +80,6 @@ export const PRESETS: readonly Preset[] = [
   },
   {
     name: 'Mixed',
-    motifs: [pillars, rings, diagonals],
     goals: {
       ...COMMON,
       chamberShare: 0.4,

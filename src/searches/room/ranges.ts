@@ -14,7 +14,7 @@ const CORRIDOR_COMPLEXITY = 0.8;
 /** Few walls may be allowed, as in a small room with a thick outer wall. Each shows about this many faces. */
 const FACES_PER_WALL = 3;
 /** The axis starts at no more than this share of where it ends. */
-const LOWEST_SHARE = { style: 0.7, motifs: 0.45 };
+const LOWEST_SHARE = { style: 0.7, motifs: 0.6 };
 
 /** With the exact symmetries in a bin each, and with more of the axis for irregular rooms. */
 const REGULAR: Range = { low: 0.25, high: 1 };

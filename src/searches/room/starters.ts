@@ -11,6 +11,9 @@ import type {
 } from '../../evolve/search.ts';
 import type { Rows } from '../../model/grid.ts';
 import { sumBy } from '../../model/numbers.ts';
+import { alcoves, cave, chambersOf, corners, maze } from './motifs/built-in.ts';
+import type { Motif } from './motifs/drawing.ts';
+import { aisles, diagonals, islands, pillars, rings } from './motifs/freestanding.ts';
 import { PRESETS, type Preset } from './presets.ts';
 import { FEW_CELLS, RoomSearch, type Overrides } from './room-search.ts';
 import { emptied, type RoomTarget } from './target.ts';
@@ -22,9 +25,19 @@ const SPACING = 0.12;
 /** About how much of a finished room is open. */
 const OPEN_SHARE = 0.8;
 
+/** By preset. They are our own choice: EDD's goals cannot tell a bendy corridor from a straight one. */
+const MOTIFS: Readonly<Record<string, readonly Motif[]>> = {
+  'Bendy corridors': [maze],
+  'Straight corridors': [aisles],
+  'Small chambers': [chambersOf(15, 25)],
+  'Medium chambers': [chambersOf(40, 70), alcoves, islands],
+  'Big chambers': [cave, corners],
+  Mixed: [pillars, rings, diagonals],
+};
+
 const blank = (target: RoomTarget): RoomTarget => ({ ...emptied(target), follow: 'free' });
 
-function aimsFor({ goals, deadEnds, motifs }: Preset, random: Random): Overrides['aims'] {
+function aimsFor({ name, goals, deadEnds }: Preset, random: Random): Overrides['aims'] {
   const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
   return ({ board: { area } }) => {
     const countFor = ({ low, high }: Range): number =>
@@ -35,7 +48,7 @@ function aimsFor({ goals, deadEnds, motifs }: Preset, random: Random): Overrides
       goals: { ...goals, chamberArea, deadEndBadness, deadEndFill },
       counts: { enemies: countFor(goals.enemyShare), treasures: countFor(goals.treasureShare) },
       chosen: { chamberShare: goals.chamberShare },
-      motifs,
+      motifs: MOTIFS[name]!,
     };
   };
 }

@@ -2,7 +2,8 @@ import { Undo2 } from 'lucide-react';
 import { useMemo } from 'react';
 import { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import type { Rows } from '../../model/grid.ts';
-import { steeringOf } from '../../searches/room/aims.ts';
+import { steeringOf } from '../../searches/room/steering.ts';
+import { useFollow } from '../../state/suggestions/follow-setting.ts';
 import { roomSession, steer, useSteering } from '../../state/suggestions/room.ts';
 import { useCurrentRoom } from '../../state/view.ts';
 import { IconButton, Slider } from '../kit/index.ts';
@@ -15,7 +16,10 @@ function Sliders({ rows }: { readonly rows: Rows }) {
   const chosen = useSteering() ?? {};
   const isPublished = roomSession.useState((state) => state.profile === 'reference');
   const room = useMemo(() => RoomAnalyser.of(rows), [rows]);
-  const own = steeringOf(room);
+  const own = steeringOf(
+    room,
+    useFollow((state) => state.follow),
+  );
   const most = Math.max(2, Math.ceil(room.board.area / 6), own.enemies, own.treasures);
   const goals = [
     { name: 'enemies', label: 'Enemies', max: most, step: 1, format: String },
