@@ -14,6 +14,8 @@ const SEED_SHARE = 0.25;
 const SPACING = 0.1;
 /** For each bin of symmetry: at a small budget, the regular rooms look the most finished. */
 const SYMMETRY_BONUS = 0.01;
+/** From a few pillars to a small maze. */
+const COMPLEXITY = { low: 0.25, high: 0.55 };
 const MOST_SEARCHES = 4;
 /** A room with less free floor than this is a passage or a set piece. */
 const LEAST_FREE_TILES = 12;
@@ -35,6 +37,7 @@ function wantedContents({ rows, markers = [] }: RoomTarget): Counts {
 function searchOnce(target: RoomTarget, evaluations: number, random: Random): Elite<Rows>[] {
   const wanted = wantedContents(target);
   const motifs = [random.pick(MOTIFS)];
+  const complexity = COMPLEXITY.low + random.fraction() * (COMPLEXITY.high - COMPLEXITY.low);
   const search = new RoomSearch(
     {
       target: { ...target, follow: 'free', steering: wanted },
@@ -42,7 +45,7 @@ function searchOnce(target: RoomTarget, evaluations: number, random: Random): El
       profile: 'designer',
       seed: random.seed(),
     },
-    { seedCount: Math.ceil(SEED_SHARE * evaluations), aims: () => ({ motifs }) },
+    { seedCount: Math.ceil(SEED_SHARE * evaluations), aims: () => ({ motifs, complexity }) },
   );
   return runSearch(search, evaluations).filter(({ value }) => {
     const { enemies, treasures } = contentsOf(value);

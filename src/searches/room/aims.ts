@@ -18,6 +18,8 @@ export interface Aims {
   readonly chosen: Steering;
   /** What rooms are drawn from, where there is no style to keep. */
   readonly motifs: readonly Motif[];
+  /** The complexity wanted, where that is no axis. EDD's fitness alone would leave most rooms bare. */
+  readonly complexity?: number;
 }
 
 /** A goal of one vast hall would squeeze every wall of a large room against its edges. */

@@ -2,6 +2,7 @@ import { sameLayout } from '../../analysis/room/bits/layout.ts';
 import { countDifferences } from '../../analysis/room/bits/plane.ts';
 import { Reflections } from '../../analysis/room/bits/reflect.ts';
 import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
+import { intricacy } from '../../analysis/room/dimensions/spatial.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { CHAMBER } from '../../analysis/room/patterns/spatial.ts';
 import { dimensionNamed } from '../dimensions.ts';
@@ -29,8 +30,8 @@ const WEIGHTS = {
   style: { walls: 0.92, placement: 0.08, fitness: 0 },
   motifs: { walls: 0.25, placement: 0.03, fitness: 0.72 },
 };
-/** What a room loses for having the designer's own walls, for missing the chambers asked for, and for each thing more or fewer. */
-const COSTS = { copy: 0.4, chambers: 0.9, count: 0.01 };
+/** What a room loses for having the designer's own walls, for missing the chambers or the complexity asked for, and for each thing more or fewer. */
+const COSTS = { copy: 0.4, chambers: 0.9, complexity: 1, count: 0.01 };
 
 /** Below this fitness a motif does not suit the room's goals, and each step down costs twice as much. */
 const FAIR_FITNESS = 0.86;
@@ -128,10 +129,12 @@ function designerScorer(context: SearchContext, placer: Placer): Scorer {
   const findCopy = copyFinder(context);
   const fitness = new RoomFitness(room, aims.goals);
   const { chamberShare } = aims.chosen;
+  const { complexity } = aims;
 
   const withoutContents = (draft: Draft): number =>
     weights.walls * scoreWalls(draft) -
     COSTS.copy * findCopy() -
+    COSTS.complexity * (complexity === undefined ? 0 : Math.abs(intricacy(room) - complexity)) -
     COSTS.chambers *
       (chamberShare === undefined ? 0 : Math.abs(chamberShareIn(context) - chamberShare)) -
     COSTS.count * Math.abs(draft.counts.enemies - aims.counts.enemies) -

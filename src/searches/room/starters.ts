@@ -12,13 +12,14 @@ import type {
 import type { Rows } from '../../model/grid.ts';
 import { sumBy } from '../../model/numbers.ts';
 import { alcoves, cave, chambersOf, corners, maze } from './motifs/built-in.ts';
-import type { Motif } from './motifs/drawing.ts';
 import { aisles, diagonals, islands, pillars, rings } from './motifs/freestanding.ts';
+import type { Aims } from './aims.ts';
 import { PRESETS, type Preset } from './presets.ts';
 import { FEW_CELLS, RoomSearch, type Overrides } from './room-search.ts';
 import { emptied, type RoomTarget } from './target.ts';
 
-const SEEDS = 300;
+/** Each starter is the best of this many drawings. More would give the same six at every throw of the dice. */
+const DRAWINGS = 40;
 /** Starters whose walls differ in a smaller share of the room count as the same. */
 const SPACING = 0.12;
 
@@ -26,19 +27,21 @@ const SPACING = 0.12;
 const OPEN_SHARE = 0.8;
 
 /** By preset. They are our own choice: EDD's goals cannot tell a bendy corridor from a straight one. */
-const MOTIFS: Readonly<Record<string, readonly Motif[]>> = {
-  'Bendy corridors': [maze],
-  'Straight corridors': [aisles],
-  'Small chambers': [chambersOf(15, 25)],
-  'Medium chambers': [chambersOf(40, 70), alcoves, islands],
-  'Big chambers': [cave, corners],
-  Mixed: [pillars, rings, diagonals],
+const LOOKS: Readonly<Record<string, Pick<Aims, 'motifs' | 'complexity'>>> = {
+  'Bendy corridors': { motifs: [maze], complexity: 0.85 },
+  'Straight corridors': { motifs: [aisles], complexity: 0.65 },
+  'Small chambers': { motifs: [chambersOf(12, 22)], complexity: 0.5 },
+  'Medium chambers': { motifs: [chambersOf(40, 70), alcoves, islands], complexity: 0.33 },
+  'Big chambers': { motifs: [cave, corners], complexity: 0.3 },
+  Mixed: { motifs: [pillars, rings, diagonals], complexity: 0.42 },
 };
 
 const blank = (target: RoomTarget): RoomTarget => ({ ...emptied(target), follow: 'free' });
 
 function aimsFor({ name, goals, deadEnds }: Preset, random: Random): Overrides['aims'] {
   const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
+  const { motifs, complexity } = LOOKS[name]!;
+  const motif = random.pick(motifs);
   return ({ board: { area } }) => {
     const countFor = ({ low, high }: Range): number =>
       Math.max(1, Math.round((OPEN_SHARE * area * (low + high)) / 2));
@@ -47,8 +50,8 @@ function aimsFor({ name, goals, deadEnds }: Preset, random: Random): Overrides['
     return {
       goals: { ...goals, chamberArea, deadEndBadness, deadEndFill },
       counts: { enemies: countFor(goals.enemyShare), treasures: countFor(goals.treasureShare) },
-      chosen: { chamberShare: goals.chamberShare },
-      motifs: MOTIFS[name]!,
+      complexity,
+      motifs: [motif],
     };
   };
 }
@@ -59,6 +62,7 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
   private readonly found = PRESETS.map(() => new Map<number, Elite<Rows>>());
   private reported: (Rows | undefined)[] = [];
   private turn = 0;
+  private evaluations = 0;
 
   constructor({ target, seed }: SearchOptions<RoomTarget>) {
     const random = new Random(seed);
@@ -66,18 +70,21 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
       (preset) =>
         new RoomSearch(
           { target: blank(target), axes: FEW_CELLS, profile: 'designer', seed: random.seed() },
-          { seedCount: SEEDS, aims: aimsFor(preset, random) },
+          { seedCount: DRAWINGS, aims: aimsFor(preset, random) },
         ),
     );
   }
 
   advance(evaluations: number): void {
-    for (let i = 0; i < evaluations; i++) this.searches[this.turn++ % PRESETS.length]!.advance(1);
+    this.evaluations += evaluations;
+    const end = Math.min(this.turn + evaluations, DRAWINGS * PRESETS.length);
+    while (this.turn < end) this.searches[this.turn++ % PRESETS.length]!.advance(1);
   }
 
   setTarget(target: RoomTarget): void {
     for (const search of this.searches) search.setTarget(blank(target));
     for (const elites of this.found) elites.clear();
+    this.turn = 0;
     this.reported = [];
   }
 
@@ -118,7 +125,7 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
   status(): SearchStatus {
     const all = this.searches.map((search) => search.status());
     return {
-      evaluations: sumBy(all, ({ evaluations }) => evaluations),
+      evaluations: this.evaluations,
       quality: sumBy(all, ({ quality }) => quality),
       targetCell: null,
       obstacle: all[0]!.obstacle,
