@@ -5,6 +5,9 @@ export type Follow = (typeof FOLLOWS)[number];
 
 export const DEFAULT_FOLLOW: Follow = 'style';
 
+/** The share of a room's tiles that a touch-up may change. */
+export const MOST_TOUCHED = 0.15;
+
 export const FOLLOW_LABELS: Readonly<Record<Follow, string>> = {
   close: 'Touch up',
   style: 'In my style',

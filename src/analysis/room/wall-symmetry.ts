@@ -63,7 +63,7 @@ const NEAR_MISS = 0.6;
 export class WallSymmetry {
   /** From 0 to 1, which is mirrored both ways. */
   value = 0.5;
-  /** The images that the walls fit exactly. */
+  /** The images that the walls fit exactly: one of MIRRORS. */
   mirror: Mirror = NO_MIRROR;
   /** From 0 to 1: how nearly they fit another. */
   nearMiss = 0.5;
@@ -83,6 +83,8 @@ export class WallSymmetry {
         this.mirror |= 1 << image;
       } else this.nearMiss = Math.max(this.nearMiss, (fits[image]! - NEAR_MISS) / (1 - NEAR_MISS));
     }
+    // Two images imply the third, unless the outline leaves different tiles out of each.
+    if (!MIRRORS.includes(this.mirror)) this.mirror &= -this.mirror;
     const across = fits[LEFT_RIGHT]! ** 2;
     const down = fits[TOP_BOTTOM]! ** 2;
     const best = Math.max(

@@ -15,11 +15,11 @@ const EASY_KINDS = 4;
 /** A monster this near the start strikes before the player has looked round. */
 const AMBUSH_DISTANCE = 3;
 
-/** What a level loses for moving all of the designer's walls, and all of their pieces. */
+/** What a level loses for moving all of the designer's walls, all of their pieces, and for each piece added. */
 const NEARNESS = {
-  close: { walls: 3, pieces: 0.4 },
-  style: { walls: 0, pieces: 0.15 },
-  free: { walls: 0, pieces: 0 },
+  close: { walls: 3, pieces: 0.4, additions: 0.08 },
+  style: { walls: 0, pieces: 0.15, additions: 0 },
+  free: { walls: 0, pieces: 0, additions: 0 },
 };
 
 /** Walls that score this are as good as the designer's own, which would otherwise win every cell. */
@@ -108,8 +108,10 @@ export function designersCritic(brief: Brief, walling: Walling): (trial: Trial) 
   function strangeness({ draft }: Trial): number {
     const isMoved = (at: number) => (draft.tiles[at] === WALL) !== (tiles[at] === WALL);
     const movedWalls = brief.hasOwnWalls ? brief.freeTiles.filter(isMoved).length : 0;
+    const added = draft.tiles.filter((tile, at) => isPiece(tile) && tile !== tiles[at]).length;
     const lostPieces = ownPieces.filter((at) => draft.tiles[at] !== tiles[at]).length;
     return (
+      nearness.additions * added +
       (nearness.walls * movedWalls) / tiles.length +
       (nearness.pieces * lostPieces) / Math.max(1, ownPieces.length)
     );

@@ -1,13 +1,14 @@
 import { cellAt, cellFinder, countCells, type Cell } from '../../evolve/axes.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
 import type { Method, Parents } from '../../evolve/method.ts';
-import type { Random } from '../../evolve/random.ts';
+import { Random } from '../../evolve/random.ts';
 import type { SearchOptions } from '../../evolve/search.ts';
 import { levelFault } from '../../game/level.ts';
 import { describeVerdict } from '../../game/persona-words.ts';
 import { byPersona, PERSONA_IDS } from '../../game/personas.ts';
 import type { Playtest } from '../../game/playtester.ts';
 import { bucketsOf, verdictOf, type Buckets } from '../../game/verdict.ts';
+import { sameSize } from '../../model/grid.ts';
 import { leastBy } from '../../model/lists.ts';
 import { sameData } from '../../model/same-data.ts';
 import { dimensionNamed } from '../dimensions.ts';
@@ -25,11 +26,12 @@ const WEIGHT_OF_DIFFERENCE = 2;
 const binsBetween = (a: Cell, b: Cell): number =>
   a.reduce((sum, bin, axis) => sum + Math.abs(bin - b[axis]!), 0);
 
-class PersonaMethod implements Method<Member, PlayedLevel> {
+class PersonaMethod implements Method<Member, PlayedLevel, PersonaTarget> {
   readonly obstacle: string | null;
   readonly own: Member | null = null;
   private readonly cellOf: (buckets: Buckets) => number;
   private readonly cells: readonly Cell[];
+  private readonly target: PersonaTarget;
   private readonly profile: PersonaProfile;
   private readonly random: Random;
   private readonly brief: Brief;
@@ -50,6 +52,7 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
     });
     this.cells = Array.from({ length: countCells(axes) }, (_, index) => cellAt(axes, index));
     this.profile = PERSONA_PROFILES[profile];
+    this.target = target;
     this.random = random;
     this.brief = brief;
     this.trials = new Trials(brief);
@@ -87,8 +90,13 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
     return member?.constraint === 1 ? member : null;
   }
 
-  refit(member: Member): Member | null {
-    return this.strategy.suits(member.level) ? member : null;
+  /** Levels in a style that the room no longer has would linger in the cells that are hard to fill. */
+  survivors(elites: readonly Member[], next: PersonaTarget): PlayedLevel[] {
+    const levels = elites.map(({ level }) => level);
+    if (next === this.target) return levels;
+    const brief = new Brief(this.profile.narrow(next));
+    if (brief.obstacle !== null || !sameSize(brief.outline, this.brief.outline)) return [];
+    return levels.filter(this.profile.strategy(brief, new Random(0)).suits);
   }
 
   welcome(member: Member): void {
@@ -127,7 +135,7 @@ class PersonaMethod implements Method<Member, PlayedLevel> {
       draft,
       level: { ...level, playtest, walk },
       cell: this.cellOf(buckets),
-      constraint: connectedness(trial) * sound,
+      constraint: connectedness(trial) * sound * this.strategy.nearness(draft),
       fitness: simplicity(trial),
       score: this.strategy.critic(trial),
     };

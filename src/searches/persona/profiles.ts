@@ -1,11 +1,12 @@
 import type { Random } from '../../evolve/random.ts';
 import type { ProfileName } from '../../evolve/search.ts';
 import type { Level } from '../../game/level.ts';
-import { buildRows, contains, sizeOf, type Point } from '../../model/grid.ts';
+import { buildRows, contains, countInside, sizeOf, type Point } from '../../model/grid.ts';
 import { isLocked, LOCK_MARK } from '../../model/room.ts';
 import { FLOOR } from '../../model/tiles.ts';
+import { followOf, MOST_TOUCHED } from '../follow.ts';
 import type { Breeder } from './breeder.ts';
-import type { Brief } from './brief.ts';
+import type { Brief, Draft } from './brief.ts';
 import { craftedBreeder } from './crafted.ts';
 import { designersCritic } from './critic.ts';
 import { simplicity } from './measures.ts';
@@ -18,6 +19,8 @@ export interface PersonaStrategy {
   readonly breeder: Breeder;
   /** What the levels of a cell are ranked by. */
   readonly critic: (trial: Trial) => number;
+  /** Up to 1, for a level that changes no more of the room than it may. */
+  readonly nearness: (draft: Draft) => number;
   /** Whether a level that was found for another target may take part. */
   readonly suits: (level: Level) => boolean;
 }
@@ -38,6 +41,11 @@ export interface PersonaProfile {
 
 /** Walls that score less are in another style. */
 const LEAST_STYLE = 0.5;
+
+function touchUpNearness({ tiles }: Draft, { own, target }: Brief): number {
+  const changed = tiles.filter((tile, at) => tile !== own.tiles[at]).length;
+  return Math.min(1, (MOST_TOUCHED * countInside(target.rows)) / changed);
+}
 
 function withinRegion(target: PersonaTarget): PersonaTarget {
   const { rows, region } = target;
@@ -61,6 +69,8 @@ export const PERSONA_PROFILES: Readonly<Record<ProfileName, PersonaProfile>> = {
       return {
         breeder: craftedBreeder(brief, walling, random),
         critic: designersCritic(brief, walling),
+        nearness:
+          followOf(brief.target) === 'close' ? (draft) => touchUpNearness(draft, brief) : () => 1,
         suits: ({ rows }) => walling.score(rows) >= LEAST_STYLE,
       };
     },
@@ -74,6 +84,7 @@ export const PERSONA_PROFILES: Readonly<Record<ProfileName, PersonaProfile>> = {
     strategy: (brief, random) => ({
       breeder: publishedBreeder(brief, random),
       critic: simplicity,
+      nearness: () => 1,
       suits: () => true,
     }),
   },

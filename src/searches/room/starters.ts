@@ -77,8 +77,13 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
 
   advance(evaluations: number): void {
     this.evaluations += evaluations;
-    const end = Math.min(this.turn + evaluations, DRAWINGS * PRESETS.length);
-    while (this.turn < end) this.searches[this.turn++ % PRESETS.length]!.advance(1);
+    for (let i = 0; i < evaluations; i++) {
+      const preset = this.turn++ % PRESETS.length;
+      const search = this.searches[preset]!;
+      // A motif can be hard to fit into a room.
+      if (this.turn <= DRAWINGS * PRESETS.length || search.status().quality === 0)
+        search.advance(1);
+    }
   }
 
   setTarget(target: RoomTarget): void {

@@ -19,6 +19,7 @@ import type { Wish, Wishes } from './wishes.ts';
 const MOST_PLACES = 150;
 /** And each thing is compared with about this many of the designer's. */
 const MOST_HABITS = 12;
+const GOLDEN_SECTION = 0.618;
 
 /** Puts a room's enemies and treasure in places like those that the designer chose. */
 export class Placer {
@@ -105,8 +106,10 @@ export class Placer {
     const step = Math.ceil(tileCount / MOST_PLACES);
     let best = NO_TILE;
     let least = Infinity;
-    for (let i = turn % step; i < tileCount; i += step) {
-      const tile = tiles[i]!;
+    // Each thing starts looking somewhere else, or ties would all go to the top of the room.
+    const start = Math.floor(((turn * GOLDEN_SECTION) % 1) * tileCount);
+    for (let i = 0; i < tileCount; i += step) {
+      const tile = tiles[(start + i) % tileCount]!;
       if (!has(vacant, tile)) continue;
       const misfit = places.misfit(tile, habit) + (noise && noise * this.random.fraction());
       if (misfit < least) best = tile;

@@ -86,7 +86,7 @@ export const chambersOf =
     const { width, height } = map;
     const area = Math.min(random.between(least, most) * scale, width * height - 1);
     divide(map, { x: 0, y: 0, width, height }, area, Math.min(width, height) < 7 ? 2 : 3, random);
-    return 'chambers';
+    return 'partitions';
   };
 
 /** One or two walls from side to side, with a way through. */

@@ -1,3 +1,4 @@
+import { countChanges } from '../../../analysis/room/bits/layout.ts';
 import { countBits, tilesOf } from '../../../analysis/room/bits/plane.ts';
 import { DIMENSIONS } from '../../../analysis/room/dimensions/index.ts';
 import { countCells, indexOfCell } from '../../../evolve/axes.ts';
@@ -9,6 +10,7 @@ import { dimensionNamed } from '../../dimensions.ts';
 import { UNFIT, type Draft, type Member, type SearchContext } from '../context.ts';
 import { Evaluator } from '../evaluator.ts';
 import type { Origins } from '../origins.ts';
+import { tilesChanged } from '../phrases.ts';
 import type { RoomProfile } from '../profiles.ts';
 import { hashOf } from '../repeats.ts';
 import type { RoomMethod } from '../room-method.ts';
@@ -100,10 +102,10 @@ export class TouchUpMethod implements RoomMethod {
   phrases(member: Member): Phrases {
     if (member.name === null) return this.evaluator.phrasesOf(member);
     const needed = new Set([member.name, this.proposer.sharedPhrase ?? member.name]);
-    const { optional } = this.evaluator.phrasesOf(member);
+    const changed = countChanges(member.layout, this.context.target.original.layout);
     return {
       needed: [...needed],
-      optional: [this.whereabouts(member), optional.at(-1) ?? ''].filter(Boolean),
+      optional: [this.whereabouts(member), tilesChanged(changed)].filter(Boolean),
     };
   }
 

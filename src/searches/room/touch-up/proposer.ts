@@ -2,6 +2,7 @@ import { countChanges } from '../../../analysis/room/bits/layout.ts';
 import { countShared } from '../../../analysis/room/bits/plane.ts';
 import { Random } from '../../../evolve/random.ts';
 import { countInside } from '../../../model/grid.ts';
+import { MOST_TOUCHED } from '../../follow.ts';
 import { keep, type Draft, type Member, type SearchContext } from '../context.ts';
 import type { Evaluator } from '../evaluator.ts';
 import { Repeats } from '../repeats.ts';
@@ -10,8 +11,6 @@ import { traitReader, type Traits } from '../traits.ts';
 import { IDEAS, MEND } from './ideas.ts';
 import { Sketch } from './sketch.ts';
 
-/** The share of a room's tiles that a touch-up may change. */
-const MOST_CHANGED = 0.15;
 /** The parts of a score, and what a touch-up loses for using all of its tiles and for straying from a goal. */
 const WEIGHTS = { merit: 0.4, style: 0.4, size: 0.06, goal: 0.15 };
 const BASE_SCORE = 0.1;
@@ -38,11 +37,11 @@ export class Proposer {
     this.context = context;
     this.evaluator = evaluator;
     this.sketch = new Sketch(context, own, new Random(seed));
-    this.readTraits = traitReader(room, field);
+    this.readTraits = traitReader(room, field).ofPlay;
     this.scoreStyle = style
       ? styleScorer(room, field, style.exemplars)
       : () => 1 - room.wallSymmetry().nearMiss / 4;
-    this.mostChanged = Math.floor(MOST_CHANGED * countInside(whole.rows));
+    this.mostChanged = Math.floor(MOST_TOUCHED * countInside(whole.rows));
     this.isBroken = !evaluator.isFeasible(own);
     this.before = this.readTraits();
     const isSealed = countShared(room.reached(), room.layout.open) < room.openCount;

@@ -19,8 +19,8 @@ import type { PreparedTarget } from '../prepared-target.ts';
 
 /** A sealed pocket of up to this many tiles is filled, where a larger one is opened. */
 const LARGEST_FILLED = 3;
-/** The thickest wall that is dug through. */
-const LONGEST_TUNNEL = 4;
+/** The thickest wall that is dug through, as a share of the room's width and height together. */
+const LONGEST_TUNNEL = 0.25;
 
 /** Makes freshly drawn walls fit the target: what is fixed comes back, doorways open, and all floor joins up. */
 export class Repair {
@@ -44,7 +44,10 @@ export class Repair {
     this.reached = board.newPlane();
     this.pocket = board.newPlane();
     this.choices = board.newPlane();
-    this.layers = Array.from({ length: LONGEST_TUNNEL }, () => board.newPlane());
+    this.layers = Array.from(
+      { length: Math.ceil(LONGEST_TUNNEL * (board.width + board.height)) },
+      () => board.newPlane(),
+    );
     const fixedFloor = tilesOf(fixed).filter((tile) => has(original.layout.open, tile));
     this.start = board.doors[0] ?? fixedFloor[0] ?? NO_TILE;
     const lockedWalls = tilesOf(fixed).filter((tile) => has(original.walls, tile));
@@ -115,7 +118,7 @@ export class Repair {
   private dig(open: Plane, mirror: Mirror): boolean {
     const { layers, reached, pocket, choices } = this;
     const { free } = this.target;
-    for (let depth = 0; depth < LONGEST_TUNNEL; depth++) {
+    for (let depth = 0; depth < layers.length; depth++) {
       const layer = this.findBeside(layers[depth]!, reached, free);
       subtractPlanes(layer, subtractPlanes(layer, layer, open), reached);
       addPlane(reached, layer);

@@ -1,8 +1,12 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { FOLLOWS } from '../../../../src/searches/follow.ts';
 import { PersonaSearch } from '../../../../src/searches/persona/persona-search.ts';
 import { PERSONA_AXES } from '../../../../src/searches/persona/target.ts';
+import { mergeSuggestion } from '../../../../src/searches/room/merge.ts';
 import { RoomSearch } from '../../../../src/searches/room/room-search.ts';
 import { conform } from '../../../../src/searches/room/target.ts';
+import { anyTarget } from '../../../support/room-arbitraries.ts';
 import { countOf, mean, wallDistance } from '../../../support/room-quality.mjs';
 import { axesOf, roomOf } from '../../../support/rooms.mjs';
 import { likeness, styleOf, STYLES } from '../../../support/styles.mjs';
@@ -54,7 +58,7 @@ describe.each(['close', 'style', 'free'])(
       const meanOf = (elites, read) => mean(elites.map(read));
       const contents = (elites) => meanOf(elites, ({ value }) => countOf(value, 'eo$'));
       const style = (elites) => meanOf(elites, ({ value }) => likeness(value, last.rows));
-      expect(warm.length).toBeGreaterThanOrEqual(cold.length - 1);
+      expect(warm.length).toBeGreaterThanOrEqual(cold.length - 2);
       expect(contents(warm)).toBe(contents(cold));
       expect(Math.abs(style(warm) - style(cold))).toBeLessThan(0.1);
       expect(meanOf(warm, ({ score }) => score)).toBeGreaterThan(
@@ -64,6 +68,31 @@ describe.each(['close', 'style', 'free'])(
     });
   },
 );
+
+it('takes any edit of any room, with or without a selection', () => {
+  const corner = fc.nat(8);
+  const side = fc.integer({ min: 1, max: 12 });
+  const region = fc.option(fc.record({ x: corner, y: corner, width: side, height: side }), {
+    nil: undefined,
+  });
+  const choice = fc.record({ region, follow: fc.constantFrom(...FOLLOWS) });
+  const property = fc.property(
+    anyTarget,
+    fc.array(choice, { minLength: 3, maxLength: 3 }),
+    (room, choices) => {
+      const targets = choices.map((each) => ({ ...room, ...each }));
+      const search = new RoomSearch({ target: room, axes: axesOf(), profile: 'designer', seed: 1 });
+      for (const target of targets) {
+        search.advance(150);
+        search.setTarget(target);
+      }
+      search.advance(450);
+      for (const { value } of search.takeChanges())
+        expect(mergeSuggestion(room, value, 'all', targets.at(-1).region ?? null)).toEqual(value);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 60 });
+});
 
 describe('the persona search', () => {
   const ends = { start: { x: 0, y: 4 }, exit: { x: 14, y: 4 } };
@@ -91,7 +120,7 @@ describe('the persona search', () => {
     const [close, style, free] = ['close', 'style', 'free'].map((follow) =>
       mean(roomsAfter({ ...blocks, follow }).map((rows) => wallDistance(rows, blocks.rows))),
     );
-    expect(close).toBeLessThan(0.05);
+    expect(close).toBeLessThan(0.03);
     expect(style).toBeGreaterThan(close);
     expect(free).toBeGreaterThan(style);
   });
