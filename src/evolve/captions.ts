@@ -5,6 +5,8 @@ export interface Phrases {
   /** What its caption must say. */
   readonly needed: readonly string[];
   readonly optional: readonly string[];
+  /** What to say where the rest is too little, or says the same as a neighbour's caption. */
+  readonly lastResort?: string;
 }
 
 interface Captioned {
@@ -22,8 +24,10 @@ const areNeighbours = (a: Cell, b: Cell): boolean =>
   a.every((bin, axis) => Math.abs(bin - b[axis]!) <= 1);
 
 /** The caption of a suggestion that has no neighbours. */
-export const plainCaption = ({ needed, optional }: Phrases): string[] =>
-  [...needed, ...optional].slice(0, Math.max(MOST, needed.length));
+export const plainCaption = ({ needed, optional, lastResort }: Phrases): string[] => {
+  const caption = [...needed, ...optional].slice(0, Math.max(MOST, needed.length));
+  return caption.length < SHOWN && lastResort ? [...caption, lastResort] : caption;
+};
 
 function rarestFirst({ optional }: Phrases, neighbours: readonly Captioned[]): string[] {
   const rank = (phrase: string): number =>
@@ -42,13 +46,13 @@ export function chooseCaptions(grid: readonly Captioned[]): string[][] {
       (other) => other !== entry && areNeighbours(other.cell, entry.cell),
     );
     const taken = neighbours.map((other) => shownPart(captions.get(other) ?? []));
-    const { needed } = entry.phrases;
+    const { needed, lastResort } = entry.phrases;
     const ranked = rarestFirst(entry.phrases, neighbours);
     const choices = ranked.map((_, skipped) =>
-      plainCaption({ needed, optional: ranked.slice(skipped) }),
+      plainCaption({ needed, optional: ranked.slice(skipped), lastResort }),
     );
     const unused = choices.find((caption) => !taken.includes(shownPart(caption)));
-    captions.set(entry, unused ?? choices[0] ?? [...needed]);
+    captions.set(entry, unused ?? choices[0] ?? plainCaption(entry.phrases));
   }
   return [...captions.values()];
 }

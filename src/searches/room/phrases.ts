@@ -63,9 +63,6 @@ const differences = (now: Traits & Looks, before: Traits & Looks): (string | fal
   ),
 ];
 
-/** With fewer phrases than this, a caption falls back on the number of tiles changed. */
-const AMPLE_PHRASES = 4;
-
 const isSaid = (phrase: string | false): phrase is string => phrase !== false;
 
 export const tilesChanged = (count: number): string => `${counted(count, 'tile')} changed`;
@@ -86,7 +83,6 @@ export function phraseFinder({ room, target }: SearchContext): (member: Member) 
       moreOrFewer(now.treasures - before.treasures, 'treasure'),
       ...differences(now, before),
     ].filter(isSaid);
-    if (optional.length < AMPLE_PHRASES) optional.push(tilesChanged(changed));
-    return { needed: name === null ? [] : [name], optional };
+    return { needed: name === null ? [] : [name], optional, lastResort: tilesChanged(changed) };
   };
 }

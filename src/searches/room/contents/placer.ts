@@ -19,6 +19,8 @@ import type { Wish, Wishes } from './wishes.ts';
 const MOST_PLACES = 150;
 /** And each thing is compared with about this many of the designer's. */
 const MOST_HABITS = 12;
+/** How much worse a place may fit, if it makes a mirrored pair. */
+const TWIN_WORTH = 0.1;
 const GOLDEN_SECTION = 0.618;
 
 /** Puts a room's enemies and treasure in places like those that the designer chose. */
@@ -54,7 +56,8 @@ export class Placer {
     if (wishes.length > 0) this.places.survey(layout);
     for (const wish of wishes) {
       const twin = wish.isTwin ? this.vacantImage(things, draft.mirror) : NO_TILE;
-      const tile = twin === NO_TILE ? this.bestPlace(wish, things.length, noise) : twin;
+      const best = this.bestPlace(wish, things.length, noise);
+      const tile = twin !== NO_TILE && this.isNearlyAsGood(twin, best, wish) ? twin : best;
       if (tile === NO_TILE) break;
       add(wish.isEnemy ? layout.enemy : layout.treasure, tile);
       remove(this.vacant, tile);
@@ -99,6 +102,13 @@ export class Placer {
       if (mirror & (1 << image) && has(this.vacant, twin)) return twin;
     }
     return NO_TILE;
+  }
+
+  private isNearlyAsGood(tile: number, best: number, { habit }: Wish): boolean {
+    const { places } = this;
+    return (
+      best === NO_TILE || places.misfit(tile, habit) <= places.misfit(best, habit) + TWIN_WORTH
+    );
   }
 
   private bestPlace({ habit }: Wish, turn: number, noise: number): number {

@@ -16,8 +16,8 @@ const WEIGHTS: Required<ByTrait> = {
   depth: 1.5,
   detour: 0.6,
   onAxis: 0.3,
-  fromTreasure: 1.5,
-  fromEnemy: 1.2,
+  fromTreasure: 2,
+  fromEnemy: 2,
 };
 
 /** A trait that is left out does not matter. */

@@ -138,6 +138,7 @@ export const maze: Motif = ({ map, random, scale }) => {
   const isPost = (x: number, y: number): boolean =>
     x > 0 && y > 0 && x < map.width - 1 && y < map.height - 1;
   const edgeShare = random.pick([0, 0.5, 1]);
+  const clearingShare = random.pick([0, 0, 0.5]);
 
   /** Winds on from a post until it runs out of free ones. */
   function wind(x: number, y: number): void {
@@ -154,7 +155,7 @@ export const maze: Motif = ({ map, random, scale }) => {
 
   for (let y = top; y < map.height - 1; y += pitch) {
     for (let x = left; x < map.width - 1; x += pitch) {
-      if (map.at(x, y) === SOLID) continue;
+      if (map.at(x, y) === SOLID || random.chance(clearingShare)) continue;
       const meetsEdge = random.chance(edgeShare);
       const anchors = DIRECTIONS.filter(([dx, dy]) =>
         isPost(x + dx * pitch, y + dy * pitch) ? map.at(x + dx * pitch, y + dy * pitch) : meetsEdge,

@@ -21,7 +21,7 @@ import { Proposer } from './proposer.ts';
 const TRIES_PER_CELL = 16;
 const MOST_ROUNDS = 4;
 /** What a touch-up loses for changing the same tiles as another, for each other one of its idea, and for not having the focus's idea. */
-const COSTS = { overlap: 0.25, sameIdea: 0.07, otherIdea: 0.2 };
+const COSTS = { overlap: 0.25, sameIdea: 0.05, otherIdea: 0.2 };
 /** Touch-ups that measure the same are told apart by no more than this. */
 const TIE_BREAK = 1e-6 / 2 ** 32;
 
@@ -105,7 +105,8 @@ export class TouchUpMethod implements RoomMethod {
     const changed = countChanges(member.layout, this.context.target.original.layout);
     return {
       needed: [...needed],
-      optional: [this.whereabouts(member), tilesChanged(changed)].filter(Boolean),
+      optional: [this.whereabouts(member)].filter(Boolean),
+      lastResort: tilesChanged(changed),
     };
   }
 
