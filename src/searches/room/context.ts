@@ -114,7 +114,7 @@ export interface Strategy {
   readonly operators: Operators;
   readonly scorer: Scorer;
   /** The part of a dimension that the grid spreads over, if not 0 to 1. */
-  readonly rangeOf?: (dimension: string, gauge: () => number) => Range;
+  readonly rangeOf?: (axis: Axis, gauge: () => number) => Range;
   /** How many motifs or exemplars its rooms follow. */
   readonly familyCount: number;
 }

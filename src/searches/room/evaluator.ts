@@ -33,7 +33,7 @@ export class Evaluator {
       const measureOf = profile.measureOf(dimensionNamed(DIMENSIONS, dimension));
       const measure = measureOf(room, target.original);
       if (!rangeOf) return () => profile.binning(measure(), bins);
-      const { low, high } = rangeOf(dimension, measure);
+      const { low, high } = rangeOf({ dimension, bins }, measure);
       return () => profile.binning((measure() - low) / (high - low), bins);
     });
     // The designer profile passes over repeats, so it has little to remember.

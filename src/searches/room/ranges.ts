@@ -1,10 +1,13 @@
+import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
 import { deriveGoals, type Range } from '../../analysis/room/goals.ts';
+import type { Axis } from '../../evolve/axes.ts';
+import { dimensionNamed } from '../dimensions.ts';
 import { mostWallsIn } from './constraints.ts';
 import { newDraft, type Operators, type SearchContext } from './context.ts';
 import type { Exemplar } from './style/exemplars.ts';
 
-/** The motifs' complexity in a room of chambers. Large rooms are drawn more broadly. */
-const MOTIF_COMPLEXITY = { low: 0.06, high: 0.62, highInLargeRooms: 0.42 };
+/** The motifs' complexity in a room of chambers. Large rooms are drawn more broadly. Beyond the most lie only mazes. */
+const MOTIF_COMPLEXITY = { low: 0.06, high: 0.62, highInLargeRooms: 0.42, most: 0.72 };
 const LARGE_AREA = 600;
 /** A style stretches to these shares of its own complexity, within these limits. */
 const STYLE_COMPLEXITY = { low: 0.55, high: 1.5, leastTop: 0.4, mostFall: 0.25, most: 0.8 };
@@ -60,13 +63,20 @@ function complexityRange({ style, target, aims }: SearchContext): Range {
   const reachable = (FACES_PER_WALL * mostWallsIn(target)) / target.board.area;
   const top = Math.min(
     field * (high + shift),
-    field * Math.max(high, STYLE_COMPLEXITY.most),
+    field * Math.max(high, (style ? STYLE_COMPLEXITY : MOTIF_COMPLEXITY).most),
     reachable,
   );
   return {
     low: Math.min(field * (low + shift), LOWEST_SHARE[style ? 'style' : 'motifs'] * top),
     high: top,
   };
+}
+
+/** A gauge that moves in steps needs at least one of them in each bin. */
+function widenedFor({ low, high }: Range, steps: number, bins: number): Range {
+  const count = Math.min(steps + 1, Math.max(bins, Math.round((high - low) * steps) + 1));
+  const first = Math.min(Math.round(low * steps), steps + 1 - count);
+  return { low: (first - 0.5) / steps, high: (first + count - 0.5) / steps };
 }
 
 /** Prepares to find the part of each dimension that the operators can reach. */
@@ -95,10 +105,12 @@ export function rangeFinder(context: SearchContext, operators: Operators) {
     return isIrregular ? IRREGULAR : REGULAR;
   }
 
-  return (dimension: string, gauge: () => number): Range => {
+  return ({ dimension, bins }: Axis, gauge: () => number): Range => {
     const usual = usualRange(dimension);
     if (usual && !isHemmedIn) return usual;
     const sampled = sample(gauge);
+    const steps = dimensionNamed(DIMENSIONS, dimension).steps?.(target.board);
+    if (steps) return widenedFor(sampled, steps, bins);
     const low = Math.max(sampled.low, usual?.low ?? -Infinity);
     const high = Math.min(sampled.high, usual?.high ?? Infinity);
     return high - low >= LEAST_WIDTH ? { low, high } : sampled;

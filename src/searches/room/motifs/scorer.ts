@@ -15,7 +15,7 @@ const COSTS = {
   imbalance: 0.6,
   pinch: 0.08,
   bulk: 0.6,
-  disorder: 0.3,
+  disorder: 0.45,
   shapes: 0.45,
   slip: 0.4,
 };
