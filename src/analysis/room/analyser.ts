@@ -137,21 +137,13 @@ export class RoomAnalyser {
     return this.chamberEncounters;
   }
 
-  /** The share of the walls that the eye takes for a repeat of the others. */
-  repetition(): number {
+  symmetry(): Symmetry {
     this.mirrorFit ??= new Symmetry(this.board);
     if (this.symmetryVersion !== this.wallsVersion) this.mirrorFit.measureWalls(this.walls);
+    if (!this.hasSymmetry) this.mirrorFit.measureContents(this.layout);
     this.symmetryVersion = this.wallsVersion;
-    return this.mirrorFit.repetition;
-  }
-
-  symmetry(): Symmetry {
-    if (!this.hasSymmetry) {
-      this.repetition();
-      this.mirrorFit!.measureContents(this.layout);
-    }
     this.hasSymmetry = true;
-    return this.mirrorFit!;
+    return this.mirrorFit;
   }
 
   wallSymmetry(): WallSymmetry {

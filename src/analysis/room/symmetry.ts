@@ -1,4 +1,4 @@
-import { HALF_TURN, LEFT_RIGHT, TOP_BOTTOM, type Board } from './bits/board.ts';
+import { HALF_TURN, type Board } from './bits/board.ts';
 import type { Layout } from './bits/layout.ts';
 import { bitAt, firstTile, withoutFirst, type Plane } from './bits/plane.ts';
 import { WallFit } from './wall-symmetry.ts';
@@ -11,11 +11,6 @@ const CONTENTS_WEIGHT = 0.35;
 export class Symmetry {
   /** From 0 to 1; above 0.8 only if both the walls and the contents are mirrored. */
   value = 0.5;
-  /** The image that fits best, and how well the walls alone fit it. */
-  image = LEFT_RIGHT;
-  wallValue = 0.5;
-  /** The share of the walls that the eye takes for a repeat of the others. */
-  repetition = 0.5;
 
   private readonly board: Board;
   private readonly wallFit: WallFit;
@@ -27,11 +22,6 @@ export class Symmetry {
 
   measureWalls(walls: Plane): void {
     this.wallFit.measure(walls);
-    const across = this.wallFit.byImage[LEFT_RIGHT]! || 0;
-    const down = this.wallFit.byImage[TOP_BOTTOM]! || 0;
-    const best = Math.max(across, down, 0.9 * (this.wallFit.byImage[HALF_TURN]! || 0));
-    const second = Math.min(across, down);
-    this.repetition = 0.5 * best * best + 0.2 * second * second;
   }
 
   measureContents(layout: Layout): void {
@@ -44,10 +34,7 @@ export class Symmetry {
         ? contents
         : this.wallFit.byImage[image]!;
       const value = worth * walls * (1 - CONTENTS_WEIGHT * (1 - contents * contents));
-      if (value <= this.value) continue;
-      this.value = value;
-      this.image = image;
-      this.wallValue = walls;
+      this.value = Math.max(this.value, value);
     }
   }
 

@@ -1,5 +1,5 @@
 import type { Board } from './board.ts';
-import { add, beside, clearPlane, shifted, type Plane } from './plane.ts';
+import { add, beside, clearPlane, type Plane } from './plane.ts';
 
 /** Spreads seeds through the open tiles of one word. */
 function floodWord(seeds: number, open: number, stride: number): number {
@@ -44,18 +44,4 @@ export function floodFrom(board: Board, open: Plane, start: number, reached: Pla
   clearPlane(reached);
   add(reached, start);
   flood(board, open, reached);
-}
-
-/** Sets `to` to the tiles of `within` that are in `from`, or one `step` forwards or back from it. */
-export function spread(
-  { firstWord, endWord }: Board,
-  from: Plane,
-  step: number,
-  within: Plane,
-  to: Plane,
-): void {
-  for (let word = firstWord; word < endWord; word++) {
-    to[word] =
-      (from[word]! | shifted(from, word, step) | shifted(from, word, -step)) & within[word]!;
-  }
 }

@@ -1,19 +1,14 @@
 import type { RoomAnalyser } from '../analyser.ts';
-import { add, clearPlane, type Plane } from '../bits/plane.ts';
 import { CLOSED, Walk } from '../bits/walk.ts';
 
 /** More doors than this add little to the picture of where players go, and a walk each to the cost. */
 const MOST_DOORS = 4;
-/** The extra steps from which a tile is out of the way. */
-const REMOTE_DETOUR = 6;
 
 /** Where players go: how far each open tile is from the doors, and from the ways between them. */
 export class Routes {
   /** By open tile: the steps to the nearest door, and the extra steps that a visit costs on the way. */
   readonly fromDoor: Int16Array;
   readonly detour: Int16Array;
-  /** The tiles that nobody visits without a reason. */
-  readonly remote: Plane;
   /** The shortest walks between each two doors, added up; with one door, to the far end. */
   length = 0;
   private readonly room: RoomAnalyser;
@@ -28,7 +23,6 @@ export class Routes {
     this.ground = new Walk(board);
     this.fromDoor = this.ground.steps;
     this.detour = board.newList();
-    this.remote = board.newPlane();
     this.walks = Array.from({ length: MOST_DOORS }, () => new Walk(board));
   }
 
@@ -54,14 +48,7 @@ export class Routes {
     const first = walks[0]!;
     if (walkCount === 1)
       this.noteRoute(first, walks[1]!.like(ground).from(first.order[first.length - 1]!));
-    this.findRemote(ground.fromAll(entries));
-  }
-
-  private findRemote({ order, length }: Walk): void {
-    const { detour, remote } = this;
-    clearPlane(remote);
-    for (let i = 0; i < length; i++)
-      if (detour[order[i]!]! >= REMOTE_DETOUR) add(remote, order[i]!);
+    ground.fromAll(entries);
   }
 
   private noteRoute(from: Walk, to: Walk): void {

@@ -15,7 +15,7 @@ export type SpatialKind = (typeof SPATIAL_KINDS)[number];
 
 export const CHAMBER = 0;
 export const CORRIDOR = 1;
-export const TURN = 2;
+const TURN = 2;
 const INTERSECTION = 3;
 export const NOTHING = 4;
 
