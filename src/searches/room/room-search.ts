@@ -1,5 +1,6 @@
 import type { Axis } from '../../evolve/axes.ts';
 import { GridSearch } from '../../evolve/grid-search.ts';
+import { Random } from '../../evolve/random.ts';
 import type { SearchOptions } from '../../evolve/search.ts';
 import type { Rows } from '../../model/grid.ts';
 import { followOf } from '../follow.ts';
@@ -28,7 +29,10 @@ export class RoomSearch extends GridSearch<RoomTarget, Rows, Member> {
     const usual = ROOM_PROFILES[options.profile];
     const profile: RoomProfile = { ...usual, seeds: seedCount ? [seedCount, 0] : usual.seeds };
     const origins = new Origins();
-    super(options, ({ target, axes, seed, favourites }, random) => {
+    let runs = 0;
+    super(options, ({ target, axes, seed, favourites }, shared) => {
+      // After a change it draws the seeds of a new search, so that the axes span what they would there.
+      const random = profile.followsDesigner && runs++ > 0 ? new Random(seed) : shared;
       const given = contextFor({ target, axes, focus: favourites.focus }, profile, random);
       const context = { ...given, aims: { ...given.aims, ...aims?.(given.target) } };
       return profile.followsDesigner && followOf(target) === 'close'

@@ -16,7 +16,7 @@ import { Places } from './places.ts';
 import type { Wish, Wishes } from './wishes.ts';
 
 /** A large room has only about this many places looked at for each thing. */
-const MOST_PLACES = 150;
+const MOST_PLACES = 400;
 /** And each thing is compared with about this many of the designer's. */
 const MOST_HABITS = 12;
 /** How much worse a place may fit, if it makes a mirrored pair. */
