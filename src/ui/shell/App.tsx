@@ -1,4 +1,4 @@
-import { useEffect } from 'react';
+import { useLayoutEffect } from 'react';
 import { dispatchKey } from '../../state/commands/dispatch.ts';
 import { catchLostFocus } from '../../state/commands/focus.ts';
 import { COMMANDS } from '../../state/commands/registry.ts';
@@ -28,8 +28,9 @@ const ShortcutSheet = onDemand(
   closeShellDialog,
 );
 
+/** It listens before the first paint, so that no key is lost once the page can be seen. */
 function useKeyboard(): void {
-  useEffect(() => {
+  useLayoutEffect(() => {
     // Letters typed while the palette loads must not run as shortcuts.
     const listener = (event: KeyboardEvent) =>
       useShellDialog.getState().open ?? dispatchKey(event, COMMANDS);
