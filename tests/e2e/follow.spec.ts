@@ -131,6 +131,8 @@ test('the mode is chosen by keys or by name, shared with the persona search, and
   page,
 }) => {
   await openRows(page, HALLS);
+  // The shortcut belongs to a running search.
+  await expect(page.locator('.choice').first()).toBeVisible();
   await pressKeys(page, 'Shift+T');
   await expectHeard(page, 'Touch up on');
   await mode(page, 'Touch up').press('ArrowRight');
