@@ -62,12 +62,15 @@ export const targetFor = (dungeon: Dungeon, { id, rows, locked }: Room): RoomTar
   markers: markersIn(dungeon, id).map(({ x, y }) => ({ x, y })),
 });
 
+/** A style is learnt from walls. */
+export const hasStyle = ({ rows }: Room): boolean => rows.some((row) => row.includes(WALL));
+
 const MOST_OTHER_ROOMS = 6;
 
 /** The nearest other rooms that have walls, and so a style. */
 export const otherRoomsFor = (dungeon: Dungeon, room: Room): Rows[] =>
   dungeon.rooms
-    .filter(({ id, rows }) => id !== room.id && rows.some((row) => row.includes(WALL)))
+    .filter((other) => other.id !== room.id && hasStyle(other))
     .sort((a, b) => stepsBetween(a, room) - stepsBetween(b, room))
     .slice(0, MOST_OTHER_ROOMS)
     .map(({ rows }) => rows);

@@ -1,5 +1,5 @@
 import type { Room } from '../../model/room.ts';
-import { WALL } from '../../model/tiles.ts';
+import { hasStyle } from '../../searches/room/target.ts';
 import { currentDungeon } from '../document.ts';
 import { roomSetting, subjectOf, type Subject } from '../subjects.ts';
 
@@ -8,9 +8,6 @@ export const MOST_IMITATED = 6;
 
 /** For each room, the rooms whose style the designer wants for it. */
 export const imitation = roomSetting<readonly Subject[]>();
-
-/** A style is learnt from walls. */
-export const hasStyle = ({ rows }: Room): boolean => rows.some((row) => row.includes(WALL));
 
 /** A chosen room that was deleted or emptied is left out, until an undo brings it back. */
 export function imitatedRooms(): Room[] {

@@ -3,9 +3,9 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import { stepsBetween } from '../../model/grid.ts';
 import { roomLabel } from '../../model/labels.ts';
 import type { Room } from '../../model/room.ts';
+import { hasStyle } from '../../searches/room/target.ts';
 import { useDocument } from '../../state/document.ts';
 import {
-  hasStyle,
   imitate,
   imitatedRooms,
   imitation,

@@ -1,7 +1,7 @@
 // Motifs that are built on to the edge of the room, or divide it.
 import type { Random } from '../../../evolve/random.ts';
 import type { Rect } from '../../../model/grid.ts';
-import { CLEAR, SOLID, type WallMap } from '../walls/wall-map.ts';
+import { CLEAR, DIRECTIONS, SOLID, type WallMap } from '../walls/wall-map.ts';
 import type { Motif } from './drawing.ts';
 
 export const alcoves: Motif = ({ map, random, scale }) => {
@@ -169,10 +169,3 @@ export const maze: Motif = ({ map, random, scale }) => {
 };
 
 const MAZE_WINDING = 0.8;
-
-const DIRECTIONS = [
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [0, -1],
-] as const;

@@ -1,7 +1,7 @@
 import { has } from '../../../analysis/room/bits/plane.ts';
 import { MIRRORS, NO_MIRROR } from '../../../analysis/room/wall-symmetry.ts';
 import type { Traits } from '../traits.ts';
-import { CLEAR, SOLID, type WallMap } from '../walls/wall-map.ts';
+import { CLEAR, DIRECTIONS, SOLID, type WallMap } from '../walls/wall-map.ts';
 import type { Role, Sketch } from './sketch.ts';
 
 /** One small change that a designer might make. */
@@ -14,12 +14,6 @@ export interface Idea {
   caption(now: Traits, before: Traits): string | false;
 }
 
-const STEPS = [
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [0, -1],
-] as const;
 const TILE_TRIES = 24;
 
 /** Draws at a tile that passes a test, given a direction from it. */
@@ -32,7 +26,7 @@ function drawWhere(
   return sketch.drawWalls((map) => {
     for (let tries = 0; tries < TILE_TRIES; tries++) {
       const [x, y] = [random.below(map.width), random.below(map.height)];
-      const [dx, dy] = random.pick(STEPS);
+      const [dx, dy] = random.pick(DIRECTIONS);
       const at = (ahead: number, aside = 0): number =>
         solidAt(map, x + ahead * dx + aside * dy, y + ahead * dy + aside * dx);
       if (fits(at)) return draw((ahead, value) => map.put(x + ahead * dx, y + ahead * dy, value));

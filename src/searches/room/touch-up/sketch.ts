@@ -10,6 +10,7 @@ import {
 } from '../../../analysis/room/bits/plane.ts';
 import { NO_MIRROR, type Mirror } from '../../../analysis/room/wall-symmetry.ts';
 import type { Random } from '../../../evolve/random.ts';
+import { stepsBetween } from '../../../model/grid.ts';
 import { mostBy } from '../../../model/lists.ts';
 import { roleOf } from '../../../model/tiles.ts';
 import { findDoorsteps } from '../constraints.ts';
@@ -109,8 +110,8 @@ export class Sketch {
   }
 
   stepsBetween(a: number, b: number): number {
-    const { columnOf, rowOf } = this.target.board;
-    return Math.abs(columnOf[a]! - columnOf[b]!) + Math.abs(rowOf[a]! - rowOf[b]!);
+    const { board } = this.target;
+    return stepsBetween(board.pointOf(a), board.pointOf(b));
   }
 
   pickThing(role: Role, isWanted: (thing: Thing) => boolean = () => true): Thing | undefined {

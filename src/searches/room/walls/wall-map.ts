@@ -12,6 +12,14 @@ import type { Rect } from '../../../model/grid.ts';
 export const SOLID = 1;
 export const CLEAR = 0;
 
+/** The steps to a tile's sides, clockwise from the right. */
+export const DIRECTIONS = [
+  [1, 0],
+  [0, 1],
+  [-1, 0],
+  [0, -1],
+] as const;
+
 /** A rectangle of walls and floor to draw on. Whatever is drawn beyond its edges is lost. */
 export class WallMap {
   readonly width: number;
