@@ -3,7 +3,7 @@ import type { Mapping, Meaning, Swatch } from '../formats/grid/meanings.ts';
 import { isRecord } from '../formats/source.ts';
 import { InputError } from '../model/input-error.ts';
 import { append } from '../model/lists.ts';
-import { isTile } from '../model/tiles.ts';
+import { isBuiltIn } from '../model/tiles.ts';
 import { listed, quoted } from '../model/wording.ts';
 import { readJsonFile } from './files.ts';
 import { MOST_LISTED } from './output.ts';
@@ -11,7 +11,7 @@ import { MOST_LISTED } from './output.ts';
 export const MEANING_WORDS = MEANINGS.map(wordFor).join(', ');
 
 function meaningOf(word: unknown): Meaning {
-  const meaning = typeof word === 'string' && (isTile(word) ? word : meaningNamed(word));
+  const meaning = typeof word === 'string' && (isBuiltIn(word) ? word : meaningNamed(word));
   if (meaning) return meaning;
   throw new InputError(`${JSON.stringify(word)} is no meaning; use one of ${MEANING_WORDS}`);
 }

@@ -1,4 +1,5 @@
-import { findRoom, linkAt, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
+import { linkAt } from '../model/doors.ts';
+import { findRoom, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
 import {
   doorsIn,
   pointId,

@@ -1,4 +1,5 @@
-import { findRoom, linkAt, type Dungeon } from '../model/dungeon.ts';
+import { linkAt } from '../model/doors.ts';
+import { findRoom, type Dungeon } from '../model/dungeon.ts';
 import { placeForMarker } from '../model/edit-markers.ts';
 import type { Room } from '../model/room.ts';
 import type { Quest } from './adventure.ts';

@@ -1,6 +1,7 @@
-import { endsOf, findRoom, idMaker, MAX_ROOMS } from './dungeon.ts';
+import { tilesOfLink } from './doors.ts';
+import { endsOf, idMaker, MAX_ROOMS } from './dungeon.ts';
 import type { Dungeon, Key, Link, Spot } from './dungeon.ts';
-import { removeKeys, removeLinks, setTiles, withoutKey } from './edit-room.ts';
+import { changeRoom, removeKeys, removeLinks, setTiles, withoutKey } from './edit-room.ts';
 import { buildRows, shifted, type Point, type Rect } from './grid.ts';
 import { InputError } from './input-error.ts';
 import { boundsOf, crowds, nearestFreeOffset, WALL_GAP } from './placement.ts';
@@ -71,12 +72,8 @@ export function nudgeRooms(dungeon: Dungeon, roomIds: readonly string[], step: P
   return shiftRooms(dungeon, group, offset);
 }
 
-export function renameRoom(dungeon: Dungeon, roomId: string, name: string): Dungeon {
-  const old = findRoom(dungeon, roomId);
-  if (!old || old.name === name) return dungeon;
-  const rooms = dungeon.rooms.map((room) => (room === old ? { ...room, name } : room));
-  return { ...dungeon, rooms };
-}
+export const renameRoom = (dungeon: Dungeon, roomId: string, name: string): Dungeon =>
+  changeRoom(dungeon, roomId, (room) => (room.name === name ? room : { ...room, name }));
 
 /** Removes rooms with their links and markers. Doors that led to them become floor. */
 export function removeRooms(dungeon: Dungeon, roomIds: readonly string[]): Dungeon {
@@ -118,10 +115,17 @@ export function duplicateRooms(dungeon: Dungeon, roomIds: readonly string[]): Du
 
   const inner = dungeon.links.filter((link) => endsOf(link).every(isInside));
   const [newKeyId, newLinkId] = [idMaker('k', dungeon.keys), idMaker('l', dungeon.links)];
+  const newSmallKeyId = idMaker('s', dungeon.keys);
   const keys = new Map<string | undefined, Key>(
     dungeon.keys
-      .filter((key) => isInside(key) && inner.some((link) => link.key === key.id))
-      .map((key) => [key.id, { ...key, ...inCopy(key), id: newKeyId() }]),
+      .filter(
+        (key) =>
+          isInside(key) && inner.some((link) => (key.small ? link.smallKey : link.key === key.id)),
+      )
+      .map((key) => [
+        key.id,
+        { ...key, ...inCopy(key), id: key.small ? newSmallKeyId() : newKeyId() },
+      ]),
   );
   const links = inner.map((link): Link => {
     const copy = {
@@ -135,7 +139,7 @@ export function duplicateRooms(dungeon: Dungeon, roomIds: readonly string[]): Du
   });
   const looseDoors = dungeon.links
     .filter((link) => isInside(link.from) !== isInside(link.to))
-    .flatMap((link) => endsOf(link).filter(isInside).map(inCopy));
+    .flatMap((link) => tilesOfLink(dungeon, link).filter(isInside).map(inCopy));
 
   const enlarged = {
     ...dungeon,

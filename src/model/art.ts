@@ -53,11 +53,21 @@ export const ART_PALETTES: Readonly<Record<'light' | 'dark', ArtPalette>> = {
   },
 };
 
+export type Hex = `#${string}`;
+
+/** A colour of the palette, which follows the theme, or one that the designer chose. */
+export type Paint = Colour | Hex;
+
+export const cssColour = (palette: ArtPalette, paint: Paint): string =>
+  paint.startsWith('#') ? paint : palette[paint as Colour];
+
 export interface ArtLayer {
   /** SVG path data. */
   readonly path: string;
-  readonly fill?: Colour;
-  readonly stroke?: Colour;
+  readonly fill?: Paint;
+  readonly stroke?: Paint;
+  /** A PNG as a data URL, which fills the tile in place of the path wherever it can be shown. */
+  readonly picture?: string;
   /** Of the stroke; 1 if absent. */
   readonly width?: number;
   /** Scales the path about the origin, then moves it. */
@@ -67,9 +77,9 @@ export interface ArtLayer {
 /** Layers from back to front. The first is the silhouette, which is all that a thumbnail shows. */
 export type Art = readonly [ArtLayer, ...ArtLayer[]];
 
-export const outlined = (fill: Colour, path: string): ArtLayer => ({ path, fill, stroke: 'ink' });
-export const filled = (fill: Colour, path: string): ArtLayer => ({ path, fill });
-export const lined = (stroke: Colour, path: string, width = 1): ArtLayer => ({
+export const outlined = (fill: Paint, path: string): ArtLayer => ({ path, fill, stroke: 'ink' });
+export const filled = (fill: Paint, path: string): ArtLayer => ({ path, fill });
+export const lined = (stroke: Paint, path: string, width = 1): ArtLayer => ({
   path,
   stroke,
   width,

@@ -2,6 +2,7 @@ import type { Point } from './grid.ts';
 import type { Mission } from './mission.ts';
 import { remembered } from './remembered.ts';
 import type { Room } from './room.ts';
+import type { Kind } from './tiles.ts';
 
 export const MAX_ROOMS = 1000;
 
@@ -10,21 +11,38 @@ export interface Spot extends Point {
   readonly room: string;
 }
 
-/** Joins two doors of different rooms, both ways. */
+/** Joins two doors of different rooms. */
 export interface Link {
   readonly id: string;
   readonly from: Spot;
   readonly to: Spot;
-  /** The id of the key that opens it. */
+  /** The id of the key that opens it. That key is kept, and may open other doors too. */
   readonly key?: string;
+  /** It uses up any small key, and then stays open. */
+  readonly smallKey?: boolean;
+  /** It leads from `from` to `to` only. */
+  readonly oneWay?: boolean;
+  /** The players' map hides it. Checks and paths count it as found. */
+  readonly secret?: boolean;
+  /** It lets nobody out of the room of `from` until the enemies there are dead. */
+  readonly shutter?: boolean;
+  /** The door tiles at each end, side by side; 1 if absent. `doorTiles` finds them. */
+  readonly width?: number;
 }
 
 export interface Key extends Spot {
   readonly id: string;
+  /** It opens any one small-key door, and is then gone. */
+  readonly small?: boolean;
 }
 
 export interface Dungeon {
   readonly name: string;
+  readonly notes?: string;
+  /** The designer's own kinds. Read them, with the built-in ones, through `kitOf`. */
+  readonly kinds?: readonly Kind[];
+  /** The characters of the kinds that the palette lists, in the designer's order. */
+  readonly palette?: string;
   readonly start: Spot | null;
   readonly exit: Spot | null;
   readonly rooms: readonly Room[];
@@ -50,10 +68,6 @@ export const sameSpot = (a: Spot | null, b: Spot | null): boolean =>
 export const spotId = ({ room, x, y }: Spot): string => `${x},${y},${room}`;
 
 export const endsOf = (link: Link): [Spot, Spot] => [link.from, link.to];
-
-/** The link that a door carries. */
-export const linkAt = (dungeon: Dungeon, door: Spot): Link | undefined =>
-  dungeon.links.find((link) => sameSpot(link.from, door) || sameSpot(link.to, door));
 
 const indexRooms = remembered(
   (rooms: readonly Room[]) => new Map(rooms.map((room) => [room.id, room])),

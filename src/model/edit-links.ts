@@ -1,4 +1,5 @@
-import { endsOf, findRoom, idMaker, linkAt, markersIn, spotId } from './dungeon.ts';
+import { linkAt, linkedDoors } from './doors.ts';
+import { findRoom, idMaker, markersIn, spotId } from './dungeon.ts';
 import type { Dungeon, Spot } from './dungeon.ts';
 import { setTiles } from './edit-room.ts';
 import {
@@ -14,14 +15,15 @@ import {
   type Point,
 } from './grid.ts';
 import { InputError } from './input-error.ts';
+import { kitOf } from './kit.ts';
 import { roomLabel } from './labels.ts';
 import { isLocked, type Room } from './room.ts';
-import { DOOR, FLOOR, isOpen } from './tiles.ts';
+import { DOOR, FLOOR } from './tiles.ts';
 
 /** Why a tile cannot become one end of a new link; null if it can. */
 export function whyNoDoor(dungeon: Dungeon, spot: Spot): string | null {
   const rows = findRoom(dungeon, spot.room)?.rows ?? [];
-  if (!isOpen(tileAt(rows, spot))) return 'A door needs an open tile.';
+  if (!kitOf(dungeon).isOpen(tileAt(rows, spot))) return 'A door needs an open tile.';
   if (!isOnOutline(rows, spot)) return 'A door must stand on the outline of its room.';
   if (linkAt(dungeon, spot)) return 'That door already has a link.';
   return null;
@@ -42,7 +44,8 @@ export function addLink(dungeon: Dungeon, from: Spot, to: Spot): Dungeon {
 
 /** The tiles of a room that can take a new link. */
 export function doorPlaces(dungeon: Dungeon, room: Room): Spot[] {
-  const linked = new Set(dungeon.links.flatMap(endsOf).map(spotId));
+  const linked = linkedDoors(dungeon);
+  const { isOpen } = kitOf(dungeon);
   return findTiles(room.rows, (tile, point) => isOpen(tile) && isOnOutline(room.rows, point))
     .map((point) => ({ room: room.id, ...point }))
     .filter((spot) => !linked.has(spotId(spot)));
@@ -67,7 +70,7 @@ function drawbackOf(dungeon: Dungeon, room: Room, spot: Spot, way: Point): numbe
     tile !== FLOOR ||
     isLocked(room, spot) ||
     markersIn(dungeon, room.id).some((marker) => samePoint(marker, spot));
-  const facesWall = !isOpen(tileAt(rows, { x: spot.x - way.x, y: spot.y - way.y }));
+  const facesWall = !kitOf(dungeon).isOpen(tileAt(rows, { x: spot.x - way.x, y: spot.y - way.y }));
   const isBesideDoor = SIDES.some((side) => tileAt(rows, shifted(spot, side)) === DOOR);
   const isCorner = waysOut(rows, spot).length > 1;
   return (

@@ -2,11 +2,12 @@ import { findRoom, idMaker, markersIn, sameSpot, type Dungeon, type Spot } from 
 import { removeSpareKeys, withoutKey } from './edit-room.ts';
 import { findTiles, nearestTo, samePoint, sizeOf, tileAt } from './grid.ts';
 import { InputError } from './input-error.ts';
+import { kitOf } from './kit.ts';
 import type { Room } from './room.ts';
-import { FLOOR, isOpen } from './tiles.ts';
+import { FLOOR } from './tiles.ts';
 
 export const isOpenSpot = (dungeon: Dungeon, spot: Spot): boolean =>
-  isOpen(tileAt(findRoom(dungeon, spot.room)?.rows ?? [], spot));
+  kitOf(dungeon).isOpen(tileAt(findRoom(dungeon, spot.room)?.rows ?? [], spot));
 
 function openSpot(dungeon: Dungeon, { room, x, y }: Spot, what: string): Spot {
   if (!isOpenSpot(dungeon, { room, x, y })) throw new InputError(`${what} needs an open tile.`);
@@ -22,7 +23,10 @@ export function placeForMarker(dungeon: Dungeon, room: Room): Spot | null {
     room.rows,
     (tile, point) => tile === FLOOR && !markers.some((marker) => samePoint(marker, point)),
   );
-  const point = nearestTo(middle, bare.length > 0 ? bare : findTiles(room.rows, isOpen));
+  const point = nearestTo(
+    middle,
+    bare.length > 0 ? bare : findTiles(room.rows, kitOf(dungeon).isOpen),
+  );
   return point && { room: room.id, ...point };
 }
 
@@ -36,7 +40,8 @@ export function setEnd(dungeon: Dungeon, end: 'start' | 'exit', spot: Spot | nul
 export function setLinkKey(dungeon: Dungeon, linkId: string, keyId: string | null): Dungeon {
   const old = dungeon.links.find(({ id }) => id === linkId);
   if (!old || (old.key ?? null) === keyId) return dungeon;
-  if (keyId !== null && !dungeon.keys.some(({ id }) => id === keyId)) return dungeon;
+  if (keyId !== null && !dungeon.keys.some(({ id, small }) => id === keyId && !small))
+    return dungeon;
   const changed = keyId === null ? withoutKey(old) : { ...old, key: keyId };
   const links = dungeon.links.map((link) => (link === old ? changed : link));
   return removeSpareKeys({ ...dungeon, links }, [old]);

@@ -1,15 +1,29 @@
+import { doorTiles, tilesOfLink, withWidth } from './doors.ts';
 import { endsOf, findRoom, sameSpot, spotId } from './dungeon.ts';
 import type { Dungeon, Link, Spot } from './dungeon.ts';
 import { carryEnemies } from './enemies.ts';
 import { samePoint, sameRows, shifted, tileAt, withTile, type Point, type Rows } from './grid.ts';
+import { kitOf, type Kit } from './kit.ts';
 import { crowds, nearestFreeOffset } from './placement.ts';
 import { LOCK_MARK, type Room, type RoomTiles } from './room.ts';
-import { DOOR, FLOOR, isOpen, VOID, type Tile } from './tiles.ts';
-
-/** Where an old tile went; null if it is gone. */
-export type MoveTile = (point: Point) => Point | null;
+import { carryThings, type MoveTile } from './things.ts';
+import { DOOR, FLOOR, VOID, type Tile } from './tiles.ts';
 
 const stay: MoveTile = (point) => point;
+
+/** Gives an edited room what hung on the old one's tiles: attributes, ground and details. */
+const carryOver = (old: Room, room: Room, moveTile: MoveTile, kit: Kit): Room =>
+  carryThings(old, carryEnemies(old, room, moveTile, kit), moveTile, kit);
+
+/** Changes what does not concern a room's tiles or place. */
+export function changeRoom(
+  dungeon: Dungeon,
+  roomId: string,
+  change: (room: Room) => Room,
+): Dungeon {
+  const rooms = dungeon.rooms.map((room) => (room.id === roomId ? change(room) : room));
+  return reuse(dungeon.rooms, rooms) === rooms ? { ...dungeon, rooms } : dungeon;
+}
 
 /** Sets tiles in any rooms, without regard to links or markers. */
 export function setTiles(dungeon: Dungeon, spots: readonly Spot[], tile: Tile): Dungeon {
@@ -20,7 +34,7 @@ export function setTiles(dungeon: Dungeon, spots: readonly Spot[], tile: Tile): 
     );
     if (changed.length === 0) return room;
     const rows = changed.reduce((drawn, spot) => withTile(drawn, spot, tile), room.rows);
-    return carryEnemies(room, { ...room, rows });
+    return carryOver(room, { ...room, rows }, stay, kitOf(dungeon));
   });
   return { ...dungeon, rooms };
 }
@@ -54,7 +68,9 @@ export function removeLinks(
   const ids = new Set(linkIds);
   const gone = dungeon.links.filter((link) => ids.has(link.id));
   if (gone.length === 0) return dungeon;
-  const doors = gone.flatMap(endsOf).filter((door) => door.room !== sparedRoom);
+  const doors = gone
+    .flatMap((link) => tilesOfLink(dungeon, link))
+    .filter((door) => door.room !== sparedRoom);
   const links = dungeon.links.filter((link) => !ids.has(link.id));
   return removeSpareKeys(setTiles({ ...dungeon, links }, doors, FLOOR), gone);
 }
@@ -90,10 +106,34 @@ function carryLinks(dungeon: Dungeon, room: Room, moveTile: MoveTile): Dungeon {
     taken.add(spotId(door));
     return sameSpot(door, link[end]) ? link : { ...link, [end]: door };
   });
-  return removeLinks({ ...dungeon, links: reuse(dungeon.links, links) }, lost, room.id);
+  const carried = removeLinks({ ...dungeon, links: reuse(dungeon.links, links) }, lost, room.id);
+  return narrowDoors(carried, room.id);
+}
+
+/** A wide door that has lost tiles in this room, or would share them, becomes as wide as still fits. */
+function narrowDoors(dungeon: Dungeon, roomId: string): Dungeon {
+  const isInRoom = (link: Link): boolean => endsOf(link).some(({ room }) => room === roomId);
+  if (!dungeon.links.some((link) => link.width && isInRoom(link))) return dungeon;
+  const taken = new Map(
+    dungeon.links.flatMap((link) => endsOf(link).map((end) => [spotId(end), link.id])),
+  );
+  const fits = (link: Link): boolean =>
+    endsOf(link).every((end) => doorTiles(dungeon, link, end).length === (link.width ?? 1)) &&
+    tilesOfLink(dungeon, link).every((tile) => (taken.get(spotId(tile)) ?? link.id) === link.id);
+  const spare: Spot[] = [];
+  const links = dungeon.links.map((old) => {
+    if (!isInRoom(old)) return old;
+    let link = old;
+    while (link.width && !fits(link)) link = withWidth(link, link.width - 1);
+    for (const tile of tilesOfLink(dungeon, link)) taken.set(spotId(tile), link.id);
+    spare.push(...tilesOfLink(dungeon, old).filter((tile) => !taken.has(spotId(tile))));
+    return link;
+  });
+  return setTiles({ ...dungeon, links: reuse(dungeon.links, links) }, spare, FLOOR);
 }
 
 function carryMarkers(dungeon: Dungeon, room: Room, moveTile: MoveTile): Dungeon {
+  const { isOpen } = kitOf(dungeon);
   const carry = <T extends Spot>(spot: T | null) => spot && follow(spot, room, moveTile, isOpen);
   const lost = dungeon.keys.filter((key) => !carry(key)).map((key) => key.id);
   const keys = reuse(
@@ -124,7 +164,7 @@ function clearOfOthers(dungeon: Dungeon, old: Room, room: Room): Room {
 export function updateRoom(
   dungeon: Dungeon,
   roomId: string,
-  tiles: RoomTiles,
+  tiles: Pick<RoomTiles, 'rows' | 'locked'>,
   moveTile: MoveTile = stay,
   corner?: Point,
 ): Dungeon {
@@ -139,7 +179,7 @@ export function updateRoom(
   const drawn = isSame
     ? old
     : clearOfOthers(dungeon, old, { ...unlocked, x, y, rows, ...(locked && { locked }) });
-  const room = carryEnemies(old, drawn, moveTile);
+  const room = carryOver(old, drawn, moveTile, kitOf(dungeon));
 
   const rooms = reuse(
     dungeon.rooms,

@@ -1,5 +1,7 @@
-import { findTiles, samePoint, tileAt, type Point, type Rows } from './grid.ts';
+import { samePoint, tileAt, type Point, type Rows } from './grid.ts';
+import { BUILT_IN_KIT, type Kit } from './kit.ts';
 import { isWholeWithin } from './numbers.ts';
+import { followThings, type MoveTile } from './things.ts';
 import { roleOf, type Tile } from './tiles.ts';
 
 export const ATTRIBUTES = ['health', 'damage', 'speed', 'cooldown'] as const;
@@ -27,8 +29,8 @@ interface Peopled {
 }
 
 /** The enemies of a room that have attributes. A painted enemy has none. */
-export const enemiesOf = ({ rows, enemies = [] }: Peopled): Enemy[] =>
-  enemies.filter((enemy) => isEnemyTile(tileAt(rows, enemy)));
+export const enemiesOf = ({ rows, enemies = [] }: Peopled, kit = BUILT_IN_KIT): Enemy[] =>
+  enemies.filter((enemy) => kit.roleOf(tileAt(rows, enemy)) === 'enemy');
 
 /** The field is absent when the list is empty. */
 export function withEnemies<Room extends Peopled>(room: Room, enemies: readonly Enemy[]): Room {
@@ -37,28 +39,18 @@ export function withEnemies<Room extends Peopled>(room: Room, enemies: readonly 
   return old ? (rest as Room) : room;
 }
 
-/**
- * Carries the attributes of `old` over to its edited self. They follow `moveTile`; those that lose
- * their tile pass to enemies that the edit brought in, as when a suggestion moves them about.
- */
+/** Carries the attributes of `old` over to its edited self. */
 export function carryEnemies<Room extends Peopled>(
   old: Peopled,
   room: Room,
-  moveTile: (point: Point) => Point | null = (point) => point,
+  moveTile: MoveTile,
+  kit: Kit,
 ): Room {
   if (!old.enemies) return room;
-  const free = findTiles(room.rows, isEnemyTile);
-  const claim = (point: Point | null): Point | undefined => {
-    const at = point ? free.findIndex((tile) => samePoint(tile, point)) : -1;
-    return at < 0 ? undefined : free.splice(at, 1)[0];
-  };
-  const enemies = enemiesOf(old);
-  const followed = enemies.map(({ x, y }) => claim(moveTile({ x, y })));
-  for (const painted of findTiles(old.rows, isEnemyTile)) claim(moveTile(painted));
-  const carried = enemies.flatMap((enemy, at) => {
-    const place = followed[at] ?? free.shift();
-    return place ? { ...enemy, ...place } : [];
-  });
+  const enemies = enemiesOf(old, kit);
+  const isEnemy = (tile: Tile): boolean => kit.roleOf(tile) === 'enemy';
+  const places = followThings(old.rows, room.rows, enemies, isEnemy, moveTile);
+  const carried = enemies.flatMap((enemy, at) => (places[at] ? { ...enemy, ...places[at] } : []));
   const isSame =
     carried.length === room.enemies?.length &&
     carried.every((enemy, at) => samePoint(enemy, room.enemies![at]!));

@@ -1,5 +1,5 @@
 import { leastBy } from './lists.ts';
-import { DOOR, roleOf, VOID, type Tile, type TileRole } from './tiles.ts';
+import { DOOR, roleOf, VOID, type Role, type Tile } from './tiles.ts';
 
 export interface Point {
   readonly x: number;
@@ -62,7 +62,7 @@ export const sameRows = (a: Rows, b: Rows): boolean =>
   a.length === b.length && a.every((row, y) => row === b[y]);
 
 /** Everything outside the rectangle is void. */
-export const tileAt = (rows: Rows, { x, y }: Point): Tile => (rows[y]?.[x] ?? VOID) as Tile;
+export const tileAt = (rows: Rows, { x, y }: Point): Tile => rows[y]?.[x] ?? VOID;
 
 /** Whether a tile lies beside the rectangle's edge or a void tile, where a door may stand. */
 export const isOnOutline = (rows: Rows, point: Point): boolean =>
@@ -87,8 +87,7 @@ export function buildRows({ width, height }: Size, characterAt: (point: Point) =
 export function findTiles(rows: Rows, matches: (tile: Tile, point: Point) => boolean): Point[] {
   const found: Point[] = [];
   rows.forEach((row, y) => {
-    for (let x = 0; x < row.length; x++)
-      if (matches(row[x] as Tile, { x, y })) found.push({ x, y });
+    for (let x = 0; x < row.length; x++) if (matches(row[x]!, { x, y })) found.push({ x, y });
   });
   return found;
 }
@@ -101,7 +100,8 @@ export const differences = (rows: Rows, other: Rows): Point[] =>
 
 export const doorsIn = (rows: Rows): Point[] => findTiles(rows, (tile) => tile === DOOR);
 
-export const countRole = (rows: Rows, role: TileRole): number =>
+/** In rows of built-in tiles. */
+export const countRole = (rows: Rows, role: Role): number =>
   findTiles(rows, (tile) => roleOf(tile) === role).length;
 
 /** The number of tiles that are not void. */

@@ -1,6 +1,7 @@
-import type { Dungeon } from './dungeon.ts';
+import { roomsById, type Dungeon } from './dungeon.ts';
 import { keyName } from './keys.ts';
 import { linkLabel } from './labels.ts';
+import { sumBy } from './numbers.ts';
 import { counted } from './wording.ts';
 
 function missing<T extends { readonly id: string }>(
@@ -11,10 +12,19 @@ function missing<T extends { readonly id: string }>(
   return before.filter(({ id }) => !kept.has(id));
 }
 
-/** The links and markers that an edit dropped, as a sentence; null if it dropped none. */
+/** The things with notes or values of their own that are gone from rooms that remain. */
+function countLostDetails(before: Dungeon, after: Dungeon): number {
+  const rooms = roomsById(after);
+  return sumBy(before.rooms, ({ id, things = [] }) =>
+    rooms.has(id) ? Math.max(0, things.length - (rooms.get(id)!.things?.length ?? 0)) : 0,
+  );
+}
+
+/** The links, markers and details that an edit dropped, as a sentence; null if it dropped none. */
 export function describeLosses(before: Dungeon, after: Dungeon): string | null {
   const links = missing(before.links, after.links);
   const keys = missing(before.keys, after.keys);
+  const details = countLostDetails(before, after);
   const losses = [
     ...(links.length > 2
       ? [counted(links.length, 'link')]
@@ -24,6 +34,7 @@ export function describeLosses(before: Dungeon, after: Dungeon): string | null {
     ...(keys.length > 2
       ? [counted(keys.length, 'key')]
       : keys.map(({ id }) => `the ${keyName(before, id)}`)),
+    ...(details > 0 ? [`the notes and properties of ${counted(details, 'thing')}`] : []),
   ];
   const last = losses.pop();
   if (!last) return null;

@@ -1,6 +1,7 @@
 import type { Colour } from './art.ts';
 import { tileAt, waysOut, type Point, type Rect, type Rows } from './grid.ts';
-import { DOOR, isOpen, VOID, type Tile } from './tiles.ts';
+import { BUILT_IN_KIT, type Kit } from './kit.ts';
+import { DOOR, VOID } from './tiles.ts';
 
 /** The outer wall's thickness in tiles. The walls of two rooms a tile apart just meet. */
 export const OUTER_WALL = 0.5;
@@ -14,6 +15,7 @@ const JAMB = 0.14;
 export type Fill = (colour: Colour, x: number, y: number, width: number, height: number) => void;
 
 export interface MasonryOptions {
+  readonly kit?: Kit | undefined;
   /** Only these tiles need be laid. */
   readonly area: Rect;
   /** Plain: flat walls and floor. Shaded: with depth. Fine: with stones and joints. */
@@ -23,7 +25,11 @@ export interface MasonryOptions {
 }
 
 /** The side on which a door leaves its room; in a corner, the one with floor behind it. */
-export function doorFacing(rows: Rows, { x, y }: Point): Point | undefined {
+export function doorFacing(
+  rows: Rows,
+  { x, y }: Point,
+  { isOpen } = BUILT_IN_KIT,
+): Point | undefined {
   const outward = waysOut(rows, { x, y });
   return (
     outward.find((side) => isOpen(tileAt(rows, { x: x - side.x, y: y - side.y }))) ?? outward[0]
@@ -90,10 +96,12 @@ function layPebbles(x: number, y: number, fill: Fill): void {
  * A room's floor, walls, outer wall and doorways as rectangles, back to front. Walls are one mass
  * with the floor cut out of it, so they join up whatever their shape.
  */
-export function layMasonry(rows: Rows, { area, detail, facing }: MasonryOptions, fill: Fill): void {
-  const at = (x: number, y: number) => (rows[y]?.[x] ?? VOID) as Tile;
+export function layMasonry(rows: Rows, options: MasonryOptions, fill: Fill): void {
+  const { area, detail, facing, kit = BUILT_IN_KIT } = options;
+  const at = (x: number, y: number) => rows[y]?.[x] ?? VOID;
   const inRoom: Test = (x, y) => at(x, y) !== VOID;
-  const open: Test = (x, y) => isOpen(at(x, y));
+  // A gap is sunk in the floor, so its art is drawn over that.
+  const open: Test = (x, y) => kit.roleOf(at(x, y)) !== 'solid';
   const belowWall: Test = (x, y) => open(x, y) && !open(x, y - 1);
   const layGrown = (colour: Colour, test: Test, by: number) =>
     forEachRun(area, test, (x, y, run) => fill(colour, x - by, y - by, run + 2 * by, 1 + 2 * by));
@@ -126,7 +134,7 @@ export function layMasonry(rows: Rows, { area, detail, facing }: MasonryOptions,
     area,
     (x, y) => at(x, y) === DOOR,
     (x, y) => {
-      const side = facing?.({ x, y }) ?? doorFacing(rows, { x, y });
+      const side = facing?.({ x, y }) ?? doorFacing(rows, { x, y }, kit);
       if (side) layDoorway({ x, y }, side, fill);
     },
   );

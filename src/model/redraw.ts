@@ -1,5 +1,6 @@
-import { endsOf, markersIn, type Dungeon } from './dungeon.ts';
-import { updateRoom, type MoveTile } from './edit-room.ts';
+import { tilesOfLink } from './doors.ts';
+import { markersIn, type Dungeon } from './dungeon.ts';
+import { updateRoom } from './edit-room.ts';
 import {
   buildRows,
   findTiles,
@@ -11,8 +12,10 @@ import {
   type Point,
   type Rows,
 } from './grid.ts';
+import { kitOf, type Kit } from './kit.ts';
 import { LOCK_MARK, type Room } from './room.ts';
-import { DOOR, FLOOR, isOpen, VOID, type Tile } from './tiles.ts';
+import type { MoveTile } from './things.ts';
+import { DOOR, FLOOR, VOID, type Tile } from './tiles.ts';
 
 /** What to put at a place. Whatever is left out stays as it is. */
 export interface Change extends Point {
@@ -62,7 +65,10 @@ function locksAfter(room: Room, changes: readonly Change[]): Rows {
 }
 
 function anchorsOf(dungeon: Dungeon, room: Room, moveTile: MoveTile): Anchor[] {
-  const doors = dungeon.links.flatMap(endsOf).filter((end) => end.room === room.id);
+  const doors = dungeon.links
+    .filter(({ from, to }) => from.room === room.id || to.room === room.id)
+    .flatMap((link) => tilesOfLink(dungeon, link))
+    .filter((door) => door.room === room.id);
   const anchor = ({ x, y }: Point, isDoor: boolean) => ({
     from: { x, y },
     to: moveTile({ x, y }),
@@ -74,8 +80,8 @@ function anchorsOf(dungeon: Dungeon, room: Room, moveTile: MoveTile): Anchor[] {
   ];
 }
 
-function holdsAt(anchor: Anchor, place: Point, old: Rows, rows: Rows): boolean {
-  if (!anchor.isDoor) return isOpen(tileAt(rows, place));
+function holdsAt(anchor: Anchor, place: Point, old: Rows, rows: Rows, kit: Kit): boolean {
+  if (!anchor.isDoor) return kit.isOpen(tileAt(rows, place));
   return (
     tileAt(rows, place) === DOOR && (isOnOutline(rows, place) || !isOnOutline(old, anchor.from))
   );
@@ -92,13 +98,13 @@ function footingOf({ from, isDoor }: Anchor, old: Rows): Change[] {
 }
 
 /** Puts back the anchors that cannot follow the edit. Each one put back may block another. */
-function keepAnchors(anchors: readonly Anchor[], old: Rows, wanted: Rows) {
+function keepAnchors(anchors: readonly Anchor[], old: Rows, wanted: Rows, kit: Kit) {
   const kept = new Set<Anchor>();
   let rows = wanted;
   const placeOf = (anchor: Anchor) => (kept.has(anchor) ? anchor.from : anchor.to);
   const isFailing = (anchor: Anchor): boolean => {
     const place = placeOf(anchor);
-    if (!place || !holdsAt(anchor, place, old, rows)) return true;
+    if (!place || !holdsAt(anchor, place, old, rows, kit)) return true;
     const isOnIt = (other: Anchor) =>
       other.isDoor && samePoint(placeOf(other) ?? other.from, place);
     return anchor.isDoor && !samePoint(place, anchor.from) && anchors.filter(isOnIt).length > 1;
@@ -141,7 +147,12 @@ export function redraw(
   moveTile: MoveTile = (point) => point,
 ): Redrawn {
   const anchors = anchorsOf(dungeon, room, moveTile);
-  const { rows, kept } = keepAnchors(anchors, room.rows, withTiles(room.rows, changes));
+  const { rows, kept } = keepAnchors(
+    anchors,
+    room.rows,
+    withTiles(room.rows, changes),
+    kitOf(dungeon),
+  );
   if (rows.every((row) => row === VOID.repeat(row.length))) {
     return { dungeon, keptDoors: [], keptMarkers: [], isRefused: true };
   }

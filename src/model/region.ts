@@ -1,5 +1,5 @@
 import type { Dungeon } from './dungeon.ts';
-import { updateRoom } from './edit-room.ts';
+import { changeRoom, updateRoom } from './edit-room.ts';
 import {
   buildRows,
   contains,
@@ -10,9 +10,11 @@ import {
   type Rect,
   type Size,
 } from './grid.ts';
+import { kitOf } from './kit.ts';
 import { redraw, type Redrawn } from './redraw.ts';
 import { isLocked, LOCK_MARK, type Room } from './room.ts';
 import { areaOf, tilesIn } from './shapes.ts';
+import { detailsAt, terrainAt, withDetailsAt, withGround, type ThingDetails } from './things.ts';
 import { FLOOR, type Tile } from './tiles.ts';
 
 /** Rotation is a quarter turn clockwise. */
@@ -21,6 +23,9 @@ export type Turn = 'flip-x' | 'flip-y' | 'rotate';
 interface PatchTile extends Point {
   readonly tile: Tile;
   readonly isLocked: boolean;
+  /** What it stands on, if it is a thing. */
+  readonly ground: Tile;
+  readonly details: ThingDetails | undefined;
   /** Where in its room it was taken from. */
   readonly origin: Point;
 }
@@ -36,6 +41,8 @@ export function takePatch(room: Room, region: Rect): Patch {
     y: origin.y - region.y,
     tile: tileAt(room.rows, origin),
     isLocked: isLocked(room, origin),
+    ground: room.ground?.[origin.y]?.[origin.x] ?? FLOOR,
+    details: detailsAt(room, origin),
     origin,
   }));
   return { width: region.width, height: region.height, tiles };
@@ -54,6 +61,23 @@ export function turnPatch(patch: Patch, turn: Turn): Patch {
   };
 }
 
+/** Gives the things that were laid as copies the ground and details of their originals. */
+function copyThings(dungeon: Dungeon, roomId: string, laid: readonly PatchTile[]): Dungeon {
+  const kit = kitOf(dungeon);
+  return changeRoom(dungeon, roomId, (room) => {
+    const things = laid.filter(
+      (each) => kit.isThing(each.tile) && tileAt(room.rows, each) === each.tile,
+    );
+    const groundAt = (point: Point): Tile =>
+      things.find((thing) => samePoint(thing, point))?.ground ?? terrainAt(room, point, kit);
+    return things.reduce(
+      (copied, { x, y, details }) =>
+        details ? withDetailsAt(copied, { ...details, x, y }) : copied,
+      withGround(room, groundAt, kit),
+    );
+  });
+}
+
 /**
  * Lays a patch into a room with its corner at `at`. If it was lifted from `source`, that region is
  * left as floor, and its links and markers come along; otherwise the patch is a copy.
@@ -66,7 +90,10 @@ export function placePatch(
   source: Rect | null,
 ): Redrawn {
   const laid = patch.tiles.map((tile) => shifted(tile, at));
-  if (!source) return redraw(dungeon, room, laid);
+  if (!source) {
+    const redrawn = redraw(dungeon, room, laid);
+    return { ...redrawn, dungeon: copyThings(redrawn.dungeon, room.id, laid) };
+  }
   const cleared = tilesIn(source).map(
     (point) => ({ ...point, tile: FLOOR, isLocked: false }) as const,
   );

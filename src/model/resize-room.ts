@@ -1,4 +1,5 @@
-import { findRoom, linkAt, markersIn, type Dungeon } from './dungeon.ts';
+import { linkAt } from './doors.ts';
+import { findRoom, markersIn, type Dungeon } from './dungeon.ts';
 import { updateRoom } from './edit-room.ts';
 import {
   buildRows,
@@ -18,9 +19,10 @@ import {
   type Rows,
   type Size,
 } from './grid.ts';
+import { kitOf, type Kit } from './kit.ts';
 import { clamp } from './numbers.ts';
 import { isLocked, LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
-import { DOOR, FLOOR, isOpen, VOID } from './tiles.ts';
+import { DOOR, FLOOR, VOID } from './tiles.ts';
 
 export const clampSide = (side: number): number =>
   clamp(Math.round(side), MIN_ROOM_SIDE, MAX_ROOM_SIDE);
@@ -42,11 +44,11 @@ function reframe(rows: Rows, frame: Rect): Rows {
 }
 
 /** A door on an edge of the rectangle travels with that edge. */
-function placeForDoor(door: Point, old: Rows, frame: Rect, rows: Rows): Point | null {
+function placeForDoor(door: Point, old: Rows, frame: Rect, rows: Rows, kit: Kit): Point | null {
   const size = sizeOf(old);
   const inPlace = { x: door.x - frame.x, y: door.y - frame.y };
   const isFree = (point: Point): boolean =>
-    isOpen(tileAt(rows, point)) && tileAt(rows, point) !== DOOR;
+    kit.isOpen(tileAt(rows, point)) && tileAt(rows, point) !== DOOR;
   if (isFree(inPlace) && (isOnOutline(rows, inPlace) || !isOnOutline(old, door))) return inPlace;
 
   const column = door.x === 0 ? 0 : door.x === size.width - 1 ? frame.width - 1 : null;
@@ -82,7 +84,7 @@ export function resizeRoom(dungeon: Dungeon, roomId: string, bounds: Rect): Dung
   const rank = (door: Point): number =>
     (linkAt(dungeon, { room: roomId, ...door }) ? 0 : 2) + (contains(frame, door) ? 0 : 1);
   for (const door of doorsIn(room.rows).sort((a, b) => rank(a) - rank(b))) {
-    const place = placeForDoor(door, room.rows, frame, rows);
+    const place = placeForDoor(door, room.rows, frame, rows, kitOf(dungeon));
     if (place) rows = withTile(rows, place, DOOR);
     moves.set(pointId(door), place);
   }

@@ -1,5 +1,7 @@
 import type { Enemy } from './enemies.ts';
 import type { Point, Rows } from './grid.ts';
+import type { NodeType } from './mission.ts';
+import type { ThingDetails } from './things.ts';
 
 export const MIN_ROOM_SIDE = 3;
 export const MAX_ROOM_SIDE = 64;
@@ -12,6 +14,8 @@ export interface RoomTiles {
   readonly rows: Rows;
   /** The same size as `rows`. Absent when nothing is locked. */
   readonly locked?: Rows;
+  /** The same size as `rows`: what each thing stands on. Absent when all stand on plain floor. */
+  readonly ground?: Rows;
 }
 
 /** `x` and `y` place the top left tile in the dungeon, in tiles. */
@@ -20,6 +24,11 @@ export interface Room extends RoomTiles, Point {
   readonly name: string;
   /** The attributes of enemies on its tiles. Read them with `enemiesOf`. */
   readonly enemies?: readonly Enemy[];
+  readonly things?: readonly ThingDetails[];
+  readonly notes?: string;
+  readonly purpose?: NodeType;
+  /** No dungeon suggestion, and no furnishing, may change or move it. */
+  readonly kept?: boolean;
 }
 
 export const isLocked = (room: RoomTiles, { x, y }: Point): boolean =>

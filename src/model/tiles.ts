@@ -1,90 +1,87 @@
-import type { Art } from './art.ts';
-import * as art from './tile-art.ts';
+/** A character of a room's rows, which stands for a kind. */
+export type Tile = string;
 
-/** What a tile counts as in analysis and search. */
-export type TileRole = 'floor' | 'solid' | 'treasure' | 'enemy';
+/** What a kind counts as. It is all that analysis, checks and searches know of it. */
+export const ROLES = ['floor', 'solid', 'gap', 'hazard', 'enemy', 'treasure', 'prop'] as const;
+export type Role = (typeof ROLES)[number];
 
-interface TileKind {
+/** The monsters of the game's rules, and the built-in tile of each. */
+export const MONSTER_OF = {
+  goblin: 'e',
+  wizard: 'w',
+  blob: 'b',
+  ogre: 'o',
+  minitaur: 'm',
+} as const;
+export type Monster = keyof typeof MONSTER_OF;
+export const MONSTERS = Object.keys(MONSTER_OF) as readonly Monster[];
+
+export const PROPERTY_TYPES = ['text', 'integer', 'number', 'boolean', 'choice'] as const;
+export type PropertyType = (typeof PROPERTY_TYPES)[number];
+export type PropertyValue = string | number | boolean;
+
+/** A field of a kind, for the designer's game. One placed thing can override its value. */
+export interface Property {
   readonly name: string;
-  readonly role: TileRole;
-  readonly art: Art;
-  /** What it does in play, in a line. */
-  readonly effect: string;
+  readonly type: PropertyType;
+  readonly value: PropertyValue;
+  /** The values that a choice offers. */
+  readonly options?: readonly string[];
 }
 
-/** Every kind of tile, by the character that stands for it in files. */
-export const TILE_KINDS = {
-  '.': { name: 'Floor', role: 'floor', art: art.FLOOR_ART, effect: 'Open ground.' },
-  '#': { name: 'Wall', role: 'solid', art: art.WALL_ART, effect: 'Blocks the way, and the view.' },
-  $: {
-    name: 'Treasure',
-    role: 'treasure',
-    art: art.TREASURE_ART,
-    effect: 'The hero collects it, unless an ogre gets there first.',
-  },
-  e: {
-    name: 'Enemy',
-    role: 'enemy',
-    art: art.ENEMY_ART,
-    effect: 'A goblin. Chases the hero on sight, hits for 1, dies to one blow.',
-  },
-  D: {
-    name: 'Door',
-    role: 'floor',
-    art: art.DOOR_ART,
-    effect: 'A way in or out, on the outline. Link it to another room.',
-  },
-  _: {
-    name: 'Void',
-    role: 'solid',
-    art: art.VOID_ART,
-    effect: 'No part of the room. Shapes its outline.',
-  },
-  '!': {
-    name: 'Potion',
-    role: 'treasure',
-    art: art.POTION_ART,
-    effect: 'Gives the hero 2 hit points, or makes a blob grow.',
-  },
-  '^': {
-    name: 'Trap',
-    role: 'floor',
-    art: art.TRAP_ART,
-    effect: 'Hits for 1 whoever steps on it, except wizards.',
-  },
-  O: {
-    name: 'Portal',
-    role: 'floor',
-    art: art.PORTAL_ART,
-    effect: 'Takes the hero to the other one. A room has two, or none.',
-  },
-  w: {
-    name: 'Wizard',
-    role: 'enemy',
-    art: art.WIZARD_ART,
-    effect: 'Casts for 1 within three tiles in sight. Dies to one blow.',
-  },
-  b: {
-    name: 'Blob',
-    role: 'enemy',
-    art: art.BLOB_ART,
-    effect: 'Eats potions and blobs to grow to 3. Hits for its size.',
-  },
-  o: {
-    name: 'Ogre',
-    role: 'enemy',
-    art: art.OGRE_ART,
-    effect: 'Smashes treasure, hits for 2, and takes two blows.',
-  },
-  m: {
-    name: 'Minitaur',
-    role: 'enemy',
-    art: art.MINITAUR_ART,
-    effect: 'Always hunts, hits for 1, never dies. A blow stuns it for 5 turns.',
-  },
-} as const satisfies Record<string, TileKind>;
+/** A sort of terrain or thing. */
+export interface Kind {
+  readonly char: Tile;
+  readonly name: string;
+  readonly role: Role;
+  /** Set on an entry that restyles the built-in kind of its character, whose role it must keep. */
+  readonly builtIn?: boolean;
+  /** As "#rrggbb". */
+  readonly colour?: string;
+  /** The name of one of `SYMBOLS`. */
+  readonly symbol?: string;
+  /** A PNG as a data URL, shown in place of the symbol. */
+  readonly picture?: string;
+  /** Of an enemy; 1 if absent. */
+  readonly danger?: number;
+  /** Of an enemy; a goblin if absent. */
+  readonly playsAs?: Monster;
+  readonly properties?: readonly Property[];
+}
 
-export type Tile = keyof typeof TILE_KINDS;
+const BUILT_IN = {
+  '.': ['Floor', 'floor'],
+  '#': ['Wall', 'solid'],
+  $: ['Treasure', 'treasure'],
+  e: ['Enemy', 'enemy'],
+  D: ['Door', 'floor'],
+  _: ['Void', 'solid'],
+  '!': ['Potion', 'treasure'],
+  '^': ['Trap', 'hazard'],
+  O: ['Portal', 'floor'],
+  w: ['Wizard', 'enemy'],
+  b: ['Blob', 'enemy'],
+  o: ['Ogre', 'enemy'],
+  m: ['Minitaur', 'enemy'],
+} as const satisfies Record<Tile, readonly [name: string, Role]>;
+
+export type BuiltInTile = keyof typeof BUILT_IN;
+
+export const BUILT_IN_TILES = Object.keys(BUILT_IN) as readonly BuiltInTile[];
+
+/** The kinds that every dungeon has, without an entry in its file. */
+export const BUILT_IN_KINDS: readonly Kind[] = BUILT_IN_TILES.map((char) => ({
+  char,
+  name: BUILT_IN[char][0],
+  role: BUILT_IN[char][1],
+}));
+
+/** The rest of the default kit. A dungeon takes an entry for one when it first uses it. */
+export const EXTRA_KINDS: readonly Kind[] = [
+  { char: '~', name: 'Water', role: 'gap', symbol: 'waves' },
+  { char: ':', name: 'Pit', role: 'gap', colour: '#2a2433', symbol: 'hole' },
+  { char: 'u', name: 'Pot', role: 'prop', symbol: 'pot' },
+];
 
 export const FLOOR = '.';
 export const WALL = '#';
@@ -92,13 +89,23 @@ export const TREASURE = '$';
 export const ENEMY = 'e';
 export const DOOR = 'D';
 export const VOID = '_';
+export const PORTAL = 'O';
+export const POTION = '!';
+export const TRAP = '^';
 
-export const isTile = (character: string): character is Tile =>
-  Object.hasOwn(TILE_KINDS, character);
+export const isBuiltIn = (tile: Tile): tile is BuiltInTile => Object.hasOwn(BUILT_IN, tile);
 
-export const roleOf = (tile: Tile): TileRole => TILE_KINDS[tile].role;
+export const isOpenRole = (role: Role): boolean => role !== 'solid' && role !== 'gap';
 
-export const isOpen = (tile: Tile): boolean => roleOf(tile) !== 'solid';
+/** Things stand on ground; the other roles are terrain. */
+export const isThingRole = (role: Role): boolean =>
+  role === 'enemy' || role === 'treasure' || role === 'prop';
+
+// These four know the built-in tiles only. Rows that may hold a designer's kinds need their `Kit`.
+
+export const roleOf = (tile: Tile): Role => BUILT_IN[tile as BuiltInTile][1];
+
+export const isOpen = (tile: Tile): boolean => isOpenRole(roleOf(tile));
 
 /** Whether it is an enemy or a treasure, which stand on the floor. */
 export const isContent = (tile: Tile): boolean =>
@@ -106,3 +113,6 @@ export const isContent = (tile: Tile): boolean =>
 
 /** Floor in place of any open tile. */
 export const groundOf = (tile: Tile): Tile => (isOpen(tile) ? FLOOR : tile);
+
+/** The roles that the room search tells apart. */
+export type TileRole = Role;

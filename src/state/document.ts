@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { Dungeon } from '../model/dungeon.ts';
+import { kitOf, type Kit } from '../model/kit.ts';
 
 const HISTORY_LIMIT = 1000;
 
@@ -32,6 +33,8 @@ export const useDocument = create<DocumentState>(() =>
 );
 
 export const currentDungeon = (): Dungeon => useDocument.getState().dungeon;
+
+export const useKit = (): Kit => useDocument(({ dungeon }) => kitOf(dungeon));
 
 export function openDocument(dungeon: Dungeon): void {
   useDocument.setState(withoutHistory(dungeon));

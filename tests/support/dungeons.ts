@@ -1,4 +1,6 @@
+import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
+import { fromFileData } from '../../src/formats/native/read.ts';
 import { addLink, doorPlaces } from '../../src/model/edit-links.ts';
 import { lockLink, setLinkKey } from '../../src/model/edit-markers.ts';
 import { findTiles } from '../../src/model/grid.ts';
@@ -34,6 +36,11 @@ export const threeRooms = () =>
     ],
     keys: [{ id: 'k1', ...spot('a', 2, 0) }],
   });
+
+export const VERSION_2_FILE = 'tests/fixtures/released/file-2.dungeon.json';
+
+/** A playable dungeon that uses every field of file version 2. */
+export const cistern = () => fromFileData(JSON.parse(readFileSync(VERSION_2_FILE, 'utf8')), '');
 
 export const pick = (items, number) => items[number % items.length];
 

@@ -1,4 +1,5 @@
 import type { Dungeon, Spot } from '../../model/dungeon.ts';
+import { kitOf } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
 import { remembered } from '../../model/remembered.ts';
 import type { Room } from '../../model/room.ts';
@@ -46,7 +47,7 @@ export const areaGraphOf = remembered((dungeon: Dungeon): AreaGraph => {
   const rooms = new Map<string, SurveyedRoom>();
   let areaCount = 0;
   for (const room of dungeon.rooms) {
-    const terrain = terrainOf(room.rows);
+    const terrain = terrainOf(room.rows, kitOf(dungeon));
     rooms.set(room.id, { room, terrain, firstArea: areaCount });
     areaCount += terrain.areas.length;
   }

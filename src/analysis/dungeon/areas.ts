@@ -1,6 +1,6 @@
 import { doorsIn, isOnOutline, sizeOf, type Point, type Rows } from '../../model/grid.ts';
+import type { Kit } from '../../model/kit.ts';
 import { remembered } from '../../model/remembered.ts';
-import { roleOf, type Tile } from '../../model/tiles.ts';
 
 /** The kinds of ground. */
 export const SOLID = 0;
@@ -8,7 +8,15 @@ const PLAIN = 1;
 export const REWARD = 2;
 export const DANGER = 3;
 
-const GROUNDS = { solid: SOLID, floor: PLAIN, treasure: REWARD, enemy: DANGER } as const;
+const GROUNDS = {
+  solid: SOLID,
+  gap: SOLID,
+  floor: PLAIN,
+  hazard: PLAIN,
+  prop: PLAIN,
+  treasure: REWARD,
+  enemy: DANGER,
+} as const;
 
 /** Open tiles of one room that can all be walked between without leaving it. */
 export interface Area {
@@ -63,13 +71,12 @@ function floodArea(
   return { first: pointOf(terrain, seed), tiles: cells.length, enemies, treasure };
 }
 
-function survey(rows: Rows): Terrain {
+function survey(rows: Rows, kit: Kit): Terrain {
   const { width, height } = sizeOf(rows);
   const stride = width + 2;
   const ground = new Uint8Array(stride * (height + 2));
   rows.forEach((row, y) => {
-    for (let x = 0; x < width; x++)
-      ground[(y + 1) * stride + x + 1] = GROUNDS[roleOf(row[x] as Tile)];
+    for (let x = 0; x < width; x++) ground[(y + 1) * stride + x + 1] = GROUNDS[kit.roleOf(row[x]!)];
   });
   const grid = { stride, ground, areaOf: new Int16Array(ground.length).fill(-1) };
   const areas: Area[] = [];
@@ -80,5 +87,7 @@ function survey(rows: Rows): Terrain {
   return { ...grid, areas, doors, strayDoors: doors.filter((door) => !isOnOutline(rows, door)) };
 }
 
+const surveyorFor = remembered((kit: Kit) => remembered((rows: Rows) => survey(rows, kit)));
+
 /** An edit keeps the `rows` of every room it leaves alone, so only changed rooms are surveyed. */
-export const terrainOf = remembered(survey);
+export const terrainOf = (rows: Rows, kit: Kit): Terrain => surveyorFor(kit)(rows);

@@ -1,6 +1,7 @@
 import { endsOf, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
-import type { Point } from '../../model/grid.ts';
+import { doorsIn, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
+import { kitOf } from '../../model/kit.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { remembered } from '../../model/remembered.ts';
 import type { Room } from '../../model/room.ts';
@@ -19,16 +20,16 @@ export interface Checks {
 }
 
 const doorsOf = ({ id, rows }: Room): Spot[] =>
-  terrainOf(rows).doors.map(({ x, y }) => ({ room: id, x, y }));
+  doorsIn(rows).map(({ x, y }) => ({ room: id, x, y }));
 
 /** A lone room with doors and no start is a template: a game will enter it by those doors. */
 const templateDoors = ({ start, rooms }: Dungeon): Spot[] =>
   !start && rooms.length === 1 ? rooms.flatMap(doorsOf) : [];
 
 /** Stands in for a missing start, so that the other problems still show. */
-function largestAreaOfFirstRoom({ rooms }: Dungeon): Spot[] {
-  for (const room of rooms) {
-    const [area] = terrainOf(room.rows).areas.toSorted((a, b) => b.tiles - a.tiles);
+function largestAreaOfFirstRoom(dungeon: Dungeon): Spot[] {
+  for (const room of dungeon.rooms) {
+    const [area] = terrainOf(room.rows, kitOf(dungeon)).areas.toSorted((a, b) => b.tiles - a.tiles);
     if (area) return [{ room: room.id, ...area.first }];
   }
   return [];
@@ -53,7 +54,7 @@ function warningsOf(dungeon: Dungeon): Warning[] {
   for (const link of dungeon.links)
     for (const { room } of endsOf(link)) linkCounts.set(room, (linkCounts.get(room) ?? 0) + 1);
   const loose = dungeon.rooms.filter(
-    ({ id, rows }) => terrainOf(rows).doors.length > (linkCounts.get(id) ?? 0),
+    ({ id, rows }) => terrainOf(rows, kitOf(dungeon)).doors.length > (linkCounts.get(id) ?? 0),
   );
   const linked = new Set(loose.length > 0 ? dungeon.links.flatMap(endsOf).map(spotId) : []);
   for (const room of loose) {
@@ -85,6 +86,8 @@ export const checkDungeon = remembered((dungeon: Dungeon): Checks => {
   ];
   return { playable: problems.length === 0, problems, warnings: warningsOf(dungeon), reach };
 });
+
+export const quickChecks = checkDungeon;
 
 /** Whether a player can get to an open tile. */
 export const isReached = ({ reach }: Checks, spot: Spot): boolean =>

@@ -1,4 +1,5 @@
 import type { Dungeon } from '../../model/dungeon.ts';
+import { kitOf } from '../../model/kit.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { boundsOf, firstContact } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
@@ -23,9 +24,9 @@ export function overlapProblems(dungeon: Dungeon): Problem[] {
   });
 }
 
-export function strayDoorProblems({ rooms }: Dungeon): Problem[] {
-  return rooms.flatMap((room): Problem[] => {
-    const [door, ...more] = terrainOf(room.rows).strayDoors;
+export function strayDoorProblems(dungeon: Dungeon): Problem[] {
+  return dungeon.rooms.flatMap((room): Problem[] => {
+    const [door, ...more] = terrainOf(room.rows, kitOf(dungeon)).strayDoors;
     if (!door) return [];
     const doors = more.length === 0 ? 'A door' : `${more.length + 1} doors`;
     const message = `${doors} in ${roomLabel(room)} ${more.length === 0 ? 'is' : 'are'} not on the room's outline.`;

@@ -1,16 +1,11 @@
 import type { Rect } from '../../model/grid.ts';
-import { DOOR, FLOOR, isOpen, isTile, TILE_KINDS, type Tile } from '../../model/tiles.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { DOOR, FLOOR, isOpen, isBuiltIn, type Tile, BUILT_IN_TILES } from '../../model/tiles.ts';
 
-/** What a tile or an object of another tool stands for. Where it is ignored, what is below shows. */
-export type Meaning = Tile | 'start' | 'exit' | 'key' | 'ignore';
+/** What another tool's tile or object stands for: a tile, "start", "exit", "key" or "ignore". Where it is ignored, what is below shows. */
+export type Meaning = string;
 
-export const MEANINGS: readonly Meaning[] = [
-  ...(Object.keys(TILE_KINDS) as Tile[]),
-  'start',
-  'exit',
-  'key',
-  'ignore',
-];
+export const MEANINGS: readonly Meaning[] = [...BUILT_IN_TILES, 'start', 'exit', 'key', 'ignore'];
 
 export type Mapping = ReadonlyMap<string, Meaning>;
 
@@ -36,7 +31,7 @@ export interface Swatch {
 
 /** "wall", "wizard": its name in other tools' files and on the command line. */
 export const wordFor = (meaning: Meaning): string =>
-  isTile(meaning) ? TILE_KINDS[meaning].name.toLowerCase() : meaning;
+  isBuiltIn(meaning) ? BUILT_IN_KIT.kindOf(meaning).name.toLowerCase() : meaning;
 
 const BY_WORD = new Map(MEANINGS.map((meaning) => [wordFor(meaning), meaning]));
 
@@ -44,7 +39,7 @@ export const meaningNamed = (word: string): Meaning | undefined => BY_WORD.get(w
 
 /** Whether it is a tile that stands on the floor. */
 export const isFurnishing = (meaning: Meaning): meaning is Tile =>
-  isTile(meaning) && isOpen(meaning) && meaning !== FLOOR && meaning !== DOOR;
+  isBuiltIn(meaning) && isOpen(meaning) && meaning !== FLOOR && meaning !== DOOR;
 
 /** The first row with a matching word wins: "enemy spawn" is an enemy, "wall torch" no wall. */
 const HINTS: readonly (readonly [Meaning, string])[] = [

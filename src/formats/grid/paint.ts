@@ -1,7 +1,7 @@
 import { MAX_ROOMS } from '../../model/dungeon.ts';
 import type { Point, Rows } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { FLOOR, isOpen, isTile, VOID, type Tile } from '../../model/tiles.ts';
+import { FLOOR, isOpen, isBuiltIn, VOID, type Tile } from '../../model/tiles.ts';
 import { textOfCodes } from '../bytes.ts';
 import { forEachCell, isObject, middleCellOf, type Level, type Patch } from './level.ts';
 import type { Meaning } from './meanings.ts';
@@ -24,7 +24,9 @@ export interface Painted {
 export function paintLevel(level: Level, meanings: readonly Meaning[]): Painted {
   const { width, height } = level;
   const ground = meanings[level.empty ?? -1] ?? VOID;
-  const codes = new Uint8Array(width * height).fill((isTile(ground) ? ground : VOID).charCodeAt(0));
+  const codes = new Uint8Array(width * height).fill(
+    (isBuiltIn(ground) ? ground : VOID).charCodeAt(0),
+  );
   const isOpenAt = (cell: number): boolean => isOpen(String.fromCharCode(codes[cell]!) as Tile);
   const marked: (readonly [cell: number, meaning: Meaning])[] = [];
   let buried = 0;

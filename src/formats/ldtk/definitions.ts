@@ -1,6 +1,8 @@
-import { ART_PALETTES, type Colour } from '../../model/art.ts';
+import { ART_PALETTES, cssColour, type Colour, type Paint } from '../../model/art.ts';
 import { ATTRIBUTES, isEnemyTile, MAX_ATTRIBUTE } from '../../model/enemies.ts';
-import { TILE_KINDS, type Tile } from '../../model/tiles.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { type Tile, BUILT_IN_TILES } from '../../model/tiles.ts';
 import { STOWED_FIELD } from '../round-trip/stowed.ts';
 import { isFurnishing } from '../grid/meanings.ts';
 
@@ -17,7 +19,7 @@ const TERRAIN_COLOURS: Record<keyof typeof TERRAIN, Colour> = {
   doorway: 'floorDetail',
 };
 
-const colourOf = (colour: Colour): string => ART_PALETTES.light[colour].toUpperCase();
+const colourOf = (colour: Paint): string => cssColour(ART_PALETTES.light, colour).toUpperCase();
 
 /** LDtk's identifiers are of ASCII letters, digits and underscores, and start with no digit. */
 export function identifierFor(name: string): string {
@@ -67,7 +69,7 @@ export type FieldDefinition = ReturnType<typeof fieldDefinition>;
 
 interface EntityKind {
   readonly identifier: string;
-  readonly colour: Colour;
+  readonly colour: Paint;
   readonly tag: string;
   readonly fieldDefs: readonly FieldDefinition[];
 }
@@ -152,8 +154,8 @@ export function definitions(nextUid: () => number) {
   const field = (identifier: string, type: FieldType, doc: string) =>
     fieldDefinition(nextUid(), identifier, type, doc);
   const furnishing = (tile: Tile): EntityKind => ({
-    identifier: TILE_KINDS[tile].name,
-    colour: TILE_KINDS[tile].art[0].fill ?? 'steel',
+    identifier: BUILT_IN_KIT.kindOf(tile).name,
+    colour: artOf(BUILT_IN_KIT.kindOf(tile))[0].fill ?? 'steel',
     tag: isEnemyTile(tile) ? 'enemy' : 'item',
     fieldDefs: isEnemyTile(tile)
       ? ATTRIBUTES.map((name) => field(name, 'Int', `From 0 to ${MAX_ATTRIBUTE}`))
@@ -169,7 +171,7 @@ export function definitions(nextUid: () => number) {
     { identifier: 'Exit', colour: 'violet', tag: 'marker', fieldDefs: [] },
     { identifier: 'Door', colour: 'blue', tag: 'door', fieldDefs: doorFields },
     { identifier: 'Key', colour: 'cyan', tag: 'key', fieldDefs: keyFields },
-    ...(Object.keys(TILE_KINDS) as Tile[]).filter(isFurnishing).map(furnishing),
+    ...BUILT_IN_TILES.filter(isFurnishing).map(furnishing),
   ];
   return {
     layers: [

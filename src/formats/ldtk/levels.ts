@@ -1,4 +1,5 @@
-import { endsOf, linkAt, sameSpot, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { linkAt } from '../../model/doors.ts';
+import { endsOf, sameSpot, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { buildRows, doorsIn, shifted, tileAt, type Point, type Rect } from '../../model/grid.ts';
 import { facingOf } from '../../model/link-course.ts';
 import { boundsOf } from '../../model/placement.ts';

@@ -1,10 +1,44 @@
 import { InputError } from '../../model/input-error.ts';
+import { isRecord } from '../source.ts';
 
 export type FileData = Record<string, unknown>;
 export type Migration = (data: FileData) => FileData;
 
+/** Where a part keeps those fields of a version 1 file whose names version 2 has taken. */
+export const VERSION_1_FIELDS = 'version1Fields';
+
+/** The fields that version 2 adds to each part of a dungeon. */
+export const VERSION_2_FIELDS = {
+  dungeon: ['notes', 'kinds', 'palette'],
+  rooms: ['ground', 'things', 'notes', 'purpose', 'kept'],
+  links: ['smallKey', 'oneWay', 'secret', 'shutter', 'width'],
+  keys: ['small'],
+} as const;
+
+/** Version 1 kept other tools' fields through a save. They must not gain a meaning, nor be lost. */
+function setAside<Part>(part: Part, names: readonly string[]): Part {
+  if (!isRecord(part)) return part;
+  const isTaken = ([name]: [string, unknown]) => name === VERSION_1_FIELDS || names.includes(name);
+  const fields = Object.entries(part);
+  if (!fields.some(isTaken)) return part;
+  return {
+    ...Object.fromEntries(fields.filter((field) => !isTaken(field))),
+    [VERSION_1_FIELDS]: Object.fromEntries(fields.filter(isTaken)),
+  } as Part;
+}
+
+function toVersion2(old: FileData): FileData {
+  const data = { ...setAside(old, VERSION_2_FIELDS.dungeon) };
+  for (const list of ['rooms', 'links', 'keys'] as const) {
+    const parts = data[list];
+    if (Array.isArray(parts))
+      data[list] = parts.map((part: unknown) => setAside(part, VERSION_2_FIELDS[list]));
+  }
+  return data;
+}
+
 /** The step at index 0 turns version 1 into version 2, and so on. Append; never edit or remove. */
-const MIGRATIONS: readonly Migration[] = [];
+const MIGRATIONS: readonly Migration[] = [toVersion2];
 
 export const FORMAT_NAME = 'undercroft';
 export const FILE_VERSION = MIGRATIONS.length + 1;

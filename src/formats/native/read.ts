@@ -2,9 +2,13 @@ import * as z from 'zod/mini';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { enemiesOf, withEnemies } from '../../model/enemies.ts';
 import { InputError } from '../../model/input-error.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { NODE_TYPES, type Mission } from '../../model/mission.ts';
 import { LOCK_MARK, type Room } from '../../model/room.ts';
+import { terrainAt, withDetails, withGround, type ThingDetails } from '../../model/things.ts';
+import type { Kind } from '../../model/tiles.ts';
 import { validateDungeon, validateRoomCount } from '../../model/validate.ts';
+import { validateKinds } from '../../model/validate-kinds.ts';
 import { isRecord, type Format } from '../source.ts';
 import { FORMAT_NAME, migrate, type FileData } from './migrations.ts';
 
@@ -14,10 +18,15 @@ const rows = z.custom<string[]>(
   (value) => Array.isArray(value) && value.every((row) => typeof row === 'string'),
 );
 const list = z.array(z.unknown());
+const text = z.optional(z.string());
+const flag = z.optional(z.boolean());
 
 // Loose objects keep the optional fields of later releases and of other tools through a save.
 const fileSchema = z.looseObject({
-  name: z.optional(z.string()),
+  name: text,
+  notes: text,
+  kinds: z.optional(list),
+  palette: text,
   start: z.nullish(spot),
   exit: z.nullish(spot),
   rooms: list,
@@ -27,11 +36,42 @@ const fileSchema = z.looseObject({
 });
 const roomSchema = z.looseObject({
   id: z.string(),
-  name: z.optional(z.string()),
+  name: text,
   ...point,
   rows,
   locked: z.optional(rows),
+  ground: z.optional(rows),
   enemies: z.optional(list),
+  things: z.optional(list),
+  notes: text,
+  purpose: z.optional(z.enum(NODE_TYPES)),
+  kept: flag,
+});
+// Which words and values are allowed is for `validateKinds` to say, since it names the kind.
+const kindSchema = z.looseObject({
+  char: z.string(),
+  name: z.string(),
+  role: z.string(),
+  builtIn: flag,
+  colour: text,
+  symbol: text,
+  picture: text,
+  danger: z.optional(z.number()),
+  playsAs: text,
+  properties: z.optional(
+    z.array(
+      z.looseObject({
+        name: z.string(),
+        type: z.string(),
+        options: z.optional(z.array(z.string())),
+      }),
+    ),
+  ),
+});
+const thingSchema = z.looseObject({
+  ...point,
+  properties: z.optional(z.record(z.string(), z.unknown())),
+  notes: text,
 });
 const enemySchema = z.looseObject({
   ...point,
@@ -42,23 +82,29 @@ const enemySchema = z.looseObject({
 });
 const nodeSchema = z.looseObject({
   type: z.enum(NODE_TYPES),
-  name: z.optional(z.string()),
-  holdsKey: z.optional(z.boolean()),
+  name: text,
+  holdsKey: flag,
 });
 const edgeSchema = z.tuple([z.number(), z.number()]);
 const linkSchema = z.looseObject({
   id: z.string(),
   from: spot,
   to: spot,
-  key: z.optional(z.string()),
+  key: text,
+  smallKey: flag,
+  oneWay: flag,
+  secret: flag,
+  shutter: flag,
+  width: z.optional(z.number()),
 });
-const keySchema = z.looseObject({ id: z.string(), ...spot.shape });
+const keySchema = z.looseObject({ id: z.string(), ...spot.shape, small: flag });
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text in quotes',
   number: 'a number',
   array: 'a list',
   object: 'an object',
+  record: 'an object',
   boolean: 'true or false',
   tuple: 'a pair of numbers',
 };
@@ -83,9 +129,17 @@ const parseEach = <T>(schema: z.ZodMiniType<T>, path: PropertyKey[], items: unkn
   items.map((item, index) => parse(schema, item, [...path, index]));
 
 function parseRoom(value: unknown, index: number): Room {
-  const { enemies, ...room } = parse(roomSchema, value, ['rooms', index]);
+  const { enemies, things, ...room } = parse(roomSchema, value, ['rooms', index]);
   const listed = parseEach(enemySchema, ['rooms', index, 'enemies'], enemies);
-  return withEnemies({ ...room, name: room.name ?? room.id }, listed);
+  const details = parseEach(thingSchema, ['rooms', index, 'things'], things) as ThingDetails[];
+  return withDetails(withEnemies({ ...room, name: room.name ?? room.id }, listed), details);
+}
+
+/** Valid kinds from the parsed JSON of their list. */
+export function parseKinds(items: unknown[]): Kind[] {
+  const kinds = parseEach(kindSchema, ['kinds'], items) as Kind[];
+  validateKinds(kinds);
+  return kinds;
 }
 
 const parseMission = (mission: { nodes: unknown[]; edges: unknown[] }): Mission => ({
@@ -94,8 +148,11 @@ const parseMission = (mission: { nodes: unknown[]; edges: unknown[] }): Mission 
   edges: parseEach(edgeSchema, ['mission', 'edges'], mission.edges),
 });
 
-/** Whoever rubs out an enemy in a text editor need not also find its attributes. */
-const withoutStrayEnemies = (room: Room): Room => withEnemies(room, enemiesOf(room));
+/** Whoever rubs out a thing in a text editor need not also find its attributes and its ground. */
+function withoutStrays(room: Room, kit: Kit): Room {
+  const tidy = withEnemies(room, enemiesOf(room, kit));
+  return room.ground ? withGround(tidy, (point) => terrainAt(room, point, kit), kit) : tidy;
+}
 
 function withoutEmptyLocks(room: Room): Room {
   const { locked, ...unlocked } = room;
@@ -109,11 +166,12 @@ const isNative = (json: unknown): json is FileData =>
 export function fromFileData(json: unknown, fallbackName: string): Dungeon {
   if (!isNative(json)) throw new InputError(`"format" must be "${FORMAT_NAME}"`);
   const { format: _format, version: _version, ...data } = migrate(json);
-  const { mission, ...file } = parse(fileSchema, data);
+  const { mission, kinds = [], ...file } = parse(fileSchema, data);
   validateRoomCount(file.rooms.length);
   const dungeon: Dungeon = {
     ...file,
     name: file.name ?? fallbackName,
+    ...(kinds.length > 0 && { kinds: parseKinds(kinds) }),
     start: file.start ?? null,
     exit: file.exit ?? null,
     rooms: file.rooms.map(parseRoom),
@@ -122,7 +180,8 @@ export function fromFileData(json: unknown, fallbackName: string): Dungeon {
     ...(mission && { mission: parseMission(mission) }),
   };
   validateDungeon(dungeon);
-  return { ...dungeon, rooms: dungeon.rooms.map(withoutEmptyLocks).map(withoutStrayEnemies) };
+  const tidy = (room: Room): Room => withoutStrays(withoutEmptyLocks(room), kitOf(dungeon));
+  return { ...dungeon, rooms: dungeon.rooms.map(tidy) };
 }
 
 export const nativeFormat: Format = {

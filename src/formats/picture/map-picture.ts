@@ -1,9 +1,11 @@
 import type { Art } from '../../model/art.ts';
 import { findTiles, shifted, type Point } from '../../model/grid.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { layMasonry } from '../../model/masonry.ts';
 import { DOOR_LEAF_ART, numberArt, STAIRS_ART } from '../../model/passage-art.ts';
-import { DOOR, isOpen, TILE_KINDS } from '../../model/tiles.ts';
+import { DOOR, isOpen } from '../../model/tiles.ts';
 import type { ExportSettings, Picture } from '../exporter.ts';
 import { element } from '../markup.ts';
 import { thingsOn, type Thing } from '../tile-map/things.ts';
@@ -31,9 +33,9 @@ export const PICTURED = ['the start', 'the exit', 'keys', 'locks on doors'] as c
 /** None are needed for the preview of a format that is not itself a picture. */
 type PictureSettings = Partial<Omit<ExportSettings, 'site'>>;
 
-export function artOf({ type, tile, keyNumber = 0 }: Thing): Art {
+export function artOfThing({ type, tile, keyNumber = 0 }: Thing): Art {
   if (type === 'key') return keyLook(keyNumber).key;
-  return MARKER_ART[type] ?? TILE_KINDS[tile ?? DOOR].art;
+  return MARKER_ART[type] ?? artOf(BUILT_IN_KIT.kindOf(tile ?? DOOR));
 }
 
 const degreesOf = ({ x, y }: Point): number => (x === 0 ? 90 - 90 * y : 180 + 90 * x);
@@ -41,7 +43,7 @@ const degreesOf = ({ x, y }: Point): number => (x === 0 ? 90 - 90 * y : 180 + 90
 function drawThing(sketch: Sketch, thing: Thing, lockSize: number): void {
   const { type, outward, keyNumber, properties } = thing;
   if (outward) sketch.stamp(DOOR_LEAF_ART, thing, { degrees: degreesOf(outward) });
-  else sketch.stamp(artOf(thing), thing);
+  else sketch.stamp(artOfThing(thing), thing);
   if (type === 'stairs') sketch.stamp(numberArt(Number(properties['pair'])), thing, { size: 0.85 });
   if (type === 'key' || keyNumber === undefined) return;
   const offset = outward ? { x: -0.2 * outward.x, y: -0.2 * outward.y } : { x: 0.35, y: -0.35 };

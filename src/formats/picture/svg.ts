@@ -4,7 +4,9 @@ import {
   type Art,
   type ArtLayer,
   type ArtPalette,
+  cssColour,
   type Colour,
+  type Paint,
 } from '../../model/art.ts';
 import type { Point, Size } from '../../model/grid.ts';
 import type { Fill } from '../../model/masonry.ts';
@@ -16,8 +18,9 @@ const PALETTE = ART_PALETTES.light;
 const short = (value: number): number => Math.round(value * 1000) / 1000;
 
 /** Older editors of SVG do not know colours of eight digits. */
-function paint(colour: Colour, palette: ArtPalette = PALETTE) {
-  const [fill, alpha] = [palette[colour].slice(0, 7), palette[colour].slice(7)];
+function paint(colour: Paint, palette: ArtPalette = PALETTE) {
+  const css = cssColour(palette, colour);
+  const [fill, alpha] = [css.slice(0, 7), css.slice(7)];
   return { fill, 'fill-opacity': alpha ? short(parseInt(alpha, 16) / 255) : undefined };
 }
 
@@ -25,7 +28,7 @@ const layerElement = ({ path, fill, stroke, width = 1, place }: ArtLayer): strin
   element('path', {
     d: path,
     ...(fill ? paint(fill) : { fill: 'none' }),
-    stroke: stroke && PALETTE[stroke],
+    stroke: stroke && cssColour(PALETTE, stroke),
     'stroke-width': stroke && short(width / (place?.scale ?? 1)),
     transform: place && `translate(${place.x} ${place.y}) scale(${place.scale})`,
   });

@@ -3,7 +3,8 @@ import type { Dungeon, Key, Link, Spot } from '../../model/dungeon.ts';
 import { ATTRIBUTES, isAttribute, isEnemyTile, MAX_ATTRIBUTE } from '../../model/enemies.ts';
 import type { Attributes } from '../../model/enemies.ts';
 import type { Point, Rect } from '../../model/grid.ts';
-import { DOOR, FLOOR, isOpen, TILE_KINDS, type Tile } from '../../model/tiles.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { DOOR, FLOOR, isOpen, type Tile } from '../../model/tiles.ts';
 import { validateRoomCount } from '../../model/validate.ts';
 import { quoted } from '../../model/wording.ts';
 import type { Reading } from '../source.ts';
@@ -97,7 +98,7 @@ export class Rebuild {
   }
 
   furnish(place: Place, tile: Tile, valueOf: (name: string) => unknown): void {
-    const what = TILE_KINDS[tile].name.toLowerCase();
+    const what = BUILT_IN_KIT.kindOf(tile).name.toLowerCase();
     if (!this.canHold(place, what)) return;
     if (place.room.at(place) !== FLOOR)
       return this.reading.note(

@@ -3,7 +3,7 @@ import { keyLook } from '../../model/marker-art.ts';
 import { DOOR_LEAF_ART } from '../../model/passage-art.ts';
 import { asOneFile, leftOut, type Exporter, type Picture } from '../exporter.ts';
 import { element, escapeXml } from '../markup.ts';
-import { artOf, PICTURED, pictureOf } from '../picture/map-picture.ts';
+import { artOfThing, PICTURED, pictureOf } from '../picture/map-picture.ts';
 import { Sketch } from '../picture/svg.ts';
 import { thingsOn, type Thing } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
@@ -34,8 +34,8 @@ const image = ({ svg }: Picture, attributes: { alt: string; class?: string }): s
   element('img', { ...attributes, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
 
 function symbolOf(thing: Thing): [label: string, art: Art] {
-  if (thing.type === 'stairs') return ['Stairs, to those of the same number', artOf(thing)];
-  if (thing.type !== 'door') return [thing.name, artOf(thing)];
+  if (thing.type === 'stairs') return ['Stairs, to those of the same number', artOfThing(thing)];
+  if (thing.type !== 'door') return [thing.name, artOfThing(thing)];
   if (thing.keyNumber === undefined) return ['Door', DOOR_LEAF_ART];
   return ['Locked: its key has the same sign', keyLook(thing.keyNumber).padlock];
 }

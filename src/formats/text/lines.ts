@@ -1,5 +1,5 @@
 import { InputError } from '../../model/input-error.ts';
-import { isTile } from '../../model/tiles.ts';
+import { isBuiltIn } from '../../model/tiles.ts';
 import { remembered } from '../../model/remembered.ts';
 import { quoted } from '../../model/wording.ts';
 import type { Format, Source } from '../source.ts';
@@ -54,7 +54,7 @@ function isTitle(line: string, below: readonly string[]): boolean {
   if (isTable && line.split(/[,;\t]/).some((cell) => /^[\s"]*-?\d+[\s"]*$/.test(cell)))
     return false;
   if (line.length !== below.at(-1)!.length) return strangeShare >= 0.3;
-  return strangeShare >= 0.5 && !marks.every(isTile);
+  return strangeShare >= 0.5 && !marks.every(isBuiltIn);
 }
 
 const untitled = remembered((source: Source): { grid: Source; titles: string[] } => {

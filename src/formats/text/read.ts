@@ -2,7 +2,7 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
 import { sumBy, sumOf } from '../../model/numbers.ts';
 import { MIN_ROOM_SIDE } from '../../model/room.ts';
-import { FLOOR, isTile, TILE_KINDS, VOID } from '../../model/tiles.ts';
+import { FLOOR, isBuiltIn, VOID, BUILT_IN_TILES } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
 import { assemble } from '../grid/assemble.ts';
 import { clueFromName, Legend, NOTHING, type Clue } from '../grid/level.ts';
@@ -31,7 +31,7 @@ const COMMONEST = 4;
 type Describe = (cell: string) => Omit<Clue, 'id' | 'label'>;
 
 function describeCharacter(cell: string): ReturnType<Describe> {
-  if (isTile(cell)) return { meaning: cell, isKnown: true };
+  if (isBuiltIn(cell)) return { meaning: cell, isKnown: true };
   if (cell.length > 1) return clueFromName(cell);
   return { meaning: CUSTOMS.find(([, marks]) => marks.includes(cell))?.[0] };
 }
@@ -79,9 +79,9 @@ export function readCells(title: string, cells: Cells, describe: Describe, readi
 
 function refuseStrays({ rows }: Cells, { placeOf }: Lines): void {
   rows.forEach((row, y) => {
-    const x = [...row].findIndex((cell) => !isTile(cell));
+    const x = [...row].findIndex((cell) => !isBuiltIn(cell));
     if (x < 0) return;
-    const advice = `use ${Object.keys(TILE_KINDS).join(' ')}, or assign it with \`undercroft convert\``;
+    const advice = `use ${BUILT_IN_TILES.join(' ')}, or assign it with \`undercroft convert\``;
     throw new InputError(
       `${placeOf(y)}, column ${x + 1}: ${quoted(row[x]!)} is not a tile (${advice})`,
     );
@@ -93,7 +93,7 @@ function readGrid(source: Source, reading: Reading): Dungeon {
   const cells = cellsOf(lines);
   const counts = countsOf(cells);
   const total = sumOf([...counts.values()]);
-  const ours = sumBy([...counts], ([cell, count]) => (isTile(cell) ? count : 0));
+  const ours = sumBy([...counts], ([cell, count]) => (isBuiltIn(cell) ? count : 0));
   if (reading.isStrict && 2 * ours > total) refuseStrays(cells, lines);
 
   const commonest = [...counts.values()].sort((a, b) => b - a).slice(0, COMMONEST);

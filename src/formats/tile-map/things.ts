@@ -2,9 +2,10 @@ import { endsOf, placeOf, spotId, type Dungeon, type Spot } from '../../model/du
 import { ATTRIBUTES, enemiesOf, isEnemyTile } from '../../model/enemies.ts';
 import { findTiles, samePoint, shifted, tileAt, type Point } from '../../model/grid.ts';
 import { keyName, keyNumber } from '../../model/keys.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { doorFacing } from '../../model/masonry.ts';
 import type { Room } from '../../model/room.ts';
-import { DOOR, TILE_KINDS, type Tile } from '../../model/tiles.ts';
+import { DOOR, type Tile } from '../../model/tiles.ts';
 import { isFurnishing, wordFor } from '../grid/meanings.ts';
 import type { Passage, TileMap } from './tile-map.ts';
 
@@ -31,7 +32,7 @@ export function furnishingsOf(room: Room): Thing[] {
   const enemies = enemiesOf(room);
   return findTiles(room.rows, isFurnishing).map((point): Thing => {
     const tile = tileAt(room.rows, point);
-    const thing = { ...point, tile, name: TILE_KINDS[tile].name, room: room.id };
+    const thing = { ...point, tile, name: BUILT_IN_KIT.kindOf(tile).name, room: room.id };
     if (!isEnemyTile(tile)) return { ...thing, type: wordFor(tile), properties: {} };
     const enemy = enemies.find((each) => samePoint(each, point));
     const attributes = enemy && Object.fromEntries(ATTRIBUTES.map((name) => [name, enemy[name]]));

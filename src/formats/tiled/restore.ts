@@ -19,7 +19,7 @@ import type { PropertyMap } from './tilesets.ts';
 
 /** An object, or a tile that is neither floor nor wall. */
 interface Item extends Point {
-  readonly meaning: Meaning | 'stairs' | undefined;
+  readonly meaning: Meaning | undefined;
   readonly name: string;
   readonly properties: PropertyMap;
 }

@@ -1,10 +1,12 @@
 import type { Art } from '../../model/art.ts';
 import { buildRows, neighbours, SIDES, tileAt, type Point, type Rows } from '../../model/grid.ts';
 import { KEY_SYMBOLS } from '../../model/keys.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { layMasonry } from '../../model/masonry.ts';
 import { STAIRS_ART } from '../../model/passage-art.ts';
-import { DOOR, FLOOR, TILE_KINDS, WALL, type Tile } from '../../model/tiles.ts';
+import { DOOR, FLOOR, WALL, BUILT_IN_TILES } from '../../model/tiles.ts';
 import type { Picture } from '../exporter.ts';
 import { Sketch } from '../picture/svg.ts';
 import { isFurnishing, wordFor } from '../grid/meanings.ts';
@@ -73,15 +75,15 @@ const forEachKey = (make: (look: ReturnType<typeof keyLook>, key: Properties) =>
 export const SHEET: readonly SheetTile[] = [
   ...WALLS,
   ...forEachKey((look, key) => sprite('key', look.key, key)),
-  ...forEachKey((look, key) => sprite('door', TILE_KINDS[DOOR].art, key, look.padlock)),
+  ...forEachKey((look, key) => sprite('door', artOf(BUILT_IN_KIT.kindOf(DOOR)), key, look.padlock)),
   ...FLOORS,
-  sprite('door', TILE_KINDS[DOOR].art),
+  sprite('door', artOf(BUILT_IN_KIT.kindOf(DOOR))),
   sprite('stairs', STAIRS_ART),
   sprite('start', START_ART),
   sprite('exit', EXIT_ART),
-  ...(Object.keys(TILE_KINDS) as Tile[])
-    .filter(isFurnishing)
-    .map((tile) => sprite(wordFor(tile), TILE_KINDS[tile].art)),
+  ...BUILT_IN_TILES.filter(isFurnishing).map((tile) =>
+    sprite(wordFor(tile), artOf(BUILT_IN_KIT.kindOf(tile))),
+  ),
 ];
 
 export const SHEET_ROWS = Math.ceil(SHEET.length / COLUMNS);

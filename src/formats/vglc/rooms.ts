@@ -13,7 +13,7 @@ import { InputError } from '../../model/input-error.ts';
 import { leastBy } from '../../model/lists.ts';
 import { WALL_GAP } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
-import { ENEMY, FLOOR, isOpen, isTile, WALL, type Tile } from '../../model/tiles.ts';
+import { ENEMY, FLOOR, isOpen, isBuiltIn, WALL, type Tile } from '../../model/tiles.ts';
 import { validateRoomCount } from '../../model/validate.ts';
 import { counted, quoted } from '../../model/wording.ts';
 import { markersFrom } from '../grid/assemble.ts';
@@ -56,7 +56,7 @@ function thresholds({ x, y }: Point): Point[] {
 
 function tileFor(character: string, { mapping }: Reading): Tile {
   const meaning = mapping.get(character) ?? LEGEND.get(character)!.tile;
-  return isTile(meaning) ? meaning : FLOOR;
+  return isBuiltIn(meaning) ? meaning : FLOOR;
 }
 
 /** The text is transposed: its lines are the game's columns. */

@@ -85,7 +85,7 @@ export class PreparedTarget {
       if (known.has(tile)) return known.get(tile)!;
       const own = tileAt(this.frame.target.rows, point);
       const role = roleIn(layout, tile);
-      if (role === roleOf(own)) return own;
+      if (role === (roleOf(own) === 'hazard' ? 'floor' : roleOf(own))) return own;
       const kinds = this.kinds[role] ?? [];
       return unused[role]?.pop() ?? kinds[(point.x + point.y) % kinds.length] ?? PLAIN_TILES[role];
     });

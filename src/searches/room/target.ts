@@ -46,13 +46,17 @@ export interface RoomTarget extends RoomTiles {
 export const PLAIN_TILES: Readonly<Record<TileRole, Tile>> = {
   floor: FLOOR,
   solid: WALL,
+  gap: WALL,
+  hazard: FLOOR,
+  prop: FLOOR,
   treasure: TREASURE,
   enemy: ENEMY,
 };
 
 export const { isFixed, conform } = fixedTiles<RoomTarget>({
   // The void, and whatever is built into the floor: doors, traps and portals.
-  isFixture: (tile) => tile === VOID || (roleOf(tile) === 'floor' && tile !== FLOOR),
+  isFixture: (tile) =>
+    tile === VOID || (['floor', 'hazard'].includes(roleOf(tile)) && tile !== FLOOR),
   markersOf: ({ markers = [] }) => markers,
 });
 

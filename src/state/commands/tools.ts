@@ -18,7 +18,8 @@ import {
   Waypoints,
   type LucideIcon,
 } from 'lucide-react';
-import { TILE_KINDS, type Tile } from '../../model/tiles.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { type Tile, BUILT_IN_TILES } from '../../model/tiles.ts';
 import {
   chooseTile,
   chooseTool,
@@ -29,7 +30,7 @@ import {
 import type { Command } from './command.ts';
 
 /** The tiles on offer. The first nine have number keys. */
-const PALETTE = Object.keys(TILE_KINDS) as Tile[];
+const PALETTE = BUILT_IN_TILES;
 const NUMBER_KEYS = 9;
 
 const SHARED = { scale: 'room', watches: [useTools] } as const;
@@ -60,8 +61,8 @@ const toggleIn =
 
 const tileCommand = (tile: Tile, index: number): Command => ({
   ...SHARED,
-  id: `tile-${TILE_KINDS[tile].name.toLowerCase()}`,
-  label: TILE_KINDS[tile].name,
+  id: `tile-${BUILT_IN_KIT.kindOf(tile).name.toLowerCase()}`,
+  label: BUILT_IN_KIT.kindOf(tile).name,
   group: 'Tiles',
   shortcuts: index < NUMBER_KEYS ? [String(index + 1)] : undefined,
   isActive: () => useTools.getState().tile === tile,

@@ -1,4 +1,5 @@
-import { findRoom, linkAt, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { linkAt } from '../../model/doors.ts';
+import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { removeLinks } from '../../model/edit-room.ts';
 import { samePoint } from '../../model/grid.ts';
 import { roomLabel } from '../../model/labels.ts';

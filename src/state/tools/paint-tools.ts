@@ -1,4 +1,5 @@
 import { contains, sizeOf, tileAt, type Point } from '../../model/grid.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { paint, takesInk, type Ink } from '../../model/paint.ts';
 import type { Redrawn } from '../../model/redraw.ts';
 import { isLocked } from '../../model/room.ts';
@@ -12,7 +13,7 @@ import {
   tilesIn,
   withReflections,
 } from '../../model/shapes.ts';
-import { DOOR, FLOOR, TILE_KINDS } from '../../model/tiles.ts';
+import { DOOR, FLOOR } from '../../model/tiles.ts';
 import { cancelGesture, finishGesture, updateGesture } from '../document.ts';
 import { notify } from '../notices.ts';
 import { explain } from './explain.ts';
@@ -37,7 +38,7 @@ function inkOf({ isInverse }: Press): Ink {
 
 function labelOf(ink: Ink): string {
   if (ink === ERASING) return 'Erase';
-  if (ink.tile) return `Paint ${TILE_KINDS[ink.tile].name.toLowerCase()}`;
+  if (ink.tile) return `Paint ${BUILT_IN_KIT.kindOf(ink.tile).name.toLowerCase()}`;
   return ink.isLocked ? 'Lock tiles' : 'Unlock tiles';
 }
 

@@ -1,4 +1,4 @@
-import { ART_SIZE, type Art } from '../../model/art.ts';
+import { ART_SIZE, cssColour, type Art } from '../../model/art.ts';
 import { usePalette } from './palette.ts';
 
 /** A tile's or marker's art, to stand beside its name. */
@@ -16,8 +16,8 @@ export function ArtIcon({ art, size = ART_SIZE }: { readonly art: Art; readonly 
         <path
           key={index}
           d={path}
-          fill={fill ? palette[fill] : 'none'}
-          stroke={stroke && palette[stroke]}
+          fill={fill ? cssColour(palette, fill) : 'none'}
+          stroke={stroke && cssColour(palette, stroke)}
           strokeWidth={width / (place?.scale ?? 1)}
           transform={place && `translate(${place.x} ${place.y}) scale(${place.scale})`}
         />

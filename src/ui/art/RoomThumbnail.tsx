@@ -3,6 +3,7 @@ import type { Rect, Rows } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import { grown } from '../../model/rects.ts';
 import { drawnAreaOf, surroundingsOf } from '../../model/shapes.ts';
+import { useKit } from '../../state/document.ts';
 import { drawRoom } from './draw-room.ts';
 import { FittedCanvas } from './FittedCanvas.tsx';
 import type { Marker } from './markers.ts';
@@ -20,7 +21,9 @@ function evenZoom(fit: number): number {
 }
 
 interface RoomThumbnailProps {
+  /** In the kinds of the open dungeon. */
   readonly rows: Rows;
+  readonly ground?: Rows | undefined;
   readonly markers?: readonly Marker[];
   /** Shows only this part, and a little of its surroundings. */
   readonly region?: Rect;
@@ -29,7 +32,8 @@ interface RoomThumbnailProps {
 }
 
 export const RoomThumbnail = memo(function RoomThumbnail(props: RoomThumbnailProps) {
-  const { rows, markers, region, changedFrom } = props;
+  const { rows, ground, markers, region, changedFrom } = props;
+  const kit = useKit();
   const view = grown(region ? surroundingsOf(rows, region) : drawnAreaOf(rows), OUTER_WALL);
 
   function draw(surface: Surface): void {
@@ -41,7 +45,7 @@ export const RoomThumbnail = memo(function RoomThumbnail(props: RoomThumbnailPro
       context.clip();
     }
     if (zoom * devicePixelRatio < SHAPES_FROM) drawMosaic(context, rows, palette);
-    else drawRoom(context, rows, { palette, markers });
+    else drawRoom(context, rows, { palette, markers, kit, ground });
     if (region) fadeAround(surface, [region], view);
     if (changedFrom) markChanges(surface, changedFrom, rows, view);
     context.restore();

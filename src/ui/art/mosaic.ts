@@ -1,8 +1,9 @@
-import type { ArtPalette } from '../../model/art.ts';
+import { cssColour, type ArtPalette } from '../../model/art.ts';
 import { sizeOf, type Rows } from '../../model/grid.ts';
+import { artOf } from '../../model/kind-art.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
 import { remembered } from '../../model/remembered.ts';
-import { TILE_KINDS, VOID } from '../../model/tiles.ts';
+import { BUILT_IN_KINDS, VOID } from '../../model/tiles.ts';
 
 /** Two pixels a tile, so that the outer wall is one. */
 const GRAIN = 1 / OUTER_WALL;
@@ -17,8 +18,9 @@ function pixelOf(colour: string): number {
 /** By a tile's character code: its silhouette's colour as image data holds it, or 0 for void. */
 const pixelsOf = remembered((palette: ArtPalette) => {
   const pixels = new Uint32Array(128);
-  for (const [tile, { art }] of Object.entries(TILE_KINDS))
-    if (tile !== VOID) pixels[tile.charCodeAt(0)] = pixelOf(palette[art[0].fill ?? 'floor']);
+  for (const kind of BUILT_IN_KINDS)
+    if (kind.char !== VOID)
+      pixels[kind.char.charCodeAt(0)] = pixelOf(cssColour(palette, artOf(kind)[0].fill ?? 'floor'));
   return pixels;
 });
 

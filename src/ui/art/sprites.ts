@@ -1,4 +1,11 @@
-import { ART_SIZE, filled, type Art, type ArtLayer, type ArtPalette } from '../../model/art.ts';
+import {
+  ART_SIZE,
+  cssColour,
+  filled,
+  type Art,
+  type ArtLayer,
+  type ArtPalette,
+} from '../../model/art.ts';
 import { DOOR_ART, TREASURE_ART } from '../../model/tile-art.ts';
 
 /** Below this many pixels a tile, details would be mud, so only the silhouette is drawn. */
@@ -25,11 +32,11 @@ function drawLayer(context: CanvasRenderingContext2D, layer: ArtLayer, palette: 
   const path = new Path2D();
   path.addPath(new Path2D(layer.path), { a: scale, d: scale, e: x, f: y });
   if (layer.fill) {
-    context.fillStyle = palette[layer.fill];
+    context.fillStyle = cssColour(palette, layer.fill);
     context.fill(path);
   }
   if (layer.stroke) {
-    context.strokeStyle = palette[layer.stroke];
+    context.strokeStyle = cssColour(palette, layer.stroke);
     context.lineWidth = layer.width ?? 1;
     context.stroke(path);
   }

@@ -1,4 +1,4 @@
-import { checkDungeon } from '../../analysis/dungeon/check.ts';
+import { quickChecks } from '../../analysis/dungeon/check.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { counted } from '../../model/wording.ts';
 import { FIT_MARGIN, LARGEST_DUNGEON_FIT } from '../../state/camera.ts';
@@ -11,7 +11,7 @@ import { sceneOf } from '../dungeon/canvas/scene.ts';
 import './preview.css';
 
 function drawWhole(surface: Surface, dungeon: Dungeon): void {
-  const scene = sceneOf(checkDungeon(dungeon));
+  const scene = sceneOf(quickChecks(dungeon));
   drawMap(surface, scene, extentOf(dungeon), new RoomPictures());
   drawMarkers(surface, scene, extentOf(dungeon));
 }

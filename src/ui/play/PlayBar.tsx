@@ -5,8 +5,10 @@ import { PARTY_NAMES } from '../../game/narration.ts';
 import { findRoom } from '../../model/dungeon.ts';
 import { samePoint } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { roomLabel } from '../../model/labels.ts';
-import { TILE_KINDS, TREASURE } from '../../model/tiles.ts';
+import { TREASURE } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { leavePlay } from '../../state/play/commands.ts';
 import type { Player, PlayState } from '../../state/play/player.ts';
@@ -29,7 +31,7 @@ function Belongings({ player }: PlayerProps) {
         {hasJavelin ? 'Javelin in hand' : 'Javelin thrown'}
       </li>
       <li>
-        <ArtIcon art={TILE_KINDS[TREASURE].art} size={20} />
+        <ArtIcon art={artOf(BUILT_IN_KIT.kindOf(TREASURE))} size={20} />
         {counted(treasures, 'treasure')}
       </li>
       {moment.keys.map((key) => (

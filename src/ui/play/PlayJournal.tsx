@@ -1,7 +1,10 @@
 import type { Moment } from '../../game/adventure.ts';
 import { MOST_HIT_POINTS } from '../../game/level.ts';
 import { woundsIn, type Scene } from '../../game/stage.ts';
-import { DOOR, FLOOR, isOpen, TILE_KINDS, type Tile } from '../../model/tiles.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { effectOf } from '../../model/kind-words.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { DOOR, FLOOR, isOpen, type Tile } from '../../model/tiles.ts';
 import type { Player } from '../../state/play/player.ts';
 import { ArtIcon } from '../art/index.ts';
 import { Keys, NumberField } from '../kit/index.ts';
@@ -59,10 +62,10 @@ export function PlayJournal({ player, onDone }: JournalProps) {
       <ul className="play-legend" aria-label="In this room" tabIndex={kinds.length > 0 ? 0 : -1}>
         {kinds.map((tile) => (
           <li key={tile}>
-            <ArtIcon art={TILE_KINDS[tile].art} />
+            <ArtIcon art={artOf(BUILT_IN_KIT.kindOf(tile))} />
             <span>
-              <b>{TILE_KINDS[tile].name}.</b>{' '}
-              <span className="muted">{TILE_KINDS[tile].effect}</span>
+              <b>{BUILT_IN_KIT.kindOf(tile).name}.</b>{' '}
+              <span className="muted">{effectOf(BUILT_IN_KIT.kindOf(tile))}</span>
             </span>
           </li>
         ))}

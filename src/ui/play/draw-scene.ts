@@ -2,8 +2,9 @@ import { MONSTER_TILES, MINITAUR } from '../../game/board.ts';
 import type { Happening, Monster, Scene } from '../../game/stage.ts';
 import type { Art } from '../../model/art.ts';
 import { samePoint, type Point } from '../../model/grid.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import type { MasonryOptions } from '../../model/masonry.ts';
-import { TILE_KINDS } from '../../model/tiles.ts';
 import {
   drawRoom,
   strokeWithHalo,
@@ -75,7 +76,7 @@ const cornerOf = ({ x, y }: Point): Point => ({ x: x + 0.82, y: y + 0.82 });
 
 function drawMonster(surface: Surface, { kind, vigour }: Monster, at: Point): void {
   const isStunned = kind === MONSTER_TILES[MINITAUR] && vigour > 0;
-  drawFigure(surface, TILE_KINDS[kind].art, at, isStunned ? 0.45 : 1);
+  drawFigure(surface, artOf(BUILT_IN_KIT.kindOf(kind)), at, isStunned ? 0.45 : 1);
   if (isStunned) drawBadge(surface, `z${vigour}`, cornerOf(at), surface.palette.textMuted);
   else if (vigour > 1) drawBadge(surface, `${vigour}`, cornerOf(at), surface.palette.text);
 }

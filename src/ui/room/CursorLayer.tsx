@@ -1,7 +1,8 @@
 import { contains, sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { takesInk } from '../../model/paint.ts';
 import { areaOf, withReflections } from '../../model/shapes.ts';
-import { TILE_KINDS } from '../../model/tiles.ts';
 import { brushAt } from '../../state/tools/paint-tools.ts';
 import { useCursor, useTools, type ToolSettings } from '../../state/tools/settings.ts';
 import { useView } from '../../state/view.ts';
@@ -43,7 +44,8 @@ function drawCursor(surface: Surface, rows: Rows, cursor: Point, settings: ToolS
   if (tool === tileTool) {
     const inked = tiles.filter((point) => takesInk(rows, point, { tile }));
     translucent(surface, 0.6, (pen) => {
-      for (const { x, y } of inked) pen.stamp(TILE_KINDS[tile].art, palette, x + 0.2, y + 0.2, 0.6);
+      for (const { x, y } of inked)
+        pen.stamp(artOf(BUILT_IN_KIT.kindOf(tile)), palette, x + 0.2, y + 0.2, 0.6);
     });
   }
   outline(surface, [tiles], palette.surface, 3);

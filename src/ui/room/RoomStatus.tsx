@@ -1,11 +1,12 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
-import { checkDungeon } from '../../analysis/dungeon/check.ts';
+import { quickChecks } from '../../analysis/dungeon/check.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { countRole, tileAt, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { isLocked, type Room } from '../../model/room.ts';
-import { DOOR, TILE_KINDS, type TileRole } from '../../model/tiles.ts';
+import { DOOR, type TileRole } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { useAnalysed, useAnalysedRoom } from '../../state/analysed.ts';
 import { useDocument } from '../../state/document.ts';
@@ -20,7 +21,7 @@ function describeTile(dungeon: Dungeon, room: Room, tile: Point): string {
   const here = { ...tile, room: room.id };
   const isHere = (spot: Spot | null) => sameSpot(spot, here);
   const beyond = doorBeyond(dungeon, here);
-  const { name } = TILE_KINDS[tileAt(room.rows, tile)];
+  const { name } = BUILT_IN_KIT.kindOf(tileAt(room.rows, tile));
   const parts = [
     beyond ? `${name} to ${roomLabel(findRoom(dungeon, beyond.room))}` : name,
     isHere(dungeon.start) && 'start',
@@ -46,7 +47,7 @@ function CursorReading() {
 
 export function RoomStatus() {
   const room = useAnalysedRoom();
-  const checks = useAnalysed(({ dungeon }) => checkDungeon(dungeon));
+  const checks = useAnalysed(({ dungeon }) => quickChecks(dungeon));
   if (!room) return null;
   const { problems, elsewhere } = findingsOf(room, checks);
   const count = (role: TileRole) => countRole(room.rows, role);

@@ -1,4 +1,6 @@
-import { TILE_KINDS } from '../../model/tiles.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { effectOf } from '../../model/kind-words.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { paletteEntries } from '../../state/commands/tools.ts';
 import { useTools } from '../../state/tools/settings.ts';
 import { ArtIcon } from '../art/index.ts';
@@ -9,13 +11,13 @@ const LISTED = 6;
 const COARSE_POINTER = matchMedia('(pointer: coarse)');
 
 export function TilePalette() {
-  const { name, effect } = TILE_KINDS[useTools((settings) => settings.tile)];
+  const kind = BUILT_IN_KIT.kindOf(useTools((settings) => settings.tile));
   const listed = useMedia(COARSE_POINTER) ? 0 : LISTED;
   return (
     <>
       {paletteEntries.slice(0, listed).map(({ tile, command }) => (
-        <ToolRow key={tile} command={command} hint={TILE_KINDS[tile].effect}>
-          <ArtIcon art={TILE_KINDS[tile].art} size={26} />
+        <ToolRow key={tile} command={command} hint={effectOf(BUILT_IN_KIT.kindOf(tile))}>
+          <ArtIcon art={artOf(BUILT_IN_KIT.kindOf(tile))} size={26} />
           {command.label}
         </ToolRow>
       ))}
@@ -27,14 +29,14 @@ export function TilePalette() {
             variant="quiet"
             side="right"
             aria-label={command.label}
-            hint={TILE_KINDS[tile].effect}
+            hint={effectOf(BUILT_IN_KIT.kindOf(tile))}
           >
-            <ArtIcon art={TILE_KINDS[tile].art} size={26} />
+            <ArtIcon art={artOf(BUILT_IN_KIT.kindOf(tile))} size={26} />
           </CommandButton>
         ))}
       </div>
       <p className="tile-effect muted">
-        <b>{name}.</b> {effect}
+        <b>{kind.name}.</b> {effectOf(kind)}
       </p>
     </>
   );

@@ -1,4 +1,4 @@
-import { checkDungeon } from '../../analysis/dungeon/check.ts';
+import { quickChecks } from '../../analysis/dungeon/check.ts';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { differences, sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
 import { facingOf } from '../../model/link-course.ts';
@@ -29,7 +29,7 @@ function drawingOf({ dungeon, room, analysed, preview, palette, switches }: Scen
   const rows = preview ?? room.rows;
   const analysedRoom = findRoom(analysed, room.id) ?? room;
   const report = reportOf(analysedRoom.rows, preview);
-  const findings = findingsOf(analysedRoom, checkDungeon(analysed));
+  const findings = findingsOf(analysedRoom, quickChecks(analysed));
   const changed = preview ? differences(room.rows, preview) : [];
   const markers = markersOf(dungeon, room.id);
 

@@ -4,9 +4,11 @@ import type { Meaning, Sprite } from '../../formats/grid/meanings.ts';
 import type { PlacedSwatch } from '../../formats/services/importing.ts';
 import type { Folder, InputFile } from '../../formats/source.ts';
 import type { Art } from '../../model/art.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { remembered } from '../../model/remembered.ts';
-import { isTile, TILE_KINDS } from '../../model/tiles.ts';
+import { isBuiltIn } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { ArtIcon } from '../art/index.ts';
 import { Button, Select } from '../kit/index.ts';
@@ -76,7 +78,9 @@ export function SwatchList({ swatches, folder, onAssign, onPoint }: SwatchListPr
         {swatches.slice(0, shown).map((swatch) => {
           const { id, label, count, meaning, isGuess } = swatch;
           const image = imageOf(swatch);
-          const art = isTile(meaning) ? TILE_KINDS[meaning].art : MARKER_ART[meaning];
+          const art = isBuiltIn(meaning)
+            ? artOf(BUILT_IN_KIT.kindOf(meaning))
+            : MARKER_ART[meaning];
           return (
             <li
               key={id}

@@ -1,4 +1,5 @@
-import { linkAt, sameSpot, type Dungeon, type Link } from '../../../model/dungeon.ts';
+import { linkAt } from '../../../model/doors.ts';
+import { sameSpot, type Dungeon, type Link } from '../../../model/dungeon.ts';
 import { contains, type Point, type Rect } from '../../../model/grid.ts';
 import { coursesOf, distanceTo } from '../../../model/link-course.ts';
 import { boundsOf } from '../../../model/placement.ts';
