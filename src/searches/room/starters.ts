@@ -14,6 +14,7 @@ import { sumBy } from '../../model/numbers.ts';
 import { alcoves, cave, chambersOf, corners, maze } from './motifs/built-in.ts';
 import { aisles, diagonals, islands, pillars, rings } from './motifs/freestanding.ts';
 import type { Aims } from './aims.ts';
+import { frameOf, paste } from './frame.ts';
 import { PRESETS, type Preset } from './presets.ts';
 import { FEW_CELLS, RoomSearch, type Overrides } from './room-search.ts';
 import { emptied, type RoomTarget } from './target.ts';
@@ -36,7 +37,13 @@ const LOOKS: Readonly<Record<string, Pick<Aims, 'motifs' | 'complexity'>>> = {
   Mixed: { motifs: [pillars, rings, diagonals], complexity: 0.42 },
 };
 
-const blank = (target: RoomTarget): RoomTarget => ({ ...emptied(target), follow: 'free' });
+/** Clears only what a search may change, so an outer wall and all outside a selection stay. */
+function blank(target: RoomTarget): RoomTarget {
+  const frame = frameOf(target);
+  const rows = paste(frame, emptied(frame.target).rows);
+  const { locked, markers, region } = target;
+  return { rows, locked, markers, region, follow: 'free' };
+}
 
 function aimsFor({ name, goals, deadEnds }: Preset, random: Random): Overrides['aims'] {
   const [deadEndBadness, deadEndFill] = random.pick(deadEnds);
@@ -66,10 +73,11 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
 
   constructor({ target, seed }: SearchOptions<RoomTarget>) {
     const random = new Random(seed);
+    const cleared = blank(target);
     this.searches = PRESETS.map(
       (preset) =>
         new RoomSearch(
-          { target: blank(target), axes: FEW_CELLS, profile: 'designer', seed: random.seed() },
+          { target: cleared, axes: FEW_CELLS, profile: 'designer', seed: random.seed() },
           { seedCount: DRAWINGS, aims: aimsFor(preset, random) },
         ),
     );
@@ -87,7 +95,8 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
   }
 
   setTarget(target: RoomTarget): void {
-    for (const search of this.searches) search.setTarget(blank(target));
+    const cleared = blank(target);
+    for (const search of this.searches) search.setTarget(cleared);
     for (const elites of this.found) elites.clear();
     this.turn = 0;
     this.reported = [];

@@ -75,6 +75,30 @@ describe('starters', () => {
     expect(small.counts.chamber).toBeGreaterThan(big.counts.chamber + 1);
   });
 
+  it('change nothing outside a selection', () => {
+    const rows = roomOf(18, 9, ['D', 0, 4], ['D', 17, 4], ['#', 2, 2], ['e', 3, 6], ['$', 16, 8]);
+    const region = { x: 5, y: 1, width: 10, height: 7 };
+    const outside = (room) =>
+      room.map((row, y) => (y < 1 || y > 7 ? row : row.slice(0, 5) + row.slice(15)));
+    const starters = startersFor({ rows, region }, 900);
+    expect(starters).toHaveLength(6);
+    for (const { value } of starters) {
+      expect(outside(value)).toEqual(outside(rows));
+      expect(value).not.toEqual(rows);
+      expect(faultsOf(value, rows)).toEqual([]);
+    }
+  });
+
+  it('keep an outer wall', () => {
+    const wall = '#'.repeat(15);
+    const inner = roomOf(13, 7).map((row, y) => (y === 3 ? `D${row}D` : `#${row}#`));
+    const outline = (room) => [room[0], room.at(-1), ...room.map((row) => row[0] + row.at(-1))];
+    const rows = [wall, ...inner, wall];
+    const starters = startersFor({ rows }, 900);
+    expect(starters).toHaveLength(6);
+    for (const { value } of starters) expect(outline(value)).toEqual(outline(rows));
+  });
+
   it.each([
     [3, 3],
     [5, 30],
