@@ -36,7 +36,7 @@ export class GridRun<Target, Value, Member extends Candidate> implements Grid<Me
     this.focus = favourites.focus === null ? null : this.examine(favourites.focus);
     const starters = method.starters ?? [method.own];
     for (const member of [...this.locked, this.focus, ...starters])
-      if (member) this.welcome(member);
+      this.welcome(this.refit(member));
   }
 
   get obstacle(): string | null {
@@ -79,8 +79,9 @@ export class GridRun<Target, Value, Member extends Candidate> implements Grid<Me
   }
 
   adopt(value: Value): void {
-    const member = this.examine(value);
-    if (member) this.welcome(member);
+    const { method } = this;
+    if (this.obstacle !== null) return;
+    this.welcome(method.adopt ? method.adopt(value) : this.refit(method.examine(value)));
   }
 
   survivors(next: Target): Value[] {
@@ -135,8 +136,11 @@ export class GridRun<Target, Value, Member extends Candidate> implements Grid<Me
     return this.obstacle === null ? this.method.examine(value) : null;
   }
 
-  private welcome(stranger: Member): void {
-    const member = this.method.refit ? this.method.refit(stranger) : stranger;
+  private refit(member: Member | null | undefined): Member | null {
+    return member && this.method.refit ? this.method.refit(member) : (member ?? null);
+  }
+
+  private welcome(member: Member | null): void {
     if (!member) return;
     this.method.welcome?.(member);
     this.offer(member);

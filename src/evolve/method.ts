@@ -59,6 +59,8 @@ export interface Method<Member extends Candidate, Value, Target = unknown> {
   crowding?(member: Member, elite: Member): number;
   /** Changes a member that it did not propose to suit the target, before that competes. */
   refit?(member: Member): Member | null;
+  /** The same as `examine` and then `refit`, for a method that can save the first evaluation. */
+  adopt?(value: Value): Member | null;
   /** Hears of each member that it did not propose, for a method with a population of its own. */
   welcome?(member: Member): void;
   onElite?(member: Member, displaced: Member | undefined): void;

@@ -54,7 +54,7 @@ export class Evaluator {
     const { target, room } = this.context;
     const rows = crop(target.frame, wholeRows);
     const layout = layoutOf(target.board, rows);
-    const things = target.thingsIn(rows);
+    const things = target.thingsIn(rows, layout);
     const enemies = things.filter(({ tile }) => has(layout.enemy, tile)).length;
     return {
       ...newDraft(target.board),

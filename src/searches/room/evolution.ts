@@ -90,10 +90,11 @@ export class Evolution {
   }
 
   /** Gives a room from elsewhere, which has been evaluated, a place among the breeding stock. */
-  welcome(member: Member, isFeasible: boolean, infeasibleFitness: number): void {
-    const { population } = this;
+  welcome(member: Member): void {
+    const { population, evaluator } = this;
+    const isFeasible = evaluator.isFeasible(member);
     const side = isFeasible ? FEASIBLE : INFEASIBLE;
-    const score = isFeasible ? member.score : infeasibleFitness;
+    const score = isFeasible ? member.score : evaluator.constraints.infeasibleFitness();
     if (member.cell !== OFF_GRID && score > population.threshold(side, member.cell))
       population.add(side, member, score);
   }

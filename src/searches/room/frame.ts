@@ -134,9 +134,11 @@ export function frameOf(whole: RoomTarget): Frame {
 }
 
 /** The frame's part of a version of the whole room, made to agree with what is fixed. */
-export const crop = ({ target, origin }: Frame, rows: Rows): Rows =>
+export const crop = ({ whole, target, origin }: Frame, rows: Rows): Rows =>
   conform(
-    buildRows(sizeOf(target.rows), (point) => tileAt(rows, shifted(point, origin))),
+    target === whole
+      ? rows
+      : buildRows(sizeOf(target.rows), (point) => tileAt(rows, shifted(point, origin))),
     target,
   );
 

@@ -10,6 +10,7 @@ import {
 import {
   bitAt,
   has,
+  remove,
   setBit,
   subtractPlanes,
   tilesOf,
@@ -17,8 +18,8 @@ import {
 } from '../../analysis/room/bits/plane.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { deriveGoals } from '../../analysis/room/goals.ts';
-import { buildRows, contains, tileAt, type Rows } from '../../model/grid.ts';
-import { roleOf, type Tile, type TileRole } from '../../model/tiles.ts';
+import { contains, tileAt, type Rows } from '../../model/grid.ts';
+import type { Tile, TileRole } from '../../model/tiles.ts';
 import type { Frame } from './frame.ts';
 import { isFixed, PLAIN_TILES } from './target.ts';
 
@@ -66,29 +67,38 @@ export class PreparedTarget {
   }
 
   /** The things of a version of the frame that may be moved: the treasures, then the enemies. */
-  thingsIn(rows: Rows): Thing[] {
-    const things = Array.from(this.freeTiles, (tile) => ({
-      tile,
-      kind: tileAt(rows, this.board.pointOf(tile)),
-    }));
-    return ['treasure', 'enemy'].flatMap((role) =>
-      things.filter(({ kind }) => roleOf(kind) === role),
-    );
+  thingsIn(rows: Rows, { treasure, enemy }: Layout): Thing[] {
+    return [...tilesOf(treasure), ...tilesOf(enemy)]
+      .filter((tile) => has(this.free, tile))
+      .map((tile) => ({ tile, kind: tileAt(rows, this.board.pointOf(tile)) }));
   }
 
   /** Where `things` does not tell an enemy's or a treasure's kind, it gets one of the designer's. */
   rowsOf(layout: Layout, things: readonly Thing[] = []): Rows {
-    const known = new Map(things.map(({ tile, kind }) => [tile, kind]));
-    const unused = this.kindsMovedIn(layout);
-    return buildRows(this.board, (point) => {
-      const tile = this.board.tileAt(point.x, point.y);
-      if (known.has(tile)) return known.get(tile)!;
-      const own = tileAt(this.frame.target.rows, point);
+    const { board, frame, original } = this;
+    const tiles = frame.target.rows.map((row) => row.split(''));
+    const own = original.layout;
+    const changed = layout.open.map(
+      (open, word) =>
+        (open ^ own.open[word]!) |
+        (layout.enemy[word]! ^ own.enemy[word]!) |
+        (layout.treasure[word]! ^ own.treasure[word]!),
+    );
+    for (const { tile, kind } of things) {
+      tiles[board.rowOf[tile]!]![board.columnOf[tile]!] = kind;
+      remove(changed, tile);
+    }
+    let unused: Partial<Record<TileRole, Tile[]>> | undefined;
+    for (const tile of tilesOf(changed)) {
+      const { x, y } = board.pointOf(tile);
       const role = roleIn(layout, tile);
-      if (role === (roleOf(own) === 'hazard' ? 'floor' : roleOf(own))) return own;
-      const kinds = this.kinds[role] ?? [];
-      return unused[role]?.pop() ?? kinds[(point.x + point.y) % kinds.length] ?? PLAIN_TILES[role];
-    });
+      const kinds = this.kinds[role];
+      const kind =
+        kinds &&
+        ((unused ??= this.kindsMovedIn(layout))[role]!.pop() ?? kinds[(x + y) % kinds.length]);
+      tiles[y]![x] = kind ?? PLAIN_TILES[role];
+    }
+    return tiles.map((row) => row.join(''));
   }
 
   /** Prepares to find EDD's fitness of the whole room, with a layout of the frame in its place. */
@@ -98,6 +108,11 @@ export class PreparedTarget {
     const own = whole === target ? this.original.layout : layoutOf(board, whole.rows);
     const room = new RoomAnalyser(board).load(own);
     const fitness = new RoomFitness(room, deriveGoals(room));
+    if (whole === target)
+      return (layout) => {
+        room.load(layout);
+        return fitness.exact();
+      };
     const pasted = newLayout(board);
     copyLayout(pasted, own);
     return (layout) => {

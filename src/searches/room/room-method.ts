@@ -32,17 +32,19 @@ export function evolvingMethod(
     draft.score = isFeasible ? strategy.scorer.score(draft) : UNFIT;
     return draft;
   }
-  const examine = (rows: Rows): Member =>
-    evaluate({ ...evaluator.read(rows), ...(style ? null : origins.recall(rows)) });
+  const read = (rows: Rows): Draft =>
+    Object.assign(evaluator.read(rows), style ? null : origins.recall(rows));
+  const examine = (rows: Rows): Member => evaluate(read(rows));
   function refit(member: Member): Member {
     const draft = keep(member);
     strategy.operators.refit(draft);
     return evaluate(draft);
   }
+  const adopt = (rows: Rows): Member => refit(read(rows));
   const rowsOf = (member: Member): Rows => origins.remember(evaluator.rowsOf(member), member);
 
   const own = examine(whole.rows);
-  const favourites = (focus ? [...locked, focus] : locked).map((rows) => refit(examine(rows)));
+  const favourites = (focus ? [...locked, focus] : locked).map(adopt);
   const model = focus ? favourites.at(-1)! : refit(own);
   const evolution = new Evolution(context, profile, strategy, evaluator, { model, favourites });
 
@@ -53,10 +55,8 @@ export function evolvingMethod(
     propose: (grid) => evolution.step(grid),
     examine,
     refit,
-    welcome(member) {
-      const isFeasible = evaluator.isFeasible(member);
-      evolution.welcome(member, isFeasible, evaluator.constraints.infeasibleFitness());
-    },
+    adopt,
+    welcome: (member) => evolution.welcome(member),
     distance: () => 0,
     phrases: (member) => evaluator.phrasesOf(member),
     describe(member) {

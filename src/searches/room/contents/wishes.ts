@@ -87,7 +87,7 @@ export class Wishes {
 
 function ownWishes(target: PreparedTarget): Wish[] {
   const { board, original, frame } = target;
-  const left = target.thingsIn(frame.target.rows);
+  const left = target.thingsIn(frame.target.rows, target.original.layout);
   if (left.length === 0) return [];
   const places = new Places(original, frame.field).survey(original.layout);
   const wishes: Wish[] = [];

@@ -69,5 +69,13 @@ export function tidinessScorer({ room, target }: SearchContext): () => number {
 /** Scores how cleanly they show a draft's motif. */
 export function motifScorer(context: SearchContext): (draft: Draft) => number {
   const tidiness = tidinessScorer(context);
-  return ({ drawing }) => tidiness() - (drawing ? COSTS.damage * drawing.damage : COSTS.noMotif);
+  const { room } = context;
+  let score = 0;
+  let wallsVersion = -1;
+  return ({ drawing }) => {
+    // The same walls are asked about twice: for a bound, and again once they are furnished.
+    if (wallsVersion !== room.wallsVersion) score = tidiness();
+    wallsVersion = room.wallsVersion;
+    return score - (drawing ? COSTS.damage * drawing.damage : COSTS.noMotif);
+  };
 }

@@ -43,15 +43,26 @@ export function styleScorer(
     );
   }
 
-  return (draft) => {
+  let best = -Infinity;
+  let bestFamily = 0;
+  let wallsVersion = -1;
+
+  function findBest(): void {
     style.read(room.layout.open);
     const shapes = countShapes(room.walls);
-    let best = -Infinity;
+    best = -Infinity;
     for (let family = 0; family < exemplars.length; family++) {
       const score = scoreAgainst(exemplars[family]!, shapes);
-      if (score > best) draft.family = family;
+      if (score > best) bestFamily = family;
       best = Math.max(best, score);
     }
+  }
+
+  return (draft) => {
+    // The same walls are asked about twice: for a bound, and again once they are furnished.
+    if (wallsVersion !== room.wallsVersion) findBest();
+    wallsVersion = room.wallsVersion;
+    draft.family = bestFamily;
     return best;
   };
 }
