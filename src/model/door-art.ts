@@ -13,6 +13,13 @@ export const SMALL_LOCK_ART: Art = [
   filled('ink', 'M10.8 11.9a2.7 2.7 0 1 1 2.4 0l1 5.1H9.8Z'),
 ];
 
+/** As `keyLook` gives for a kept key. */
+export const SMALL_KEY_LOOK = {
+  colour: 'steel',
+  key: SMALL_KEY_ART,
+  padlock: SMALL_LOCK_ART,
+} as const;
+
 /** The letter that maps for the table use. */
 export const SECRET_DOOR_ART: Art = [
   outlined('paper', 'M12 1.5L22.5 12 12 22.5 1.5 12Z'),

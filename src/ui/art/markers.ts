@@ -1,4 +1,5 @@
 import type { Art } from '../../model/art.ts';
+import { SMALL_KEY_LOOK } from '../../model/door-art.ts';
 import type { Dungeon, Spot } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
 import { keyNumber } from '../../model/keys.ts';
@@ -9,7 +10,10 @@ export interface Marker extends Point {
 }
 
 /** The colour of a key, its art, and that of its padlocks. */
-export const lookOfKey = (dungeon: Dungeon, keyId: string) => keyLook(keyNumber(dungeon, keyId));
+export const lookOfKey = (dungeon: Dungeon, keyId: string) =>
+  dungeon.keys.some(({ id, small }) => small && id === keyId)
+    ? SMALL_KEY_LOOK
+    : keyLook(keyNumber(dungeon, keyId));
 
 /** The start, exit and keys, ready to draw: those of one room, or else all. */
 export function markersOf(dungeon: Dungeon, roomId?: string): (Marker & Spot)[] {

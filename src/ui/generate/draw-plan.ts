@@ -1,9 +1,10 @@
 import { placeOf, type Dungeon } from '../../model/dungeon.ts';
 import { findTiles, type Point } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { coursesOf, middleOf } from '../../model/link-course.ts';
 import { clamp } from '../../model/numbers.ts';
 import type { Room } from '../../model/room.ts';
-import { roleOf, VOID } from '../../model/tiles.ts';
+import { VOID } from '../../model/tiles.ts';
 import { lookOfKey, type Surface } from '../art/index.ts';
 
 /** In pixels, since a tile may be smaller than one. */
@@ -50,13 +51,13 @@ function drawLinks({ context, zoom, palette }: Surface, dungeon: Dungeon): void 
   context.setLineDash([]);
 }
 
-function drawRoomPlan({ context, zoom, palette }: Surface, { x, y, rows }: Room): void {
+function drawRoomPlan({ context, zoom, palette }: Surface, { x, y, rows }: Room, kit: Kit): void {
   context.beginPath();
   rows.forEach((row, down) => {
     for (const { index, 0: stretch } of row.matchAll(ROOM_STRETCH))
       context.rect(x + index, y + down, stretch.length, 1);
   });
-  const enemies = findTiles(rows, (tile) => roleOf(tile) === 'enemy');
+  const enemies = findTiles(rows, (tile) => kit.roleOf(tile) === 'enemy');
   context.globalAlpha = enemies.length > 0 ? 0.3 : 0.4;
   context.fillStyle = enemies.length > 0 ? palette.red : palette.textMuted;
   context.fill();
@@ -71,7 +72,7 @@ export function drawPlan(surface: Surface, dungeon: Dungeon): void {
   const { palette } = surface;
   const { start, exit } = dungeon;
   const colourOf = (keyId: string): string => palette[lookOfKey(dungeon, keyId).colour];
-  for (const room of dungeon.rooms) drawRoomPlan(surface, room);
+  for (const room of dungeon.rooms) drawRoomPlan(surface, room, kitOf(dungeon));
   drawLinks(surface, dungeon);
   for (const course of coursesOf(dungeon)) {
     const { link, points } = course;

@@ -1,5 +1,6 @@
 import { useEffect, useRef } from 'react';
 import { endsOf, roomsById, type Dungeon } from '../../model/dungeon.ts';
+import { kitOf } from '../../model/kit.ts';
 import { boundsOf } from '../../model/placement.ts';
 import { enclose, grown } from '../../model/rects.ts';
 import { drawRoom, markersOf, usePalette, type Palette } from '../art/index.ts';
@@ -39,7 +40,12 @@ export function drawFitted(
   for (const room of dungeon.rooms) {
     context.save();
     context.translate(room.x, room.y);
-    drawRoom(context, room.rows, { palette, markers: markersOf(dungeon, room.id) });
+    drawRoom(context, room.rows, {
+      palette,
+      kit: kitOf(dungeon),
+      ground: room.ground,
+      markers: markersOf(dungeon, room.id),
+    });
     context.restore();
   }
 }

@@ -37,7 +37,7 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
     <div>
       {label}
       <div className="door-glimpse">
-        <RoomThumbnail rows={beyond.rows} />
+        <RoomThumbnail rows={beyond.rows} ground={beyond.ground} />
       </div>
     </div>
   );

@@ -1,6 +1,6 @@
 import { roomsById, type Dungeon } from '../../../model/dungeon.ts';
 import { tileAt, type Point } from '../../../model/grid.ts';
-import { BUILT_IN_KIT } from '../../../model/kit.ts';
+import { kitOf } from '../../../model/kit.ts';
 import { roomLabel } from '../../../model/labels.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { useDocument } from '../../../state/document.ts';
@@ -27,7 +27,7 @@ function describeTile(dungeon: Dungeon, tile: Point): string {
   const spot = spotAt(dungeon, tile);
   const room = spot && roomsById(dungeon).get(spot.room);
   if (!room) return `Outside the rooms, ${tile.x}, ${tile.y}`;
-  return `${BUILT_IN_KIT.kindOf(tileAt(room.rows, spot)).name} in ${roomLabel(room)}, ${spot.x}, ${spot.y}`;
+  return `${kitOf(dungeon).kindOf(tileAt(room.rows, spot)).name} in ${roomLabel(room)}, ${spot.x}, ${spot.y}`;
 }
 
 /** Says what the tool in hand is waiting for, and tells screen readers what is under the cursor. */

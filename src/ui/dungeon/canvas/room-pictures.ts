@@ -1,4 +1,4 @@
-import { samePoint, type Rows } from '../../../model/grid.ts';
+import { samePoint } from '../../../model/grid.ts';
 import { grown } from '../../../model/rects.ts';
 import { drawRoom, tint, type Palette, type Surface } from '../../art/index.ts';
 import { drawUnreachable } from '../../room/draw-marks.ts';
@@ -13,19 +13,26 @@ const PIXELS_KEPT = 16_000_000;
 const REFRESH_MS = { moving: 6, atRest: 24 };
 const CROSSES_FROM = 9;
 
+/** Not the whole `SceneRoom`, which would keep an old scene alive. */
+type Subject = Pick<SceneRoom, 'room' | 'kit' | 'look'>;
+
 interface Picture {
   readonly canvas: HTMLCanvasElement;
-  readonly rows: Rows;
-  readonly look: string;
+  readonly of: Subject;
   readonly palette: Palette;
   /** Device pixels a tile. */
   readonly scale: number;
 }
 
-function paint(surface: Surface, { room, doors, unreachable }: SceneRoom): void {
+const haveSameTiles = (a: Subject, b: Subject): boolean =>
+  a.room.rows === b.room.rows && a.room.ground === b.room.ground && a.kit === b.kit;
+
+function paint(surface: Surface, { room, kit, doors, unreachable }: SceneRoom): void {
   const { context, palette, zoom } = surface;
   drawRoom(context, room.rows, {
     palette,
+    kit,
+    ground: room.ground,
     facing: (point) => doors.find((door) => samePoint(door, point))?.facing,
   });
   if (zoom >= CROSSES_FROM) drawUnreachable(surface, unreachable());
@@ -66,10 +73,10 @@ export class RoomPictures {
         continue;
       }
       let picture = this.#pictures.get(room.room.id);
-      const isStale = picture?.scale !== scale || picture.look !== room.look;
+      const isStale = picture?.scale !== scale || picture.of.look !== room.look;
       if (
-        picture?.rows !== room.room.rows ||
-        picture.palette !== palette ||
+        picture?.palette !== palette ||
+        !haveSameTiles(picture.of, room) ||
         (isStale && spareMs > 0)
       ) {
         const began = performance.now();
@@ -89,7 +96,7 @@ export class RoomPictures {
   }
 
   #repaint({ zoom, palette }: Surface, room: SceneRoom, scale: number): Picture {
-    const { id, rows } = room.room;
+    const { id } = room.room;
     const old = this.#pictures.get(id)?.canvas;
     if (old) this.#pixels -= old.width * old.height;
     const canvas = old ?? document.createElement('canvas');
@@ -100,7 +107,12 @@ export class RoomPictures {
     context?.setTransform(scale, 0, 0, scale, MARGIN * scale, MARGIN * scale);
     if (context) paint({ context, zoom, palette }, room);
 
-    const picture = { canvas, rows, look: room.look, palette, scale };
+    const picture = {
+      canvas,
+      of: { room: room.room, kit: room.kit, look: room.look },
+      palette,
+      scale,
+    };
     this.#pictures.set(id, picture);
     this.#pixels += canvas.width * canvas.height;
     return picture;

@@ -6,6 +6,7 @@ import {
 } from '../../../analysis/dungeon/check.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
+import { kitOf, type Kit } from '../../../model/kit.ts';
 import { roomLabel } from '../../../model/labels.ts';
 import { coursesOf, facingOf, middleOf, type Course } from '../../../model/link-course.ts';
 import { append } from '../../../model/lists.ts';
@@ -22,12 +23,12 @@ export interface SceneRoom {
   readonly room: Room;
   readonly bounds: Rect;
   readonly label: string;
-
+  readonly kit: Kit;
   readonly doors: readonly Door[];
   /** Whether no part of it can be reached. */
   readonly isCutOff: boolean;
   readonly unreachable: () => Point[];
-  /** With the room's rows, this settles what its picture looks like. */
+  /** With the room's rows, ground and kit, this settles what its picture looks like. */
   readonly look: string;
 }
 
@@ -74,7 +75,7 @@ export const sceneOf = remembered((checks: Checks): Scene => {
       room,
       bounds: boundsOf(room),
       label: roomLabel(room),
-
+      kit: kitOf(dungeon),
       doors,
       isCutOff: !reached.includes(1),
       unreachable: () => unreachableTiles(checks, room.id),
