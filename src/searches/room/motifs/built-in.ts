@@ -42,7 +42,7 @@ const CORNER_SETS = [
 export const corners: Motif = ({ map, random, scale }) => {
   const { width, height } = map;
   const across = random.between(2, (width - 1) >> 1);
-  const down = random.between(1, (height - 1) >> 1);
+  const down = random.between(height > 4 ? 2 : 1, (height - 1) >> 1);
   const slope = random.pick([0, 0, 1, 1, 2]);
   const hasCore = random.chance(0.2);
   const filled = random.pick(CORNER_SETS);

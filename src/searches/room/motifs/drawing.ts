@@ -1,6 +1,13 @@
 import type { Mirror } from '../../../analysis/room/wall-symmetry.ts';
 import { Random } from '../../../evolve/random.ts';
+import type { Point } from '../../../model/grid.ts';
 import type { WallMap } from '../walls/wall-map.ts';
+
+/** A tile on the edge of a sheet where players come in, and the step that leads on from it. */
+export interface Doorway extends Point {
+  readonly dx: number;
+  readonly dy: number;
+}
 
 /** What a motif draws on. A symmetric room is made afterwards, from the left half, the top half or both. */
 export interface Sheet {
@@ -11,6 +18,8 @@ export interface Sheet {
   readonly partHeight: number;
   /** 1 for a room of ordinary size, and more for a large one, whose features should be larger. */
   readonly scale: number;
+  /** At least one. */
+  readonly doorways: readonly Doorway[];
   readonly random: Random;
 }
 
@@ -22,7 +31,7 @@ export interface Drawing {
   readonly motif: Motif;
   /** The motif's random numbers, in the order that it asks for them. */
   readonly genes: readonly number[];
-  /** The share of its walls that had to be changed to suit the room. */
+  /** From 0 to 1: how much its walls had to be changed to suit the room. */
   readonly damage: number;
 }
 

@@ -1,5 +1,5 @@
 // Motifs that stand free in the floor, and leave a way round the edge of the room.
-import { ACROSS, DOWN, FOURFOLD, NO_MIRROR } from '../../../analysis/room/wall-symmetry.ts';
+import { ACROSS, DOWN, FOURFOLD } from '../../../analysis/room/wall-symmetry.ts';
 import { CLEAR, type WallMap } from '../walls/wall-map.ts';
 import type { Motif, Sheet } from './drawing.ts';
 
@@ -11,12 +11,14 @@ function spread(length: number, size: number, gap: number, margin: number, most:
   return Array.from({ length: count }, (_, i) => start + i * (size + gap));
 }
 
-function colonnade({ map, random, scale, mirror }: Sheet, width: number, height: number): string {
+function colonnade({ map, random, scale }: Sheet, width: number, height: number): string {
   const gapX = random.between(1, random.chance(0.6) ? 2 + scale : map.width - 2 - 2 * width);
   const gapY = random.between(1, random.chance(0.6) ? 1 + scale : map.height - 2 - 2 * height);
   const columns = spread(map.width, width, gapX, 1, random.between(2, map.width >> 1));
   const rows = spread(map.height, height, gapY, 1, random.between(1, map.height >> 1));
-  const isStaggered = random.chance(mirror === NO_MIRROR ? 0.7 : 0.25) && gapX > 1;
+  // A staggered row must stand halfway between the others, and be long enough to read as a row.
+  const isStaggered =
+    random.chance(0.4) && gapX > 1 && (width + gapX) % 2 === 0 && columns.length > 2;
   const isHollow = random.chance(0.3) && !isStaggered && Math.min(columns.length, rows.length) > 2;
   rows.forEach((y, row) =>
     columns.forEach((x, column) => {
@@ -73,6 +75,10 @@ export const centrepiece: Motif = ({ map, random }) => {
   return way <= 1 ? 'an island' : way === 2 ? 'a cross' : 'a screen';
 };
 
+/** Whether a shape would run into its own image, and not just lie evenly over the mirror line. */
+const meetsTwin = (start: number, size: number, part: number, whole: number): boolean =>
+  part < whole && 2 * (start + size) >= whole && 2 * start + size !== whole;
+
 /** Copies of one shape, well apart. */
 export const islands: Motif = ({ map, random, scale, partWidth, partHeight }) => {
   const isBent = random.chance(0.4);
@@ -84,6 +90,8 @@ export const islands: Motif = ({ map, random, scale, partWidth, partHeight }) =>
   for (let count = random.between(1, most); count > 0; count--) {
     const x = random.between(1, Math.min(partWidth - 1, map.width - width - 1));
     const y = random.between(1, Math.min(partHeight - 1, map.height - height - 1));
+    if (meetsTwin(x, width, partWidth, map.width) || meetsTwin(y, height, partHeight, map.height))
+      continue;
     if (map.isClear(x - 1, y - 1, width + 2, height + 2)) shape(map, x, y, width, height);
   }
   return isBent ? 'corners to hide in' : 'islands';

@@ -4,8 +4,10 @@ import {
   FOURFOLD,
   MIRRORS,
   NO_MIRROR,
+  TURNED,
   type Mirror,
 } from '../../../analysis/room/wall-symmetry.ts';
+import { approaches, screens, sideRoom, zigzag } from './at-doors.ts';
 import { alcoves, barriers, cave, chambersOf, corners, maze } from './built-in.ts';
 import type { Motif } from './drawing.ts';
 import {
@@ -36,13 +38,26 @@ export const MOTIFS: readonly Motif[] = [
   chambersOf(15, 60),
   cave,
   maze,
+  screens,
+  approaches,
+  zigzag,
+  sideRoom,
 ];
 
-/** A wall of one tile looks meant only with a twin to its side or below it, and half a spiral is no spiral. */
+const MIRRORED = [ACROSS, DOWN, FOURFOLD];
+
+/** Loose pieces look meant only with a twin to the side or below. Half a spiral is no spiral, and doors have no twins. */
 const ONLY_MIRRORS = new Map<Motif, readonly Mirror[]>([
-  [pillars, [ACROSS, DOWN, FOURFOLD]],
-  [diagonals, [ACROSS, DOWN, FOURFOLD]],
+  [pillars, MIRRORED],
+  [piers, MIRRORED],
+  [islands, [TURNED, ...MIRRORED]],
+  [alcoves, MIRRORED],
+  [diagonals, MIRRORED],
   [spiral, [NO_MIRROR]],
+  [screens, [NO_MIRROR]],
+  [approaches, [NO_MIRROR]],
+  [zigzag, [NO_MIRROR]],
+  [sideRoom, [NO_MIRROR, TURNED, ACROSS]],
 ]);
 
 export const mirrorsFor = (motif: Motif): readonly Mirror[] => ONLY_MIRRORS.get(motif) ?? MIRRORS;

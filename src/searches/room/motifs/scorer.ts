@@ -1,8 +1,17 @@
-import { beside, countBits, countTiles, shifted } from '../../../analysis/room/bits/plane.ts';
+import {
+  beside,
+  countBits,
+  countShared,
+  countTiles,
+  shifted,
+  subtractPlanes,
+} from '../../../analysis/room/bits/plane.ts';
 import type { RoomAnalyser } from '../../../analysis/room/analyser.ts';
 import { Specks } from '../../../analysis/room/craft/specks.ts';
 import { WallStyle } from '../../../analysis/room/wall-style.ts';
 import type { Draft, SearchContext } from '../context.ts';
+import { aimlessnessFinder } from '../walls/aimlessness.ts';
+import { rimOf } from '../walls/rim.ts';
 import { shapeCounter } from '../walls/pieces.ts';
 
 /** What a room loses for each fault. */
@@ -12,15 +21,19 @@ const COSTS = {
   speck: 1,
   damage: 1.6,
   nearMiss: 0.5,
-  imbalance: 0.6,
+  imbalance: 0.4,
   pinch: 0.08,
   bulk: 0.6,
   disorder: 0.45,
   shapes: 0.45,
   slip: 0.4,
+  aimless: 0.5,
+  lining: 0.6,
 };
 /** The share of a room that walls may fill before they crowd it. */
 const AMPLE_WALLS = 0.3;
+/** The share of its walls that may lie along its edge. More only make the room smaller. */
+const AMPLE_RIM = 0.5;
 /** The share of its rows and columns that may be unlike all others, at no cost. */
 const AMPLE_DISORDER = 0.3;
 
@@ -44,6 +57,8 @@ export function tidinessScorer({ room, target }: SearchContext): () => number {
   const specks = new Specks(board, locked);
   const style = new WallStyle(board, frame.field);
   const countShapes = shapeCounter(board, frame.field);
+  const findAimlessness = aimlessnessFinder(room);
+  const rim = subtractPlanes(board.newPlane(), rimOf(board, frame.field), fixed);
   const lockedCount = countTiles(locked);
   // A large room has more of every slip.
   const leniency = Math.max(1, board.area / 200);
@@ -59,6 +74,8 @@ export function tidinessScorer({ room, target }: SearchContext): () => number {
       COSTS.speck * Math.min(1, specks.find(room.walls)) -
       (COSTS.pinch * countPinches(room)) / leniency -
       COSTS.slip * slip -
+      COSTS.aimless * findAimlessness(style) -
+      COSTS.lining * Math.max(0, countShared(room.walls, rim) / Math.max(1, walls) - AMPLE_RIM) -
       COSTS.nearMiss * room.wallSymmetry().nearMiss -
       COSTS.imbalance * imbalance -
       COSTS.bulk * Math.max(0, walls / board.area - AMPLE_WALLS)

@@ -1,12 +1,14 @@
 import { RoomAnalyser } from '../../../analysis/room/analyser.ts';
-import { countTiles } from '../../../analysis/room/bits/plane.ts';
+import { countShared, countTiles } from '../../../analysis/room/bits/plane.ts';
 import { intricacy } from '../../../analysis/room/dimensions/spatial.ts';
 import { WallStyle } from '../../../analysis/room/wall-style.ts';
 import type { Mirror } from '../../../analysis/room/wall-symmetry.ts';
 import type { Rect, Rows } from '../../../model/grid.ts';
 import { frameOf, type Frame } from '../frame.ts';
 import type { RoomTarget } from '../target.ts';
+import { aimlessnessFinder } from '../walls/aimlessness.ts';
 import { piecesOf, shapeCounter, type Piece } from '../walls/pieces.ts';
+import { rimOf } from '../walls/rim.ts';
 import { WallMap } from '../walls/wall-map.ts';
 
 /** With fewer walls than this, a room says little about a style. */
@@ -27,6 +29,9 @@ export class Exemplar {
   readonly mirror: Mirror;
   readonly symmetry: number;
   readonly nearMiss: number;
+  readonly aimlessness: number;
+  /** The share of its walls that lie along its edge. */
+  readonly rimShare: number;
   private readonly map: WallMap;
   private readonly views: View[] = [];
 
@@ -40,6 +45,8 @@ export class Exemplar {
     this.mirror = mirror;
     this.symmetry = value;
     this.nearMiss = nearMiss;
+    this.aimlessness = aimlessnessFinder(room)(this.style);
+    this.rimShare = countShared(room.walls, rimOf(room.board, field)) / Math.max(1, this.wallCount);
     this.map = WallMap.of(room.board, field, room.walls);
   }
 
