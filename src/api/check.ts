@@ -1,5 +1,6 @@
-import { checkDungeon as runChecks } from '../analysis/dungeon/check.ts';
+import { checkDungeon as runChecks, verdictOf, type Verdict } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
+import type { WalkStep } from '../analysis/dungeon/progress/explain.ts';
 import { LARGEST_BOARD } from '../analysis/room/bits/board.ts';
 import { reportRoom } from '../analysis/room/report.ts';
 import type { Dungeon } from '../model/dungeon.ts';
@@ -9,15 +10,20 @@ import { validateDungeon, validateGrid } from '../model/validate.ts';
 
 export interface CheckResult {
   readonly playable: boolean;
+  /** Tells a dungeon that is too intricate to decide from one with a fault. Neither is `playable`. */
+  readonly verdict: Verdict;
   readonly problems: readonly Finding[];
   readonly warnings: readonly Finding[];
+  /** With a `soft-lock`, the steps that lead to it. */
+  readonly walk?: readonly WalkStep[];
 }
 
-/** Whether every open tile can be reached from the start. Throws an InputError for a malformed dungeon. */
+/** Whether every open tile can be reached, and the exit can never be lost. Throws an InputError for a malformed dungeon. */
 export function checkDungeon(dungeon: Dungeon): CheckResult {
   validateDungeon(dungeon);
-  const { playable, problems, warnings } = runChecks(dungeon);
-  return { playable, problems, warnings };
+  const { playable, problems, warnings, softLock } = runChecks(dungeon);
+  const verdict = verdictOf({ problems });
+  return { playable, verdict, problems, warnings, ...(softLock && { walk: softLock.steps }) };
 }
 
 /** The patterns, dimensions and problems of a room, or of a larger grid. Throws an InputError for malformed rows. */

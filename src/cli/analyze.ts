@@ -4,6 +4,7 @@ import { reportRoom } from '../analysis/room/report.ts';
 import type { ProfileName } from '../evolve/search.ts';
 import { findRoom } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
+import { kitOf } from '../model/kit.ts';
 import { summariseRoom, type RoomSummary } from '../searches/room/summary.ts';
 import { targetFor } from '../searches/room/target.ts';
 import { ANY_MAP, readDungeonFile } from './maps.ts';
@@ -23,6 +24,7 @@ const spaced = (name: string): string =>
 
 function inWords(
   rows: Rows,
+  problems: readonly string[],
   { feasible, fitness, counts, dimensions, patternMap }: RoomSummary,
 ): string {
   const found = Object.entries(counts).filter(([, count]) => count > 0);
@@ -32,7 +34,7 @@ function inWords(
     'C chamber, - corridor, t turn, + intersection, n no pattern',
     '',
     `${feasible ? 'Feasible' : 'Not feasible'}, fitness ${fitness.toFixed(3)}`,
-    ...reportRoom(rows).problems,
+    ...problems,
     found.map(([name, count]) => `${spaced(name)} ${count}`).join(', '),
     '',
     ...DIMENSION_IDS.map(
@@ -46,9 +48,11 @@ function analyze(file: string, flags: Flags): void {
   const room = roomToWorkOn(dungeon, flags.room, file);
   const source = flags.target === undefined ? dungeon : readDungeonFile(flags.target);
   const model = findRoom(source, room.id) ?? chooseRoom(source, undefined, flags.target ?? file);
-  const summary = summariseRoom(room.rows, targetFor(source, model), flags.profile);
+  const rows = kitOf(dungeon).plainRows(room.rows);
+  const target = { ...targetFor(source, model), rows: kitOf(source).plainRows(model.rows) };
+  const summary = summariseRoom(rows, target, flags.profile);
   if (flags.json) printJson(summary);
-  else console.log(inWords(room.rows, summary));
+  else console.log(inWords(room.rows, reportRoom(rows).problems, summary));
 }
 
 export function registerAnalyze(program: Command): void {

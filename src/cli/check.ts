@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { checkDungeon } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
+import { checkDungeon } from '../api/check.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { counted } from '../model/wording.ts';
 import { ANY_MAP, readDungeonFile } from './maps.ts';
@@ -8,19 +8,24 @@ import { jsonOption } from './options.ts';
 import { printable, printJson } from './output.ts';
 
 function reportOn(dungeon: Dungeon) {
-  const { playable, problems, warnings } = checkDungeon(dungeon);
-  return { playable, rooms: dungeon.rooms.length, links: dungeon.links.length, problems, warnings };
+  const { playable, ...findings } = checkDungeon(dungeon);
+  return { playable, rooms: dungeon.rooms.length, links: dungeon.links.length, ...findings };
 }
 
 const line = (level: string, { message, at }: Finding): string =>
   `  ${level}: ${message}${at ? ` (room ${at.room}, x ${at.x}, y ${at.y})` : ''}`;
 
 function inWords(file: string, report: ReturnType<typeof reportOn>): string {
-  const { playable, rooms, links, problems, warnings } = report;
-  const verdict = playable ? 'playable' : `not playable, ${counted(problems.length, 'problem')}`;
+  const { verdict, rooms, links, problems, warnings, walk = [] } = report;
+  const summary =
+    verdict === 'unplayable' ? `not playable, ${counted(problems.length, 'problem')}` : verdict;
+  const steps = walk.map(({ text }, index) => `    ${index + 1}. ${text}`);
   return [
-    `${file}: ${verdict} (${counted(rooms, 'room')}, ${counted(links, 'link')})`,
-    ...problems.map((problem) => line('problem', problem)),
+    `${file}: ${summary} (${counted(rooms, 'room')}, ${counted(links, 'link')})`,
+    ...problems.flatMap((problem) => [
+      line('problem', problem),
+      ...(problem.kind === 'soft-lock' ? steps : []),
+    ]),
     ...warnings.map((warning) => line('warning', warning)),
   ]
     .map(printable)
@@ -30,7 +35,9 @@ function inWords(file: string, report: ReturnType<typeof reportOn>): string {
 export function registerCheck(program: Command): void {
   program
     .command('check')
-    .description('check that every tile can be reached from the start; exits with 1 if not')
+    .description(
+      'check that every tile can be reached and no player can get stuck; exits with 1 if not',
+    )
     .argument('<file>', ANY_MAP)
     .addOption(jsonOption())
     .action((file: string, { json }: { json?: boolean }) => {

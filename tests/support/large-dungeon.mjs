@@ -60,3 +60,17 @@ export function largeDungeon(roomCount, seed = 1) {
     keys,
   };
 }
+
+/** Puts `count` small-key doors in place of the kept locks, each key in an earlier room. */
+export function withSmallKeys(dungeon, count, oneWayCount = 0) {
+  const random = seeded(dungeon.links.length + dungeon.keys[0].x);
+  const links = dungeon.links.map(({ key: _key, ...link }) => link);
+  const keys = Array.from({ length: count }, (_, index) => {
+    const link = links[Math.floor(((index + 1) * (links.length - 1)) / count)];
+    link.smallKey = true;
+    const room = `r${1 + random(Number(link.from.room.slice(1)))}`;
+    return { id: `s${index + 1}`, room, x: 2 * random(7), y: 2, small: true };
+  });
+  for (let made = 0; made < oneWayCount; made++) links[random(links.length)].oneWay = true;
+  return { ...dungeon, links, keys };
+}

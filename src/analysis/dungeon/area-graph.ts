@@ -1,16 +1,29 @@
-import type { Dungeon, Spot } from '../../model/dungeon.ts';
+import { lanesOf } from '../../model/doors.ts';
+import type { Dungeon, Link, Spot } from '../../model/dungeon.ts';
+import { findTiles } from '../../model/grid.ts';
 import { kitOf } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
 import { remembered } from '../../model/remembered.ts';
 import type { Room } from '../../model/room.ts';
+import { MONSTER_OF } from '../../model/tiles.ts';
 import { cellOf, terrainOf, type Terrain } from './areas.ts';
 
-/** Here keys go by their index in `dungeon.keys`. */
-export const NO_KEY = -1;
+export const NO_LOCK = -1;
 
-interface Passage {
+/** Stands for whichever small key, where an item is expected. */
+export const ANY_SMALL_KEY = -1;
+
+/** One direction of a link. */
+export interface Passage {
+  readonly link: Link;
+  readonly from: number;
   readonly to: number;
-  readonly key: number;
+  /** Whether it leads from the link's `from` to its `to`. */
+  readonly isForward: boolean;
+  /** The items that must have been visited. */
+  readonly needs: readonly number[];
+  /** Its number among the small-key doors, or `NO_LOCK`. */
+  readonly smallLock: number;
 }
 
 export interface SurveyedRoom {
@@ -25,10 +38,13 @@ export interface AreaGraph {
   readonly dungeon: Dungeon;
   readonly areaCount: number;
   readonly rooms: ReadonlyMap<string, SurveyedRoom>;
+  /** What opens doors: the keys, in the dungeon's order, then the enemies that hold shutters shut. */
+  readonly items: readonly Spot[];
+  readonly itemsIn: ReadonlyMap<number, readonly number[]>;
+  /** For each link, its forward passage and, unless it is one-way, the one back. */
+  readonly linkPassages: readonly (readonly Passage[])[];
+  /** By the area that they leave. */
   readonly passages: ReadonlyMap<number, readonly Passage[]>;
-  readonly keysIn: ReadonlyMap<number, readonly number[]>;
-  /** For each link, the key that it needs. */
-  readonly locks: readonly number[];
 }
 
 export function surveyed(graph: Pick<AreaGraph, 'rooms'>, roomId: string): SurveyedRoom {
@@ -43,6 +59,28 @@ export function areaAt(graph: Pick<AreaGraph, 'rooms'>, spot: Spot): number {
   return firstArea + terrain.areaOf[cellOf(terrain, spot)]!;
 }
 
+export const isKey = ({ dungeon }: AreaGraph, item: number): boolean => item < dungeon.keys.length;
+
+export const isSmallKey = ({ dungeon }: AreaGraph, item: number): boolean =>
+  dungeon.keys[item]?.small === true;
+
+/** The tiles between which a passage is crossed, the near one first. */
+export const lanesThrough = ({ dungeon }: AreaGraph, { link, isForward }: Passage) =>
+  lanesOf(dungeon, link).map(([from, to]): [Spot, Spot] => (isForward ? [from, to] : [to, from]));
+
+/** Appends to `items` the enemies that each shutter waits for, and gives their numbers by room. */
+function addShutterEnemies(dungeon: Dungeon, items: Spot[]): Map<string, number[]> {
+  const kit = kitOf(dungeon);
+  const canDie = (tile: string): boolean =>
+    kit.roleOf(tile) === 'enemy' && kit.plainTile(tile) !== MONSTER_OF.minitaur;
+  const shut = new Set(dungeon.links.flatMap(({ shutter, from }) => (shutter ? from.room : [])));
+  const enemies = new Map<string, number[]>();
+  for (const { id, rows } of dungeon.rooms.filter((room) => shut.has(room.id)))
+    for (const point of findTiles(rows, canDie))
+      append(enemies, id, items.push({ room: id, ...point }) - 1);
+  return enemies;
+}
+
 export const areaGraphOf = remembered((dungeon: Dungeon): AreaGraph => {
   const rooms = new Map<string, SurveyedRoom>();
   let areaCount = 0;
@@ -52,82 +90,114 @@ export const areaGraphOf = remembered((dungeon: Dungeon): AreaGraph => {
     areaCount += terrain.areas.length;
   }
 
-  const keysIn = new Map<number, number[]>();
-  dungeon.keys.forEach((key, index) => append(keysIn, areaAt({ rooms }, key), index));
-  const keyIndexes = new Map<string | undefined, number>(dungeon.keys.map(({ id }, i) => [id, i]));
-  const locks = dungeon.links.map((link) => keyIndexes.get(link.key) ?? NO_KEY);
+  const items: Spot[] = [...dungeon.keys];
+  const enemies = addShutterEnemies(dungeon, items);
+  const itemsIn = new Map<number, number[]>();
+  items.forEach((item, index) => append(itemsIn, areaAt({ rooms }, item), index));
 
-  const passages = new Map<number, Passage[]>();
-  dungeon.links.forEach((link, index) => {
+  const keyItems = new Map<string | undefined, number[]>(
+    dungeon.keys.map(({ id }, i) => [id, [i]]),
+  );
+  let smallLocks = 0;
+  const linkPassages = dungeon.links.map((link): Passage[] => {
     const [from, to] = [areaAt({ rooms }, link.from), areaAt({ rooms }, link.to)];
-    append(passages, from, { to, key: locks[index]! });
-    append(passages, to, { to: from, key: locks[index]! });
+    const keys = keyItems.get(link.key) ?? [];
+    const needs = link.shutter ? [...keys, ...(enemies.get(link.from.room) ?? [])] : keys;
+    const smallLock = link.smallKey ? smallLocks++ : NO_LOCK;
+    const forward = { link, from, to, isForward: true, needs, smallLock };
+    if (link.oneWay) return [forward];
+    return [forward, { link, from: to, to: from, isForward: false, needs: keys, smallLock }];
   });
-  return { dungeon, areaCount, rooms, passages, keysIn, locks };
+  const passages = new Map<number, Passage[]>();
+  for (const passage of linkPassages.flat()) append(passages, passage.from, passage);
+  return { dungeon, areaCount, rooms, items, itemsIn, linkPassages, passages };
 });
 
-/** What the doors of a key do: open once it is found, stand open, or never open. */
-type LockRule = (key: number) => 'fetch' | 'open' | 'shut';
+/** Whether a player may do something that cannot be undone, so that the order of a walk matters. */
+export const dependsOnOrder = remembered((graph: AreaGraph): boolean =>
+  graph.linkPassages.some(([forward, back]) => {
+    const isElsewhere = (item: number): boolean =>
+      !isKey(graph, item) && areaAt(graph, graph.items[item]!) !== forward!.from;
+    return !back || back.smallLock !== NO_LOCK || forward!.needs.some(isElsewhere);
+  }),
+);
 
-/** Marks the areas that can be walked to. Keys are kept, so the order of the walk is immaterial. */
+/** What the doors that need an item do: open once it is found, stand open, or never open. */
+type LockRule = (item: number) => 'fetch' | 'open' | 'shut';
+
+/**
+ * Marks the areas that can be walked to, as if one small key opened every small-key door and a key
+ * could be fetched from anywhere that was reached. That is exact unless the graph `dependsOnOrder`.
+ */
 export function explore(
   graph: AreaGraph,
   sources: readonly number[],
   rule: LockRule = () => 'fetch',
 ): Uint8Array {
   const reached = new Uint8Array(graph.areaCount);
-  const found = new Uint8Array(graph.dungeon.keys.length);
-  const waiting = new Map<number, number[]>();
+  const found = new Set<number>();
+  const waiting = new Map<number, Passage[]>();
   const frontier: number[] = [];
   const enter = (area: number): void => {
     if (!reached[area]) frontier.push(area);
     reached[area] = 1;
   };
+  const isLacking = (item: number): boolean => !found.has(item) && rule(item) !== 'open';
+  const tryPassage = (passage: Passage): void => {
+    const isSmallLocked = passage.smallLock !== NO_LOCK && isLacking(ANY_SMALL_KEY);
+    const lacking = isSmallLocked ? ANY_SMALL_KEY : passage.needs.find(isLacking);
+    if (lacking === undefined) enter(passage.to);
+    else append(waiting, lacking, passage);
+  };
+  const find = (item: number): void => {
+    if (found.has(item) || rule(item) === 'shut') return;
+    found.add(item);
+    waiting.get(item)?.forEach(tryPassage);
+    if (isSmallKey(graph, item)) find(ANY_SMALL_KEY);
+  };
   sources.forEach(enter);
   for (const area of frontier) {
-    for (const key of graph.keysIn.get(area) ?? []) {
-      found[key] = 1;
-      waiting.get(key)?.forEach(enter);
-    }
-    for (const { to, key } of graph.passages.get(area) ?? []) {
-      const lock = key === NO_KEY ? 'open' : rule(key);
-      if (lock === 'open' || (lock === 'fetch' && found[key])) enter(to);
-      else if (lock === 'fetch') append(waiting, key, to);
-    }
+    graph.itemsIn.get(area)?.forEach(find);
+    graph.passages.get(area)?.forEach(tryPassage);
   }
   return reached;
 }
 
-/** The keys of the locked doors that lie between what is reached and what is not. */
-export function blockingKeys(graph: AreaGraph, reached: Uint8Array): number[] {
-  const keys = new Set<number>();
-  for (const [area, passages] of graph.passages)
-    if (reached[area]) for (const { to, key } of passages) if (!reached[to]) keys.add(key);
-  return [...keys].sort((a, b) => a - b);
+/** The passages that lie between what is reached and what is not. */
+export const blockedPassages = (graph: AreaGraph, reached: Uint8Array): Passage[] =>
+  graph.linkPassages.flat().filter(({ from, to }) => reached[from] && !reached[to]);
+
+/** The items that those passages need, and that are themselves out of reach. */
+export function blockingItems(graph: AreaGraph, reached: Uint8Array): number[] {
+  const needed = new Set(blockedPassages(graph, reached).flatMap(({ needs }) => needs));
+  return [...needed]
+    .filter((item) => !reached[areaAt(graph, graph.items[item]!)])
+    .sort((a, b) => a - b);
 }
 
 function reachesWithout(graph: AreaGraph, source: number, goals: readonly number[]) {
-  return (isShut: (key: number) => boolean): boolean => {
-    const reached = explore(graph, [source], (key) => (isShut(key) ? 'shut' : 'fetch'));
+  return (isShut: (item: number) => boolean): boolean => {
+    const reached = explore(graph, [source], (item) => (isShut(item) ? 'shut' : 'fetch'));
     return goals.every((goal) => reached[goal]);
   };
 }
 
-/** The keys that every way from `source` to `goal` needs. */
-export function essentialKeys(graph: AreaGraph, source: number, goal: number): number[] {
+/** Items that every way from `source` to `goal` needs. */
+export function essentialItems(graph: AreaGraph, source: number, goal: number): number[] {
   const reaches = reachesWithout(graph, source, [goal]);
-  return [...graph.dungeon.keys.keys()].filter((key) => !reaches((other) => other === key));
+  return [...graph.items.keys()].filter((item) => !reaches((other) => other === item));
 }
 
-/** Keys that open the way to all the goals, with none to spare. */
-export function sufficientKeys(
+/** Items that open the way to all the goals, with none to spare, where the order is immaterial. */
+export function sufficientItems(
   graph: AreaGraph,
   source: number,
   goals: readonly number[],
 ): number[] {
   const reaches = reachesWithout(graph, source, goals);
   const spare = new Set<number>();
-  const keys = [...graph.dungeon.keys.keys()];
-  for (const key of keys) if (reaches((other) => other === key || spare.has(other))) spare.add(key);
-  return keys.filter((key) => !spare.has(key));
+  const items = [...graph.items.keys()];
+  for (const item of items)
+    if (reaches((other) => other === item || spare.has(other))) spare.add(item);
+  return items.filter((item) => !spare.has(item));
 }

@@ -23,6 +23,8 @@ export interface Area {
   readonly first: Point;
   readonly tiles: number;
   readonly enemies: number;
+  /** The sum of its enemies' danger. */
+  readonly danger: number;
   readonly treasure: number;
 }
 
@@ -30,6 +32,8 @@ export interface Area {
 export interface Terrain {
   readonly stride: number;
   readonly ground: Uint8Array;
+  /** For each cell, the danger of the enemy on it. */
+  readonly dangers: Float64Array;
   /** For each cell, its index in `areas`; -1 where it is solid. */
   readonly areaOf: Int16Array;
   readonly areas: readonly Area[];
@@ -50,17 +54,18 @@ export const pointOf = ({ stride }: Layout, cell: number): Point => ({
 export const sideSteps = ({ stride }: Layout): number[] => [-1, 1, -stride, stride];
 
 function floodArea(
-  terrain: Pick<Terrain, 'stride' | 'ground' | 'areaOf'>,
+  terrain: Pick<Terrain, 'stride' | 'ground' | 'dangers' | 'areaOf'>,
   seed: number,
   index: number,
 ): Area {
-  const { ground, areaOf } = terrain;
+  const { ground, dangers, areaOf } = terrain;
   const steps = sideSteps(terrain);
   const cells = [seed];
-  let [enemies, treasure] = [0, 0];
+  let [enemies, danger, treasure] = [0, 0, 0];
   areaOf[seed] = index;
   for (const cell of cells) {
     if (ground[cell] === DANGER) enemies++;
+    danger += dangers[cell]!;
     if (ground[cell] === REWARD) treasure++;
     for (const step of steps) {
       if (ground[cell + step] === SOLID || areaOf[cell + step] === index) continue;
@@ -68,17 +73,21 @@ function floodArea(
       cells.push(cell + step);
     }
   }
-  return { first: pointOf(terrain, seed), tiles: cells.length, enemies, treasure };
+  return { first: pointOf(terrain, seed), tiles: cells.length, enemies, danger, treasure };
 }
 
 function survey(rows: Rows, kit: Kit): Terrain {
   const { width, height } = sizeOf(rows);
   const stride = width + 2;
   const ground = new Uint8Array(stride * (height + 2));
+  const dangers = new Float64Array(ground.length);
   rows.forEach((row, y) => {
-    for (let x = 0; x < width; x++) ground[(y + 1) * stride + x + 1] = GROUNDS[kit.roleOf(row[x]!)];
+    for (let x = 0, cell = (y + 1) * stride + 1; x < width; x++, cell++) {
+      ground[cell] = GROUNDS[kit.roleOf(row[x]!)];
+      if (ground[cell] === DANGER) dangers[cell] = kit.dangerOf(row[x]!);
+    }
   });
-  const grid = { stride, ground, areaOf: new Int16Array(ground.length).fill(-1) };
+  const grid = { stride, ground, dangers, areaOf: new Int16Array(ground.length).fill(-1) };
   const areas: Area[] = [];
   for (let cell = 0; cell < ground.length; cell++)
     if (ground[cell] !== SOLID && grid.areaOf[cell] === -1)

@@ -1,3 +1,4 @@
+import { linkedDoors } from '../../model/doors.ts';
 import { endsOf, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { doorsIn, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
@@ -5,10 +6,15 @@ import { kitOf } from '../../model/kit.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { remembered } from '../../model/remembered.ts';
 import type { Room } from '../../model/room.ts';
-import { areaAt, areaGraphOf, surveyed } from './area-graph.ts';
+import { areaAt, areaGraphOf, dependsOnOrder, surveyed } from './area-graph.ts';
 import { pointOf, terrainOf } from './areas.ts';
 import { overlapProblems, strayDoorProblems } from './layout-problems.ts';
+import { optionalLockWarnings } from './optional-locks.ts';
 import type { Problem, Warning } from './problem.ts';
+import { explainSoftLock, type SoftLock } from './progress/explain.ts';
+import { findLosingWalk } from './progress/losing-walk.ts';
+import { reachInSomeOrder } from './progress/reach.ts';
+import { MOST_STATES, Rules, startingAt } from './progress/rules.ts';
 import { reachFrom, reachProblems, type Reach } from './reach-problems.ts';
 
 export interface Checks {
@@ -17,6 +23,7 @@ export interface Checks {
   readonly problems: readonly Problem[];
   readonly warnings: readonly Warning[];
   readonly reach: Reach;
+  readonly softLock?: SoftLock;
 }
 
 const doorsOf = ({ id, rows }: Room): Spot[] =>
@@ -41,13 +48,16 @@ function warningsOf(dungeon: Dungeon): Warning[] {
     warnings.push({ kind: 'no-exit', message: 'The dungeon has no exit.', at: null });
 
   const needed = new Set(dungeon.links.map((link) => link.key));
-  for (const { id, room, x, y } of dungeon.keys)
-    if (!needed.has(id))
+  const hasSmallLock = dungeon.links.some((link) => link.smallKey);
+  for (const { id, room, x, y, small } of dungeon.keys)
+    if (small ? !hasSmallLock : !needed.has(id))
       warnings.push({
         kind: 'key-unused',
         message: `The ${keyName(dungeon, id)} opens no door.`,
         at: { room, x, y },
       });
+
+  warnings.push(...optionalLockWarnings(areaGraphOf(dungeon)));
 
   if (dungeon.rooms.length === 1) return warnings;
   const linkCounts = new Map<string, number>();
@@ -56,7 +66,7 @@ function warningsOf(dungeon: Dungeon): Warning[] {
   const loose = dungeon.rooms.filter(
     ({ id, rows }) => terrainOf(rows, kitOf(dungeon)).doors.length > (linkCounts.get(id) ?? 0),
   );
-  const linked = new Set(loose.length > 0 ? dungeon.links.flatMap(endsOf).map(spotId) : []);
+  const linked = loose.length > 0 ? linkedDoors(dungeon) : new Set();
   for (const room of loose) {
     const [at, ...more] = doorsOf(room).filter((door) => !linked.has(spotId(door)));
     if (!at) continue;
@@ -69,25 +79,75 @@ function warningsOf(dungeon: Dungeon): Warning[] {
   return warnings;
 }
 
-/** Whether every open tile can be reached from the start, collecting keys, and if not, why. */
-export const checkDungeon = remembered((dungeon: Dungeon): Checks => {
-  const entrances = dungeon.start ? [dungeon.start] : templateDoors(dungeon);
-  const hasStart = entrances.length > 0;
-  const reach = reachFrom(
-    areaGraphOf(dungeon),
-    hasStart ? entrances : largestAreaOfFirstRoom(dungeon),
-  );
+function problemsOf(reach: Reach, ofOrder: readonly Problem[] = []): Problem[] {
+  const { dungeon } = reach.graph;
   const noStart: Problem = { kind: 'no-start', message: 'The dungeon has no start.', at: null };
-  const problems = [
-    ...(hasStart ? [] : [noStart]),
+  return [
+    ...(dungeon.start || templateDoors(dungeon).length > 0 ? [] : [noStart]),
     ...overlapProblems(dungeon),
     ...strayDoorProblems(dungeon),
+    ...ofOrder,
     ...reachProblems(reach),
   ];
+}
+
+/**
+ * The checks that take no search. What they find is certain, but they are complete only where
+ * `needsSearch` is false.
+ */
+export const quickChecks = remembered((dungeon: Dungeon): Checks => {
+  const entrances = dungeon.start ? [dungeon.start] : templateDoors(dungeon);
+  const reach = reachFrom(
+    areaGraphOf(dungeon),
+    entrances.length > 0 ? entrances : largestAreaOfFirstRoom(dungeon),
+  );
+  const problems = problemsOf(reach);
   return { playable: problems.length === 0, problems, warnings: warningsOf(dungeon), reach };
 });
 
-export const quickChecks = checkDungeon;
+/** Whether small keys, one-way doors or shutters make the order of play matter. */
+export const needsSearch = (dungeon: Dungeon): boolean => dependsOnOrder(areaGraphOf(dungeon));
+
+const undecided = (question: string): Problem => ({
+  kind: 'undecided',
+  message: `It is undecided whether ${question}: there are too many orders of keys and doors to try (the bound is ${MOST_STATES.toLocaleString('en')} states).`,
+  at: null,
+});
+
+function softLockIn({ graph, reached }: Reach): SoftLock | 'safe' | 'undecided' {
+  const { start, exit } = graph.dungeon;
+  if (!start || !exit || !reached[areaAt(graph, exit)]) return 'safe';
+  const rules = new Rules(graph, areaAt(graph, exit));
+  const walk = findLosingWalk(rules, areaAt(graph, start));
+  return typeof walk === 'string' ? walk : explainSoftLock(rules, start, walk);
+}
+
+/** Whether every open tile can be reached from the start, and the exit can never be lost; if not, why. */
+export function checkDungeon(dungeon: Dungeon): Checks {
+  const quick = quickChecks(dungeon);
+  if (!needsSearch(dungeon)) return quick;
+  const { graph, sources, reached: hoped } = quick.reach;
+  const wanted = [...hoped.keys()].filter((area) => hoped[area]);
+  const { reached, isDecided } = reachInSomeOrder(
+    new Rules(graph),
+    sources.map(startingAt),
+    wanted,
+  );
+  const found = softLockIn({ ...quick.reach, reached });
+  const softLock = typeof found === 'string' ? undefined : found;
+  const reach = isDecided ? { ...quick.reach, reached } : quick.reach;
+  const problems = problemsOf(reach, softLock && [softLock.problem]);
+  if (!isDecided) problems.push(undecided('every room can be reached'));
+  else if (found === 'undecided') problems.push(undecided('a player can get stuck'));
+  return { ...quick, playable: problems.length === 0, problems, reach, softLock };
+}
+
+export type Verdict = 'playable' | 'unplayable' | 'undecided';
+
+export function verdictOf({ problems }: Pick<Checks, 'problems'>): Verdict {
+  if (problems.length === 0) return 'playable';
+  return problems.every(({ kind }) => kind === 'undecided') ? 'undecided' : 'unplayable';
+}
 
 /** Whether a player can get to an open tile. */
 export const isReached = ({ reach }: Checks, spot: Spot): boolean =>

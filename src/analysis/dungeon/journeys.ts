@@ -1,7 +1,17 @@
 import { roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { sameRows } from '../../model/grid.ts';
+import { sameData } from '../../model/same-data.ts';
+import { checkDungeon, type Checks } from './check.ts';
 import { pacingAlong, type Beat } from './pacing.ts';
-import { findPath, PATH_MODES, whyNoPath, type Path, type PathMode } from './paths/path.ts';
+import {
+  findPath,
+  PATH_MODES,
+  TOO_MANY_ORDERS,
+  whyNoPath,
+  type Path,
+  type PathMode,
+} from './paths/path.ts';
+import { mendsFor, type Mend } from './progress/mends.ts';
 
 type PathFigures = Omit<Path, 'tiles'>;
 
@@ -22,6 +32,10 @@ export interface PathsAnswer {
   readonly tiles: readonly Spot[];
 }
 
+export interface ChecksAnswer extends Pick<Checks, 'problems' | 'softLock'> {
+  readonly reached: Uint8Array;
+}
+
 export interface PacingAnswer extends PathFigures {
   readonly beats: readonly Beat[];
 }
@@ -37,19 +51,28 @@ export function createJourneys() {
       const rows = known?.get(room.id)?.rows;
       return rows && sameRows(rows, room.rows) ? { ...room, rows } : room;
     });
-    return (last = { ...copy, rooms });
+    const kinds = sameData(copy.kinds, last?.kinds) ? last?.kinds : copy.kinds;
+    return (last = { ...copy, kinds, rooms });
   }
 
   return {
+    checks(copy: Dungeon): ChecksAnswer {
+      const { problems, softLock, reach } = checkDungeon(recognise(copy));
+      return { problems, softLock, reached: reach.reached };
+    },
+
+    mends: (copy: Dungeon): Mend[] => mendsFor(recognise(copy)),
+
     /** All four paths between two tiles. */
     paths(copy: Dungeon, { from, to, sideTrips, shown }: PathsQuestion): PathsAnswer | Obstacle {
       const dungeon = recognise(copy);
       const obstacle = whyNoPath(dungeon, from, to);
       if (obstacle) return { obstacle };
-      const paths = PATH_MODES.map((mode) => ({
-        mode,
-        ...findPath(dungeon, from, to, mode, { sideTrips })!,
-      }));
+      const paths = PATH_MODES.flatMap((mode) => {
+        const path = findPath(dungeon, from, to, mode, { sideTrips });
+        return path ? { mode, ...path } : [];
+      });
+      if (paths.length === 0) return { obstacle: TOO_MANY_ORDERS };
       return {
         figures: paths.map(({ tiles: _tiles, ...figures }) => figures),
         tiles: paths.find(({ mode }) => mode === shown)?.tiles ?? [],

@@ -7,7 +7,8 @@ import type { Path } from './paths/path.ts';
 
 interface FoundKey {
   readonly name: string;
-  readonly number: number;
+  /** Null for a small key. */
+  readonly number: number | null;
 }
 
 /** One stay in a room. */
@@ -18,6 +19,7 @@ export interface Beat {
   readonly firstStep: number;
   /** What the part of the room that is entered holds; nothing when it is entered again. */
   readonly enemies: number;
+  readonly danger: number;
   readonly treasure: number;
   readonly isReturn: boolean;
   readonly keys: readonly FoundKey[];
@@ -30,7 +32,7 @@ export function pacingAlong(dungeon: Dungeon, { tiles }: Path): Beat[] {
   for (const key of dungeon.keys)
     append(lying, spotId(key), {
       name: keyName(dungeon, key.id),
-      number: keyNumber(dungeon, key.id),
+      number: key.small ? null : keyNumber(dungeon, key.id),
     });
   const entered = new Set<number>();
   const beats: Beat[] = [];
@@ -40,8 +42,8 @@ export function pacingAlong(dungeon: Dungeon, { tiles }: Path): Beat[] {
       const { room, terrain, firstArea } = surveyed(graph, tile.room);
       const area = areaAt(graph, tile);
       const isReturn = entered.has(area);
-      const { enemies, treasure } = isReturn
-        ? { enemies: 0, treasure: 0 }
+      const { enemies, danger, treasure } = isReturn
+        ? { enemies: 0, danger: 0, treasure: 0 }
         : terrain.areas[area - firstArea]!;
       entered.add(area);
       keys = [];
@@ -50,6 +52,7 @@ export function pacingAlong(dungeon: Dungeon, { tiles }: Path): Beat[] {
         name: roomLabel(room),
         firstStep: step,
         enemies,
+        danger,
         treasure,
         isReturn,
         keys,

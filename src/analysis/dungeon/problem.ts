@@ -5,6 +5,10 @@ type ProblemKind =
   | 'no-start'
   | 'key-behind-own-door'
   | 'key-unreachable'
+  | 'small-key-lacking'
+  | 'shutter-stuck'
+  | 'soft-lock'
+  | 'undecided'
   | 'exit-unreachable'
   | 'room-unreachable'
   | 'sealed-pocket'
@@ -13,7 +17,7 @@ type ProblemKind =
   | 'door-off-outline';
 
 /** Worth knowing, but no obstacle to play. */
-type WarningKind = 'no-exit' | 'door-unlinked' | 'key-unused';
+type WarningKind = 'no-exit' | 'door-unlinked' | 'key-unused' | 'key-optional';
 
 export interface Finding<Kind = ProblemKind | WarningKind> {
   readonly kind: Kind;

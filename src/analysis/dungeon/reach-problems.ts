@@ -1,10 +1,11 @@
+import { isLockedLink } from '../../model/doors.ts';
 import { endsOf, type Spot } from '../../model/dungeon.ts';
 import { keyName } from '../../model/keys.ts';
 import { linkLabel, roomLabel } from '../../model/labels.ts';
 import { sumBy } from '../../model/numbers.ts';
 import { counted } from '../../model/wording.ts';
-import { areaAt, blockingKeys, explore, surveyed } from './area-graph.ts';
-import type { AreaGraph, SurveyedRoom } from './area-graph.ts';
+import { areaAt, blockedPassages, blockingItems, explore, isKey, surveyed } from './area-graph.ts';
+import type { AreaGraph, Passage, SurveyedRoom } from './area-graph.ts';
 import type { Area } from './areas.ts';
 import type { Problem } from './problem.ts';
 
@@ -28,13 +29,38 @@ function keyProblem({ graph, sources, connected }: Reach, index: number): Proble
   const at = { room, x, y };
   const area = areaAt(graph, at);
   const key = `The ${keyName(dungeon, id)} in ${roomLabel(surveyed(graph, at.room).room)}`;
-  const door = `the door between ${linkLabel(dungeon, dungeon.links[graph.locks.indexOf(index)]!)}`;
+  const door = `the door between ${linkLabel(
+    dungeon,
+    dungeon.links.find((link) => link.key === id)!,
+  )}`;
   if (!connected[area])
     return { kind: 'key-unreachable', message: `${key} is cut off, so ${door} never opens.`, at };
   if (!explore(graph, sources, (other) => (other === index ? 'shut' : 'open'))[area])
     return { kind: 'key-behind-own-door', message: `${key} lies behind its own door.`, at };
   const message = `${key} lies behind another door that never opens, so ${door} stays locked.`;
   return { kind: 'key-unreachable', message, at };
+}
+
+const isBehindOneWay = ({ graph, connected }: Reach, roomId: string): boolean =>
+  graph.dungeon.links.some(
+    ({ oneWay, from, to }) => oneWay && from.room === roomId && connected[areaAt(graph, to)],
+  );
+
+/** Why a door stays shut, where the reason is no key out of reach. */
+function doorProblems({ graph, reached }: Reach, passage: Passage): Problem[] {
+  const { link, needs, isForward } = passage;
+  const at = isForward ? link.from : link.to;
+  const door = `the door between ${linkLabel(graph.dungeon, link)}`;
+  const lacking = needs.find((item) => !reached[areaAt(graph, graph.items[item]!)]);
+  if (lacking !== undefined && isKey(graph, lacking)) return [];
+  if (lacking !== undefined || !isLockedLink(link)) {
+    const message = `The shutter on ${door} never opens: not all enemies in its room can be fought first.`;
+    return [{ kind: 'shutter-stuck', message, at }];
+  }
+  if (link.smallKey)
+    return [{ kind: 'small-key-lacking', message: `No small key can be brought to ${door}.`, at }];
+  const message = `The ${keyName(graph.dungeon, link.key!)} cannot be brought to ${door}.`;
+  return [{ kind: 'key-unreachable', message, at }];
 }
 
 function roomProblems(reach: Reach, surveyedRoom: SurveyedRoom, isLinked: boolean): Problem[] {
@@ -52,7 +78,9 @@ function roomProblems(reach: Reach, surveyedRoom: SurveyedRoom, isLinked: boolea
       ? 'it has no link'
       : lockedAway.length > 0
         ? 'a door on the way never opens'
-        : 'nothing joins it to the start';
+        : isBehindOneWay(reach, room.id)
+          ? 'a one-way door leads out of it, but none leads in'
+          : 'nothing joins it to the start';
     const message = `${name} cannot be reached: ${cause}.`;
     return [{ kind: 'room-unreachable', message, at: at(terrain.areas) }];
   }
@@ -90,7 +118,10 @@ export function reachProblems(reach: Reach): Problem[] {
       ? [{ kind: 'exit-unreachable', message: 'The exit cannot be reached.', at: exit }]
       : [];
   return [
-    ...blockingKeys(graph, reached).map((key) => keyProblem(reach, key)),
+    ...blockingItems(graph, reached)
+      .filter((item) => isKey(graph, item))
+      .map((key) => keyProblem(reach, key)),
+    ...blockedPassages(graph, reached).flatMap((passage) => doorProblems(reach, passage)),
     ...inRooms.filter(({ kind }) => kind !== 'room-unreachable'),
     ...ofExit,
     ...inRooms.filter(({ kind }) => kind === 'room-unreachable'),

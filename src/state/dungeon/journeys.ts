@@ -10,7 +10,8 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import { useDocument } from '../document.ts';
 import { onOpening, settledDungeon } from '../library/session.ts';
 import type { Question } from '../workers/connection.ts';
-import { Consultant } from '../workers/consultant.ts';
+import { inTurns } from '../workers/consultant.ts';
+import { startJourneysWorker } from './checks.ts';
 import { useDungeonEditor } from './editor.ts';
 
 interface Answers {
@@ -23,24 +24,13 @@ export const useJourneys = create<Answers>(() => ({ paths: null, pacing: null })
 
 const FAILURE: Obstacle = { obstacle: 'This could not be worked out. The next edit tries again.' };
 
-const journeys = new Consultant<Journeys>(
-  () => new Worker(new URL('../../../workers/journeys.ts', import.meta.url), { type: 'module' }),
-);
+const asker = inTurns<Journeys>(startJourneysWorker);
 
-let lastTurn = Promise.resolve();
-
-/** Asks in turn. A question that is withdrawn while it waits is never sent. Returns the withdrawal. */
-function enquire<Topic extends keyof Answers>(
+const enquire = <Topic extends keyof Answers>(
   topic: Topic,
   question: Question<Journeys, Answers[Topic]>,
-): () => void {
-  let isWanted = true;
-  lastTurn = lastTurn.then(async () => {
-    const answer = isWanted && (await journeys.ask(question).catch(() => FAILURE));
-    if (isWanted) useJourneys.setState({ [topic]: answer });
-  });
-  return () => (isWanted = false);
-}
+): (() => void) =>
+  asker(question, (answer) => useJourneys.setState({ [topic]: answer ?? FAILURE }));
 
 /** Keeps the pacing up to date for as long as the caller is mounted. */
 export function usePacing(): Answers['pacing'] {

@@ -80,5 +80,5 @@ function jumpTo(spot: Spot): void {
 export function showFinding({ kind, at }: Finding): void {
   useDungeonEditor.setState({ tab: 'checks' });
   if (at) jumpTo(at);
-  else chooseDungeonTool(kind === 'no-exit' ? 'exit' : 'start');
+  else if (kind !== 'undecided') chooseDungeonTool(kind === 'no-exit' ? 'exit' : 'start');
 }

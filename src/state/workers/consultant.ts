@@ -38,3 +38,20 @@ export class Consultant<Service> {
     return this.#connection;
   }
 }
+
+/**
+ * Asks one worker in turn. A question that is withdrawn while it waits is never sent, and one that
+ * fails is answered with null. Asking returns the withdrawal.
+ */
+export function inTurns<Service>(startWorker: () => Worker) {
+  const consultant = new Consultant<Service>(startWorker);
+  let lastTurn = Promise.resolve();
+  return <Answer>(question: Question<Service, Answer>, use: (answer: Answer | null) => void) => {
+    let isWanted = true;
+    lastTurn = lastTurn.then(async () => {
+      const answer = isWanted ? await consultant.ask(question).catch(() => null) : null;
+      if (isWanted) use(answer);
+    });
+    return (): void => void (isWanted = false);
+  };
+}

@@ -1,27 +1,37 @@
-import { CircleAlert, CircleCheck } from 'lucide-react';
+import { CircleAlert, CircleCheck, CircleHelp } from 'lucide-react';
+import { verdictOf } from '../../analysis/dungeon/check.ts';
 import { counted } from '../../model/wording.ts';
-import { useChecks } from '../../state/dungeon/checks.ts';
+import { useDocument } from '../../state/document.ts';
+import { useVerdict } from '../../state/dungeon/checks.ts';
 import { showFinding } from '../../state/dungeon/selection.ts';
 
-export function DungeonFindings() {
-  const { problems, reach } = useChecks();
-  const { rooms, links, keys } = reach.graph.dungeon;
+function Verdict() {
+  const { problems, isPending } = useVerdict();
   const [first] = problems;
+  if (!first && isPending) return <span className="muted">Checking…</span>;
+  if (!first)
+    return (
+      <>
+        <CircleCheck className="is-sound" aria-hidden />
+        Playable: every tile can be reached
+      </>
+    );
+  const isUndecided = verdictOf({ problems }) === 'undecided';
+  return (
+    <button type="button" className="is-problem" onClick={() => showFinding(first)}>
+      {isUndecided ? <CircleHelp aria-hidden /> : <CircleAlert aria-hidden />}
+      <strong>{isUndecided ? 'Undecided' : counted(problems.length, 'problem')}</strong>
+      <span>{first.message}</span>
+    </button>
+  );
+}
+
+export function DungeonFindings() {
+  const { rooms, links, keys } = useDocument((state) => state.dungeon);
   return (
     <>
       <p className="verdict dungeon-verdict" role="status">
-        {first ? (
-          <button type="button" className="is-problem" onClick={() => showFinding(first)}>
-            <CircleAlert aria-hidden />
-            <strong>{counted(problems.length, 'problem')}</strong>
-            <span>{first.message}</span>
-          </button>
-        ) : (
-          <>
-            <CircleCheck className="is-sound" aria-hidden />
-            Playable: every tile can be reached
-          </>
-        )}
+        <Verdict />
       </p>
       <p className="muted">
         {[

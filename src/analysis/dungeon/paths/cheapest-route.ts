@@ -1,11 +1,15 @@
-import { essentialKeys, NO_KEY } from '../area-graph.ts';
+import { essentialItems, isSmallKey, NO_LOCK, type Passage } from '../area-graph.ts';
 import { Queue } from './queue.ts';
 import { openCosts, type Waypoints } from './waypoints.ts';
 
-/** A set of keys in hand. The search keeps one cheapest arrival for each pouch and waypoint. */
-interface Pouch {
+/**
+ * The items visited and the small-key doors opened, which are numbered after the items. The search
+ * keeps one cheapest arrival for each set and waypoint.
+ */
+interface KeySet {
   readonly keys: bigint;
   readonly holds: Uint8Array;
+  readonly spareKeys: number;
   /** The open-door costs from each essential key yet to be fetched, or from the goal if none is. */
   readonly errands: readonly Float64Array[];
   /** No walk through those keys and on to the goal costs less. */
@@ -15,11 +19,14 @@ interface Pouch {
 
 interface Arrival {
   readonly waypoint: number;
-  readonly pouch: Pouch;
+  readonly keySet: KeySet;
   readonly cost: number;
-  readonly lock: number;
+  readonly passage: Passage | undefined;
   readonly previous: Arrival | null;
 }
+
+const lockNumber = ({ graph }: Waypoints, { smallLock }: Passage): number =>
+  smallLock === NO_LOCK ? NO_LOCK : graph.items.length + smallLock;
 
 /** The weight of the lightest tree that joins the waypoints, by Prim's method. */
 function spanningCost(
@@ -47,7 +54,7 @@ class KeySearch {
   private readonly waypoints: Waypoints;
   private readonly essential: readonly number[];
   private readonly openCosts = new Map<number, Float64Array>();
-  private readonly pouches = new Map<bigint, Pouch>();
+  private readonly keySets = new Map<bigint, KeySet>();
   private budget: number;
 
   constructor(waypoints: Waypoints, essential: readonly number[], budget: number) {
@@ -62,59 +69,76 @@ class KeySearch {
     return costs;
   }
 
-  private makePouch(keys: bigint, holds: Uint8Array): Pouch {
+  private makeKeySet(keys: bigint, holds: Uint8Array, spareKeys: number): KeySet {
     const { goal } = this.waypoints;
     const missing = this.essential.filter((key) => !holds[key]);
     this.budget -= missing.length + (missing.length * missing.length) / 64;
-    const pouch = {
+    const keySet = {
       keys,
       holds,
+      spareKeys,
       errands: (missing.length > 0 ? missing : [goal]).map((errand) => this.costsFrom(errand)),
       errandCost: spanningCost([...missing, goal], (errand) => this.costsFrom(errand)),
       cheapest: new Map<number, number>(),
     };
-    this.pouches.set(keys, pouch);
-    return pouch;
+    this.keySets.set(keys, keySet);
+    return keySet;
   }
 
-  private withKey(pouch: Pouch, key: number): Pouch {
-    if (pouch.holds[key]) return pouch;
-    const keys = pouch.keys | (1n << BigInt(key));
-    return this.pouches.get(keys) ?? this.makePouch(keys, pouch.holds.with(key, 1));
+  private withKey(keySet: KeySet, key: number, smallKeys: number): KeySet {
+    if (keySet.holds[key]) return keySet;
+    const keys = keySet.keys | (1n << BigInt(key));
+    return (
+      this.keySets.get(keys) ??
+      this.makeKeySet(keys, keySet.holds.with(key, 1), keySet.spareKeys + smallKeys)
+    );
   }
 
-  /** Doors of keys that are not `enforced` stand open. Null if the budget runs out. */
+  /** What is in hand beyond a door; null if it does not open. */
+  private beyond(keySet: KeySet, passage: Passage, enforced: Uint8Array): KeySet | null {
+    if (passage.needs.some((item) => enforced[item] && !keySet.holds[item])) return null;
+    const lock = lockNumber(this.waypoints, passage);
+    if (!enforced[lock] || keySet.holds[lock]) return keySet;
+    return keySet.spareKeys > 0 ? this.withKey(keySet, lock, -1) : null;
+  }
+
+  /** Locks that are not `enforced` stand open. Null if the budget runs out. */
   run(enforced: Uint8Array): Arrival[] | null {
     const { waypoints } = this;
+    const { graph } = waypoints;
     const arrivals: Arrival[] = [];
     const queue = new Queue();
     const arrive = (
       previous: Arrival | null,
-      carried: Pouch,
+      carried: KeySet,
       waypoint: number,
       cost: number,
-      lock: number,
+      passage?: Passage,
     ): void => {
-      const pouch = enforced[waypoint] ? this.withKey(carried, waypoint) : carried;
-      if (cost >= (pouch.cheapest.get(waypoint) ?? Infinity)) return;
-      pouch.cheapest.set(waypoint, cost);
+      const isItem = waypoint < graph.items.length && enforced[waypoint];
+      const smallKeys = Number(isSmallKey(graph, waypoint));
+      const keySet = isItem ? this.withKey(carried, waypoint, smallKeys) : carried;
+      if (cost >= (keySet.cheapest.get(waypoint) ?? Infinity)) return;
+      keySet.cheapest.set(waypoint, cost);
       let toErrand = Infinity;
-      for (const costs of pouch.errands) toErrand = Math.min(toErrand, costs[waypoint]!);
-      queue.push(arrivals.length, cost + toErrand + pouch.errandCost);
-      arrivals.push({ waypoint, pouch, cost, lock, previous });
+      for (const costs of keySet.errands) toErrand = Math.min(toErrand, costs[waypoint]!);
+      queue.push(arrivals.length, cost + toErrand + keySet.errandCost);
+      arrivals.push({ waypoint, keySet, cost, passage, previous });
       this.budget--;
     };
 
-    this.pouches.clear();
-    const empty = this.makePouch(0n, new Uint8Array(waypoints.graph.dungeon.keys.length));
-    arrive(null, empty, waypoints.source, 0, NO_KEY);
+    this.keySets.clear();
+    const empty = this.makeKeySet(0n, new Uint8Array(enforced.length), 0);
+    arrive(null, empty, waypoints.source, 0);
     while (queue.size > 0 && this.budget > 0) {
       const here = arrivals[queue.pop()]!;
-      if (here.cost > here.pouch.cheapest.get(here.waypoint)!) continue;
+      if (here.cost > here.keySet.cheapest.get(here.waypoint)!) continue;
       if (here.waypoint === waypoints.goal) return trail(here);
-      for (const { to, cost, lock } of waypoints.hopsFrom(here.waypoint))
-        if (lock === NO_KEY || !enforced[lock] || here.pouch.holds[lock])
-          arrive(here, here.pouch, to, here.cost + cost, lock);
+      for (const { to, cost, passage } of waypoints.hopsFrom(here.waypoint)) {
+        if (passage === null) continue;
+        const keySet = passage ? this.beyond(here.keySet, passage, enforced) : here.keySet;
+        if (keySet) arrive(here, keySet, to, here.cost + cost, passage);
+      }
     }
     return null;
   }
@@ -126,13 +150,19 @@ function trail(last: Arrival): Arrival[] {
   return arrivals.reverse();
 }
 
-/** The keys whose doors the route passes before it has been to the key. */
-function skippedKeys(route: readonly Arrival[]): number[] {
-  const visited = new Set([NO_KEY]);
+/** What must be enforced, because the route passes a door without the items or small keys for it. */
+function skippedLocks(waypoints: Waypoints, route: readonly Arrival[]): number[] {
+  const { graph } = waypoints;
+  const [visited, opened] = [new Set<number>(), new Set<number>()];
   const skipped: number[] = [];
-  for (const { waypoint, lock } of route) {
+  let smallKeys = 0;
+  for (const { waypoint, passage } of route) {
+    if (passage) skipped.push(...passage.needs.filter((item) => !visited.has(item)));
+    if (passage && passage.smallLock !== NO_LOCK) opened.add(lockNumber(waypoints, passage));
+    if (opened.size > smallKeys)
+      skipped.push(...opened, ...[...graph.items.keys()].filter((item) => isSmallKey(graph, item)));
+    if (isSmallKey(graph, waypoint) && !visited.has(waypoint)) smallKeys++;
     visited.add(waypoint);
-    if (!visited.has(lock)) skipped.push(lock);
   }
   return skipped;
 }
@@ -145,14 +175,14 @@ function skippedKeys(route: readonly Arrival[]): number[] {
  */
 export function cheapestRoute(waypoints: Waypoints, budget: number): number[] | null {
   const { graph, areas, source, goal } = waypoints;
-  const essential = essentialKeys(graph, areas[source]!, areas[goal]!);
+  const essential = essentialItems(graph, areas[source]!, areas[goal]!);
   const search = new KeySearch(waypoints, essential, budget);
-  const enforced = new Uint8Array(waypoints.spots.length);
+  const enforced = new Uint8Array(graph.items.length + graph.linkPassages.length);
   for (let keys = essential; ;) {
     for (const key of keys) enforced[key] = 1;
     const route = search.run(enforced);
     if (!route) return null;
-    keys = skippedKeys(route);
+    keys = skippedLocks(waypoints, route);
     if (keys.length === 0) return route.map(({ waypoint }) => waypoint);
   }
 }

@@ -1,9 +1,19 @@
 import { spotId, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import { isOpenSpot } from '../../../model/edit-markers.ts';
 import { keyName } from '../../../model/keys.ts';
-import { areaAt, areaGraphOf, blockingKeys, explore, surveyed } from '../area-graph.ts';
+import {
+  areaAt,
+  areaGraphOf,
+  blockingItems,
+  dependsOnOrder,
+  explore,
+  isKey,
+  surveyed,
+} from '../area-graph.ts';
 import type { AreaGraph } from '../area-graph.ts';
 import { cellOf, DANGER, REWARD } from '../areas.ts';
+import { reachInSomeOrder } from '../progress/reach.ts';
+import { Rules, startingAt } from '../progress/rules.ts';
 import { cheapestRoute } from './cheapest-route.ts';
 import { FEWEST_ENEMIES, FEWEST_STEPS, type Prices } from './room-walk.ts';
 import { prizeAreas, tour, type Prize } from './tour.ts';
@@ -21,7 +31,7 @@ export interface Path {
   readonly treasure: number;
   /** Counts an enemy again each time the path comes back over it. */
   readonly encounters: number;
-  /** True if there were too many orders of keys to try, so that a better path may exist. */
+  /** True if not every order of keys and doors was tried, so that a better path may exist. */
   readonly approximate: boolean;
 }
 
@@ -34,6 +44,17 @@ interface PathOptions {
 
 const DEFAULT_BUDGET = 300_000;
 
+export const TOO_MANY_ORDERS = 'There are too many orders of keys and doors to find a way.';
+
+function whyNoOrder(graph: AreaGraph, source: number, goal: number): string | null {
+  if (!dependsOnOrder(graph)) return null;
+  const { reached, isDecided } = reachInSomeOrder(new Rules(graph), [startingAt(source)], [goal]);
+  if (reached[goal]) return null;
+  return isDecided
+    ? 'In no order do the keys and one-way doors let a player get there.'
+    : TOO_MANY_ORDERS;
+}
+
 /** Why a player who stands at `from` with no keys cannot get to `to`; null if one can. */
 export function whyNoPath(dungeon: Dungeon, from: Spot, to: Spot): string | null {
   if (!isOpenSpot(dungeon, from) || !isOpenSpot(dungeon, to))
@@ -41,14 +62,17 @@ export function whyNoPath(dungeon: Dungeon, from: Spot, to: Spot): string | null
   const graph = areaGraphOf(dungeon);
   const [source, goal] = [areaAt(graph, from), areaAt(graph, to)];
   const reached = explore(graph, [source]);
-  if (reached[goal]) return null;
-  if (!explore(graph, [source], () => 'open')[goal]) return 'No doors or open tiles join the two.';
-  const keys = blockingKeys(graph, reached);
+  if (reached[goal]) return whyNoOrder(graph, source, goal);
+  if (!explore(graph, [source], () => 'open')[goal])
+    return dungeon.links.some((link) => link.oneWay)
+      ? 'No doors lead there, or only one-way doors that face the other way.'
+      : 'No doors or open tiles join the two.';
+  const keys = blockingItems(graph, reached).filter((item) => isKey(graph, item));
   const opensTheWay = (key: number): boolean =>
     explore(graph, [source], (other) => (other === key ? 'open' : 'fetch'))[goal] === 1;
   const key = keys.find(opensTheWay);
   return key === undefined
-    ? 'Locked doors bar the way, and their keys cannot be reached.'
+    ? 'Doors bar the way, and what opens them cannot be reached.'
     : `The way needs the ${keyName(dungeon, dungeon.keys[key]!.id)}, which cannot be reached first.`;
 }
 
@@ -77,10 +101,13 @@ function cheapestPath(
   from: Spot,
   to: Spot,
   budget: number,
-): Path {
+): Path | null {
   const waypoints = new Waypoints(graph, prices, from, to);
   const route = cheapestRoute(waypoints, budget);
-  if (!route) return measure(graph, tour(waypoints, REWARD, []), true);
+  if (!route) {
+    const tiles = tour(waypoints, REWARD, []);
+    return tiles && measure(graph, tiles, true);
+  }
   const tiles = [from];
   waypoints.walk(tiles, route);
   return measure(graph, tiles, false);
@@ -101,8 +128,16 @@ export function findPath(
 
   const rooms = sideTrips
     ? graph.rooms.keys()
-    : new Set(cheapestPath(graph, FEWEST_STEPS, from, to, budget).tiles.map(({ room }) => room));
+    : new Set(cheapestPath(graph, FEWEST_STEPS, from, to, budget)?.tiles.map(({ room }) => room));
   const prize = mode === 'rewarding' ? REWARD : DANGER;
   const waypoints = new Waypoints(graph, FEWEST_STEPS, from, to);
-  return measure(graph, tour(waypoints, prize, prizeAreas(graph, from, prize, rooms)), false);
+  const areas = prizeAreas(graph, from, prize, rooms);
+  const tiles = tour(waypoints, prize, areas);
+  if (!tiles) return null;
+  const entered = new Set(tiles.map((tile) => areaAt(graph, tile)));
+  return measure(
+    graph,
+    tiles,
+    areas.some((area) => !entered.has(area)),
+  );
 }

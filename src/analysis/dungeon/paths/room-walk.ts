@@ -1,8 +1,8 @@
 import { remembered } from '../../../model/remembered.ts';
-import { DANGER, sideSteps, SOLID, type Terrain } from '../areas.ts';
+import { sideSteps, SOLID, type Terrain } from '../areas.ts';
 import { Queue } from './queue.ts';
 
-/** What a step and an enemy cost. One outweighs any amount of the other, which only breaks ties. */
+/** What a step and a point of danger cost. One outweighs any amount of the other, which only breaks ties. */
 export interface Prices {
   readonly step: number;
   readonly enemy: number;
@@ -12,9 +12,12 @@ const DECISIVE = 2 ** 25;
 export const FEWEST_STEPS: Prices = { step: DECISIVE, enemy: 1 };
 export const FEWEST_ENEMIES: Prices = { step: 1, enemy: DECISIVE };
 
-/** Half of an enemy's price is paid on entering and half on leaving, so both ways cost the same. */
+/**
+ * Half of an enemy's price is paid on entering and half on leaving, so both ways cost the same.
+ * Danger is rounded up, since `traceBack` needs sums to be exact.
+ */
 const toll = (terrain: Terrain, cell: number, prices: Prices): number =>
-  terrain.ground[cell] === DANGER ? prices.enemy / 2 : 0;
+  (Math.ceil(terrain.dangers[cell]!) * prices.enemy) / 2;
 
 const MOST_CELLS = 66 * 66;
 const costs = new Float64Array(MOST_CELLS);

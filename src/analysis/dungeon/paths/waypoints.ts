@@ -1,6 +1,7 @@
-import { endsOf, type Spot } from '../../../model/dungeon.ts';
+import { lanesOf } from '../../../model/doors.ts';
+import type { Link, Spot } from '../../../model/dungeon.ts';
 import { append } from '../../../model/lists.ts';
-import { areaAt, NO_KEY, surveyed, type AreaGraph } from '../area-graph.ts';
+import { areaAt, surveyed, type AreaGraph, type Passage } from '../area-graph.ts';
 import { cellOf, pointOf } from '../areas.ts';
 import { Queue } from './queue.ts';
 import { costsInRoom, walkInRoom, type Prices } from './room-walk.ts';
@@ -8,13 +9,13 @@ import { costsInRoom, walkInRoom, type Prices } from './room-walk.ts';
 export interface Hop {
   readonly to: number;
   readonly cost: number;
-  /** The key that it needs. */
-  readonly lock: number;
+  /** Through a door, the passage taken: null if that is the wrong way through a one-way door. */
+  readonly passage?: Passage | null;
 }
 
 /**
- * The few tiles at which a route makes a choice, numbered: the keys, so that a key's number is its
- * waypoint's, then the two doors of each link, then the route's ends. The cheapest route between
+ * The few tiles at which a route makes a choice, numbered: the items, so that an item's number is
+ * its waypoint's, then the two doors of each lane of each link, then the route's ends. The cheapest route between
  * them is the cheapest over all tiles, since each hop is the cheapest way across its room.
  */
 export class Waypoints {
@@ -25,13 +26,23 @@ export class Waypoints {
   readonly source: number;
   readonly goal: number;
   private readonly inArea = new Map<number, number[]>();
+  private readonly firstDoors = new Map<Link, number>();
+  private readonly doorHops = new Map<number, Hop>();
   private readonly hops: (readonly Hop[] | undefined)[];
 
   constructor(graph: AreaGraph, prices: Prices, from: Spot, to: Spot) {
-    const { keys, links } = graph.dungeon;
     this.graph = graph;
     this.prices = prices;
-    this.spots = [...keys, ...links.flatMap(endsOf), from, to];
+    const spots = [...graph.items];
+    for (const [forward, back = null] of graph.linkPassages) {
+      this.firstDoors.set(forward!.link, spots.length);
+      for (const lane of lanesOf(graph.dungeon, forward!.link)) {
+        const door = spots.push(...lane) - 2;
+        this.doorHops.set(door, { to: door + 1, cost: prices.step, passage: forward! });
+        this.doorHops.set(door + 1, { to: door, cost: prices.step, passage: back });
+      }
+    }
+    this.spots = [...spots, from, to];
     this.areas = this.spots.map((spot) => areaAt(graph, spot));
     this.source = this.spots.length - 2;
     this.goal = this.spots.length - 1;
@@ -45,21 +56,25 @@ export class Waypoints {
     const targets = this.inArea.get(areaAt(this.graph, spot)) ?? [];
     const cells = targets.map((target) => cellOf(terrain, this.spots[target]!));
     const costs = costsInRoom(terrain, this.prices, cellOf(terrain, spot), cells);
-    return targets.map((to, index) => ({ to, cost: costs[index]!, lock: NO_KEY }));
+    return targets.map((to, index) => ({ to, cost: costs[index]! }));
   }
 
   hopsFrom(waypoint: number): readonly Hop[] {
     return (this.hops[waypoint] ??= [
       ...this.hopsFromTile(this.spots[waypoint]!).filter(({ to }) => to !== waypoint),
-      ...this.throughDoor(waypoint),
+      ...(this.doorHops.has(waypoint) ? [this.doorHops.get(waypoint)!] : []),
     ]);
   }
 
-  private throughDoor(waypoint: number): Hop[] {
-    const door = waypoint - this.graph.dungeon.keys.length;
-    const lock = this.graph.locks[door >> 1];
-    if (lock === undefined) return [];
-    return [{ to: door % 2 === 0 ? waypoint + 1 : waypoint - 1, cost: this.prices.step, lock }];
+  /** The passage that leaves from a waypoint, if it is a door that can be passed from this side. */
+  passageAt(waypoint: number): Passage | undefined {
+    return this.doorHops.get(waypoint)?.passage ?? undefined;
+  }
+
+  /** The near and the far door of a passage's first lane. */
+  doorsOf({ link, isForward }: Passage): [number, number] {
+    const door = this.firstDoors.get(link)!;
+    return isForward ? [door, door + 1] : [door + 1, door];
   }
 
   /** Extends `tiles`, from its last one, through the waypoints. */
@@ -121,7 +136,7 @@ export function cheapestLeg(
   return { costs, way: [] };
 }
 
-/** The cost between one waypoint and each other, were every door open. */
+/** The cost between one waypoint and each other, were every door open both ways. */
 export const openCosts = (waypoints: Waypoints, from: number): Float64Array =>
   cheapestLeg(
     waypoints,

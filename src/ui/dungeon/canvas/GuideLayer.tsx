@@ -7,7 +7,7 @@ import { usePalette } from '../../art/index.ts';
 import { DrawnLayer, type Draw } from '../../canvas/index.ts';
 import { drawGuides, drawSelectedRooms } from './draw-guides.ts';
 import { drawMarkers } from './draw-map.ts';
-import { drawTrail, trailOf } from './draw-path.ts';
+import { drawTrail, softLockTrail, trailOf } from './draw-path.ts';
 import { sceneOf } from './scene.ts';
 import { Sheet } from './sheet.ts';
 
@@ -18,7 +18,11 @@ export function GuideLayer() {
   const { dungeon } = checks.reach.graph;
   const editor = useDungeonEditor();
   const tiles = useJourneys(({ paths }) => (paths && 'tiles' in paths ? paths.tiles : null));
-  const trail = useMemo(() => tiles && trailOf(dungeon, tiles), [dungeon, tiles]);
+  const softLock = editor.tab === 'checks' ? checks.softLock : undefined;
+  const trail = useMemo(
+    () => (softLock ? softLockTrail(dungeon, softLock) : tiles && trailOf(dungeon, tiles)),
+    [dungeon, softLock, tiles],
+  );
 
   const [sheet] = useState(() => new Sheet());
 

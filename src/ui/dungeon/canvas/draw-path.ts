@@ -1,8 +1,11 @@
+import type { SoftLock } from '../../../analysis/dungeon/progress/explain.ts';
+import { lanesOf } from '../../../model/doors.ts';
 import { placeOf, roomsById, spotId, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import { contains, tileAt, type Point, type Rect } from '../../../model/grid.ts';
+import { kitOf } from '../../../model/kit.ts';
 import { coursesOf } from '../../../model/link-course.ts';
+import { append } from '../../../model/lists.ts';
 import { grown, intersects, spanning } from '../../../model/rects.ts';
-import { roleOf } from '../../../model/tiles.ts';
 import { stroke, strokeWithHalo, traceRing, traceThrough, type Surface } from '../../art/index.ts';
 import { drawTags } from './tags.ts';
 
@@ -16,6 +19,8 @@ interface Trail {
   readonly arrows: readonly (readonly Point[])[];
   /** The enemies and treasure that it passes over. */
   readonly finds: readonly Point[];
+  readonly labels: readonly { readonly text: string; readonly at: Point }[];
+  readonly colour: 'accent' | 'danger';
 }
 
 const isStraight = (a: Point, b: Point, c: Point): boolean =>
@@ -37,7 +42,10 @@ function arrowBetween(from: Point, to: Point): Point[] {
 export function trailOf(dungeon: Dungeon, tiles: readonly Spot[]): Trail | null {
   const ways = new Map<string, readonly Point[]>();
   for (const { link, points } of coursesOf(dungeon))
-    ways.set(spotId(link.from), points).set(spotId(link.to), points.toReversed());
+    for (const [from, to] of lanesOf(dungeon, link)) {
+      const way = [placeOf(dungeon, from), ...points.slice(1, -1), placeOf(dungeon, to)];
+      ways.set(spotId(from), way).set(spotId(to), way.toReversed());
+    }
 
   const [points, arrows, finds]: [Point[], Point[][], Point[]] = [[], [], []];
   for (const [step, tile] of tiles.entries()) {
@@ -47,18 +55,37 @@ export function trailOf(dungeon: Dungeon, tiles: readonly Spot[]): Trail | null 
     if (!rows || !way) return null;
     if (step % STEPS_AN_ARROW === 2 && before?.room === tile.room)
       arrows.push(arrowBetween(points.at(-1)!, place));
-    if (['enemy', 'treasure'].includes(roleOf(tileAt(rows, tile)))) finds.push(place);
+    if (['enemy', 'treasure'].includes(kitOf(dungeon).roleOf(tileAt(rows, tile))))
+      finds.push(place);
     points.push(...way);
   }
   const corners = points.filter((point, i) => {
     const [before, after] = [points[i - 1], points[i + 1]];
     return !before || !after || !isStraight(before, point, after);
   });
-  return { corners, arrows, finds };
+  const labels = [
+    { text: 'From', at: points[0]! },
+    { text: 'To', at: points.at(-1)! },
+  ];
+  return { corners, arrows, finds, labels, colour: 'accent' };
 }
 
-export function drawTrail(surface: Surface, { corners, arrows, finds }: Trail, viewed: Rect): void {
+/** The walk that loses the exit, with its steps numbered as in the list. */
+export function softLockTrail(dungeon: Dungeon, { tiles, steps }: SoftLock): Trail | null {
+  const numbers = new Map<string, number[]>();
+  steps.forEach(({ at }, index) => append(numbers, spotId(at), index + 1));
+  const labels = [...numbers.values()].map((here) => ({
+    text: `${here.join(', ')}${here.includes(steps.length) ? ': stuck' : ''}`,
+    at: placeOf(dungeon, steps[here[0]! - 1]!.at),
+  }));
+  const trail = trailOf(dungeon, tiles);
+  return trail && { ...trail, finds: [], labels, colour: 'danger' };
+}
+
+export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
+  const { corners, arrows, finds, labels } = trail;
   const { palette, zoom } = surface;
+  const colour = palette[trail.colour];
   const view = grown(viewed, 2);
   const isClose = zoom >= ARROWS_FROM;
   const trace = (): void => {
@@ -70,14 +97,18 @@ export function drawTrail(surface: Surface, { corners, arrows, finds }: Trail, v
       for (const arrow of arrows) if (contains(view, arrow[1]!)) traceThrough(surface, arrow);
   };
   // A hairline is many times quicker to draw, and from afar a path may have thousands of turns.
-  if (isClose) strokeWithHalo(surface, { colour: palette.accent, pixels: 2.5 }, trace);
-  else stroke(surface, { colour: palette.accent, pixels: corners.length > 1000 ? 1 : 2.5 }, trace);
+  if (isClose) strokeWithHalo(surface, { colour, pixels: 2.5 }, trace);
+  else stroke(surface, { colour, pixels: corners.length > 1000 ? 1 : 2.5 }, trace);
   if (isClose)
-    stroke(surface, { colour: palette.accent, pixels: 2 }, () => {
+    stroke(surface, { colour, pixels: 2 }, () => {
       for (const find of finds) if (contains(view, find)) traceRing(surface, find, 0.66);
     });
 
-  const tagAt = (text: string, end: Point | undefined) =>
-    end ? [{ text, at: { x: end.x, y: end.y + 1 + 19 / zoom }, fill: palette.accent }] : [];
-  drawTags(surface, () => [...tagAt('From', corners[0]), ...tagAt('To', corners.at(-1))]);
+  drawTags(surface, () =>
+    labels.map(({ text, at }) => ({
+      text,
+      at: { x: at.x, y: at.y + 1 + 19 / zoom },
+      fill: colour,
+    })),
+  );
 }

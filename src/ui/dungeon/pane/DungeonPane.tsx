@@ -1,26 +1,17 @@
-import { useChecks } from '../../../state/dungeon/checks.ts';
+import { useVerdict } from '../../../state/dungeon/checks.ts';
 import { useDungeonEditor, type PaneTab } from '../../../state/dungeon/editor.ts';
 import { onDemand, Tabs, type Tab } from '../../kit/index.ts';
-import { Findings } from './Findings.tsx';
-import { Pacing } from './Pacing.tsx';
-import { Paths } from './Paths.tsx';
 import { RoomList } from './RoomList.tsx';
 
 const DungeonSuggestions = onDemand(
   async () => (await import('../../generate/DungeonSuggestions.tsx')).DungeonSuggestions,
 );
 
-function Checks() {
-  return (
-    <>
-      <Findings />
-      <Pacing />
-    </>
-  );
-}
+const Checks = onDemand(async () => (await import('./Checks.tsx')).Checks);
+const Paths = onDemand(async () => (await import('./Paths.tsx')).Paths);
 
 function ProblemCount() {
-  const { length } = useChecks().problems;
+  const { length } = useVerdict().problems;
   return length > 0 && <span className="dungeon-badge">{length}</span>;
 }
 

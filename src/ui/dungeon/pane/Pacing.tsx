@@ -1,6 +1,7 @@
 import { memo, useState, type KeyboardEvent } from 'react';
 import type { PacingAnswer } from '../../../analysis/dungeon/journeys.ts';
 import type { Beat } from '../../../analysis/dungeon/pacing.ts';
+import { SMALL_KEY_ART } from '../../../model/door-art.ts';
 import { keyLook } from '../../../model/marker-art.ts';
 import { sumBy } from '../../../model/numbers.ts';
 import { ENEMY_ART, TREASURE_ART } from '../../../model/tile-art.ts';
@@ -12,10 +13,13 @@ import { ArtIcon } from '../../art/index.ts';
 /** Bars are drawn to a scale of at least this many, so that one enemy does not look like a crowd. */
 const LEAST_SCALE = 3;
 
-function describe({ name, enemies, treasure, keys, isReturn }: Beat): string {
+const rounded = (value: number): number => Math.round(10 * value) / 10;
+
+function describe({ name, enemies, danger, treasure, keys, isReturn }: Beat): string {
+  const threat = danger === enemies ? '' : ` (danger ${rounded(danger)})`;
   const contents = isReturn
     ? ['passed again']
-    : [counted(enemies, 'enemy', 'enemies'), counted(treasure, 'treasure')];
+    : [counted(enemies, 'enemy', 'enemies') + threat, counted(treasure, 'treasure')];
   return `${name}: ${[...contents, ...keys.map((key) => key.name)].join(', ')}`;
 }
 
@@ -40,7 +44,7 @@ function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
   const last = beats.length - 1;
   const current = Math.min(chosen, last);
   const most = beats.reduce(
-    (high, beat) => Math.max(high, beat.enemies, beat.treasure),
+    (high, beat) => Math.max(high, beat.danger, beat.treasure),
     LEAST_SCALE,
   );
 
@@ -85,11 +89,15 @@ function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
           title={describe(beat)}
           onClick={() => visit(index)}
         >
-          <Bar kind="danger" count={beat.enemies} most={most} />
+          <Bar kind="danger" count={rounded(beat.danger)} most={most} />
           <Bar kind="reward" count={beat.treasure} most={most} />
           <span className="pacing-keys">
-            {beat.keys.map(({ number }) => (
-              <ArtIcon key={number} art={keyLook(number).key} size={18} />
+            {beat.keys.map(({ number }, at) => (
+              <ArtIcon
+                key={at}
+                art={number === null ? SMALL_KEY_ART : keyLook(number).key}
+                size={18}
+              />
             ))}
           </span>
           <span className="pacing-name">{beat.isReturn ? `(${beat.name})` : beat.name}</span>

@@ -11,7 +11,7 @@ import { Button, Checkbox } from '../../kit/index.ts';
 const MODES: Readonly<Record<PathMode, { readonly label: string; readonly aim: string }>> = {
   fastest: { label: 'Fastest', aim: 'The fewest steps' },
   rewarding: { label: 'Most rewarding', aim: 'Collects all the treasure' },
-  safest: { label: 'Least danger', aim: 'The fewest meetings with enemies' },
+  safest: { label: 'Least danger', aim: 'The least danger from the enemies met' },
   dangerous: { label: 'Most danger', aim: 'Meets every enemy' },
 };
 
@@ -73,7 +73,9 @@ function Figures({ figures }: Pick<PathsAnswer, 'figures'>) {
                   <span>
                     {MODES[mode].label}
                     <span className="muted">
-                      {approximate ? 'Too many keys to be sure of the best' : MODES[mode].aim}
+                      {approximate
+                        ? 'Another order of keys and doors may do better'
+                        : MODES[mode].aim}
                     </span>
                   </span>
                 </label>

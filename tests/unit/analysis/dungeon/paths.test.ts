@@ -7,6 +7,7 @@ import { addLink } from '../../../../src/model/edit-links.ts';
 import { lockLink, moveKey } from '../../../../src/model/edit-markers.ts';
 import {
   anyDungeon,
+  cistern,
   dungeonOf,
   openSpots,
   room,
@@ -14,6 +15,7 @@ import {
   threeRooms,
 } from '../../../support/dungeons.ts';
 import { largeDungeon } from '../../../support/large-dungeon.mjs';
+import { anyDungeonWithDoors, anyPlan } from '../../../support/plans.ts';
 import { bruteForce, moves, pickUp, tileOf } from './brute-force.ts';
 
 const RUNS = { seed: 4, numRuns: 600 };
@@ -23,10 +25,12 @@ const startToExit = (dungeon, mode, options?) =>
 
 function expectWalkable(dungeon, { tiles }) {
   expect([tiles[0], tiles.at(-1)]).toEqual([dungeon.start, dungeon.exit]);
-  let keys = [];
+  let held = [];
   const illegal = tiles.slice(1).filter((next, index) => {
-    keys = pickUp(dungeon, tiles[index], keys);
-    return !moves(dungeon, tiles[index], keys).some((move) => sameSpot(move, next));
+    const legal = moves(dungeon, tiles[index], pickUp(dungeon, tiles[index], held));
+    const move = legal.find(({ spot: place }) => sameSpot(place, next));
+    held = move?.held ?? held;
+    return !move;
   });
   expect(illegal).toEqual([]);
 }
@@ -77,6 +81,18 @@ describe.each([
     expect(detours).toBeGreaterThan(20);
   });
 
+  it('obeys small keys, one-way doors and shutters, at the cost that brute force finds', () => {
+    fc.assert(
+      fc.property(anyDungeonWithDoors, (dungeon) => {
+        const least = bruteForce(dungeon, dungeon.start, costOfEntering).get(spotId(dungeon.exit));
+        const path = startToExit(dungeon, mode);
+        expect(path ? costOf(path) : undefined).toBe(least);
+        if (path) expectWalkable(dungeon, path);
+      }),
+      { ...RUNS, numRuns: 400 },
+    );
+  });
+
   it('fetches many keys in the best order', () => {
     const dungeon = keyHunt(6);
     const least = bruteForce(dungeon, dungeon.start, costOfEntering).get(spotId(dungeon.exit));
@@ -120,6 +136,33 @@ describe.each([
 });
 
 describe('paths', () => {
+  it('never strand themselves by spending a key or passing a one-way door', () => {
+    fc.assert(
+      fc.property(fc.oneof(anyDungeonWithDoors, anyPlan), (dungeon) => {
+        fc.pre(!whyNoPath(dungeon, dungeon.start, dungeon.exit));
+        expectWalkable(dungeon, startToExit(dungeon, 'fastest', { budget: 0 }));
+        expectWalkable(dungeon, startToExit(dungeon, 'rewarding'));
+        expectWalkable(dungeon, startToExit(dungeon, 'dangerous'));
+      }),
+      RUNS,
+    );
+  });
+
+  it('cross a wide door by its nearest tile, and go round water', () => {
+    const dungeon = cistern();
+    const steps = (from, to) => findPath(dungeon, from, to, 'fastest').steps;
+    expect(steps(spot('a', 3, 2), spot('b', 0, 3))).toBe(1);
+    expect(steps(spot('b', 1, 2), spot('b', 5, 2))).toBe(6);
+  });
+
+  it('weigh enemies by their danger', () => {
+    const kinds = [{ char: 'K', name: 'Knight', role: 'enemy', danger: 3 }];
+    const rooms = [room('a', 0, 0, ['..K..', '.###.', '.ee..'])];
+    const dungeon = dungeonOf({ kinds, rooms, start: spot('a', 0, 1), exit: spot('a', 4, 1) });
+    expect(startToExit(dungeon, 'safest').enemies).toBe(2);
+    expect(pacingAlong(dungeon, startToExit(dungeon, 'safest'))).toMatchObject([{ danger: 5 }]);
+  });
+
   it('count steps, enemies and treasure', () => {
     const figures = (mode) => {
       const { steps, enemies, treasure } = startToExit(threeRooms(), mode);

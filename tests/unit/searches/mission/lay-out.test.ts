@@ -4,6 +4,7 @@ import { areaAt, areaGraphOf, explore } from '../../../../src/analysis/dungeon/a
 import { terrainOf } from '../../../../src/analysis/dungeon/areas.ts';
 import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
 import { Random } from '../../../../src/evolve/random.ts';
+import { BUILT_IN_KIT } from '../../../../src/model/kit.ts';
 import { neighbourLists, stepsFrom } from '../../../../src/model/graph.ts';
 import { crowds } from '../../../../src/model/placement.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
@@ -207,10 +208,13 @@ describe('rooms', () => {
       expect(rows.map(({ length }) => length)).toEqual(rows.map(() => width));
       expect([width % 2, height % 2]).toEqual([1, 1]);
       expect(rows[0][x] + rows[height - 1][x] + rows[y][0] + rows[y][width - 1]).toBe('....');
-      expect(terrainOf(rows).areas).toHaveLength(1);
+      expect(terrainOf(rows, BUILT_IN_KIT).areas).toHaveLength(1);
       expect(rows.join('')).toMatch(HOLDS[purpose] ?? /^[._#^]+$/);
 
-      const { areaOf, stride } = terrainOf(rows.map((row) => row.replaceAll('^', '#')));
+      const { areaOf, stride } = terrainOf(
+        rows.map((row) => row.replaceAll('^', '#')),
+        BUILT_IN_KIT,
+      );
       const doors = [
         [x, 0],
         [x, height - 1],

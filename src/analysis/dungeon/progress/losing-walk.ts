@@ -1,0 +1,84 @@
+import { Queue } from '../paths/queue.ts';
+import { after, bit, countBits, startingAt, stateId } from './rules.ts';
+import type { Move, Rules, State } from './rules.ts';
+import { cheapCheck, findSoftLocks, generalCheck, isHarmless } from './soft-locks.ts';
+import type { Check, SoftLocks } from './soft-locks.ts';
+
+/** A door outweighs all that can be done without passing one. */
+const DOOR_COST = 2 ** 12;
+const DECISIVE = 2 ** 28;
+
+/** A walk from the start whose last move loses the exit. */
+export interface LosingWalk {
+  readonly moves: readonly Move[];
+  readonly end: State;
+  /** Whether no other passes fewer doors. */
+  readonly isShortest: boolean;
+}
+
+interface Arrival {
+  readonly state: State;
+  readonly cost: number;
+  readonly move: Move | null;
+  readonly previous: Arrival | null;
+}
+
+function movesFrom(rules: Rules, { takesAll }: Check, state: State): Move[] {
+  const { items } = rules.zoneOf(state.area);
+  const takes = (rules.graph.itemsIn.get(state.area) ?? [])
+    .filter((item) => items.includes(item) && !(state.taken & bit(item)))
+    .map((item): Move => ({ kind: 'take', item }));
+  if (takesAll && takes.length > 0) return takes.slice(0, 1);
+  return [...takes, ...rules.doorMoves(state, rules.passagesFrom(state.area))];
+}
+
+function movesOf(last: Arrival): Move[] {
+  const moves: Move[] = [];
+  for (let at: Arrival | null = last; at?.move; at = at.previous) moves.push(at.move);
+  return moves.reverse();
+}
+
+/** Dijkstra's search for the shortest walk, which gives up at the bound; or a greedy one for any. */
+function search(
+  rules: Rules,
+  check: Check,
+  { movesToLoss }: SoftLocks,
+  start: State,
+  isShortest: boolean,
+): LosingWalk | null {
+  const arrivals: Arrival[] = [];
+  const cheapest = new Map<string, number>();
+  const queue = new Queue();
+  const lost = new Set<Arrival>();
+  const arrive = (arrival: Arrival): void => {
+    const { state, cost } = arrival;
+    const id = stateId(state);
+    if (cost >= (cheapest.get(id) ?? Infinity)) return;
+    cheapest.set(id, cost);
+    const distance = movesToLoss(state);
+    if (distance === Infinity) return;
+    if (distance === 0) lost.add(arrival);
+    const progress = distance * DOOR_COST - (check.takesAll ? countBits(state.taken) : 0);
+    queue.push(arrivals.push(arrival) - 1, isShortest ? cost : cost + progress * DECISIVE);
+  };
+  arrive({ state: start, cost: 0, move: null, previous: null });
+  while (queue.size > 0 && !(isShortest && arrivals.length > rules.mostStates)) {
+    const here = arrivals[queue.pop()]!;
+    if (lost.has(here)) return { moves: movesOf(here), end: here.state, isShortest };
+    if (here.cost > cheapest.get(stateId(here.state))!) continue;
+    for (const move of movesFrom(rules, check, here.state)) {
+      const cost = here.cost + (move.kind === 'pass' ? DOOR_COST : 1);
+      arrive({ state: after(here.state, move), cost, move, previous: here });
+    }
+  }
+  return null;
+}
+
+/** By the cheap check where it applies, and else by the general one. The exit must be reachable. */
+export function findLosingWalk(rules: Rules, startArea: number): LosingWalk | 'safe' | 'undecided' {
+  const check = isHarmless(rules) ? cheapCheck(rules, startArea) : generalCheck(rules);
+  const start = startingAt(startArea);
+  const found = findSoftLocks(check, start, rules.mostStates);
+  if (found.verdict !== 'unsafe') return found.verdict;
+  return search(rules, check, found, start, true) ?? search(rules, check, found, start, false)!;
+}
