@@ -1,11 +1,13 @@
 import { circle, filled, lined, outlined, type Art } from './art.ts';
 import type { Point } from './grid.ts';
 
-// Each sort of door has a shape of its own, so that none relies on colour.
+// Each sort of door has a shape of its own, so that none relies on colour. From afar only the
+// first layer is drawn, so that is a strong colour and an outline unlike the others.
 
+/** It lies on its side, where kept keys stand upright. */
 export const SMALL_KEY_ART: Art = [
-  outlined('steel', 'M10.9 11.5a3.4 3.4 0 1 1 2.2 0V15h2.4v1.8h-2.4v1h2.4v1.8h-4.6Z'),
-  filled('ink', circle(12, 8.2, 1.2)),
+  outlined('steel', 'M11.6 10.3H21.5v6.7h-2.6v-3.3h-1.5V16h-2.6v-2.3h-3.2a4.8 4.8 0 1 1 0-3.4Z'),
+  filled('ink', circle(7, 12, 1.7)),
 ];
 
 export const SMALL_LOCK_ART: Art = [
@@ -22,19 +24,17 @@ export const SMALL_KEY_LOOK = {
 
 /** The letter that maps for the table use. */
 export const SECRET_DOOR_ART: Art = [
-  outlined('paper', 'M12 1.5L22.5 12 12 22.5 1.5 12Z'),
-  lined('ink', 'M14.8 8.7C12 5.5 6.5 9.5 12 12s0 6.5-2.8 3.3', 1.8),
+  outlined('violet', 'M12 1.5L22.5 12 12 22.5 1.5 12Z'),
+  lined('paper', 'M14.8 8.7C12 5.5 6.5 9.5 12 12s0 6.5-2.8 3.3', 1.8),
 ];
 
+/** A portcullis. */
 export const SHUTTER_ART: Art = [
-  outlined(
-    'steel',
-    'M3.5 4h17v12l-2.1 4.5-2.15-4.5-2.1 4.5L12 16l-2.15 4.5L7.75 16 5.6 20.5 3.5 16Z',
-  ),
-  lined('ink', 'M7.75 4v12M12 4v12M16.25 4v12M3.5 10h17', 1.2),
+  outlined('orange', 'M3 3h18v15l-2 3.5-2-3.5v-3h-3v3l-2 3.5-2-3.5v-3H7v3l-2 3.5L3 18Z'),
+  filled('ink', 'M7 6.5h3V12H7ZM14 6.5h3V12h-3Z'),
 ];
 
-const arrow = (path: string): Art => [outlined('paper', path)];
+const arrow = (path: string): Art => [outlined('cyan', path)];
 
 const ARROWS = {
   east: arrow('M3 8.5h8V3l10.5 9L11 21v-5.5H3Z'),

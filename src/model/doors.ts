@@ -1,7 +1,8 @@
 import { endsOf, roomsById, sameSpot, spotId } from './dungeon.ts';
 import type { Dungeon, Link, Spot } from './dungeon.ts';
-import { shifted, tileAt, waysOut, type Point, type Rows } from './grid.ts';
+import { pointId, shifted, SIDES, tileAt, waysOut, type Point, type Rows } from './grid.ts';
 import { keyName } from './keys.ts';
+import { enclose, tileRect } from './rects.ts';
 import { DOOR, VOID } from './tiles.ts';
 
 export const MAX_DOOR_WIDTH = 8;
@@ -49,13 +50,32 @@ function doorRun<T extends Point>(rows: Rows, door: T, way: Point, width: number
 }
 
 /** The tiles of one end of a link, in reading order: fewer than its width if the room lacks them. */
-export function doorTiles(dungeon: Dungeon, { width = 1 }: Link, end: Spot): Spot[] {
+export function doorTiles(dungeon: Dungeon, { width = 1 }: Pick<Link, 'width'>, end: Spot): Spot[] {
   if (width === 1) return [end];
   const rows = roomsById(dungeon).get(end.room)?.rows ?? [];
   return waysOut(rows, end)
     .map((way) => doorRun(rows, end, way, width))
     .reduce((longest, run) => (run.length > longest.length ? run : longest), [end]);
 }
+
+/** The sides on which these tiles make one door: none unless they lie in line, on the outline. */
+export function waysOfDoor(rows: Rows, tiles: readonly Point[]): Point[] {
+  const box = enclose(tiles.map(tileRect));
+  if (!box || new Set(tiles.map(pointId)).size < tiles.length) return [];
+  return SIDES.filter(
+    (way) =>
+      (way.x === 0 ? box.width : box.height) === tiles.length &&
+      box.width * box.height === tiles.length &&
+      tiles.every((tile) => tileAt(rows, shifted(tile, way)) === VOID),
+  );
+}
+
+/** The first of `tiles` from which `doorTiles` finds a door of this width among them alone. */
+export const endAmong = (dungeon: Dungeon, tiles: readonly Spot[], width = tiles.length) =>
+  tiles.find((end) => {
+    const found = doorTiles(dungeon, { width }, end);
+    return found.length === width && found.every((a) => tiles.some((b) => sameSpot(a, b)));
+  });
 
 /** Every tile of both ends. */
 export const tilesOfLink = (dungeon: Dungeon, link: Link): Spot[] =>

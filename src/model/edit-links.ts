@@ -1,5 +1,5 @@
-import { linkAt, linkedDoors } from './doors.ts';
-import { findRoom, idMaker, markersIn, spotId } from './dungeon.ts';
+import { doorTiles, endAmong, linkAt, linkedDoors } from './doors.ts';
+import { endsOf, findRoom, idMaker, markersIn, sameSpot, spotId } from './dungeon.ts';
 import type { Dungeon, Spot } from './dungeon.ts';
 import { setTiles } from './edit-room.ts';
 import {
@@ -34,12 +34,27 @@ function whyNoLink(dungeon: Dungeon, from: Spot, to: Spot): string | null {
   return whyNoDoor(dungeon, from) ?? whyNoDoor(dungeon, to);
 }
 
+/** Turns tiles into doors. A wide door beside them keeps its own tiles, and takes none of these. */
+export function makeDoors(dungeon: Dungeon, spots: readonly Spot[]): Dungeon {
+  const made = setTiles(dungeon, spots, DOOR);
+  const links = dungeon.links.map((link) => {
+    if (!link.width) return link;
+    const [from, to] = endsOf(link).map((end) => {
+      const others = doorTiles(dungeon, link, end).filter((tile) => !sameSpot(tile, end));
+      return endAmong(made, [end, ...others]);
+    });
+    if (!from || !to) throw new InputError('A door there would run into the wide door beside it.');
+    return from === link.from && to === link.to ? link : { ...link, from, to };
+  });
+  return { ...made, links };
+}
+
 /** Appends a link. Both tiles become doors. */
 export function addLink(dungeon: Dungeon, from: Spot, to: Spot): Dungeon {
   const obstacle = whyNoLink(dungeon, from, to);
   if (obstacle) throw new InputError(obstacle);
   const link = { id: idMaker('l', dungeon.links)(), from, to };
-  return setTiles({ ...dungeon, links: [...dungeon.links, link] }, [from, to], DOOR);
+  return makeDoors({ ...dungeon, links: [...dungeon.links, link] }, [from, to]);
 }
 
 /** The tiles of a room that can take a new link. */

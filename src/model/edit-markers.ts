@@ -4,7 +4,6 @@ import { findTiles, nearestTo, samePoint, sizeOf, tileAt } from './grid.ts';
 import { InputError } from './input-error.ts';
 import { kitOf } from './kit.ts';
 import type { Room } from './room.ts';
-import { FLOOR } from './tiles.ts';
 
 export const isOpenSpot = (dungeon: Dungeon, spot: Spot): boolean =>
   kitOf(dungeon).isOpen(tileAt(findRoom(dungeon, spot.room)?.rows ?? [], spot));
@@ -14,20 +13,24 @@ function openSpot(dungeon: Dungeon, { room, x, y }: Spot, what: string): Spot {
   return { room, x, y };
 }
 
-/** The open tile nearest the middle of a room, bare and without a marker if there is one. */
-export function placeForMarker(dungeon: Dungeon, room: Room): Spot | null {
+/** The open tile nearest the middle of a room that `suits`: bare and without a marker if any is. */
+export function placeForMarker(
+  dungeon: Dungeon,
+  room: Room,
+  suits: (spot: Spot) => boolean = () => true,
+): Spot | null {
   const { width, height } = sizeOf(room.rows);
   const middle = { x: (width - 1) / 2, y: (height - 1) / 2 };
   const markers = markersIn(dungeon, room.id);
-  const bare = findTiles(
-    room.rows,
-    (tile, point) => tile === FLOOR && !markers.some((marker) => samePoint(marker, point)),
+  const { isOpen, isGround } = kitOf(dungeon);
+  const open = findTiles(room.rows, isOpen)
+    .map((point) => ({ room: room.id, ...point }))
+    .filter(suits);
+  const bare = open.filter(
+    (spot) =>
+      isGround(tileAt(room.rows, spot)) && !markers.some((marker) => samePoint(marker, spot)),
   );
-  const point = nearestTo(
-    middle,
-    bare.length > 0 ? bare : findTiles(room.rows, kitOf(dungeon).isOpen),
-  );
-  return point && { room: room.id, ...point };
+  return nearestTo(middle, bare.length > 0 ? bare : open);
 }
 
 /** Sets the start or the exit; null clears it. */
@@ -52,6 +55,15 @@ export function lockLink(dungeon: Dungeon, linkId: string, spot: Spot): Dungeon 
   if (!dungeon.links.some(({ id }) => id === linkId)) return dungeon;
   const key = { id: idMaker('k', dungeon.keys)(), ...openSpot(dungeon, spot, 'A key') };
   return setLinkKey({ ...dungeon, keys: [...dungeon.keys, key] }, linkId, key.id);
+}
+
+export function addSmallKey(dungeon: Dungeon, spot: Spot): Dungeon {
+  const key = {
+    id: idMaker('s', dungeon.keys)(),
+    ...openSpot(dungeon, spot, 'A key'),
+    small: true,
+  };
+  return { ...dungeon, keys: [...dungeon.keys, key] };
 }
 
 export function moveKey(dungeon: Dungeon, keyId: string, spot: Spot): Dungeon {

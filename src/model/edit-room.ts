@@ -1,4 +1,4 @@
-import { doorTiles, tilesOfLink, withWidth } from './doors.ts';
+import { doorTiles, endAmong, tilesOfLink, withWidth } from './doors.ts';
 import { endsOf, findRoom, sameSpot, spotId } from './dungeon.ts';
 import type { Dungeon, Link, Spot } from './dungeon.ts';
 import { carryEnemies } from './enemies.ts';
@@ -92,44 +92,39 @@ function follow<T extends Spot>(
 const reuse = <T>(old: readonly T[], next: readonly T[]): readonly T[] =>
   old.length === next.length && old.every((item, at) => item === next[at]) ? old : next;
 
-function carryLinks(dungeon: Dungeon, room: Room, moveTile: MoveTile): Dungeon {
-  const taken = new Set<string>();
-  const lost: string[] = [];
-  const links = dungeon.links.map((link) => {
-    const end = link.from.room === room.id ? 'from' : 'to';
-    if (link[end].room !== room.id) return link;
-    const door = follow(link[end], room, moveTile, (tile) => tile === DOOR);
-    if (!door || taken.has(spotId(door))) {
-      lost.push(link.id);
-      return link;
-    }
-    taken.add(spotId(door));
-    return sameSpot(door, link[end]) ? link : { ...link, [end]: door };
-  });
-  const carried = removeLinks({ ...dungeon, links: reuse(dungeon.links, links) }, lost, room.id);
-  return narrowDoors(carried, room.id);
+/** A link on as many of these tiles as still make one door at each end; null if none is left. */
+function fitLink(dungeon: Dungeon, link: Link, from: Spot[], to: Spot[]): Link | null {
+  for (let width = Math.min(from.length, to.length); width > 0; width--) {
+    const [first, second] = [endAmong(dungeon, from, width), endAmong(dungeon, to, width)];
+    if (!first || !second) continue;
+    const isSame =
+      width === (link.width ?? 1) && sameSpot(first, link.from) && sameSpot(second, link.to);
+    return isSame ? link : withWidth({ ...link, from: first, to: second }, width);
+  }
+  return null;
 }
 
-/** A wide door that has lost tiles in this room, or would share them, becomes as wide as still fits. */
-function narrowDoors(dungeon: Dungeon, roomId: string): Dungeon {
-  const isInRoom = (link: Link): boolean => endsOf(link).some(({ room }) => room === roomId);
-  if (!dungeon.links.some((link) => link.width && isInRoom(link))) return dungeon;
-  const taken = new Map(
-    dungeon.links.flatMap((link) => endsOf(link).map((end) => [spotId(end), link.id])),
-  );
-  const fits = (link: Link): boolean =>
-    endsOf(link).every((end) => doorTiles(dungeon, link, end).length === (link.width ?? 1)) &&
-    tilesOfLink(dungeon, link).every((tile) => (taken.get(spotId(tile)) ?? link.id) === link.id);
+/** Links follow their door tiles. A wide one that loses some narrows, and the rest become floor. */
+function carryLinks(before: Dungeon, dungeon: Dungeon, room: Room, moveTile: MoveTile): Dungeon {
+  const taken = new Set<string>();
+  const lost: Link[] = [];
   const spare: Spot[] = [];
-  const links = dungeon.links.map((old) => {
-    if (!isInRoom(old)) return old;
-    let link = old;
-    while (link.width && !fits(link)) link = withWidth(link, link.width - 1);
-    for (const tile of tilesOfLink(dungeon, link)) taken.set(spotId(tile), link.id);
-    spare.push(...tilesOfLink(dungeon, old).filter((tile) => !taken.has(spotId(tile))));
-    return link;
+  const links = before.links.flatMap((old) => {
+    if (!endsOf(old).some((end) => end.room === room.id)) return old;
+    const tilesOf = (end: Spot): Spot[] =>
+      [end, ...doorTiles(before, old, end).filter((tile) => !sameSpot(tile, end))]
+        .flatMap((tile) => follow(tile, room, moveTile, (held) => held === DOOR) ?? [])
+        .filter((tile) => !taken.has(spotId(tile)));
+    const [from, to] = [tilesOf(old.from), tilesOf(old.to)];
+    const link = fitLink(dungeon, old, from, to);
+    if (link) for (const tile of tilesOfLink(dungeon, link)) taken.add(spotId(tile));
+    else lost.push(old);
+    spare.push(...from, ...to);
+    return link ?? [];
   });
-  return setTiles({ ...dungeon, links: reuse(dungeon.links, links) }, spare, FLOOR);
+  const freed = spare.filter((tile) => !taken.has(spotId(tile)));
+  const carried = setTiles({ ...dungeon, links: reuse(before.links, links) }, freed, FLOOR);
+  return removeSpareKeys(carried, lost);
 }
 
 function carryMarkers(dungeon: Dungeon, room: Room, moveTile: MoveTile): Dungeon {
@@ -185,7 +180,11 @@ export function updateRoom(
     dungeon.rooms,
     dungeon.rooms.map((other) => (other === old ? room : other)),
   );
-  const next = carryMarkers(carryLinks({ ...dungeon, rooms }, room, moveTile), room, moveTile);
+  const next = carryMarkers(
+    carryLinks(dungeon, { ...dungeon, rooms }, room, moveTile),
+    room,
+    moveTile,
+  );
   const parts = ['rooms', 'links', 'keys', 'start', 'exit'] as const;
   return parts.every((part) => next[part] === dungeon[part]) ? dungeon : next;
 }

@@ -1,5 +1,5 @@
-import { tilesOfLink } from './doors.ts';
-import { markersIn, type Dungeon } from './dungeon.ts';
+import { doorTiles, waysOfDoor } from './doors.ts';
+import { endsOf, markersIn, type Dungeon } from './dungeon.ts';
 import { updateRoom } from './edit-room.ts';
 import {
   buildRows,
@@ -38,6 +38,8 @@ interface Anchor {
   readonly from: Point;
   readonly to: Point | null;
   readonly isDoor: boolean;
+  /** Shared by the tiles of one wide door, which move together or not at all. */
+  readonly wideLink?: string | undefined;
 }
 
 function overwrite(
@@ -65,19 +67,18 @@ function locksAfter(room: Room, changes: readonly Change[]): Rows {
 }
 
 function anchorsOf(dungeon: Dungeon, room: Room, moveTile: MoveTile): Anchor[] {
-  const doors = dungeon.links
-    .filter(({ from, to }) => from.room === room.id || to.room === room.id)
-    .flatMap((link) => tilesOfLink(dungeon, link))
-    .filter((door) => door.room === room.id);
   const anchor = ({ x, y }: Point, isDoor: boolean) => ({
     from: { x, y },
     to: moveTile({ x, y }),
     isDoor,
   });
-  return [
-    ...doors.map((door) => anchor(door, true)),
-    ...markersIn(dungeon, room.id).map((marker) => anchor(marker, false)),
-  ];
+  const doors = dungeon.links.flatMap((link) => {
+    const end = endsOf(link).find((door) => door.room === room.id);
+    const tiles = end ? doorTiles(dungeon, link, end) : [];
+    const wideLink = tiles.length > 1 ? link.id : undefined;
+    return tiles.map((tile) => ({ ...anchor(tile, true), wideLink }));
+  });
+  return [...doors, ...markersIn(dungeon, room.id).map((marker) => anchor(marker, false))];
 }
 
 function holdsAt(anchor: Anchor, place: Point, old: Rows, rows: Rows, kit: Kit): boolean {
@@ -88,9 +89,10 @@ function holdsAt(anchor: Anchor, place: Point, old: Rows, rows: Rows, kit: Kit):
 }
 
 /** The old tiles that an anchor needs in order to stay: its own, and the void that a door opens on. */
-function footingOf({ from, isDoor }: Anchor, old: Rows): Change[] {
+function footingOf({ from, isDoor, wideLink }: Anchor, old: Rows): Change[] {
   const outside = isDoor ? neighbours(from).filter((next) => tileAt(old, next) === VOID) : [];
-  const isOnEdge = outside.some(({ x, y }) => old[y]?.[x] === undefined);
+  // A wide door opens on one side, which for its tile in a corner need not be the edge.
+  const isOnEdge = wideLink === undefined && outside.some(({ x, y }) => old[y]?.[x] === undefined);
   return [from, ...(isOnEdge ? [] : outside)].map((point) => ({
     ...point,
     tile: tileAt(old, point),
@@ -102,9 +104,19 @@ function keepAnchors(anchors: readonly Anchor[], old: Rows, wanted: Rows, kit: K
   const kept = new Set<Anchor>();
   let rows = wanted;
   const placeOf = (anchor: Anchor) => (kept.has(anchor) ? anchor.from : anchor.to);
+  const isBroken = (wideLink: string): boolean => {
+    const tiles = anchors.filter((anchor) => anchor.wideLink === wideLink);
+    return (
+      waysOfDoor(
+        rows,
+        tiles.map((tile) => placeOf(tile) ?? tile.from),
+      ).length === 0
+    );
+  };
   const isFailing = (anchor: Anchor): boolean => {
     const place = placeOf(anchor);
     if (!place || !holdsAt(anchor, place, old, rows, kit)) return true;
+    if (anchor.wideLink !== undefined && isBroken(anchor.wideLink)) return true;
     const isOnIt = (other: Anchor) =>
       other.isDoor && samePoint(placeOf(other) ?? other.from, place);
     return anchor.isDoor && !samePoint(place, anchor.from) && anchors.filter(isOnIt).length > 1;

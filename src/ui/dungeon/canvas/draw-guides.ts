@@ -93,11 +93,12 @@ function drawSelectedDetail(surface: Surface, dungeon: Dungeon, selection: Selec
       ? link.id === selection.id
       : selection.kind === 'key' && link.key === selection.id,
   );
-  for (const { link, points } of courses) {
+  for (const course of courses) {
+    const { link, points } = course;
     outline(surface, [[placeOf(dungeon, link.from), placeOf(dungeon, link.to)]], accent, 2);
     if (link.key === undefined)
       strokeWithHalo(surface, { colour: accent, pixels: 2.5 }, () => traceThrough(surface, points));
-    else drawRing(surface, middleOf({ points }), accent, 13);
+    else drawRing(surface, middleOf(course), accent, 13);
   }
   const marker =
     markerOf(dungeon, selection) ?? dungeon.keys.find(({ id }) => id === courses[0]?.link.key);
