@@ -1,4 +1,4 @@
-import { checkDungeon as runChecks, verdictOf, type Verdict } from '../analysis/dungeon/check.ts';
+import { checkDungeon as runChecks } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
 import type { WalkStep } from '../analysis/dungeon/progress/explain.ts';
 import { LARGEST_BOARD } from '../analysis/room/bits/board.ts';
@@ -9,9 +9,8 @@ import { InputError } from '../model/input-error.ts';
 import { validateDungeon, validateGrid } from '../model/validate.ts';
 
 export interface CheckResult {
+  /** False also for a dungeon that is too intricate to decide, which has the problem `undecided`. */
   readonly playable: boolean;
-  /** Tells a dungeon that is too intricate to decide from one with a fault. Neither is `playable`. */
-  readonly verdict: Verdict;
   readonly problems: readonly Finding[];
   readonly warnings: readonly Finding[];
   /** With a `soft-lock`, the steps that lead to it. */
@@ -22,8 +21,7 @@ export interface CheckResult {
 export function checkDungeon(dungeon: Dungeon): CheckResult {
   validateDungeon(dungeon);
   const { playable, problems, warnings, softLock } = runChecks(dungeon);
-  const verdict = verdictOf({ problems });
-  return { playable, verdict, problems, warnings, ...(softLock && { walk: softLock.steps }) };
+  return { playable, problems, warnings, ...(softLock && { walk: softLock.steps }) };
 }
 
 /** The patterns, dimensions and problems of a room, or of a larger grid. Throws an InputError for malformed rows. */

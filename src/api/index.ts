@@ -3,6 +3,8 @@
 export type { Dungeon, Key, Link, Spot } from '../model/dungeon.ts';
 export type { Point, Rect, Rows } from '../model/grid.ts';
 export type { Room } from '../model/room.ts';
+export type { ThingDetails } from '../model/things.ts';
+export type { Kind, Property, Role } from '../model/tiles.ts';
 export { InputError } from '../model/input-error.ts';
 
 export { analyzeRoom, checkDungeon, type CheckResult } from './check.ts';

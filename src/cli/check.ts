@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { verdictOf } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
 import { checkDungeon } from '../api/check.ts';
 import type { Dungeon } from '../model/dungeon.ts';
@@ -16,7 +17,8 @@ const line = (level: string, { message, at }: Finding): string =>
   `  ${level}: ${message}${at ? ` (room ${at.room}, x ${at.x}, y ${at.y})` : ''}`;
 
 function inWords(file: string, report: ReturnType<typeof reportOn>): string {
-  const { verdict, rooms, links, problems, warnings, walk = [] } = report;
+  const { rooms, links, problems, warnings, walk = [] } = report;
+  const verdict = verdictOf(report);
   const summary =
     verdict === 'unplayable' ? `not playable, ${counted(problems.length, 'problem')}` : verdict;
   const steps = walk.map(({ text }, index) => `    ${index + 1}. ${text}`);

@@ -1,7 +1,8 @@
 import { writeDungeon } from '../../dist/node/formats/native/write.js';
 import { addRoom } from '../../dist/node/model/arrange-rooms.js';
+import { placeOf } from '../../dist/node/model/dungeon.js';
 import { linkRooms } from '../../dist/node/model/edit-links.js';
-import { largeDungeon } from '../support/large-dungeon.mjs';
+import { largeDungeon, withSmallKeys } from '../support/large-dungeon.mjs';
 import { withEditor } from './browser.mjs';
 import { openFile, repeat, withPageCpu } from './page.mjs';
 import { figure, heading, inMs } from './report.mjs';
@@ -28,9 +29,10 @@ async function panInCircles(surface, frames) {
 async function timeUntilChecked(verdict, key) {
   const [before, began] = [verdict.textContent, performance.now()];
   dispatchEvent(new KeyboardEvent('keydown', { key, ctrlKey: true }));
+  const isWaiting = () => verdict.textContent === before || verdict.ariaBusy === 'true';
   do await new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)));
-  while (verdict.textContent === before && performance.now() - began < 10_000);
-  if (verdict.textContent === before) throw new Error('The edit did not change the checks.');
+  while (isWaiting() && performance.now() - began < 10_000);
+  if (isWaiting()) throw new Error('The edit did not change the checks.');
   return performance.now() - began;
 }
 
@@ -72,15 +74,30 @@ async function measurePanning(page) {
   await page.getByRole('tab', { name: 'Checks' }).click();
 }
 
-/** The worst case: deleting the first room, or bringing it back, recolours every other. */
-async function measureEdits(page) {
-  for (const key of ['n', 'Delete']) await page.getByRole('application').press(key);
+async function timeUndoAndRedo(page) {
   const verdict = page.getByRole('contentinfo').getByRole('status');
   const times = await repeat(EDITS, async (edit) => {
     await page.waitForTimeout(500);
     return verdict.evaluate(timeUntilChecked, edit % 2 ? 'y' : 'z');
   });
-  figure('from an edit to its checks', inMs(times), '100 ms');
+  return inMs(times);
+}
+
+/** The worst case: deleting the first room, or bringing it back, recolours every other. */
+async function measureEdits(page) {
+  for (const key of ['n', 'Delete']) await page.getByRole('application').press(key);
+  figure('from an edit to its checks', await timeUndoAndRedo(page), '100 ms');
+}
+
+/** Takes a small key away and brings it back, which the search for soft-locks must answer. */
+async function measureVerdicts(page, dungeon) {
+  await openInEditor(page, dungeon);
+  const [canvas, key] = [page.getByRole('application'), placeOf(dungeon, dungeon.keys[0])];
+  const { x, y, zoom } = await canvas.evaluate(({ dataset }) => ({ ...dataset }));
+  const pixel = (origin, tile) => Number(origin) + (tile + 0.5) * Number(zoom);
+  await canvas.click({ position: { x: pixel(x, key.x), y: pixel(y, key.y) } });
+  await canvas.press('Delete');
+  return timeUndoAndRedo(page);
 }
 
 export async function run() {
@@ -90,5 +107,11 @@ export async function run() {
       await openInEditor(page, withPorch(largeDungeon(roomCount - 1)));
       await measurePanning(page);
       await measureEdits(page);
+    });
+  heading('From an edit to the verdict on soft-locks, 50 rooms and 8 small keys');
+  for (const oneWayCount of [0, 4])
+    await withEditor(async (page) => {
+      const dungeon = withSmallKeys(largeDungeon(50), 8, oneWayCount);
+      figure(`${oneWayCount} one-way doors`, await measureVerdicts(page, dungeon), '100 ms');
     });
 }

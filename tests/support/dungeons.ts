@@ -88,3 +88,20 @@ export const anyDungeon = fc
     const spots = openSpots(bare);
     return { ...links.reduce(withLink, bare), start: pick(spots, start), exit: pick(spots, exit) };
   });
+
+/** One small key, and two doors that take it: one to the exit in B, and one to an empty closet. */
+export const withCloset = () =>
+  dungeonOf({
+    start: spot('a', 0, 1),
+    exit: spot('b', 4, 1),
+    rooms: [
+      room('a', 0, 0, ['.....', '....D', '..D..']),
+      room('b', 6, 0, ['.....', 'D....', '.....']),
+      { ...room('c', 1, 4, ['.D.', '...', '...']), name: 'Closet' },
+    ],
+    links: [
+      { id: 'l1', from: spot('a', 4, 1), to: spot('b', 0, 1), smallKey: true },
+      { id: 'l2', from: spot('a', 2, 2), to: spot('c', 1, 0), smallKey: true },
+    ],
+    keys: [{ id: 's1', ...spot('a', 2, 0), small: true }],
+  });

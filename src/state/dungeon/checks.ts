@@ -97,11 +97,13 @@ export function useChecksOf(dungeon: Dungeon): ShownChecks {
 export const useChecks = (): ShownChecks => useChecksOf(useDocument((state) => state.dungeon));
 
 /** For words and lists, where the last whole verdict stands in for a pending one for a moment. */
-export function useVerdict(): ShownChecks {
-  const checks = useChecks();
+export function useVerdictOf(dungeon: Dungeon): ShownChecks {
+  const checks = useChecksOf(dungeon);
   const last = useSearched(({ checks: whole, isOverdue }) => (isOverdue ? null : whole));
   return checks.isPending && last ? last : checks;
 }
+
+export const useVerdict = (): ShownChecks => useVerdictOf(useDocument((state) => state.dungeon));
 
 /** Null while they are worked out, or are for an earlier state of the dungeon. */
 export function useMends(): readonly Mend[] | null {

@@ -1,5 +1,6 @@
 import { writeRoom } from '../../formats/native/write.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
+import { sameData } from '../../model/same-data.ts';
 import { commit, useDocument, type HistoryStep } from '../document.ts';
 import { notify } from '../notices.ts';
 import { raiseAlert } from './alerts.ts';
@@ -38,11 +39,12 @@ export function continueAsCopy(): void {
   renameThroughHistory(conflictName(name));
 }
 
-/** Unchanged rooms keep their identity, which the history's size and every cache depend on. */
-function sharingRooms(dungeon: Dungeon, known: Dungeon): Dungeon {
+/** Unchanged rooms and kinds keep their identity, which the history's size and every cache depend on. */
+function sharingParts(dungeon: Dungeon, known: Dungeon): Dungeon {
   const knownRooms = new Map(known.rooms.map((room) => [writeRoom(room), room]));
   const rooms = dungeon.rooms.map((room) => knownRooms.get(writeRoom(room)) ?? room);
-  return { ...dungeon, rooms };
+  const { kinds } = known;
+  return { ...dungeon, rooms, ...(kinds && sameData(kinds, dungeon.kinds) && { kinds }) };
 }
 
 /** Takes over what another tab saved, unless this one has work of its own under way. */
@@ -58,7 +60,7 @@ export async function followOtherTab(): Promise<void> {
   }
   const isBusy = !isSaved() || useDocument.getState().beforeGesture !== null;
   if (isBusy || entry.state !== 'sound' || entry.revision === base) return;
-  const dungeon = sharingRooms(entry.dungeon, settledDungeon());
+  const dungeon = sharingParts(entry.dungeon, settledDungeon());
   useSession.setState({ base: entry.revision, stored: dungeon });
   commit('Changes from another tab', () => dungeon);
   notify('Updated with changes from another tab.');

@@ -2,7 +2,7 @@ import { CircleAlert, CircleCheck, CircleHelp } from 'lucide-react';
 import { verdictOf } from '../../analysis/dungeon/check.ts';
 import { counted } from '../../model/wording.ts';
 import { useDocument } from '../../state/document.ts';
-import { useVerdict } from '../../state/dungeon/checks.ts';
+import { useChecks, useVerdict } from '../../state/dungeon/checks.ts';
 import { showFinding } from '../../state/dungeon/selection.ts';
 
 function Verdict() {
@@ -28,9 +28,10 @@ function Verdict() {
 
 export function DungeonFindings() {
   const { rooms, links, keys } = useDocument((state) => state.dungeon);
+  const { isPending } = useChecks();
   return (
     <>
-      <p className="verdict dungeon-verdict" role="status">
+      <p className="verdict dungeon-verdict" role="status" aria-busy={isPending}>
         <Verdict />
       </p>
       <p className="muted">

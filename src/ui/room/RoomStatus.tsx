@@ -1,15 +1,15 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
-import { quickChecks } from '../../analysis/dungeon/check.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
-import { countRole, tileAt, type Point } from '../../model/grid.ts';
+import { findTiles, tileAt, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { kitOf } from '../../model/kit.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { isLocked, type Room } from '../../model/room.ts';
-import { DOOR, type TileRole } from '../../model/tiles.ts';
+import { DOOR, type Role } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { useAnalysed, useAnalysedRoom } from '../../state/analysed.ts';
-import { useDocument } from '../../state/document.ts';
+import { useDocument, useKit } from '../../state/document.ts';
+import { useVerdictOf } from '../../state/dungeon/checks.ts';
 import { findingsOf } from '../../state/room-findings.ts';
 import { doorBeyond } from '../../state/tools/explain.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
@@ -21,7 +21,7 @@ function describeTile(dungeon: Dungeon, room: Room, tile: Point): string {
   const here = { ...tile, room: room.id };
   const isHere = (spot: Spot | null) => sameSpot(spot, here);
   const beyond = doorBeyond(dungeon, here);
-  const { name } = BUILT_IN_KIT.kindOf(tileAt(room.rows, tile));
+  const { name } = kitOf(dungeon).kindOf(tileAt(room.rows, tile));
   const parts = [
     beyond ? `${name} to ${roomLabel(findRoom(dungeon, beyond.room))}` : name,
     isHere(dungeon.start) && 'start',
@@ -47,10 +47,11 @@ function CursorReading() {
 
 export function RoomStatus() {
   const room = useAnalysedRoom();
-  const checks = useAnalysed(({ dungeon }) => quickChecks(dungeon));
+  const checks = useVerdictOf(useAnalysed(({ dungeon }) => dungeon));
+  const kit = useKit();
   if (!room) return null;
   const { problems, elsewhere } = findingsOf(room, checks);
-  const count = (role: TileRole) => countRole(room.rows, role);
+  const count = (role: Role) => findTiles(room.rows, (tile) => kit.roleOf(tile) === role).length;
   const words = problems.join(' ');
   return (
     <>

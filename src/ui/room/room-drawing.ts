@@ -1,4 +1,4 @@
-import { quickChecks } from '../../analysis/dungeon/check.ts';
+import type { Checks } from '../../analysis/dungeon/check.ts';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { differences, sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
 import { facingOf } from '../../model/link-course.ts';
@@ -20,16 +20,17 @@ export interface Scene {
   readonly room: Room;
   /** The document that the analysis is of. It may lag behind a stroke. */
   readonly analysed: Dungeon;
+  readonly checks: Checks;
   readonly preview: Rows | null;
   readonly palette: Palette;
   readonly switches: Switches;
 }
 
-function drawingOf({ dungeon, room, analysed, preview, palette, switches }: Scene): Draw {
+function drawingOf({ dungeon, room, analysed, checks, preview, palette, switches }: Scene): Draw {
   const rows = preview ?? room.rows;
   const analysedRoom = findRoom(analysed, room.id) ?? room;
   const report = reportOf(analysedRoom.rows, preview);
-  const findings = findingsOf(analysedRoom, quickChecks(analysed));
+  const findings = findingsOf(analysedRoom, checks);
   const changed = preview ? differences(room.rows, preview) : [];
   const markers = markersOf(dungeon, room.id);
 
@@ -61,7 +62,7 @@ function drawingOf({ dungeon, room, analysed, preview, palette, switches }: Scen
 /** The areas that a stroke changed between two frames; null if more than tiles and locks changed. */
 function changedAreas(old: Scene, scene: Scene): Rect[] | null {
   const isStroke =
-    (['analysed', 'preview', 'palette', 'switches'] as const).every(
+    (['checks', 'preview', 'palette', 'switches'] as const).every(
       (key) => old[key] === scene[key],
     ) &&
     (['start', 'exit', 'keys', 'links'] as const).every(

@@ -6,7 +6,7 @@ import { writeDungeon } from '../../../src/formats/native/write.ts';
 import { renameRoom } from '../../../src/model/arrange-rooms.ts';
 import { moveKey } from '../../../src/model/edit-markers.ts';
 import { printedBy, sharedFolder } from '../../support/cli.ts';
-import { spot, threeRooms } from '../../support/dungeons.ts';
+import { spot, threeRooms, withCloset } from '../../support/dungeons.ts';
 
 const folder = sharedFolder();
 const file = join(folder, 'level');
@@ -43,6 +43,15 @@ describe('undercroft check', () => {
       `${file}: not playable, 3 problems (3 rooms, 2 links)`,
       '  problem: The Circle key in Deep vault lies behind its own door. (room c, x 2, y 2)',
     ]);
+  });
+
+  it('fails on a soft-lock, and gives the walk that leads to it', async () => {
+    const { printed, exitCode } = await check(writeDungeon(withCloset()), '--json');
+    expect(exitCode).toBe(1);
+    const { problems, walk } = JSON.parse(printed);
+    expect(problems).toMatchObject([{ kind: 'soft-lock' }]);
+    expect(walk.at(-1).text).toContain('Closet');
+    expect((await check(writeDungeon(withCloset()))).printed).toContain(`1. ${walk[0].text}`);
   });
 
   it('checks a text file of one room from its doors', async () => {
