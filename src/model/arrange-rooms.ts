@@ -1,7 +1,7 @@
 import { tilesOfLink } from './doors.ts';
 import { endsOf, idMaker, MAX_ROOMS } from './dungeon.ts';
 import type { Dungeon, Key, Link, Spot } from './dungeon.ts';
-import { changeRoom, removeKeys, removeLinks, setTiles, withoutKey } from './edit-room.ts';
+import { changeRoom, removeKeys, removeLinks, setTiles } from './edit-room.ts';
 import { buildRows, shifted, type Point, type Rect } from './grid.ts';
 import { InputError } from './input-error.ts';
 import { boundsOf, crowds, nearestFreeOffset, WALL_GAP } from './placement.ts';
@@ -93,8 +93,9 @@ export function removeRooms(dungeon: Dungeon, roomIds: readonly string[]): Dunge
 }
 
 /**
- * Appends copies of rooms beside them, with the links among them. A key is copied if it lies in
- * the group and opens one of those links. Doors that led out of the group become floor.
+ * Appends copies of rooms beside them, with their small keys and the links among them. A kept key
+ * is copied if it lies in the group and opens one of those links; a copy of any other lock needs
+ * the same key as the original. Doors that led out of the group become floor.
  */
 export function duplicateRooms(dungeon: Dungeon, roomIds: readonly string[]): Dungeon {
   const [group] = partition(dungeon, roomIds);
@@ -118,10 +119,7 @@ export function duplicateRooms(dungeon: Dungeon, roomIds: readonly string[]): Du
   const newSmallKeyId = idMaker('s', dungeon.keys);
   const keys = new Map<string | undefined, Key>(
     dungeon.keys
-      .filter(
-        (key) =>
-          isInside(key) && inner.some((link) => (key.small ? link.smallKey : link.key === key.id)),
-      )
+      .filter((key) => isInside(key) && (key.small || inner.some((link) => link.key === key.id)))
       .map((key) => [
         key.id,
         { ...key, ...inCopy(key), id: key.small ? newSmallKeyId() : newKeyId() },
@@ -129,7 +127,7 @@ export function duplicateRooms(dungeon: Dungeon, roomIds: readonly string[]): Du
   );
   const links = inner.map((link): Link => {
     const copy = {
-      ...withoutKey(link),
+      ...link,
       id: newLinkId(),
       from: inCopy(link.from),
       to: inCopy(link.to),

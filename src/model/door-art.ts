@@ -1,4 +1,4 @@
-import { circle, filled, lined, outlined, type Art } from './art.ts';
+import { circle, filled, outlined, type Art } from './art.ts';
 import type { Point } from './grid.ts';
 
 // Each sort of door has a shape of its own, so that none relies on colour. From afar only the
@@ -24,8 +24,10 @@ export const SMALL_KEY_LOOK = {
 
 /** The letter that maps for the table use. */
 export const SECRET_DOOR_ART: Art = [
-  outlined('violet', 'M12 1.5L22.5 12 12 22.5 1.5 12Z'),
-  lined('paper', 'M14.8 8.7C12 5.5 6.5 9.5 12 12s0 6.5-2.8 3.3', 1.8),
+  outlined(
+    'violet',
+    'M19.5 2.5h-9a5.9 5.9 0 0 0 0 11.8h3a1.3 1.3 0 0 1 0 2.6h-9v4.6h9a5.9 5.9 0 0 0 0-11.8h-3a1.3 1.3 0 0 1 0-2.6h9Z',
+  ),
 ];
 
 /** A portcullis. */

@@ -1,6 +1,6 @@
-import { doorTiles, endAmong, linkAt, linkedDoors } from './doors.ts';
+import { doorTiles, endAmong, linkAt, linkedDoors, type DoorSort } from './doors.ts';
 import { endsOf, findRoom, idMaker, markersIn, sameSpot, spotId } from './dungeon.ts';
-import type { Dungeon, Spot } from './dungeon.ts';
+import type { Dungeon, Link, Spot } from './dungeon.ts';
 import { setTiles } from './edit-room.ts';
 import {
   findTiles,
@@ -18,7 +18,8 @@ import { InputError } from './input-error.ts';
 import { kitOf } from './kit.ts';
 import { roomLabel } from './labels.ts';
 import { isLocked, type Room } from './room.ts';
-import { DOOR, FLOOR } from './tiles.ts';
+import { detailsAt } from './things.ts';
+import { DOOR } from './tiles.ts';
 
 /** Why a tile cannot become one end of a new link; null if it can. */
 export function whyNoDoor(dungeon: Dungeon, spot: Spot): string | null {
@@ -57,6 +58,26 @@ export function addLink(dungeon: Dungeon, from: Spot, to: Spot): Dungeon {
   return makeDoors({ ...dungeon, links: [...dungeon.links, link] }, [from, to]);
 }
 
+export function changeLink(
+  dungeon: Dungeon,
+  linkId: string,
+  change: (link: Link) => Link,
+): Dungeon {
+  const links = dungeon.links.map((link) => (link.id === linkId ? change(link) : link));
+  return links.every((link, at) => link === dungeon.links[at]) ? dungeon : { ...dungeon, links };
+}
+
+export const setDoorSort = (dungeon: Dungeon, linkId: string, sort: DoorSort, isOn: boolean) =>
+  changeLink(dungeon, linkId, (link) => {
+    const { [sort]: wasOn = false, ...rest } = link;
+    if (wasOn === isOn) return link;
+    return isOn ? { ...link, [sort]: true } : rest;
+  });
+
+/** Swaps the ends: a one-way door then leads the other way, and a shutter shuts the other room. */
+export const turnLink = (dungeon: Dungeon, linkId: string): Dungeon =>
+  changeLink(dungeon, linkId, (link) => ({ ...link, from: link.to, to: link.from }));
+
 /** The tiles of a room that can take a new link. */
 export function doorPlaces(dungeon: Dungeon, room: Room): Spot[] {
   const linked = linkedDoors(dungeon);
@@ -81,11 +102,13 @@ function drawbackOf(dungeon: Dungeon, room: Room, spot: Spot, way: Point): numbe
   if (tile === DOOR) return -3;
   const { width, height } = sizeOf(rows);
   const offCentre = Math.abs(way.x === 0 ? spot.x - (width - 1) / 2 : spot.y - (height - 1) / 2);
+  const kit = kitOf(dungeon);
   const isTaken =
-    tile !== FLOOR ||
+    !kit.isGround(tile) ||
+    detailsAt(room, spot) !== undefined ||
     isLocked(room, spot) ||
     markersIn(dungeon, room.id).some((marker) => samePoint(marker, spot));
-  const facesWall = !kitOf(dungeon).isOpen(tileAt(rows, { x: spot.x - way.x, y: spot.y - way.y }));
+  const facesWall = !kit.isOpen(tileAt(rows, { x: spot.x - way.x, y: spot.y - way.y }));
   const isBesideDoor = SIDES.some((side) => tileAt(rows, shifted(spot, side)) === DOOR);
   const isCorner = waysOut(rows, spot).length > 1;
   return (

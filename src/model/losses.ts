@@ -20,10 +20,11 @@ function countLostDetails(before: Dungeon, after: Dungeon): number {
   );
 }
 
-/** The links, markers and details that an edit dropped, as a sentence; null if it dropped none. */
-export function describeLosses(before: Dungeon, after: Dungeon): string | null {
+function describeRemovals(before: Dungeon, after: Dungeon): string[] {
   const links = missing(before.links, after.links);
-  const keys = missing(before.keys, after.keys);
+  const lostKeys = missing(before.keys, after.keys);
+  const keys = lostKeys.filter(({ small }) => !small);
+  const smallKeys = lostKeys.length - keys.length;
   const details = countLostDetails(before, after);
   const losses = [
     ...(links.length > 2
@@ -34,9 +35,23 @@ export function describeLosses(before: Dungeon, after: Dungeon): string | null {
     ...(keys.length > 2
       ? [counted(keys.length, 'key')]
       : keys.map(({ id }) => `the ${keyName(before, id)}`)),
+    ...(smallKeys > 0 ? [counted(smallKeys, 'small key')] : []),
     ...(details > 0 ? [`the notes and properties of ${counted(details, 'thing')}`] : []),
   ];
   const last = losses.pop();
-  if (!last) return null;
-  return `Removed ${losses.length > 0 ? `${losses.join(', ')} and ` : ''}${last}.`;
+  return last ? [`Removed ${losses.length > 0 ? `${losses.join(', ')} and ` : ''}${last}.`] : [];
 }
+
+function describeNarrowing(before: Dungeon, after: Dungeon): string[] {
+  const widths = new Map(before.links.map(({ id, width = 1 }) => [id, width]));
+  return after.links
+    .filter(({ id, width = 1 }) => width < (widths.get(id) ?? 1))
+    .map(
+      (link) =>
+        `The door between ${linkLabel(after, link)} is now ${counted(link.width ?? 1, 'tile')} wide.`,
+    );
+}
+
+/** The links, markers, details and door tiles that an edit dropped, in words; null if none. */
+export const describeLosses = (before: Dungeon, after: Dungeon): string | null =>
+  [...describeRemovals(before, after), ...describeNarrowing(before, after)].join(' ') || null;

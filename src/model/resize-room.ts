@@ -1,5 +1,5 @@
-import { linkAt } from './doors.ts';
-import { findRoom, markersIn, type Dungeon } from './dungeon.ts';
+import { doorTiles, linkAt, waysOfDoor } from './doors.ts';
+import { endsOf, findRoom, markersIn, type Dungeon } from './dungeon.ts';
 import { updateRoom } from './edit-room.ts';
 import {
   buildRows,
@@ -22,7 +22,7 @@ import {
 import { kitOf, type Kit } from './kit.ts';
 import { clamp } from './numbers.ts';
 import { isLocked, LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
-import { DOOR, FLOOR, VOID } from './tiles.ts';
+import { DOOR, FLOOR, VOID, type Tile } from './tiles.ts';
 
 export const clampSide = (side: number): number =>
   clamp(Math.round(side), MIN_ROOM_SIDE, MAX_ROOM_SIDE);
@@ -62,6 +62,32 @@ function placeForDoor(door: Point, old: Rows, frame: Rect, rows: Rows, kit: Kit)
   return nearestTo(inPlace, bare.length > 0 ? bare : places);
 }
 
+/** A wide door moves as one, to the nearest free stretch that opens the same way: none if it has none. */
+function placesForWideDoor(
+  tiles: readonly Point[],
+  old: Rows,
+  frame: Rect,
+  rows: Rows,
+  kit: Kit,
+): Point[] {
+  const [first, ways] = [tiles[0]!, waysOfDoor(old, tiles)];
+  const from = ({ x, y }: Point): Point[] =>
+    tiles.map((tile) => ({ x: x + tile.x - first.x, y: y + tile.y - first.y }));
+  const holds = (start: Point, test: (tile: Tile) => boolean): boolean =>
+    from(start).every((point) => test(tileAt(rows, point)));
+  const starts = findTiles(rows, (_, start) => isOnOutline(rows, start)).filter(
+    (start) =>
+      holds(start, (tile) => kit.isOpen(tile) && tile !== DOOR) &&
+      waysOfDoor(rows, from(start)).some((way) => ways.includes(way)),
+  );
+  const bare = starts.filter((start) => holds(start, kit.isGround));
+  const start = nearestTo(
+    { x: first.x - frame.x, y: first.y - frame.y },
+    bare.length > 0 ? bare : starts,
+  );
+  return start ? from(start) : [];
+}
+
 function reframeLocks(room: Room, frame: Rect): Rows {
   return buildRows(frame, (point) => (isLocked(room, shifted(point, frame)) ? LOCK_MARK : '.'));
 }
@@ -80,10 +106,21 @@ export function resizeRoom(dungeon: Dungeon, roomId: string, bounds: Rect): Dung
 
   const moves = new Map<string, Point | null>();
 
+  for (const link of dungeon.links) {
+    const end = link.width && endsOf(link).find((door) => door.room === roomId);
+    if (!end) continue;
+    const tiles = doorTiles(dungeon, link, end);
+    placesForWideDoor(tiles, room.rows, frame, rows, kitOf(dungeon)).forEach((place, at) => {
+      rows = withTile(rows, place, DOOR);
+      moves.set(pointId(tiles[at]!), place);
+    });
+  }
+
   // Where places are few, linked doors come first; among those, doors that need not move.
   const rank = (door: Point): number =>
     (linkAt(dungeon, { room: roomId, ...door }) ? 0 : 2) + (contains(frame, door) ? 0 : 1);
   for (const door of doorsIn(room.rows).sort((a, b) => rank(a) - rank(b))) {
+    if (moves.has(pointId(door))) continue;
     const place = placeForDoor(door, room.rows, frame, rows, kitOf(dungeon));
     if (place) rows = withTile(rows, place, DOOR);
     moves.set(pointId(door), place);

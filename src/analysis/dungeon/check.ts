@@ -10,7 +10,7 @@ import { areaAt, areaGraphOf, dependsOnOrder, surveyed } from './area-graph.ts';
 import { pointOf, terrainOf } from './areas.ts';
 import { overlapProblems, strayDoorProblems } from './layout-problems.ts';
 import { optionalLockWarnings } from './optional-locks.ts';
-import type { Problem, Warning } from './problem.ts';
+import type { Finding, Problem, Warning } from './problem.ts';
 import { explainSoftLock, type SoftLock } from './progress/explain.ts';
 import { findLosingWalk } from './progress/losing-walk.ts';
 import { reachInSomeOrder } from './progress/reach.ts';
@@ -144,7 +144,7 @@ export function checkDungeon(dungeon: Dungeon): Checks {
 
 export type Verdict = 'playable' | 'unplayable' | 'undecided';
 
-export function verdictOf({ problems }: Pick<Checks, 'problems'>): Verdict {
+export function verdictOf({ problems }: { readonly problems: readonly Finding[] }): Verdict {
   if (problems.length === 0) return 'playable';
   return problems.every(({ kind }) => kind === 'undecided') ? 'undecided' : 'unplayable';
 }

@@ -1,4 +1,4 @@
-import { linkAt } from '../../model/doors.ts';
+import { lanesOf, linkAt } from '../../model/doors.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { removeLinks } from '../../model/edit-room.ts';
 import { samePoint } from '../../model/grid.ts';
@@ -26,14 +26,16 @@ export function commitAndExplain(label: string, edit: Edit): void {
 /** The door at the other end of a door's link. */
 export function doorBeyond(dungeon: Dungeon, door: Spot): Spot | undefined {
   const link = linkAt(dungeon, door);
-  return link && (sameSpot(link.from, door) ? link.to : link.from);
+  const lane =
+    link && lanesOf(dungeon, link).find((ends) => ends.some((end) => sameSpot(end, door)));
+  return lane?.find((end) => end.room !== door.room);
 }
 
 function explainDoors(dungeon: Dungeon, doors: readonly Spot[]): void {
-  const links = doors.flatMap((door) => linkAt(dungeon, door) ?? []);
+  const links = [...new Set(doors.flatMap((door) => linkAt(dungeon, door) ?? []))];
   const [first] = doors.map((door) => findRoom(dungeon, doorBeyond(dungeon, door)?.room ?? null));
-  const isOne = doors.length === 1;
-  const kept = isOne ? `the door to ${roomLabel(first)}` : counted(doors.length, 'linked door');
+  const isOne = links.length === 1;
+  const kept = isOne ? `the door to ${roomLabel(first)}` : counted(links.length, 'linked door');
   const label = isOne ? 'Remove door and link' : 'Remove doors and links';
   // Ids are reused, so only the very same links may go.
   const idsIn = (present: Dungeon) =>

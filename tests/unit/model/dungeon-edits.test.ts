@@ -118,7 +118,7 @@ describe('arranging rooms', () => {
     });
     expect(all.keys[1]).toEqual({ id: 'k2', ...spot('r1', 2, 0) });
     const two = duplicateRooms(threeRooms(), ['b', 'c']);
-    expect(two.links[2].key).toBeUndefined();
+    expect(two.links[2].key).toBe('k1');
     expect(rowsOf(two, 'r1')[1]).toBe('..e.D');
   });
 

@@ -6,11 +6,10 @@ import {
   tilesOfLink,
   waysOfDoor,
   withWidth,
-  type DoorSort,
 } from './doors.ts';
 import { markersIn, roomsById, sameSpot, spotId } from './dungeon.ts';
 import type { Dungeon, Link, Spot } from './dungeon.ts';
-import { makeDoors } from './edit-links.ts';
+import { changeLink, makeDoors } from './edit-links.ts';
 import { setTiles } from './edit-room.ts';
 import { samePoint, shifted, sizeOf, tileAt, type Point } from './grid.ts';
 import { InputError } from './input-error.ts';
@@ -22,22 +21,6 @@ import { isWholeWithin, sumBy } from './numbers.ts';
 import { isLocked, type Room } from './room.ts';
 import { detailsAt } from './things.ts';
 import { DOOR, FLOOR, VOID, WALL } from './tiles.ts';
-
-function changeLink(dungeon: Dungeon, linkId: string, change: (link: Link) => Link): Dungeon {
-  const links = dungeon.links.map((link) => (link.id === linkId ? change(link) : link));
-  return links.every((link, at) => link === dungeon.links[at]) ? dungeon : { ...dungeon, links };
-}
-
-export const setDoorSort = (dungeon: Dungeon, linkId: string, sort: DoorSort, isOn: boolean) =>
-  changeLink(dungeon, linkId, (link) => {
-    const { [sort]: wasOn = false, ...rest } = link;
-    if (wasOn === isOn) return link;
-    return isOn ? { ...link, [sort]: true } : rest;
-  });
-
-/** Swaps the ends: a one-way door then leads the other way, and a shutter shuts the other room. */
-export const turnLink = (dungeon: Dungeon, linkId: string): Dungeon =>
-  changeLink(dungeon, linkId, (link) => ({ ...link, from: link.to, to: link.from }));
 
 /** The tiles that one end of a link could have. */
 interface Opening {
