@@ -5,7 +5,7 @@ import { defineConfig, type Plugin } from 'vitest/config';
 
 // Exports draw their pictures from blobs.
 const POLICY =
-  "default-src 'self'; img-src 'self' blob:; object-src 'none'; base-uri 'none'; form-action 'none'";
+  "default-src 'self'; img-src 'self' blob: data:; object-src 'none'; base-uri 'none'; form-action 'none'";
 
 /** In the page itself, so that it holds on any static host. The development server needs inline scripts. */
 const contentSecurityPolicy: Plugin = {

@@ -1,32 +1,53 @@
 import Phaser from 'phaser';
 
 const SPEED = 170;
+const TILE = { frameWidth: 32, frameHeight: 32 };
 
 const say = (text) => (document.querySelector('[role=status]').textContent = text);
 
+const dataOf = ({ properties = [] }) =>
+  Object.fromEntries(properties.map(({ name, value }) => [name, value]));
+
+/** Your own kinds have their name as their type, and say what they count as. */
+const roleOf = (thing) => thing.getData('role') ?? thing.getData('type');
+
 class Dungeon extends Phaser.Scene {
   keys = new Set();
+  smallKeys = 0;
+  /** The links whose small-key doors stand open. */
+  unlocked = new Set();
 
   preload() {
     this.load.tilemapTiledJSON('dungeon', 'dungeon.tmj');
-    this.load.spritesheet('tiles', 'undercroft-tiles.png', { frameWidth: 32, frameHeight: 32 });
+    this.load.once('filecomplete-tilemapJSON-dungeon', () => {
+      for (const { name, image } of this.cache.tilemap.get('dungeon').data.tilesets)
+        this.load.spritesheet(name, image, TILE);
+    });
   }
 
   create() {
     const map = this.make.tilemap({ key: 'dungeon' });
-    const tiles = map.addTilesetImage('undercroft', 'tiles');
-    const floor = map.createLayer('Floor', tiles);
-    const walls = map.createLayer('Walls', tiles).setCollisionByProperty({ collides: true });
+    this.tilesets = map.tilesets.map(({ name }) => map.addTilesetImage(name));
+    this.floor = map.createLayer('Floor', this.tilesets);
+    const walls = map
+      .createLayer('Walls', this.tilesets)
+      .setCollisionByProperty({ collides: true });
 
-    this.things = map.getObjectLayer('Objects').objects.map((object) => this.addThing(object));
+    this.rooms = map.getObjectLayer('Rooms').objects;
+    const objects = map.getObjectLayer('Objects').objects.filter(({ gid }) => gid);
+    this.things = objects.map((object) => this.addThing(object));
     const [start] = this.ofType('start');
-    const firstFloor = floor.findTile(({ x, y, index }) => index > 0 && !walls.hasTileAt(x, y));
+    const firstFloor = this.floor.findTile(
+      ({ x, y, index }) => index > 0 && !walls.hasTileAt(x, y),
+    );
     const { x, y } = start ?? { x: firstFloor.getCenterX(), y: firstFloor.getCenterY() };
     this.hero = this.physics.add.existing(this.add.circle(x, y, 10, 0x0b6f73));
 
     const doors = this.ofType('door').filter((door) => !door.getData('blind'));
+    // Until it is found, a secret door looks like the first tile of the sheet: a wall.
+    for (const door of doors) if (door.getData('secret')) door.setTexture('undercroft', 0);
     this.physics.add.collider(this.hero, walls);
-    this.physics.add.collider(this.hero, doors, (_, door) => this.open(door));
+    this.physics.add.collider(this.hero, doors, null, (_, door) => !this.open(door));
     this.physics.add.overlap(this.hero, this.things, (_, thing) => this.touch(thing));
     this.cameras.main.setZoom(2).startFollow(this.hero, true);
     this.cursors = this.input.keyboard.createCursorKeys();
@@ -34,35 +55,70 @@ class Dungeon extends Phaser.Scene {
   }
 
   /** Its data holds its type and properties: an enemy's kind and health, a door's key, and so on. */
-  addThing({ x, y, gid, type, name, properties }) {
+  addThing(object) {
+    const { x, y, gid, type, name } = object;
+    const tileset = this.tilesets.find((each) => each.containsTileIndex(gid));
     // An object with a tile hangs from its bottom left corner.
-    const thing = this.physics.add.staticImage(x + 16, y - 16, 'tiles', gid - 1).setName(name);
-    for (const property of properties) thing.setData(property.name, property.value);
-    return thing.setData('type', type);
+    const thing = this.physics.add.staticImage(
+      x + 16,
+      y - 16,
+      tileset.name,
+      gid - tileset.firstgid,
+    );
+    return thing.setName(name).setData({ ...dataOf(object), type });
   }
 
   ofType(type) {
     return this.things.filter((thing) => thing.getData('type') === type);
   }
 
-  canPass(thing) {
-    const key = thing.getData('key');
-    if (!key) return true;
-    const name = this.ofType('key').find((each) => each.getData('key') === key)?.name ?? 'key';
-    say(this.keys.has(key) ? `Unlocked with the ${name}.` : `It is locked. Find the ${name}.`);
-    return this.keys.has(key);
+  /** Why the hero cannot pass a door or take stairs, if that is so. */
+  obstacleAt(door) {
+    const { key, smallKey, oneWay, shutter, from, link } = door.data.values;
+    const isFoe = (thing) =>
+      thing.active && roleOf(thing) === 'enemy' && thing.getData('room') === from;
+    if (oneWay && this.room !== from) return 'It opens only from the other side.';
+    if (shutter && this.room === from && this.things.some(isFoe))
+      return 'The shutter stays down until the enemies here are beaten.';
+    if (key && !this.keys.has(key)) return `It is locked. Find the ${this.keyName(key)}.`;
+    if (smallKey && !this.unlocked.has(link) && this.smallKeys === 0)
+      return 'It is locked. Find a small key.';
+    return null;
   }
 
+  keyName(key) {
+    return this.ofType('key').find((each) => each.getData('key') === key)?.name ?? 'key';
+  }
+
+  canPass(door) {
+    const { key, smallKey, secret, link } = door.data.values;
+    const obstacle = this.obstacleAt(door);
+    if (obstacle) say(obstacle);
+    else if (smallKey && !this.unlocked.has(link)) {
+      this.smallKeys--;
+      this.unlocked.add(link);
+      say('You used up a small key.');
+    } else if (key) say(`Unlocked with the ${this.keyName(key)}.`);
+    else if (secret) say('You found a secret door.');
+    return !obstacle;
+  }
+
+  /** One-way doors and shutters stay, since they can close again. */
   open(door) {
-    if (this.canPass(door)) door.disableBody(true, true);
+    if (!this.canPass(door)) return false;
+    if (!door.getData('from')) door.disableBody(true, true);
+    return true;
   }
 
   touch(thing) {
-    const type = thing.getData('type');
-    if (type === 'exit') say('You found the way out.');
-    if (type === 'key') this.keys.add(thing.getData('key'));
-    if (!['key', 'treasure', 'potion'].includes(type)) return;
-    say(`Picked up: ${thing.name}.`);
+    const role = roleOf(thing);
+    const { key, small, notes } = thing.data.values;
+    if (role === 'exit') say('You found the way out.');
+    if (role === 'prop' && notes) say(`${thing.name}: ${notes}`);
+    if (role === 'key' && small) this.smallKeys++;
+    else if (role === 'key') this.keys.add(key);
+    if (!['key', 'treasure', 'potion', 'enemy'].includes(role)) return;
+    say(`${role === 'enemy' ? 'Beaten' : 'Picked up'}: ${thing.name}.`);
     thing.disableBody(true, true);
   }
 
@@ -76,10 +132,23 @@ class Dungeon extends Phaser.Scene {
     this.hero.body.reset(there.x, there.y);
   }
 
+  /** In a corridor, the hero still counts as in the room before. */
+  noteRoom() {
+    const around = this.rooms.filter((room) =>
+      Phaser.Geom.Rectangle.ContainsPoint(room, this.hero),
+    );
+    const ids = around.map((room) => dataOf(room).room);
+    if (ids.length > 0 && !ids.includes(this.room)) [this.room] = ids;
+  }
+
   update() {
     const { left, right, up, down } = this.cursors;
     const { velocity } = this.hero.body;
-    velocity.set(right.isDown - left.isDown, down.isDown - up.isDown).setLength(SPEED);
+    const underfoot = this.floor.getTileAtWorldXY(this.hero.x, this.hero.y);
+    // A hazard only slows the hero: give it your game's rules here.
+    const speed = underfoot?.properties.role === 'hazard' ? SPEED / 2 : SPEED;
+    velocity.set(right.isDown - left.isDown, down.isDown - up.isDown).setLength(speed);
+    this.noteRoom();
   }
 }
 

@@ -2,10 +2,14 @@ import { checkDungeon as runChecks } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
 import type { WalkStep } from '../analysis/dungeon/progress/explain.ts';
 import { LARGEST_BOARD } from '../analysis/room/bits/board.ts';
-import { reportRoom } from '../analysis/room/report.ts';
+import { reportRoom, type RoomReport } from '../analysis/room/report.ts';
+import type { ProfileName } from '../evolve/search.ts';
 import type { Dungeon } from '../model/dungeon.ts';
-import { sizeOf } from '../model/grid.ts';
+import { sizeOf, type Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
+import { kitOf } from '../model/kit.ts';
+import type { Kind } from '../model/tiles.ts';
+import { validateKinds } from '../model/validate-kinds.ts';
 import { validateDungeon, validateGrid } from '../model/validate.ts';
 
 export interface CheckResult {
@@ -25,12 +29,19 @@ export function checkDungeon(dungeon: Dungeon): CheckResult {
 }
 
 /** The patterns, dimensions and problems of a room, or of a larger grid. Throws an InputError for malformed rows. */
-export const analyzeRoom: typeof reportRoom = (rows, ...rest) => {
-  validateGrid(rows, (y) => `row ${y + 1}`);
+export function analyzeRoom(
+  rows: Rows,
+  target = rows,
+  profile?: ProfileName,
+  kinds?: readonly Kind[],
+): RoomReport {
+  validateKinds(kinds ?? []);
+  const kit = kitOf({ kinds });
+  validateGrid(rows, (y) => `row ${y + 1}`, kit);
   const { width, height } = sizeOf(rows);
   if (width > LARGEST_BOARD.width || height > LARGEST_BOARD.height)
     throw new InputError(
       `${width}x${height} tiles, but ${LARGEST_BOARD.width}x${LARGEST_BOARD.height} is the most that can be analysed`,
     );
-  return reportRoom(rows, ...rest);
-};
+  return reportRoom(kit.plainRows(rows), kit.plainRows(target), profile);
+}

@@ -10,6 +10,8 @@ import {
 import type { Dungeon } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
+import { kitOf, type Kit } from '../model/kit.ts';
+import { validateKinds } from '../model/validate-kinds.ts';
 import { validateDungeon, validateRegion, validateRows } from '../model/validate.ts';
 import { FOLLOWS, type Follow } from '../searches/follow.ts';
 import { furnish } from '../searches/furnish/furnish.ts';
@@ -68,22 +70,24 @@ const asDungeons = (elites: Elite<{ readonly dungeon: Dungeon }>[]): Elite<Dunge
 const isRows = (rows: unknown): rows is Rows =>
   Array.isArray(rows) && rows.every((row) => typeof row === 'string');
 
-function validateRoomList(rooms: unknown, name: string): void {
+function validateRoomList(rooms: unknown, name: string, kit: Kit): void {
   if (!Array.isArray(rooms) || !rooms.every(isRows))
     throw new InputError(`${name} must be a list of rooms, each given as its rows.`);
   rooms.forEach((rows, index) => {
     const place = `room ${index + 1} of ${name}`;
-    validateRows(rows, place, (y) => `${place}, row ${y + 1}`);
+    validateRows(rows, place, (y) => `${place}, row ${y + 1}`, kit);
   });
 }
 
-function validateTarget({ rows, follow, region, imitate, otherRooms }: RoomTarget): void {
-  validateRows(rows, 'the room', (y) => `row ${y + 1}`);
+function validateTarget({ rows, kinds, follow, region, imitate, otherRooms }: RoomTarget): void {
+  validateKinds(kinds ?? []);
+  const kit = kitOf({ kinds });
+  validateRows(rows, 'the room', (y) => `row ${y + 1}`, kit);
   if (follow !== undefined && !FOLLOWS.includes(follow))
     throw new InputError(`follow must be one of ${FOLLOWS.join(', ')}.`);
   if (region) validateRegion(region, rows, 'the region');
-  validateRoomList(imitate ?? [], 'imitate');
-  validateRoomList(otherRooms ?? [], 'otherRooms');
+  validateRoomList(imitate ?? [], 'imitate', kit);
+  validateRoomList(otherRooms ?? [], 'otherRooms', kit);
 }
 
 /** Varied versions of a room, the best first. Like all below, it throws an InputError if there can be none. */
@@ -120,7 +124,7 @@ export const generateFloorPlans = (
 ): Elite<Dungeon>[] =>
   asDungeons(bestFirst(LayoutSearch, { ...DEFAULT_LAYOUT, ...request }, LAYOUT_AXES, settings));
 
-/** Gives every room walls and treasure, keeping its doors, keys and enemy count. `evaluations` is for each room. */
+/** Gives every room that is not kept walls and treasure, keeping its doors, keys and enemy count. `evaluations` is for each room. */
 export function furnishDungeon(
   dungeon: Dungeon,
   {

@@ -49,8 +49,7 @@ function analyze(file: string, flags: Flags): void {
   const source = flags.target === undefined ? dungeon : readDungeonFile(flags.target);
   const model = findRoom(source, room.id) ?? chooseRoom(source, undefined, flags.target ?? file);
   const rows = kitOf(dungeon).plainRows(room.rows);
-  const target = { ...targetFor(source, model), rows: kitOf(source).plainRows(model.rows) };
-  const summary = summariseRoom(rows, target, flags.profile);
+  const summary = summariseRoom(rows, targetFor(source, model), flags.profile);
   if (flags.json) printJson(summary);
   else console.log(inWords(room.rows, reportRoom(rows).problems, summary));
 }

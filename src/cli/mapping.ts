@@ -1,17 +1,17 @@
-import { meaningNamed, MEANINGS, wordFor } from '../formats/grid/meanings.ts';
+import { MEANINGS, parseMeaning, wordFor } from '../formats/grid/meanings.ts';
 import type { Mapping, Meaning, Swatch } from '../formats/grid/meanings.ts';
 import { isRecord } from '../formats/source.ts';
 import { InputError } from '../model/input-error.ts';
 import { append } from '../model/lists.ts';
-import { isBuiltIn } from '../model/tiles.ts';
+import { ROLES } from '../model/tiles.ts';
 import { listed, quoted } from '../model/wording.ts';
 import { readJsonFile } from './files.ts';
 import { MOST_LISTED } from './output.ts';
 
-export const MEANING_WORDS = MEANINGS.map(wordFor).join(', ');
+export const MEANING_WORDS = `${MEANINGS.map(wordFor).join(', ')}, or a new kind as ROLE:NAME, such as enemy:Bat (roles: ${ROLES.join(', ')})`;
 
 function meaningOf(word: unknown): Meaning {
-  const meaning = typeof word === 'string' && (isBuiltIn(word) ? word : meaningNamed(word));
+  const meaning = typeof word === 'string' && parseMeaning(word);
   if (meaning) return meaning;
   throw new InputError(`${JSON.stringify(word)} is no meaning; use one of ${MEANING_WORDS}`);
 }
@@ -38,7 +38,9 @@ export function mappingOf(assignments: readonly string[], path: string | undefin
 
 export function checkAssigned(assigned: Mapping, swatches: readonly Swatch[], file: string): void {
   const ids = swatches.map(({ id }) => id);
-  const stray = [...assigned.keys()].find((id) => !ids.includes(id));
+  const stray = [...assigned.keys()].find(
+    (id) => !ids.includes(id) && !swatches.some(({ groupId }) => groupId === id),
+  );
   if (stray === undefined) return;
   const has = ids.length > 0 ? listed(ids, MOST_LISTED, ' ') : 'no tiles to assign';
   throw new InputError(`${file} has no tile ${quoted(stray)}; it has ${has}`);

@@ -15,6 +15,7 @@ import { tracePersonas, traceTurns } from '../game/trace.ts';
 import { bucketsOf, verdictOf } from '../game/verdict.ts';
 import { sizeOf } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
+import { kitOf } from '../model/kit.ts';
 import { counted } from '../model/wording.ts';
 import { chooseCourse, withCourseOptions, type CourseFlags } from './course-options.ts';
 import { ANY_MAP, readImported } from './maps.ts';
@@ -47,7 +48,7 @@ function playActions(level: Level, text: string, { hp, json }: Flags): void {
   scenes.forEach(({ hero, hitPoints, happenings }, turn) => {
     const action = writeActions([actions[turn]!], width).padEnd(6);
     const state = `at ${hero.x},${hero.y}`.padEnd(9) + `${hitPoints} HP`.padStart(6);
-    const story = narrate(happenings, 'the hero').join(' ');
+    const story = narrate(happenings, 'the hero', kitOf(level)).join(' ');
     console.log(`${`${turn + 1}`.padStart(3)}  ${action} ${state}  ${story}`.trimEnd());
   });
   const status = scenes.at(-1)?.status ?? 'playing';

@@ -8,7 +8,7 @@ const VALUES = new Uint8Array(128);
 [...ALPHABET].forEach((digit, value) => (VALUES[digit.charCodeAt(0)] = value));
 
 /** The text whose UTF-16 code units these are. */
-export function textOfCodes(codes: Uint8Array): string {
+export function textOfCodes(codes: Uint8Array | Uint16Array): string {
   let text = '';
   for (let at = 0; at < codes.length; at += CHARACTERS_AT_ONCE)
     text += String.fromCharCode(...codes.subarray(at, at + CHARACTERS_AT_ONCE));

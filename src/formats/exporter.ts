@@ -1,7 +1,9 @@
 import { strToU8 } from 'fflate';
+import { isLockedLink } from '../model/doors.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { enemiesOf } from '../model/enemies.ts';
 import type { Size } from '../model/grid.ts';
+import { kitOf } from '../model/kit.ts';
 
 /** An SVG document and its size in pixels. */
 export interface Picture extends Size {
@@ -90,9 +92,23 @@ const FEATURES = {
   'the start': ({ start }) => start !== null,
   'the exit': ({ exit }) => exit !== null,
   keys: ({ keys }) => keys.length > 0,
-  'locks on doors': ({ links }) => links.some(({ key }) => key !== undefined),
+  'locks on doors': ({ links }) => links.some(isLockedLink),
+  'one-way doors': ({ links }) => links.some(({ oneWay }) => oneWay),
+  'secret doors': ({ links }) => links.some(({ secret }) => secret),
+  shutters: ({ links }) => links.some(({ shutter }) => shutter),
   'the names of rooms': ({ rooms }) => rooms.length > 1,
-  'enemies’ attributes': ({ rooms }) => rooms.some((room) => enemiesOf(room).length > 0),
+  'enemies’ attributes': (dungeon) =>
+    dungeon.rooms.some((room) => enemiesOf(room, kitOf(dungeon)).length > 0),
+  'the names and looks of your kinds': ({ kinds }) => kinds !== undefined,
+  'the ground under things': ({ rooms }) => rooms.some(({ ground }) => ground),
+  properties: ({ kinds = [] }) => kinds.some(({ properties = [] }) => properties.length > 0),
+  notes: ({ notes, rooms }) =>
+    [
+      notes,
+      ...rooms.flatMap((room) => [room, ...(room.things ?? [])]).map((each) => each.notes),
+    ].some(Boolean),
+  'the purposes of rooms': ({ rooms }) => rooms.some(({ purpose }) => purpose),
+  'which rooms are kept': ({ rooms }) => rooms.some(({ kept }) => kept),
   'which tiles are locked': ({ rooms }) => rooms.some((room) => room.locked),
   'the mission': ({ mission }) => mission !== undefined,
 } satisfies Record<string, (dungeon: Dungeon) => boolean>;

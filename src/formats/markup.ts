@@ -6,8 +6,11 @@ export const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>\n';
 export const fitForXml = (text: string): string =>
   text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ');
 
+/** The same for text of several lines. */
+export const fitLinesForXml = (text: string): string => text.split('\n').map(fitForXml).join('\n');
+
 export const escapeXml = (text: string): string =>
-  fitForXml(text).replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  fitLinesForXml(text).replace(/[&<>"'\n]/g, (character) => `&#${character.charCodeAt(0)};`);
 
 /** `content` is markup: escape any text in it. */
 export function element(name: string, attributes: Attributes, content: readonly string[] = []) {

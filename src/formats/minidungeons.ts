@@ -4,6 +4,7 @@ import type { Dungeon } from '../model/dungeon.ts';
 import { buildRows, findTiles, samePoint, sizeOf, tileAt } from '../model/grid.ts';
 import type { Point, Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
+import { kitOf } from '../model/kit.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE } from '../model/room.ts';
 import { FLOOR, isOpen, WALL, type Tile } from '../model/tiles.ts';
 import { counted, quoted } from '../model/wording.ts';
@@ -122,7 +123,9 @@ export const miniDungeonsFormat: Format = {
 };
 
 /** A level's lines, in a border of wall. Doors become floor, and void becomes wall. */
-export function miniDungeonsRows({ rows, start, exit }: Level): Rows {
+export function miniDungeonsRows(level: Level): Rows {
+  const { start, exit } = level;
+  const rows = kitOf(level).plainRows(level.rows);
   const { width, height } = sizeOf(rows);
   const isWalled = (lines: Rows) => !Array.from(lines.join('') as Iterable<Tile>).some(isOpen);
   // A narrow level kept its border when it was opened.
@@ -154,6 +157,11 @@ export const miniDungeonsExporter: Exporter = {
     const text = writeMiniDungeons(levelOfRoom(dungeon, room));
     const notes = [
       'Doors become floor and void becomes wall. Without a start or an exit, doors stand in for them.',
+      ...(dungeon.kinds
+        ? [
+            'Your kinds become the game’s by their roles: a gap becomes wall, a prop floor and a hazard a trap.',
+          ]
+        : []),
       ...leftOut(dungeon, ['the start', 'the exit']),
     ];
     return { preview: text, notes, files: asOneFile(() => text) };

@@ -9,6 +9,7 @@ import type { Mapping, Swatch } from './grid/meanings.ts';
 import { ldtkFormat } from './ldtk/read.ts';
 import { checkFileSize } from './limits.ts';
 import { miniDungeonsFormat } from './minidungeons.ts';
+import { kitFormat } from './native/kit-file.ts';
 import { nativeFormat } from './native/read.ts';
 import { within } from './refusals.ts';
 import { shareLinkFormat } from './share-link.ts';
@@ -27,6 +28,7 @@ const MOST_NOTES = 50;
 /** The first format that recognises the content reads it. Text takes almost anything: keep it last. */
 const FORMATS: readonly Format[] = [
   nativeFormat,
+  kitFormat,
   tiledFormat,
   tiledPartFormat,
   ldtkFormat,

@@ -1,10 +1,10 @@
+import { doorBeyond, linkAt } from '../model/doors.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
 import { COMPASS, tileAt, type Point } from '../model/grid.ts';
-import { keyName } from '../model/keys.ts';
-import { roomLabel } from '../model/labels.ts';
-import { DOOR, VOID } from '../model/tiles.ts';
+import { kindRules, kitOf } from '../model/kit.ts';
+import { DOOR, isBuiltIn, VOID } from '../model/tiles.ts';
 import { throwAt, WAIT, type Action } from './actions.ts';
-import { passageAt } from './course.ts';
+import { lookAround, NO_PROGRESS, passDoor, type Advance, type Progress } from './doors.ts';
 import { narrate } from './narration.ts';
 import { COLLECTED, ELSEWHERE, HAS_WON, HIT_POINTS, IN_HAND, JAVELIN, TILE } from './position.ts';
 import { Stage, type Scene } from './stage.ts';
@@ -19,13 +19,11 @@ export interface Quest {
 }
 
 /** An adventure between two turns. It never changes, so to undo is to go back to `before`. */
-export interface Moment {
+export interface Moment extends Progress {
   readonly before: Moment | null;
   readonly turn: number;
   readonly room: string;
   readonly scene: Scene;
-  /** The ids of the keys in hand. */
-  readonly keys: readonly string[];
   /** What the last turn brought, in sentences. */
   readonly story: readonly string[];
   /** Each room that the hero has been in, as it was left. */
@@ -45,7 +43,7 @@ export class Adventure {
   }
 
   begin(): Moment {
-    return this.arrive(null, this.quest.start, []);
+    return this.arrive(null, this.quest.start, { progress: NO_PROGRESS, story: [] });
   }
 
   /** A step outwards from a door goes through it. */
@@ -55,24 +53,23 @@ export class Adventure {
       return this.play(moment, direction);
     const { hero, rows } = moment.scene;
     const { x, y } = COMPASS[direction]!;
-    const isOutwards = tileAt(rows, { x: hero.x + x, y: hero.y + y }) === VOID;
-    return isOutwards && tileAt(rows, hero) === DOOR
-      ? this.useDoor(moment)
-      : 'A wall is in the way.';
+    const ahead = tileAt(rows, { x: hero.x + x, y: hero.y + y });
+    if (ahead === VOID && tileAt(rows, hero) === DOOR) return this.useDoor(moment);
+    const { char, name } = kitOf(this.quest.dungeon).kindOf(ahead);
+    return isBuiltIn(char) ? 'A wall is in the way.' : `The ${name.toLowerCase()} is in the way.`;
   }
 
   useDoor(moment: Moment): Result {
     const { dungeon } = this.quest;
     const { hero, rows } = moment.scene;
     if (tileAt(rows, hero) !== DOOR) return 'There is no door here.';
-    const passage = passageAt(dungeon, { ...hero, room: moment.room });
-    if (!passage) return 'This door leads nowhere yet.';
-    const { to, key } = passage;
-    if (key !== undefined && !moment.keys.includes(key))
-      return `The door is locked. It needs the ${keyName(dungeon, key)}.`;
-    const unlocking = key === undefined ? [] : [`The ${keyName(dungeon, key)} opened the door.`];
-    const entering = `You entered ${roomLabel(findRoom(dungeon, to.room))}.`;
-    return this.arrive(moment, to, [...unlocking, entering]);
+    const door = { ...hero, room: moment.room };
+    const link = linkAt(dungeon, door);
+    if (!link) return 'This door leads nowhere yet.';
+    const passed = passDoor(dungeon, link, moment.room, moment.scene, moment);
+    return typeof passed === 'string'
+      ? passed
+      : this.arrive(moment, doorBeyond(dungeon, door)!, passed);
   }
 
   wait(moment: Moment): Moment {
@@ -106,9 +103,12 @@ export class Adventure {
   private setStage(room: string, position: Int32Array | undefined): Stage {
     const { dungeon, goal, hitPoints } = this.quest;
     if (this.staged?.room !== room) {
-      const { rows } = findRoom(dungeon, room)!;
+      const { rows, ground } = findRoom(dungeon, room)!;
       const exit = goal?.room === room ? goal : null;
-      const stage = new Stage({ rows, start: { x: 0, y: 0 }, exit }, hitPoints);
+      const stage = new Stage(
+        { rows, ground, start: { x: 0, y: 0 }, exit, ...kindRules(dungeon) },
+        hitPoints,
+      );
       this.staged = { room, stage, opening: stage.game.position.words.slice() };
     }
     this.staged.stage.game.position.words.set(position ?? this.staged.opening);
@@ -119,12 +119,12 @@ export class Adventure {
     const stage = this.stageFor(moment);
     const scene = stage.play(action);
     const isRearmed = scene.hasJavelin && !moment.scene.hasJavelin;
-    const story = narrate(scene.happenings, 'you');
+    const story = narrate(scene.happenings, 'you', kitOf(this.quest.dungeon));
     if (isRearmed) story.push('You picked up the javelin.');
-    return this.record(moment, moment.room, stage, scene, story);
+    return this.record(moment, moment.room, stage, scene, { progress: moment, story });
   }
 
-  private arrive(before: Moment | null, spot: Spot, story: readonly string[]): Moment {
+  private arrive(before: Moment | null, spot: Spot, advance: Advance): Moment {
     const stage = this.setStage(spot.room, before?.positions.get(spot.room));
     const { hero } = stage.game.position;
     hero[TILE] = stage.game.board.terrain.tileAt(spot);
@@ -135,7 +135,7 @@ export class Adventure {
       if (before.scene.hasJavelin || hero[JAVELIN] === hero[TILE]) hero[JAVELIN] = IN_HAND;
       else if (hero[JAVELIN] === IN_HAND) hero[JAVELIN] = ELSEWHERE;
     }
-    return this.record(before, spot.room, stage, stage.scene(), story);
+    return this.record(before, spot.room, stage, stage.scene(), advance);
   }
 
   private record(
@@ -143,20 +143,16 @@ export class Adventure {
     room: string,
     stage: Stage,
     scene: Scene,
-    story: readonly string[],
+    { progress, story }: Advance,
   ): Moment {
-    const { dungeon } = this.quest;
-    const held = before?.keys ?? [];
-    const found = dungeon.keys
-      .filter((key) => sameSpot(key, { ...scene.hero, room }) && !held.includes(key.id))
-      .map(({ id }) => id);
+    const seen = lookAround(this.quest.dungeon, { ...scene.hero, room }, progress);
     return {
+      ...seen.progress,
       before,
       turn: before ? before.turn + 1 : 0,
       room,
       scene,
-      keys: [...held, ...found],
-      story: [...story, ...found.map((id) => `You picked up the ${keyName(dungeon, id)}.`)],
+      story: [...story, ...seen.story],
       positions: new Map(before?.positions).set(room, stage.game.position.words.slice()),
     };
   }

@@ -1,12 +1,11 @@
-import { ENEMY, roleOf, type Tile } from '../model/tiles.ts';
+import { kitOf } from '../model/kit.ts';
+import { ENEMY, PORTAL, POTION, TRAP, TREASURE, type Tile } from '../model/tiles.ts';
 import { Geometry } from './geometry.ts';
-import { PORTAL, POTION, TRAP, type Entry } from './level.ts';
+import type { Entry } from './level.ts';
 import { NOWHERE, type Terrain } from './terrain.ts';
 
-export const MONSTER_TILES = [ENEMY, 'w', 'b', 'o', 'm'] as const satisfies readonly Tile[];
-export type MonsterTile = (typeof MONSTER_TILES)[number];
+export const MONSTER_TILES: readonly Tile[] = [ENEMY, 'w', 'b', 'o', 'm'];
 /** Indices of MONSTER_TILES. */
-const GOBLIN = 0;
 export const WIZARD = 1;
 export const BLOB = 2;
 export const OGRE = 3;
@@ -18,6 +17,7 @@ export const HAS_TRAP = 3;
 export const HAS_PORTAL = 4;
 
 const FIXTURES: Partial<Record<Tile, number>> = {
+  [TREASURE]: HAS_TREASURE,
   [POTION]: HAS_POTION,
   [TRAP]: HAS_TRAP,
   [PORTAL]: HAS_PORTAL,
@@ -43,7 +43,7 @@ export class Board {
   private readonly portals: number[] = [];
 
   /** `geometry` may come from any room with the same walls. */
-  constructor(entry: Entry, geometry = new Geometry(entry.rows)) {
+  constructor(entry: Entry, geometry = new Geometry(entry.rows, kitOf(entry))) {
     const { terrain } = geometry;
     this.entry = entry;
     this.geometry = geometry;
@@ -53,8 +53,8 @@ export class Board {
     this.fixtures = new Uint8Array(terrain.size);
     this.monstersBefore = new Int16Array(terrain.size);
     this.itemNumbers = new Int16Array(terrain.size);
-    const characters = entry.rows.join('');
-    for (let tile = 0; tile < terrain.size; tile++) this.place(tile, characters[tile] as Tile);
+    const characters = (entry.kinds ? kitOf(entry).plainRows(entry.rows) : entry.rows).join('');
+    for (let tile = 0; tile < terrain.size; tile++) this.place(tile, characters[tile]!);
   }
 
   /** Where a hero who steps on a tile comes out. Portals work only as one pair. */
@@ -64,15 +64,14 @@ export class Board {
     return portals[0]! + portals[1]! - tile;
   }
 
-  /** A kind of enemy with no rule of its own is a goblin, and such a treasure is a chest. */
   private place(tile: number, character: Tile): void {
-    const role = roleOf(character);
+    const monster = MONSTER_TILES.indexOf(character);
     this.monstersBefore[tile] = this.monsterKinds.length;
-    if (role === 'enemy') {
-      this.monsterKinds.push(Math.max(GOBLIN, MONSTER_TILES.indexOf(character as MonsterTile)));
+    if (monster >= 0) {
+      this.monsterKinds.push(monster);
       this.monsterHomes.push(tile);
     }
-    const fixture = FIXTURES[character] ?? (role === 'treasure' ? HAS_TREASURE : 0);
+    const fixture = FIXTURES[character] ?? 0;
     this.fixtures[tile] = fixture;
     if (fixture === HAS_TREASURE) this.itemNumbers[tile] = this.treasures.push(tile) - 1;
     else if (fixture === HAS_POTION) this.itemNumbers[tile] = this.potions.push(tile) - 1;

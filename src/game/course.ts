@@ -1,5 +1,5 @@
-import { linkAt } from '../model/doors.ts';
-import { findRoom, sameSpot, type Dungeon, type Spot } from '../model/dungeon.ts';
+import { doorBeyond, linkAt, tilesOfLink } from '../model/doors.ts';
+import { findRoom, type Dungeon, type Spot } from '../model/dungeon.ts';
 import {
   doorsIn,
   pointId,
@@ -10,9 +10,10 @@ import {
   type Rows,
 } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
+import { kindRules, type HasKinds } from '../model/kit.ts';
 import { roomLabel } from '../model/labels.ts';
 import { mostBy } from '../model/lists.ts';
-import type { Room } from '../model/room.ts';
+import type { Room, RoomTiles } from '../model/room.ts';
 import { Board } from './board.ts';
 import { levelFault, type Level } from './level.ts';
 import { shortestWalk, UNREACHED } from './walks.ts';
@@ -47,18 +48,25 @@ function sideOf(rows: Rows, { x, y }: Point): string {
   return across < 0 ? 'West' : 'East';
 }
 
-/** The door at the other end of a door's link, and the key that the link needs. */
-export function passageAt(dungeon: Dungeon, door: Spot): { to: Spot; key?: string } | undefined {
-  const link = linkAt(dungeon, door);
-  return link && { to: sameSpot(link.from, door) ? link.to : link.from, key: link.key };
-}
-
 function doorsOf(dungeon: Dungeon, room: Room): End[] {
-  const doors = doorsIn(room.rows).map((door) => {
-    const beyond = passageAt(dungeon, { ...door, room: room.id })?.to.room;
-    const name = beyond === undefined ? '' : ` (${roomLabel(findRoom(dungeon, beyond))})`;
-    return { ...door, id: pointId(door), label: `${sideOf(room.rows, door)} door${name}` };
-  });
+  // A wide door is one end, at its first tile.
+  const isFirst = (door: Point): boolean => {
+    const link = linkAt(dungeon, { ...door, room: room.id });
+    return (
+      !link?.width ||
+      samePoint(
+        tilesOfLink(dungeon, link).find((tile) => tile.room === room.id)!,
+        door,
+      )
+    );
+  };
+  const doors = doorsIn(room.rows)
+    .filter(isFirst)
+    .map((door) => {
+      const beyond = doorBeyond(dungeon, { ...door, room: room.id })?.room;
+      const name = beyond === undefined ? '' : ` (${roomLabel(findRoom(dungeon, beyond))})`;
+      return { ...door, id: pointId(door), label: `${sideOf(room.rows, door)} door${name}` };
+    });
   return doors.map((door) =>
     doors.some((other) => other !== door && other.label === door.label)
       ? { ...door, label: `${door.label} at ${door.x}, ${door.y}` }
@@ -70,8 +78,8 @@ function doorsOf(dungeon: Dungeon, room: Room): End[] {
 function firstEntrances({ start, links }: Dungeon): Map<string, Spot> {
   const entrances = new Map(start ? [[start.room, start]] : []);
   for (const room of entrances.keys()) {
-    for (const { from, to } of links) {
-      const far = from.room === room ? to : to.room === room ? from : null;
+    for (const { from, to, oneWay } of links) {
+      const far = from.room === room ? to : to.room === room && !oneWay ? from : null;
       if (far && !entrances.has(far.room)) entrances.set(far.room, far);
     }
   }
@@ -104,10 +112,15 @@ const NO_WAY_IN = 'The room has no way in. Paint a door, or put the start here.'
 const NO_WAY_OUT = 'The room has no way out. Paint another door, or put the exit here.';
 
 /** The level that a course makes of a room, or why it lacks an end. */
-export function levelAlong(rows: Rows, { from, to }: Course): Level | string {
+export function levelAlong(
+  dungeon: HasKinds,
+  { rows, ground }: RoomTiles,
+  { from, to }: Course,
+): Level | string {
   if (!from) return NO_WAY_IN;
   if (!to) return NO_WAY_OUT;
-  return { rows, start: { x: from.x, y: from.y }, exit: { x: to.x, y: to.y } };
+  const ends = { start: { x: from.x, y: from.y }, exit: { x: to.x, y: to.y } };
+  return { rows, ...ends, ...kindRules(dungeon), ...(ground && { ground }) };
 }
 
 /** Why the personas cannot play a level, if that is so. */
@@ -119,7 +132,7 @@ export function whyUnplayable(level: Level): string | null {
 
 /** For callers that can only refuse a room that lacks an end. */
 export function levelOfRoom(dungeon: Dungeon, room: Room, choice?: CourseChoice): Level {
-  const level = levelAlong(room.rows, courseOf(dungeon, room, choice));
+  const level = levelAlong(dungeon, room, courseOf(dungeon, room, choice));
   if (typeof level === 'string') throw new InputError(`${roomLabel(room)}: ${level}`);
   return level;
 }

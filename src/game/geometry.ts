@@ -1,4 +1,5 @@
 import type { Rows } from '../model/grid.ts';
+import type { Kit } from '../model/kit.ts';
 import { RouteFinder } from './route-finder.ts';
 import { NOWHERE, Terrain } from './terrain.ts';
 
@@ -17,8 +18,8 @@ export class Geometry {
   private readonly sights: Uint8Array;
   private readonly routes: Uint16Array;
 
-  constructor(rows: Rows) {
-    this.terrain = new Terrain(rows);
+  constructor(rows: Rows, kit: Kit) {
+    this.terrain = new Terrain(rows, kit);
     this.size = this.terrain.size;
     this.finder = new RouteFinder(this.terrain);
     this.sights = new Uint8Array(this.size ** 2);

@@ -1,16 +1,15 @@
 import { findTiles, samePoint, type Point, type Rows } from '../model/grid.ts';
-import type { Tile } from '../model/tiles.ts';
-
-export const PORTAL = 'O' satisfies Tile;
-export const POTION = '!' satisfies Tile;
-export const TRAP = '^' satisfies Tile;
+import type { HasKinds } from '../model/kit.ts';
+import { PORTAL } from '../model/tiles.ts';
 
 export const HERO_HIT_POINTS = 10;
 export const MOST_HIT_POINTS = 99;
 
 /** A room, and where the hero comes in. */
-export interface Entry {
+export interface Entry extends HasKinds {
   readonly rows: Rows;
+  /** What the things stand on. */
+  readonly ground?: Rows | undefined;
   readonly start: Point;
   /** Null in a room that the hero only passes through. */
   readonly exit: Point | null;

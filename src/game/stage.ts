@@ -1,27 +1,23 @@
 import { buildRows, tileAt, type Point, type Rows } from '../model/grid.ts';
-import { FLOOR, roleOf, type Tile } from '../model/tiles.ts';
+import { kitOf } from '../model/kit.ts';
+import { terrainAt } from '../model/things.ts';
+import { TRAP, type Tile } from '../model/tiles.ts';
 import type { Action } from './actions.ts';
-import {
-  Board,
-  HAS_POTION,
-  HAS_TREASURE,
-  MINITAUR,
-  MONSTER_TILES,
-  type MonsterTile,
-} from './board.ts';
+import { Board, HAS_POTION, HAS_TRAP, HAS_TREASURE, MINITAUR } from './board.ts';
 import { A_TRAP, HERO, THE_JAVELIN, type Deed } from './contacts.ts';
 import { Game } from './game.ts';
 import type { Entry } from './level.ts';
 import { COLLECTED, HIT_POINTS, IN_HAND, JAVELIN, TILE, type Status } from './position.ts';
 
 export interface Monster extends Point {
-  readonly kind: MonsterTile;
+  readonly kind: Tile;
   readonly isAlive: boolean;
   /** Hit points; for a minitaur, the turns that it stays stunned. */
   readonly vigour: number;
 }
 
-export type Party = 'hero' | 'javelin' | 'trap' | MonsterTile;
+/** "hero", "javelin", or the kind of a monster or a hazard. */
+export type Party = string;
 
 export interface Happening {
   readonly deed: Deed;
@@ -52,7 +48,6 @@ export interface Scene {
 const PARTIES: Readonly<Record<number, Party>> = {
   [HERO]: 'hero',
   [THE_JAVELIN]: 'javelin',
-  [A_TRAP]: 'trap',
 };
 
 /** A game that is played to be watched. */
@@ -73,8 +68,13 @@ export class Stage {
     const { board, position } = this.game;
     const { hero, monsterTiles, vigour, status } = position;
     const pointOf = (tile: number): Point => board.terrain.pointOf(tile);
-    const kindOf = (monster: number): MonsterTile => MONSTER_TILES[board.monsterKinds[monster]!]!;
+    const kindAt = (tile: number): Tile => tileAt(board.entry.rows, pointOf(tile));
+    const kindOf = (monster: number): Tile => kindAt(board.monsterHomes[monster]!);
     const partyOf = (actor: number): Party => PARTIES[actor] ?? kindOf(actor);
+    const trapUnder = (actor: number): Tile => {
+      const tile = monsterTiles[actor] ?? hero[TILE]!;
+      return board.fixtures[tile] === HAS_TRAP ? kindAt(tile) : TRAP;
+    };
     const placeOf = (actor: number): Point => pointOf(monsterTiles[actor] ?? hero[TILE]!);
     return {
       rows: buildRows(board.terrain, (point) => this.sceneryAt(point)),
@@ -92,7 +92,7 @@ export class Stage {
       status,
       happenings: this.deeds.splice(0).map(([deed, actor, subject, amount]) => ({
         deed,
-        actor: partyOf(actor),
+        actor: actor === A_TRAP ? trapUnder(subject) : partyOf(actor),
         subject: partyOf(subject),
         amount,
         from: placeOf(actor === A_TRAP ? subject : actor),
@@ -105,10 +105,12 @@ export class Stage {
     const { board, position } = this.game;
     const tile = tileAt(board.entry.rows, point);
     const place = board.terrain.tileAt(point);
+    const kit = kitOf(board.entry);
+    const ground = terrainAt(board.entry, point, kit);
     const item = board.itemNumbers[place]!;
-    if (board.fixtures[place] === HAS_TREASURE) return position.treasures[item] ? tile : FLOOR;
-    if (board.fixtures[place] === HAS_POTION) return position.potions[item] ? tile : FLOOR;
-    return roleOf(tile) === 'enemy' ? FLOOR : tile;
+    if (board.fixtures[place] === HAS_TREASURE) return position.treasures[item] ? tile : ground;
+    if (board.fixtures[place] === HAS_POTION) return position.potions[item] ? tile : ground;
+    return kit.roleOf(tile) === 'enemy' ? ground : tile;
   }
 }
 

@@ -1,5 +1,5 @@
 import { COMPASS, sizeOf, type Point, type Rows } from '../model/grid.ts';
-import { isOpen, type Tile } from '../model/tiles.ts';
+import type { Kit } from '../model/kit.ts';
 
 /** Stands for a tile where there is none. */
 export const NOWHERE = -1;
@@ -10,22 +10,25 @@ export class Terrain {
   readonly height: number;
   readonly size: number;
   readonly isOpen: Uint8Array;
+  private readonly isSolid: Uint8Array;
   private readonly xs: Uint8Array;
   private readonly ys: Uint8Array;
   private readonly neighbours: Int16Array;
 
-  constructor(rows: Rows) {
+  constructor(rows: Rows, { isOpen, roleOf }: Kit) {
     const { width, height } = sizeOf(rows);
     this.width = width;
     this.height = height;
     this.size = width * height;
     this.isOpen = new Uint8Array(this.size);
+    this.isSolid = new Uint8Array(this.size);
     this.xs = new Uint8Array(this.size);
     this.ys = new Uint8Array(this.size);
     this.neighbours = new Int16Array(4 * this.size);
     for (let y = 0, tile = 0; y < height; y++) {
       for (let x = 0; x < width; x++, tile++) {
-        this.isOpen[tile] = Number(isOpen(rows[y]![x] as Tile));
+        this.isOpen[tile] = Number(isOpen(rows[y]![x]!));
+        this.isSolid[tile] = Number(roleOf(rows[y]![x]!) === 'solid');
         this.xs[tile] = x;
         this.ys[tile] = y;
       }
@@ -56,7 +59,7 @@ export class Terrain {
     return Math.abs(this.xs[a]! - this.xs[b]!) + Math.abs(this.ys[a]! - this.ys[b]!);
   }
 
-  /** At an exact corner the line goes vertically first, so sight is not mutual. */
+  /** It passes over gaps. At an exact corner the line goes vertically first, so sight is not mutual. */
   hasClearLine(from: number, to: number): boolean {
     const across = this.xs[to]! - this.xs[from]!;
     const down = this.ys[to]! - this.ys[from]!;
@@ -72,7 +75,7 @@ export class Terrain {
         tile += stepDown;
         j++;
       }
-      if (!this.isOpen[tile]) return false;
+      if (this.isSolid[tile]) return false;
     }
     return true;
   }

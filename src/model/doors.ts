@@ -95,6 +95,14 @@ export const linkAt = (dungeon: Dungeon, door: Spot): Link | undefined =>
       tilesOfLink(dungeon, link).some((tile) => sameSpot(tile, door)),
   );
 
+/** The tile across a door tile's link. */
+export function doorBeyond(dungeon: Dungeon, door: Spot): Spot | undefined {
+  const link = linkAt(dungeon, door);
+  const lane =
+    link && lanesOf(dungeon, link).find((ends) => ends.some((end) => sameSpot(end, door)));
+  return lane?.find((end) => end.room !== door.room);
+}
+
 /** The `spotId` of every door tile that carries a link. */
 export const linkedDoors = (dungeon: Dungeon): Set<string> =>
   new Set(dungeon.links.flatMap((link) => tilesOfLink(dungeon, link)).map(spotId));

@@ -1,8 +1,8 @@
 import { samePoint, tileAt, type Point, type Rows } from './grid.ts';
-import { BUILT_IN_KIT, type Kit } from './kit.ts';
+import type { Kit } from './kit.ts';
 import { isWholeWithin } from './numbers.ts';
 import { followThings, type MoveTile } from './things.ts';
-import { roleOf, type Tile } from './tiles.ts';
+import type { Tile } from './tiles.ts';
 
 export const ATTRIBUTES = ['health', 'damage', 'speed', 'cooldown'] as const;
 export const MAX_ATTRIBUTE = 100;
@@ -21,15 +21,13 @@ export const enemyValue = ({ health, damage, speed, cooldown }: Attributes): num
 
 export const isAttribute = (value: number): boolean => isWholeWithin(value, 0, MAX_ATTRIBUTE);
 
-export const isEnemyTile = (tile: Tile): boolean => roleOf(tile) === 'enemy';
-
 interface Peopled {
   readonly rows: Rows;
   readonly enemies?: readonly Enemy[];
 }
 
 /** The enemies of a room that have attributes. A painted enemy has none. */
-export const enemiesOf = ({ rows, enemies = [] }: Peopled, kit = BUILT_IN_KIT): Enemy[] =>
+export const enemiesOf = ({ rows, enemies = [] }: Peopled, kit: Kit): Enemy[] =>
   enemies.filter((enemy) => kit.roleOf(tileAt(rows, enemy)) === 'enemy');
 
 /** The field is absent when the list is empty. */

@@ -1,5 +1,5 @@
 import { leastBy } from './lists.ts';
-import { DOOR, roleOf, VOID, type Role, type Tile } from './tiles.ts';
+import { DOOR, VOID, type Tile } from './tiles.ts';
 
 export interface Point {
   readonly x: number;
@@ -99,10 +99,6 @@ export const differences = (rows: Rows, other: Rows): Point[] =>
   );
 
 export const doorsIn = (rows: Rows): Point[] => findTiles(rows, (tile) => tile === DOOR);
-
-/** In rows of built-in tiles. */
-export const countRole = (rows: Rows, role: Role): number =>
-  findTiles(rows, (tile) => roleOf(tile) === role).length;
 
 /** The number of tiles that are not void. */
 export const countInside = (rows: Rows): number => rows.join('').replaceAll(VOID, '').length;

@@ -2,7 +2,16 @@ import { filled, lined, outlined, type Art, type Hex, type Paint } from './art.t
 import { remembered } from './remembered.ts';
 import { SYMBOLS } from './symbols.ts';
 import * as art from './tile-art.ts';
-import { isBuiltIn, isThingRole, type BuiltInTile, type Kind, type Role } from './tiles.ts';
+import {
+  FLOOR,
+  isBuiltIn,
+  isThingRole,
+  VOID,
+  WALL,
+  type BuiltInTile,
+  type Kind,
+  type Role,
+} from './tiles.ts';
 
 const BUILT_IN_ART: Readonly<Record<BuiltInTile, Art>> = {
   '.': art.FLOOR_ART,
@@ -44,7 +53,8 @@ function symbolArt({ role, ...kind }: Kind): Art {
   const name = Object.hasOwn(SYMBOLS, kind.symbol ?? '') ? kind.symbol! : ROLE_LOOKS[role].symbol;
   const { shape, lines = '' } = SYMBOLS[name]!;
   const contrast = contrastWith(colour);
-  return isThingRole(role)
+  // A statue or a tree stands on the floor, though nobody can pass it.
+  return isThingRole(role) || (shape && role === 'solid')
     ? [outlined(colour, shape ?? BADGE), lined(contrast, lines)]
     : [filled(colour, WHOLE_TILE), lined(contrast, `${shape ?? ''}${lines}`, 0.9)];
 }
@@ -57,3 +67,7 @@ export const artOf = remembered((kind: Kind): Art => {
   const [silhouette, ...details] = BUILT_IN_ART[char];
   return colour ? [{ ...silhouette, fill: colour as Hex }, ...details] : BUILT_IN_ART[char];
 });
+
+/** Floor, wall and void are laid as one mass, and not tile by tile, unless the designer gave them a look. */
+export const isMasonry = ({ char, colour, symbol, picture }: Kind): boolean =>
+  char === VOID || ((char === FLOOR || char === WALL) && !colour && !symbol && !picture);

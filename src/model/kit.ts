@@ -1,4 +1,4 @@
-import type { Rows } from './grid.ts';
+import { findTiles, type Rows } from './grid.ts';
 import { remembered } from './remembered.ts';
 import {
   BUILT_IN_KINDS,
@@ -8,10 +8,8 @@ import {
   isOpenRole,
   isThingRole,
   MONSTER_OF,
+  PLAIN_TILES,
   PORTAL,
-  TRAP,
-  TREASURE,
-  WALL,
   type Kind,
   type Role,
   type Tile,
@@ -36,6 +34,7 @@ export interface Kit {
   readonly isThing: (tile: Tile) => boolean;
   /** Whether a thing can stand on it. */
   readonly isGround: (tile: Tile) => boolean;
+  readonly count: (rows: Rows, role: Role) => number;
   /** 0 for anything but an enemy. */
   readonly dangerOf: (tile: Tile) => number;
   /** The built-in tile that acts most like it. A gap becomes wall, and a prop floor. */
@@ -43,15 +42,6 @@ export interface Kit {
   /** The rows in built-in tiles alone: the same array if they already are. */
   readonly plainRows: (rows: Rows) => Rows;
 }
-
-const PLAIN_TILES: Readonly<Record<Exclude<Role, 'enemy'>, Tile>> = {
-  floor: FLOOR,
-  solid: WALL,
-  gap: WALL,
-  hazard: TRAP,
-  treasure: TREASURE,
-  prop: FLOOR,
-};
 
 function plainTileOf({ char, role, playsAs = 'goblin' }: Kind): Tile {
   if (isBuiltIn(char)) return char;
@@ -72,6 +62,7 @@ function makeKit(own: readonly Kind[]): Kit {
     isOpen: (tile) => isOpenRole(roleOf(tile)),
     isThing: (tile) => isThingRole(roleOf(tile)),
     isGround: (tile) => roleOf(tile) === 'floor' && tile !== DOOR && tile !== PORTAL,
+    count: (rows, role) => findTiles(rows, (tile) => roleOf(tile) === role).length,
     dangerOf: (tile) => (roleOf(tile) === 'enemy' ? (kindOf(tile).danger ?? 1) : 0),
     plainTile,
     plainRows: remembered((rows: Rows): Rows => {
@@ -87,6 +78,17 @@ const kitWith = remembered(makeKit);
 
 /** The same kit for as long as the list of kinds is the same. */
 export const kitOf = ({ kinds }: HasKinds): Kit => (kinds ? kitWith(kinds) : BUILT_IN_KIT);
+
+const rulesOf = remembered((kinds: readonly Kind[]): Kind[] =>
+  kinds.map(
+    ({ colour: _colour, symbol: _symbol, picture: _picture, properties: _properties, ...rules }) =>
+      rules,
+  ),
+);
+
+/** What searches and play need of a dungeon's kinds, to spread into a target or a level. Looks would only weigh them down. */
+export const kindRules = ({ kinds }: HasKinds): HasKinds =>
+  kinds ? { kinds: rulesOf(kinds) } : {};
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const SPARE_CHARACTERS = `${LETTERS}${LETTERS.toUpperCase()}0123456789%&*+=?@~:;-/|<>()[]{}`;

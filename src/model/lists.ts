@@ -25,3 +25,16 @@ export const mostBy = <Item>(
   items: Iterable<Item>,
   worthOf: (item: Item) => number,
 ): Item | undefined => leastBy(items, (item) => -worthOf(item));
+
+/** The groups are in the order of their first items. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyOf: (item: Item) => Key,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) append(groups, keyOf(item), item);
+  return groups;
+}
+
+export const commonest = <Item>(items: Iterable<Item>): Item | undefined =>
+  mostBy([...groupBy(items, (item) => item)], ([, group]) => group.length)?.[0];

@@ -2,6 +2,7 @@ import { roomsById, type Dungeon } from './dungeon.ts';
 import { keyName } from './keys.ts';
 import { linkLabel } from './labels.ts';
 import { sumBy } from './numbers.ts';
+import type { ThingDetails } from './things.ts';
 import { counted } from './wording.ts';
 
 function missing<T extends { readonly id: string }>(
@@ -12,12 +13,17 @@ function missing<T extends { readonly id: string }>(
   return before.filter(({ id }) => !kept.has(id));
 }
 
-/** The things with notes or values of their own that are gone from rooms that remain. */
+const countSaid = ({ notes, properties = {} }: ThingDetails): number =>
+  Number(Boolean(notes)) + Object.keys(properties).length;
+
+/** The things, in rooms that remain, that lost notes or values of their own. */
 function countLostDetails(before: Dungeon, after: Dungeon): number {
   const rooms = roomsById(after);
-  return sumBy(before.rooms, ({ id, things = [] }) =>
-    rooms.has(id) ? Math.max(0, things.length - (rooms.get(id)!.things?.length ?? 0)) : 0,
-  );
+  return sumBy(before.rooms, ({ id, things = [] }) => {
+    const now = rooms.has(id) ? (rooms.get(id)!.things ?? []) : things;
+    if (now.length !== things.length) return Math.max(0, things.length - now.length);
+    return things.filter((details, at) => countSaid(now[at]!) < countSaid(details)).length;
+  });
 }
 
 function describeRemovals(before: Dungeon, after: Dungeon): string[] {
@@ -36,7 +42,7 @@ function describeRemovals(before: Dungeon, after: Dungeon): string[] {
       ? [counted(keys.length, 'key')]
       : keys.map(({ id }) => `the ${keyName(before, id)}`)),
     ...(smallKeys > 0 ? [counted(smallKeys, 'small key')] : []),
-    ...(details > 0 ? [`the notes and properties of ${counted(details, 'thing')}`] : []),
+    ...(details > 0 ? [`notes or properties of ${counted(details, 'thing')}`] : []),
   ];
   const last = losses.pop();
   return last ? [`Removed ${losses.length > 0 ? `${losses.join(', ')} and ` : ''}${last}.`] : [];

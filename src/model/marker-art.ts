@@ -63,3 +63,18 @@ export const TILE_LOCK_ART: Art = [
 export const UNREACHABLE_ART: Art = [
   lined('red', 'M-1 13L13-1M-1 25L25-1M11 25l14-14M-1 1l2-2M23 25l2-2', 0.7),
 ];
+
+/** A folded corner on a tile that has notes or values of its own. */
+export const DETAILS_ART: Art = [
+  { path: 'M1 1h7.5L1 8.5Z', fill: 'gold', stroke: 'ink', width: 0.7 },
+];
+
+export const NOTES_ART: Art = [
+  outlined('gold', 'M4.5 3.5h15v12l-5 5h-10Z'),
+  lined('ink', 'M8 8h8M8 11.5h8M14.5 20.5v-5h5'),
+];
+
+/** A pin. */
+export const KEPT_ART: Art = [
+  outlined('cyan', 'M7.5 2.5h9v2.5H15v5l3.5 3v2.5h-5.3L12 22l-1.2-6.5H5.5V13L9 10V5H7.5Z'),
+];

@@ -1,7 +1,7 @@
 import type { Colour } from './art.ts';
-import { tileAt, waysOut, type Point, type Rect, type Rows } from './grid.ts';
-import { BUILT_IN_KIT, type Kit } from './kit.ts';
-import { DOOR, VOID } from './tiles.ts';
+import { samePoint, tileAt, waysOut, type Point, type Rect, type Rows } from './grid.ts';
+import type { Kit } from './kit.ts';
+import { DOOR, VOID, WALL } from './tiles.ts';
 
 /** The outer wall's thickness in tiles. The walls of two rooms a tile apart just meet. */
 export const OUTER_WALL = 0.5;
@@ -15,7 +15,7 @@ const JAMB = 0.14;
 export type Fill = (colour: Colour, x: number, y: number, width: number, height: number) => void;
 
 export interface MasonryOptions {
-  readonly kit?: Kit | undefined;
+  readonly kit: Kit;
   /** Only these tiles need be laid. */
   readonly area: Rect;
   /** Plain: flat walls and floor. Shaded: with depth. Fine: with stones and joints. */
@@ -25,11 +25,7 @@ export interface MasonryOptions {
 }
 
 /** The side on which a door leaves its room; in a corner, the one with floor behind it. */
-export function doorFacing(
-  rows: Rows,
-  { x, y }: Point,
-  { isOpen } = BUILT_IN_KIT,
-): Point | undefined {
+export function doorFacing(rows: Rows, { x, y }: Point, { isOpen }: Kit): Point | undefined {
   const outward = waysOut(rows, { x, y });
   return (
     outward.find((side) => isOpen(tileAt(rows, { x: x - side.x, y: y - side.y }))) ?? outward[0]
@@ -61,14 +57,21 @@ function noiseAt(x: number, y: number): number {
   return (mixed >>> 16) / 0x10000;
 }
 
-function layDoorway({ x, y }: Point, side: Point, fill: Fill): void {
-  const across = (colour: Colour, inset: number, from: number, to: number) => {
-    const start = side.x + side.y > 0 ? 1 + from : -to;
-    if (side.x === 0) fill(colour, x + inset, y + start, 1 - 2 * inset, to - from);
-    else fill(colour, x + start, y + inset, to - from, 1 - 2 * inset);
+/** Door tiles side by side make one opening, without jambs between them. */
+function layDoorway(rows: Rows, { x, y }: Point, side: Point, fill: Fill): void {
+  const isJoined = (by: number): boolean => {
+    const next = side.x === 0 ? { x: x + by, y } : { x, y: y + by };
+    return tileAt(rows, next) === DOOR && waysOut(rows, next).some((way) => samePoint(way, side));
   };
-  across('wallEdge', JAMB - EDGE, 0, OUTER_WALL + EDGE);
-  across('floor', JAMB, 0, OUTER_WALL + EDGE);
+  const depth = OUTER_WALL + EDGE;
+  const start = side.x + side.y > 0 ? 1 : -depth;
+  const across = (colour: Colour, jamb: number) => {
+    const [before, after] = [isJoined(-1) ? 0 : jamb, isJoined(1) ? 0 : jamb];
+    if (side.x === 0) fill(colour, x + before, y + start, 1 - before - after, depth);
+    else fill(colour, x + start, y + before, depth, 1 - before - after);
+  };
+  across('wallEdge', JAMB - EDGE);
+  across('floor', JAMB);
 }
 
 function layWallStones(x: number, y: number, fill: Fill): void {
@@ -97,11 +100,11 @@ function layPebbles(x: number, y: number, fill: Fill): void {
  * with the floor cut out of it, so they join up whatever their shape.
  */
 export function layMasonry(rows: Rows, options: MasonryOptions, fill: Fill): void {
-  const { area, detail, facing, kit = BUILT_IN_KIT } = options;
+  const { area, detail, facing, kit } = options;
   const at = (x: number, y: number) => rows[y]?.[x] ?? VOID;
   const inRoom: Test = (x, y) => at(x, y) !== VOID;
-  // A gap is sunk in the floor, so its art is drawn over that.
-  const open: Test = (x, y) => kit.roleOf(at(x, y)) !== 'solid';
+  // The designer's own gaps and solids are drawn over floor.
+  const open: Test = (x, y) => at(x, y) !== WALL && at(x, y) !== VOID;
   const belowWall: Test = (x, y) => open(x, y) && !open(x, y - 1);
   const layGrown = (colour: Colour, test: Test, by: number) =>
     forEachRun(area, test, (x, y, run) => fill(colour, x - by, y - by, run + 2 * by, 1 + 2 * by));
@@ -135,7 +138,7 @@ export function layMasonry(rows: Rows, options: MasonryOptions, fill: Fill): voi
     (x, y) => at(x, y) === DOOR,
     (x, y) => {
       const side = facing?.({ x, y }) ?? doorFacing(rows, { x, y }, kit);
-      if (side) layDoorway({ x, y }, side, fill);
+      if (side) layDoorway(rows, { x, y }, side, fill);
     },
   );
 }

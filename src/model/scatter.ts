@@ -8,9 +8,10 @@ import {
   type Point,
   type Rows,
 } from './grid.ts';
+import type { Kit } from './kit.ts';
 import { mostBy } from './lists.ts';
 import { isLocked, type RoomTiles } from './room.ts';
-import { FLOOR, isContent, roleOf, type Tile } from './tiles.ts';
+import type { Tile } from './tiles.ts';
 
 /** Beyond this many steps, being further from a door or a neighbour is no better. */
 const ELBOW_ROOM = 3;
@@ -22,13 +23,18 @@ const stepsToNearest = (points: readonly Point[], from: Point): number =>
  * Puts each of `tiles` on free floor, for as long as there is any: enemies round the middle, clear
  * of the doors and of each other, and treasure as far from the doors as it can lie.
  */
-export function scatter(room: RoomTiles, tiles: Iterable<Tile>, markers: readonly Point[]): Rows {
+export function scatter(
+  room: RoomTiles,
+  tiles: Iterable<Tile>,
+  markers: readonly Point[],
+  { isThing, isGround, roleOf }: Kit,
+): Rows {
   const { rows } = room;
   const size = sizeOf(rows);
   const middle = { x: (size.width - 1) / 2, y: (size.height - 1) / 2 };
   const doors = doorsIn(rows);
-  const taken = [...markers, ...findTiles(rows, isContent)];
-  const places = findTiles(rows, (tile, at) => tile === FLOOR && !isLocked(room, at)).map((at) => ({
+  const taken = [...markers, ...findTiles(rows, isThing)];
+  const places = findTiles(rows, (tile, at) => isGround(tile) && !isLocked(room, at)).map((at) => ({
     at,
     toDoor: Math.min(stepsToNearest(doors, at), size.width + size.height),
     toOther: stepsToNearest(taken, at),

@@ -1,6 +1,16 @@
-import { buildRows, findTiles, pointId, samePoint, sizeOf, tileAt, type Point } from './grid.ts';
+import {
+  buildRows,
+  findTiles,
+  neighbours,
+  pointId,
+  samePoint,
+  sizeOf,
+  tileAt,
+  type Point,
+} from './grid.ts';
 import type { Rows } from './grid.ts';
 import type { Kit } from './kit.ts';
+import { commonest } from './lists.ts';
 import { FLOOR, type Kind, type PropertyValue, type Tile } from './tiles.ts';
 
 export type PropertyValues = Readonly<Record<string, PropertyValue>>;
@@ -14,7 +24,7 @@ export interface ThingDetails extends Point {
 
 interface WithThings {
   readonly rows: Rows;
-  readonly ground?: Rows;
+  readonly ground?: Rows | undefined;
   readonly things?: readonly ThingDetails[];
 }
 
@@ -88,7 +98,23 @@ function carryGround<Room extends WithThings>(
     if (place) grounds.set(pointId(place), terrain);
   }
   if (grounds.size === 0 && !room.ground) return room;
-  return withGround(room, (point) => grounds.get(pointId(point)) ?? FLOOR, kit);
+  // A thing that takes the place of a wall stands on the ground round it.
+  const around = (point: Point): Tile | undefined =>
+    kit.isOpen(tileAt(old.rows, point))
+      ? undefined
+      : commonest(
+          neighbours(point)
+            .map((next) => tileAt(room.rows, next))
+            .filter(kit.isGround),
+        );
+  const isInPlace = (point: Point): boolean =>
+    samePoint(moveTile(point) ?? { x: -1, y: -1 }, point);
+  return withGround(
+    room,
+    (point) =>
+      grounds.get(pointId(point)) ?? (isInPlace(point) ? around(point) : undefined) ?? FLOOR,
+    kit,
+  );
 }
 
 /**

@@ -101,18 +101,19 @@ export const isOpenRole = (role: Role): boolean => role !== 'solid' && role !== 
 export const isThingRole = (role: Role): boolean =>
   role === 'enemy' || role === 'treasure' || role === 'prop';
 
-// These four know the built-in tiles only. Rows that may hold a designer's kinds need their `Kit`.
+/** The built-in tile that stands for a role. */
+export const PLAIN_TILES: Readonly<Record<Role, Tile>> = {
+  floor: FLOOR,
+  solid: WALL,
+  gap: WALL,
+  hazard: TRAP,
+  enemy: ENEMY,
+  treasure: TREASURE,
+  prop: FLOOR,
+};
+
+// These two are for rows of built-in tiles, as room analysis has them. Other rows need their `Kit`.
 
 export const roleOf = (tile: Tile): Role => BUILT_IN[tile as BuiltInTile][1];
 
 export const isOpen = (tile: Tile): boolean => isOpenRole(roleOf(tile));
-
-/** Whether it is an enemy or a treasure, which stand on the floor. */
-export const isContent = (tile: Tile): boolean =>
-  roleOf(tile) === 'enemy' || roleOf(tile) === 'treasure';
-
-/** Floor in place of any open tile. */
-export const groundOf = (tile: Tile): Tile => (isOpen(tile) ? FLOOR : tile);
-
-/** The roles that the room search tells apart. */
-export type TileRole = Role;

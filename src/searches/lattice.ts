@@ -13,6 +13,7 @@ import {
   type Point,
   type Rows,
 } from '../model/grid.ts';
+import { BUILT_IN_KIT } from '../model/kit.ts';
 import { leastBy } from '../model/lists.ts';
 import { WALL_GAP } from '../model/placement.ts';
 import type { Room, RoomTiles } from '../model/room.ts';
@@ -138,7 +139,9 @@ export function buildLattice(plan: LatticePlan): Dungeon {
       name,
       x: columns.get(x)! - middle.x,
       y: lines.get(y)! - middle.y,
-      rows: contents?.length ? scatter({ rows: bare, locked }, contents, markers[index]!) : bare,
+      rows: contents?.length
+        ? scatter({ rows: bare, locked }, contents, markers[index]!, BUILT_IN_KIT)
+        : bare,
       ...(locked && { locked }),
     };
   });

@@ -3,10 +3,12 @@ import { RoomAnalyser } from '../analysis/room/analyser.ts';
 import { DIMENSION_IDS, DIMENSIONS, type DimensionId } from '../analysis/room/dimensions/index.ts';
 import { reportRoom, type RoomReport } from '../analysis/room/report.ts';
 import { sizeOf, type Point, type Rows } from '../model/grid.ts';
+import { kitOf } from '../model/kit.ts';
 import { clampToUnit } from '../model/numbers.ts';
 import type { Room } from '../model/room.ts';
 import { DOOR } from '../model/tiles.ts';
 import { frameOf } from '../searches/room/frame.ts';
+import { currentDungeon } from './document.ts';
 import { useView } from './view.ts';
 
 /** Only the latest is kept: the history holds on to old rows, and reports are large. */
@@ -21,10 +23,12 @@ const reportsAgainst = latestOnly((target: Rows) => ({
   ofPreview: latestOnly((preview: Rows) => reportRoom(preview, target)),
 }));
 
+const plain = (rows: Rows): Rows => kitOf(currentDungeon()).plainRows(rows);
+
 /** The analysis of a room, or of a preview compared with it. */
 export function reportOf(rows: Rows, preview: Rows | null = null): RoomReport {
-  const reports = reportsAgainst(rows);
-  return preview ? reports.ofPreview(preview) : reports.own;
+  const reports = reportsAgainst(plain(rows));
+  return preview ? reports.ofPreview(plain(preview)) : reports.own;
 }
 
 /** What the meters and the grid's axes go by: the room within its outer wall, by each dimension's gauge if it has one. */
@@ -41,7 +45,7 @@ const gauges = new WeakMap<Rows, ReturnType<typeof gaugesIn>>();
 
 /** The dimensions of a room, or of a preview of it, as the meters show them. */
 export function readingsOf(rows: Rows, preview: Rows | null = null): RoomReport['dimensions'] {
-  const shown = preview ?? rows;
+  const shown = plain(preview ?? rows);
   if (!gauges.has(shown)) gauges.set(shown, gaugesIn(shown));
   return reportOf(rows, preview).dimensions.map((dimension) => ({
     ...dimension,

@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { checkDungeon } from '../../dist/node/analysis/dungeon/check.js';
 import { fromFileData } from '../../dist/node/formats/native/read.js';
+import { BUILT_IN_KIT } from '../../dist/node/model/kit.js';
 import { wallDifference } from '../../dist/node/searches/furnish/likeness.js';
 import { heading } from './report.mjs';
 
@@ -15,7 +16,7 @@ const CASES = {
 const leastDifference = ({ rooms }) =>
   Math.min(
     ...rooms.flatMap((a, index) =>
-      rooms.slice(0, index).map((b) => wallDifference(a.rows, b.rows)),
+      rooms.slice(0, index).map((b) => wallDifference(a.rows, b.rows, BUILT_IN_KIT)),
     ),
   );
 

@@ -1,6 +1,7 @@
 import { expect, test } from '@playwright/test';
 import { checkDungeon } from '../../src/analysis/dungeon/check.ts';
 import { enemiesOf, enemyValue } from '../../src/model/enemies.ts';
+import { BUILT_IN_KIT } from '../../src/model/kit.ts';
 import { threeRooms } from '../support/dungeons.ts';
 import { completeEdges, missionOf, skirmishes } from '../support/missions.ts';
 import { expectDungeon, openAtChecks } from './support/dungeon.ts';
@@ -136,7 +137,7 @@ test('an edited pool is charted against rising targets, and placed as one undo s
   await button(page, 'Place enemies').click();
   await expect
     .poll(async () =>
-      (await savedDungeon(page)).rooms.map((room) => enemiesOf(room).map(enemyValue)),
+      (await savedDungeon(page)).rooms.map((room) => enemiesOf(room, BUILT_IN_KIT).map(enemyValue)),
     )
     .toEqual([[], [400], [300, 300]]);
   await button(page, 'Undo').click();

@@ -1,4 +1,5 @@
 import { endsOf, roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
 import { doorFacing } from '../../model/masonry.ts';
 import { crowds, WALL_GAP } from '../../model/placement.ts';
@@ -9,9 +10,9 @@ import { setAside } from '../tile-map/spread.ts';
 const TURNING_GAP = 5;
 
 /** `next`, with its door across from the door of `room`. */
-function placedAcross(room: Room, door: Spot, next: Room, nextDoor: Spot): Room {
-  const way = doorFacing(room.rows, door) ?? { x: 1, y: 0 };
-  const back = doorFacing(next.rows, nextDoor);
+function placedAcross(room: Room, door: Spot, next: Room, nextDoor: Spot, kit: Kit): Room {
+  const way = doorFacing(room.rows, door, kit) ?? { x: 1, y: 0 };
+  const back = doorFacing(next.rows, nextDoor, kit);
   const gap = back?.x === -way.x && back.y === -way.y ? WALL_GAP : TURNING_GAP;
   const along = (axis: 'x' | 'y', length: number): number => {
     if (way[axis] === 0) return room[axis] + door[axis] - nextDoor[axis];
@@ -31,7 +32,8 @@ export function arrangeByLinks(dungeon: Dungeon): Dungeon {
   for (const room of placed.values())
     for (const [door, nextDoor] of exits.get(room.id) ?? []) {
       const next = roomsById(dungeon).get(nextDoor.room)!;
-      if (!placed.has(next.id)) placed.set(next.id, placedAcross(room, door, next, nextDoor));
+      if (!placed.has(next.id))
+        placed.set(next.id, placedAcross(room, door, next, nextDoor, kitOf(dungeon)));
     }
   const rooms = dungeon.rooms.map((room) => placed.get(room.id) ?? room);
   return { ...dungeon, rooms: setAside({ ...dungeon, rooms }, crowds) };

@@ -1,16 +1,19 @@
 import { endsOf, type Dungeon, type Spot } from '../../model/dungeon.ts';
-import { contains, type Rect } from '../../model/grid.ts';
+import { contains, tileAt, type Rect } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
+import type { Kit } from '../../model/kit.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../model/room.ts';
+import { withGround } from '../../model/things.ts';
 import { validateRoomCount } from '../../model/validate.ts';
 import { counted } from '../../model/wording.ts';
 import type { Reading } from '../source.ts';
 import { withSpaceForWalls } from '../tile-map/spread.ts';
 import { cutIntoRooms, fitsOneRoom, rowsIn } from './cut.ts';
 import { guessMeanings } from './guess.ts';
+import { kindsFor, withKindsUsed } from './kinds.ts';
 import { checkCoverage, type Legend, type Level } from './level.ts';
-import type { Meaning } from './meanings.ts';
-import { paintLevel, type Marker } from './paint.ts';
+import { assignedTo, type MarkerMeaning } from './meanings.ts';
+import { paintLevel, type Brush, type Marker } from './paint.ts';
 import { linksAcrossSeams, withDoors } from './seams.ts';
 import { usesOf } from './uses.ts';
 
@@ -22,12 +25,12 @@ interface Piece {
   readonly markers: readonly Marker[];
 }
 
-function piecesOf(level: Level, meanings: readonly Meaning[], reading: Reading): Piece[] {
-  const { rows, markers, buried } = paintLevel(level, meanings);
+function piecesOf(level: Level, brushes: readonly Brush[], kit: Kit, reading: Reading): Piece[] {
+  const { rows, ground, markers, buried } = paintLevel(level, brushes, kit);
   const { name, width, height } = level;
   if (buried > 0)
     reading.note(`${name}: left out ${counted(buried, 'object')} in a wall or off the map.`);
-  const parts = cutIntoRooms(rows).map((area) => ({ area, rows: rowsIn(rows, area) }));
+  const parts = cutIntoRooms(rows, kit).map((area) => ({ area, rows: rowsIn(rows, area) }));
   const holding = (tile: RegExp) => parts.filter((part) => part.rows.some((row) => tile.test(row)));
   const walkable = holding(/[^#_]/);
   const kept = walkable.length > 0 ? walkable : holding(/[^_]/);
@@ -47,6 +50,7 @@ function piecesOf(level: Level, meanings: readonly Meaning[], reading: Reading):
       x: level.x + area.x,
       y: level.y + area.y,
       rows: tiles,
+      ...(ground && { ground: rowsIn(ground, area) }),
     },
     markers: markers
       .filter((marker) => contains(area, marker))
@@ -55,7 +59,7 @@ function piecesOf(level: Level, meanings: readonly Meaning[], reading: Reading):
 }
 
 /** The start, exit and keys, from the tiles that have those meanings. */
-export function markersFrom(spotsOf: (meaning: Meaning) => Spot[], reading: Reading) {
+export function markersFrom(spotsOf: (meaning: MarkerMeaning) => Spot[], reading: Reading) {
   const only = (meaning: 'start' | 'exit'): Spot | null => {
     const spots = spotsOf(meaning);
     if (spots.length > 1) reading.note(`There are ${spots.length} ${meaning}s: the first is kept.`);
@@ -65,7 +69,7 @@ export function markersFrom(spotsOf: (meaning: Meaning) => Spot[], reading: Read
   return { start: only('start'), exit: only('exit'), keys };
 }
 
-const spotsIn = (pieces: readonly Piece[], rooms: readonly Room[], wanted: Meaning): Spot[] =>
+const spotsIn = (pieces: readonly Piece[], rooms: readonly Room[], wanted: MarkerMeaning): Spot[] =>
   pieces.flatMap(({ markers }, index) =>
     markers
       .filter(({ meaning }) => meaning === wanted)
@@ -81,16 +85,29 @@ export function assemble(
 ): Dungeon {
   checkCoverage(levels);
   const guesses = guessMeanings(levels, clues);
-  const meanings = clues.map(({ id }, kind) => reading.mapping.get(id) ?? guesses[kind]!.meaning);
-  const pieces = levels.flatMap((level) => piecesOf(level, meanings, reading));
+  const tiles = clues.map((clue, kind) => {
+    const meaning = assignedTo(clue, reading.mapping);
+    return { ...clue, ...(meaning ? { meaning, isGuess: false } : guesses[kind]!) };
+  });
+  const imported = kindsFor(tiles);
+  const { kit, tileOf } = imported;
+  const brushes = tiles.map(({ meaning, isGuess, collides = false }) => {
+    return { meaning, tile: tileOf(meaning), isGuess, collides };
+  });
+  const pieces = levels.flatMap((level) => piecesOf(level, brushes, kit, reading));
   if (pieces.length === 0) throw new InputError('it has no tiles but empty or void ones');
   validateRoomCount(pieces.length);
 
   const abutting = pieces.map(({ room }, index) => ({ id: `r${index + 1}`, ...room }));
-  const links = linksAcrossSeams(abutting, (sentence) => reading.note(sentence));
+  const links = linksAcrossSeams(abutting, kit, (sentence) => reading.note(sentence));
   const { start, exit, keys } = markersFrom((each) => spotsIn(pieces, abutting, each), reading);
-  const rooms = withDoors(abutting, links.flatMap(endsOf));
-  const dungeon = withSpaceForWalls({ name, start, exit, rooms, links, keys });
+  const rooms = withDoors(abutting, links.flatMap(endsOf)).map((room) => {
+    const { ground } = room;
+    return ground ? withGround(room, (point) => tileAt(ground, point), kit) : room;
+  });
+  const dungeon = withSpaceForWalls(
+    withKindsUsed({ name, start, exit, rooms, links, keys }, imported),
+  );
 
   const cutouts = pieces.map(({ level, area }, index) => ({
     level,
@@ -99,14 +116,9 @@ export function assemble(
   }));
   const uses = usesOf(levels, clues.length, cutouts);
   reading.offer(
-    clues.map(({ id, label, sprite }, kind) => ({
-      id,
-      label,
-      sprite,
-      meaning: meanings[kind]!,
-      isGuess: guesses[kind]!.isGuess && !reading.mapping.has(id),
-      ...uses[kind]!,
-    })),
+    tiles.map(({ id, groupId, label, name: own, sprite, meaning, isGuess }, kind) => {
+      return { id, groupId, label, name: own, sprite, meaning, isGuess, ...uses[kind]! };
+    }),
   );
   return dungeon;
 }

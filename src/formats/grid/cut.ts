@@ -1,6 +1,7 @@
 import { sizeOf, tileAt, type Point, type Rect, type Rows } from '../../model/grid.ts';
+import type { Kit } from '../../model/kit.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE } from '../../model/room.ts';
-import { isOpen, VOID } from '../../model/tiles.ts';
+import { VOID } from '../../model/tiles.ts';
 
 /** A cut goes this many tiles out of its way to cross one open tile fewer. */
 const DETOUR_FOR_A_CROSSING = 4;
@@ -47,7 +48,7 @@ export const fitsOneRoom = (rows: Rows): boolean =>
   rows.length <= MAX_ROOM_SIDE && sizeOf(rows).width <= MAX_ROOM_SIDE;
 
 /** The parts of a grid that become rooms: all of it, or its used cells in pieces that fit. */
-export function cutIntoRooms(rows: Rows): Rect[] {
+export function cutIntoRooms(rows: Rows, { isOpen }: Kit): Rect[] {
   if (fitsOneRoom(rows)) return [{ x: 0, y: 0, ...sizeOf(rows) }];
   const area = usedArea(rows);
   const crossings = (count: number, step: Point, pointAt: (along: number) => Point): number => {

@@ -1,12 +1,22 @@
 import { sumBy } from '../../model/numbers.ts';
-import { DOOR, FLOOR, VOID, WALL } from '../../model/tiles.ts';
+import { DOOR, FLOOR, isOpenRole, VOID, WALL } from '../../model/tiles.ts';
 import { forEachCell, topKinds, type Clue, type Level } from './level.ts';
-import type { Meaning } from './meanings.ts';
+import { partsOf, type KindMeaning, type Meaning } from './meanings.ts';
+import { kindHinted } from './names.ts';
 
 /** Fewer tiles than this in a clump are props that stand on the floor. */
 const SMALLEST_WALL = 5;
 /** With less floor than this share of the walls, the empty cells are where one walks. */
 const LEAST_FLOOR = 0.25;
+/** A map that names more than this has named its things one by one. */
+const MOST_KINDS = 100;
+
+/** What is settled of a tile before the shape of the map is looked at. */
+interface Settled {
+  readonly id: string;
+  readonly meaning: Meaning | undefined;
+  readonly isKnown?: boolean;
+}
 
 /** For one kind of tile, the cells where it shows. */
 interface Tally {
@@ -22,10 +32,10 @@ interface View {
   readonly top: Int32Array;
 }
 
-const isBlank = ({ empty }: Level, clues: readonly Clue[], kind: number): boolean =>
+const isBlank = ({ empty }: Level, clues: readonly Settled[], kind: number): boolean =>
   kind < 0 || kind === empty || clues[kind]!.meaning === VOID;
 
-function isOnRim({ level, top }: View, clues: readonly Clue[], cell: number): boolean {
+function isOnRim({ level, top }: View, clues: readonly Settled[], cell: number): boolean {
   const { width } = level;
   const x = cell % width;
   if (x === 0 || x === width - 1 || cell < width || cell >= top.length - width) return true;
@@ -62,7 +72,11 @@ function tallyClumps({ level, top }: View, isSolid: (kind: number) => boolean, t
 }
 
 /** The floor is common, and is not what the level is ringed with. -1 if the file names a floor. */
-function likeliestFloor(clues: readonly Clue[], tallies: readonly Tally[], empty?: number): number {
+function likeliestFloor(
+  clues: readonly Settled[],
+  tallies: readonly Tally[],
+  empty?: number,
+): number {
   if (clues.some(({ meaning }) => meaning === FLOOR)) return -1;
   const rim = sumBy(tallies, ({ onRim }) => onRim);
   const scores = tallies.map(({ cells, onRim }, kind) =>
@@ -76,7 +90,7 @@ function likeliestFloor(clues: readonly Clue[], tallies: readonly Tally[], empty
 }
 
 /** Undercroft's doors stand on a room's outline. Doors that stand within are ways through. */
-function innerDoors(views: readonly View[], clues: readonly Clue[]): Set<number> {
+function innerDoors(views: readonly View[], clues: readonly Settled[]): Set<number> {
   const balance = clues.map(() => 0);
   for (const view of views)
     for (const patch of view.level.patches)
@@ -91,8 +105,7 @@ export interface Guess {
   readonly isGuess: boolean;
 }
 
-/** A meaning for each clue: what the file tells, or else what the shape of the map suggests. */
-export function guessMeanings(levels: readonly Level[], clues: readonly Clue[]): Guess[] {
+function guessByShape(levels: readonly Level[], clues: readonly Settled[]): Guess[] {
   const isSeen = (kind: number): boolean => clues[kind]!.meaning !== 'ignore';
   const views = levels.map((level) => ({ level, top: topKinds(level, isSeen) }));
   const empty = levels[0]?.empty;
@@ -132,4 +145,19 @@ export function guessMeanings(levels: readonly Level[], clues: readonly Clue[]):
     if (ways.has(kind) && id !== DOOR) return { meaning: FLOOR, isGuess: true };
     return { meaning, isGuess: !isKnown };
   });
+}
+
+/** A meaning for each clue: what the file tells or names, or else what the shape of the map suggests. */
+export function guessMeanings(levels: readonly Level[], clues: readonly Clue[]): Guess[] {
+  const hinted = clues.map(kindHinted);
+  const taken = new Set([...new Set(hinted)].filter(Boolean).slice(0, MOST_KINDS));
+  const kinds = hinted.map((kind) => (taken.has(kind) ? kind : undefined));
+  const inShape = (kind: KindMeaning): Meaning => (isOpenRole(partsOf(kind).role) ? kind : WALL);
+  const settled = clues.map((clue, at) => ({
+    ...clue,
+    meaning: kinds[at] ? inShape(kinds[at]) : clue.meaning,
+  }));
+  return guessByShape(levels, settled).map((guess, at) =>
+    kinds[at] ? { meaning: kinds[at], isGuess: true } : guess,
+  );
 }

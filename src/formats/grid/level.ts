@@ -1,7 +1,8 @@
 import type { Point, Rect } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { MAX_CELLS } from '../limits.ts';
-import { meaningNamed, meaningSuggestedBy, type Meaning, type Sprite } from './meanings.ts';
+import type { BuiltInMeaning, Swatch } from './meanings.ts';
+import type { Hint } from './names.ts';
 
 const MAX_KINDS = 10_000;
 /** Cells of all layers and objects together. Only a file made to stall a reader has more. */
@@ -10,21 +11,7 @@ const MAX_COVERED = 8 * MAX_CELLS;
 export const NOTHING = -1;
 
 /** What a file tells of one kind of tile or object. */
-export interface Clue {
-  readonly id: string;
-  readonly label: string;
-  /** Absent if only the map's shape can tell. */
-  readonly meaning?: Meaning;
-  /** Whether the file says so, rather than hints at it. */
-  readonly isKnown?: boolean;
-  readonly sprite?: Sprite;
-}
-
-/** What a name says or hints. */
-export function clueFromName(name: string): Pick<Clue, 'meaning' | 'isKnown'> {
-  const named = meaningNamed(name) ?? meaningNamed(name.replace(/s$/i, ''));
-  return { meaning: named ?? meaningSuggestedBy(name), isKnown: named !== undefined };
-}
+export interface Clue extends Hint, Pick<Swatch, 'id' | 'groupId' | 'label' | 'name' | 'sprite'> {}
 
 /** Numbers the kinds of tile in a map as they turn up. */
 export class Legend {
@@ -41,8 +28,8 @@ export class Legend {
   }
 
   /** The kind of the cells that nothing covers. */
-  empty(meaning?: Meaning): number {
-    return this.kindOf('empty', () => ({ label: 'Empty cells', meaning }));
+  empty(meaning?: BuiltInMeaning): number {
+    return this.kindOf('empty', () => ({ label: 'Empty cells', name: 'Ground', meaning }));
   }
 }
 

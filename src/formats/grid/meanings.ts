@@ -1,11 +1,19 @@
 import type { Rect } from '../../model/grid.ts';
 import { BUILT_IN_KIT } from '../../model/kit.ts';
-import { DOOR, FLOOR, isOpen, isBuiltIn, type Tile, BUILT_IN_TILES } from '../../model/tiles.ts';
+import { BUILT_IN_TILES, DOOR, EXTRA_KINDS, FLOOR, isBuiltIn } from '../../model/tiles.ts';
+import { ROLES, type BuiltInTile, type Role } from '../../model/tiles.ts';
 
-/** What another tool's tile or object stands for: a tile, "start", "exit", "key" or "ignore". Where it is ignored, what is below shows. */
-export type Meaning = string;
+const MARKERS = ['start', 'exit', 'key'] as const;
+export type MarkerMeaning = (typeof MARKERS)[number];
 
-export const MEANINGS: readonly Meaning[] = [...BUILT_IN_TILES, 'start', 'exit', 'key', 'ignore'];
+/** Where a tile is ignored, what is below shows. */
+export type BuiltInMeaning = BuiltInTile | MarkerMeaning | 'ignore';
+
+/** A kind by its role and name, as in "enemy:Bat". A mapping may leave the name to the tile. */
+export type KindMeaning = `${Role}:${string}`;
+
+/** What another tool's tile or object stands for. */
+export type Meaning = BuiltInMeaning | KindMeaning;
 
 export type Mapping = ReadonlyMap<string, Meaning>;
 
@@ -19,7 +27,11 @@ export interface Sprite {
 export interface Swatch {
   /** What a mapping calls it. */
   readonly id: string;
+  /** What a mapping calls it together with its like, such as all objects of one class. */
+  readonly groupId?: string;
   readonly label: string;
+  /** What it is called if it becomes a kind. */
+  readonly name: string;
   readonly count: number;
   readonly meaning: Meaning;
   /** False if the file or the designer said what it means. */
@@ -29,45 +41,64 @@ export interface Swatch {
   readonly places: () => Int32Array;
 }
 
-/** "wall", "wizard": its name in other tools' files and on the command line. */
-export const wordFor = (meaning: Meaning): string =>
-  isBuiltIn(meaning) ? BUILT_IN_KIT.kindOf(meaning).name.toLowerCase() : meaning;
+export const kindMeaning = (role: Role, name: string): KindMeaning => `${role}:${name.trim()}`;
+
+export const isKindMeaning = (meaning: Meaning): meaning is KindMeaning => meaning.includes(':');
+
+export const isMarker = (meaning: Meaning): meaning is MarkerMeaning =>
+  MARKERS.some((marker) => marker === meaning);
+
+export function partsOf(meaning: KindMeaning): { role: Role; name: string } {
+  const colon = meaning.indexOf(':');
+  return { role: meaning.slice(0, colon) as Role, name: meaning.slice(colon + 1) };
+}
+
+/** Water, a pit and a pot, with their kinds. */
+export const EXTRA_MEANINGS = new Map(
+  EXTRA_KINDS.map((kind) => [kindMeaning(kind.role, kind.name), kind]),
+);
+
+/** The meanings that have a word of their own. */
+export const MEANINGS: readonly Meaning[] = [
+  ...BUILT_IN_TILES,
+  ...EXTRA_MEANINGS.keys(),
+  ...MARKERS,
+  'ignore',
+];
+
+/** "wall", "water", "enemy:Bat": its name in other tools' files and on the command line. */
+export function wordFor(meaning: string): string {
+  if (isBuiltIn(meaning)) return BUILT_IN_KIT.kindOf(meaning).name.toLowerCase();
+  return EXTRA_MEANINGS.get(meaning as KindMeaning)?.name.toLowerCase() ?? meaning;
+}
 
 const BY_WORD = new Map(MEANINGS.map((meaning) => [wordFor(meaning), meaning]));
 
-export const meaningNamed = (word: string): Meaning | undefined => BY_WORD.get(word.toLowerCase());
-
-/** Whether it is a tile that stands on the floor. */
-export const isFurnishing = (meaning: Meaning): meaning is Tile =>
-  isBuiltIn(meaning) && isOpen(meaning) && meaning !== FLOOR && meaning !== DOOR;
-
-/** The first row with a matching word wins: "enemy spawn" is an enemy, "wall torch" no wall. */
-const HINTS: readonly (readonly [Meaning, string])[] = [
-  ['ignore', 'deco decor decoration detail shadow light torch overlay foreground'],
-  ['D', 'door doorway gate'],
-  ['key', 'key'],
-  ['w', 'wizard mage archer'],
-  ['b', 'blob slime'],
-  ['o', 'ogre troll'],
-  ['m', 'minitaur minotaur'],
-  ['e', 'enemy enemies monster mob boss goblin orc skeleton zombie bat rat spider'],
-  ['exit', 'exit goal finish stair staircase'],
-  ['start', 'start player hero spawn entrance'],
-  ['!', 'potion health heart heal food'],
-  ['^', 'trap spike lava hazard'],
-  ['O', 'portal teleport teleporter'],
-  ['$', 'treasure chest gold coin gem loot item pickup'],
-  ['#', 'wall collision collider solid block obstacle rock pillar water crate'],
-  ['.', 'floor ground path grass walkable'],
-  ['_', 'void'],
-];
-
-const HINT_WORDS = HINTS.map(([meaning, words]) => [meaning, new Set(words.split(' '))] as const);
-
-/** What a name such as "SecretWall" or "enemy_spawns" suggests. */
-export function meaningSuggestedBy(name: string): Meaning | undefined {
-  const words = (name.slice(0, 200).match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? [])
-    .map((word) => word.toLowerCase())
-    .flatMap((word) => [word, word.replace(/s$/, '')]);
-  return HINT_WORDS.find(([, hints]) => words.some((word) => hints.has(word)))?.[0];
+export function meaningNamed(word: string): BuiltInMeaning | undefined {
+  const meaning = BY_WORD.get(word.toLowerCase());
+  return meaning && !isKindMeaning(meaning) ? meaning : undefined;
 }
+
+/** As a designer types it: a word or a character of the default kit, a role, or "role:Name". */
+export function parseMeaning(text: string): Meaning | undefined {
+  if (isBuiltIn(text)) return text;
+  const extra = [...EXTRA_MEANINGS].find(([, { char }]) => char === text)?.[0];
+  const [first = '', ...name] = text.split(':');
+  const role = ROLES.find((each) => each === first.trim().toLowerCase());
+  return extra ?? BY_WORD.get(text.toLowerCase()) ?? (role && kindMeaning(role, name.join(':')));
+}
+
+/** What a mapping says of a tile, if anything. */
+export function assignedTo(
+  { id, groupId = id, name }: Pick<Swatch, 'id' | 'groupId' | 'name'>,
+  mapping: Mapping,
+): Meaning | undefined {
+  const meaning = mapping.get(id) ?? mapping.get(groupId);
+  if (!meaning || !isKindMeaning(meaning)) return meaning;
+  const given = partsOf(meaning);
+  return kindMeaning(given.role, given.name || name);
+}
+
+/** Whether it is a built-in tile that stands on the floor. */
+export const isFurnishing = (meaning: string): meaning is BuiltInTile =>
+  isBuiltIn(meaning) && BUILT_IN_KIT.isOpen(meaning) && meaning !== FLOOR && meaning !== DOOR;

@@ -1,9 +1,10 @@
 import { spotId, type Link, type Spot } from '../../model/dungeon.ts';
 import { tileAt, withTile, type Point } from '../../model/grid.ts';
+import type { Kit } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
 import { boundsOf } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
-import { DOOR, FLOOR, isOpen } from '../../model/tiles.ts';
+import { DOOR } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 
 interface Crossing {
@@ -13,7 +14,7 @@ interface Crossing {
 }
 
 /** The runs of open tiles that face each other where `b` lies against the right or bottom of `a`. */
-function openingsBetween(a: Room, b: Room, axis: 'x' | 'y'): Crossing[][] {
+function openingsBetween(a: Room, b: Room, axis: 'x' | 'y', kit: Kit): Crossing[][] {
   const [along, side] = axis === 'x' ? (['y', 'height'] as const) : (['x', 'width'] as const);
   const end = Math.min(a[along] + boundsOf(a)[side], b[along] + boundsOf(b)[side]);
   const runs: Crossing[][] = [[]];
@@ -24,31 +25,35 @@ function openingsBetween(a: Room, b: Room, axis: 'x' | 'y'): Crossing[][] {
     };
     const ends = [spotIn(a, b[axis] - 1), spotIn(b, b[axis])] as const;
     const tiles = [tileAt(a.rows, ends[0]), tileAt(b.rows, ends[1])];
-    const furnished = tiles.filter((tile) => tile !== FLOOR && tile !== DOOR).length;
-    if (tiles.every(isOpen)) runs.at(-1)!.push({ ends, furnished });
+    const furnished = tiles.filter((tile) => !kit.isGround(tile) && tile !== DOOR).length;
+    if (tiles.every(kit.isOpen)) runs.at(-1)!.push({ ends, furnished });
     else runs.push([]);
   }
   return runs.filter((run) => run.length > 0);
 }
 
-function openingsOf(rooms: readonly Room[]): Crossing[][] {
+function openingsOf(rooms: readonly Room[], kit: Kit): Crossing[][] {
   return (['x', 'y'] as const).flatMap((axis) => {
     const byStart = new Map<number, Room[]>();
     for (const room of rooms) append(byStart, room[axis], room);
     return rooms.flatMap((room) => {
       const end = room[axis] + boundsOf(room)[axis === 'x' ? 'width' : 'height'];
-      return (byStart.get(end) ?? []).flatMap((next) => openingsBetween(room, next, axis));
+      return (byStart.get(end) ?? []).flatMap((next) => openingsBetween(room, next, axis, kit));
     });
   });
 }
 
 /** One link for each opening between rooms that lie side by side, near its middle. */
-export function linksAcrossSeams(rooms: readonly Room[], note: (sentence: string) => void): Link[] {
+export function linksAcrossSeams(
+  rooms: readonly Room[],
+  kit: Kit,
+  note: (sentence: string) => void,
+): Link[] {
   const links: Link[] = [];
   const taken = new Set<string>();
   let [replaced, unlinked] = [0, 0];
   // The narrowest choose first, since a corner tile can serve only one of its two sides.
-  for (const run of openingsOf(rooms).sort((a, b) => a.length - b.length)) {
+  for (const run of openingsOf(rooms, kit).sort((a, b) => a.length - b.length)) {
     const [best] = run
       .map((crossing, at) => ({ ...crossing, offCentre: Math.abs(at - (run.length - 1) / 2) }))
       .filter(({ ends }) => ends.every((end) => !taken.has(spotId(end))))

@@ -1,16 +1,34 @@
 import { ART_PALETTES, cssColour, type Colour, type Paint } from '../../model/art.ts';
-import { ATTRIBUTES, isEnemyTile, MAX_ATTRIBUTE } from '../../model/enemies.ts';
+import { DOOR_SORTS, type DoorSort } from '../../model/doors.ts';
+import type { Dungeon } from '../../model/dungeon.ts';
+import { ATTRIBUTES, MAX_ATTRIBUTE } from '../../model/enemies.ts';
 import { artOf } from '../../model/kind-art.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
-import { type Tile, BUILT_IN_TILES } from '../../model/tiles.ts';
+import { kitOf } from '../../model/kit.ts';
+import { NODE_TYPES } from '../../model/mission.ts';
+import { isBuiltIn, type Kind, type Property, type PropertyValue } from '../../model/tiles.ts';
+import { versionOf } from '../native/write.ts';
 import { STOWED_FIELD } from '../round-trip/stowed.ts';
-import { isFurnishing } from '../grid/meanings.ts';
+import { isPlaced, ourField } from '../tile-map/things.ts';
+import {
+  identifierFor,
+  namesOf,
+  NOTE_ENTITY,
+  PURPOSE_ENUM,
+  TERRAIN,
+  valueInLdtk,
+} from './names.ts';
+import type { Choice, KindNames } from './names.ts';
 
 export const GRID = 16;
 export const TERRAIN_LAYER = 'Terrain';
+export const DUNGEON_NOTES_FIELD = 'dungeonNotes';
 
-/** The outer wall and the doorways through it lie around a room, and are no part of it. */
-export const TERRAIN = { floor: 1, wall: 2, outer_wall: 3, doorway: 4 } as const;
+const DOOR_DOCS: Readonly<Record<DoorSort, string>> = {
+  smallKey: 'It uses up a small key',
+  oneWay: 'Set on the door that leads out: nobody comes back this way',
+  secret: 'The players do not see it',
+  shutter: 'Set on the door that stays shut until the enemies of its level are dead',
+};
 
 const TERRAIN_COLOURS: Record<keyof typeof TERRAIN, Colour> = {
   floor: 'floorAlternate',
@@ -21,29 +39,51 @@ const TERRAIN_COLOURS: Record<keyof typeof TERRAIN, Colour> = {
 
 const colourOf = (colour: Paint): string => cssColour(ART_PALETTES.light, colour).toUpperCase();
 
-/** LDtk's identifiers are of ASCII letters, digits and underscores, and start with no digit. */
-export function identifierFor(name: string): string {
-  const words =
-    name
-      .normalize('NFKD')
-      .replace(/\p{M}/gu, '')
-      .match(/[A-Za-z0-9]+/g) ?? [];
-  const joined = [...(/^[A-Za-z]/.test(words[0] ?? '') ? [] : ['Room']), ...words].join('_');
-  return joined.charAt(0).toUpperCase() + joined.slice(1);
+const colourOfKind = (kind: Kind): Paint => artOf(kind)[0].fill ?? 'steel';
+
+function enumDefinition(uid: number, { identifier, values }: Choice) {
+  return {
+    identifier,
+    uid,
+    values: values.map((id) => ({ id, tileRect: null, color: 0x888a8e })),
+    iconTilesetUid: null,
+    externalRelPath: null,
+    externalFileChecksum: null,
+    tags: [],
+  };
 }
 
-type FieldType = 'String' | 'Int' | 'EntityRef';
+type EnumDefinition = ReturnType<typeof enumDefinition>;
+type FieldType = 'String' | 'Text' | 'Int' | 'Float' | 'Bool' | 'EntityRef' | EnumDefinition;
 
-function fieldDefinition(uid: number, identifier: string, type: FieldType, doc: string) {
+const FIELD_TYPES = { text: 'Text', integer: 'Int', number: 'Float', boolean: 'Bool' } as const;
+
+/** A value as LDtk's editor keeps it. */
+export const editorValue = (type: string, value: PropertyValue) => ({
+  id: ['Int', 'Float', 'Bool'].includes(type) ? `V_${type}` : 'V_String',
+  params: [value],
+});
+
+/** A field with a `usual` value is one of the designer's properties. */
+function fieldDefinition(
+  uid: number,
+  identifier: string,
+  type: FieldType,
+  doc: string | null,
+  usual?: PropertyValue,
+) {
+  const __type =
+    typeof type === 'object' ? `LocalEnum.${type.identifier}` : type === 'Text' ? 'String' : type;
+  const isAttribute = type === 'Int' && usual === undefined;
   const isReference = type === 'EntityRef';
   return {
     identifier,
     doc,
-    __type: type,
+    __type,
     uid,
-    type: `F_${type}`,
+    type: typeof type === 'object' ? `F_Enum(${type.uid})` : `F_${type}`,
     isArray: false,
-    canBeNull: true,
+    canBeNull: type !== 'Bool' && (usual === undefined || usual === ''),
     editorDisplayMode: isReference ? 'RefLinkBetweenCenters' : 'Hidden',
     editorDisplayScale: 1,
     editorDisplayPos: 'Above',
@@ -54,14 +94,14 @@ function fieldDefinition(uid: number, identifier: string, type: FieldType, doc: 
     useForSmartColor: false,
     exportToToc: false,
     searchable: false,
-    min: type === 'Int' ? 0 : null,
-    max: type === 'Int' ? MAX_ATTRIBUTE : null,
-    defaultOverride: null,
-    symmetricalRef: identifier === 'leadsTo',
+    min: isAttribute ? 0 : null,
+    max: isAttribute ? MAX_ATTRIBUTE : null,
+    defaultOverride: usual === undefined || usual === '' ? null : editorValue(__type, usual),
+    symmetricalRef: isReference && identifier === 'leadsTo',
     autoChainRef: false,
     allowOutOfLevelRef: true,
-    allowedRefs: identifier === 'key' ? 'OnlyTags' : 'OnlySame',
-    allowedRefTags: identifier === 'key' ? ['key'] : [],
+    allowedRefs: isReference && identifier === 'key' ? 'OnlyTags' : 'OnlySame',
+    allowedRefTags: isReference && identifier === 'key' ? ['key'] : [],
   };
 }
 
@@ -107,14 +147,22 @@ function entityDefinition(uid: number, { identifier, colour, tag, fieldDefs }: E
   };
 }
 
-function layerDefinition(uid: number, identifier: string, type: 'Entities' | 'IntGrid') {
-  const values = Object.entries(TERRAIN).map(([name, value]) => ({
-    value,
-    identifier: name,
-    color: colourOf(TERRAIN_COLOURS[name as keyof typeof TERRAIN]),
-    tile: null,
-    groupUid: 0,
-  }));
+function layerDefinition(
+  uid: number,
+  identifier: string,
+  type: 'Entities' | 'IntGrid',
+  kinds: readonly KindNames[],
+) {
+  const values = [
+    ...Object.entries(TERRAIN).map(([name, value]) => ({
+      value,
+      identifier: name,
+      color: colourOf(TERRAIN_COLOURS[name as keyof typeof TERRAIN]),
+    })),
+    ...kinds.flatMap(({ kind, terrain }) =>
+      terrain ? { ...terrain, color: colourOf(colourOfKind(kind)) } : [],
+    ),
+  ].map((value) => ({ ...value, tile: null, groupUid: 0 }));
   return {
     __type: type,
     identifier,
@@ -150,42 +198,89 @@ function layerDefinition(uid: number, identifier: string, type: 'Entities' | 'In
 
 export type LayerDefinition = ReturnType<typeof layerDefinition>;
 
-export function definitions(nextUid: () => number) {
-  const field = (identifier: string, type: FieldType, doc: string) =>
-    fieldDefinition(nextUid(), identifier, type, doc);
-  const furnishing = (tile: Tile): EntityKind => ({
-    identifier: BUILT_IN_KIT.kindOf(tile).name,
-    colour: artOf(BUILT_IN_KIT.kindOf(tile))[0].fill ?? 'steel',
-    tag: isEnemyTile(tile) ? 'enemy' : 'item',
-    fieldDefs: isEnemyTile(tile)
-      ? ATTRIBUTES.map((name) => field(name, 'Int', `From 0 to ${MAX_ATTRIBUTE}`))
-      : [],
-  });
+/** A dungeon that needs nothing of file version 2 gets none of its fields. */
+export function definitions(dungeon: Dungeon, nextUid: () => number) {
+  const kit = kitOf(dungeon);
+  const kinds = [...namesOf(kit).values()];
+  const ifNew = <T>(make: () => T[]): T[] => (versionOf(dungeon) > 1 ? make() : []);
+  const enums: EnumDefinition[] = [];
+  const enumFor = (choice: Choice): EnumDefinition =>
+    enums[enums.push(enumDefinition(nextUid(), choice)) - 1]!;
+  const field = (identifier: string, type: FieldType, doc: string | null, usual?: PropertyValue) =>
+    fieldDefinition(nextUid(), identifier, type, doc, usual);
+
+  function entityFor(names: KindNames): EntityKind {
+    const { kind, entity, fields, choices } = names;
+    const ours = (name: string): string => fields.get(ourField(kind, name))!;
+    const fieldFor = (property: Property) => {
+      const { name, type, value } = property;
+      const fieldType = type === 'choice' ? enumFor(choices.get(property)!) : FIELD_TYPES[type];
+      return field(fields.get(name)!, fieldType, null, valueInLdtk(names, name, value));
+    };
+    const tag = isBuiltIn(kind.char) && kind.role !== 'enemy' ? 'item' : kind.role;
+    return {
+      identifier: entity,
+      colour: colourOfKind(kind),
+      tag: isPlaced(kind.char, kit) ? tag : 'note',
+      fieldDefs: [
+        ...(kind.properties ?? []).map(fieldFor),
+        ...(kind.role === 'enemy' ? ATTRIBUTES : []).map((name) =>
+          field(ours(name), 'Int', `From 0 to ${MAX_ATTRIBUTE}`),
+        ),
+        ...ifNew(() => [field(ours('notes'), 'Text', null)]),
+      ],
+    };
+  }
   const doorFields = [
     field('leadsTo', 'EntityRef', 'The door on the other side'),
     field('key', 'EntityRef', 'The key that opens it'),
+    ...ifNew(() => DOOR_SORTS.map((sort) => field(sort, 'Bool', DOOR_DOCS[sort]))),
   ];
-  const keyFields = [field('keyId', 'String', 'Its id in Undercroft')];
-  const kinds: EntityKind[] = [
+  const keyFields = [
+    field('keyId', 'String', 'Its id in Undercroft'),
+    ...ifNew(() => [field('small', 'Bool', 'It opens any one small-key door')]),
+  ];
+  const entities: EntityKind[] = [
     { identifier: 'Start', colour: 'green', tag: 'marker', fieldDefs: [] },
     { identifier: 'Exit', colour: 'violet', tag: 'marker', fieldDefs: [] },
     { identifier: 'Door', colour: 'blue', tag: 'door', fieldDefs: doorFields },
     { identifier: 'Key', colour: 'cyan', tag: 'key', fieldDefs: keyFields },
-    ...BUILT_IN_TILES.filter(isFurnishing).map(furnishing),
+    ...kinds.filter(({ entity }) => entity !== NOTE_ENTITY).map(entityFor),
+    ...ifNew((): EntityKind[] => [
+      {
+        identifier: NOTE_ENTITY,
+        colour: 'gold',
+        tag: 'note',
+        fieldDefs: [field('notes', 'Text', null)],
+      },
+    ]),
   ];
   return {
     layers: [
-      layerDefinition(nextUid(), 'Entities', 'Entities'),
-      layerDefinition(nextUid(), TERRAIN_LAYER, 'IntGrid'),
+      layerDefinition(nextUid(), 'Entities', 'Entities', []),
+      layerDefinition(nextUid(), TERRAIN_LAYER, 'IntGrid', kinds),
     ],
-    entities: kinds.map((kind) => entityDefinition(nextUid(), kind)),
+    entities: entities.map((kind) => entityDefinition(nextUid(), kind)),
     tilesets: [],
-    enums: [],
+    enums,
     externalEnums: [],
     levelFields: [
       field('name', 'String', 'The name of the room'),
       field('roomId', 'String', 'Its id in Undercroft'),
       field(STOWED_FIELD, 'String', 'Lets Undercroft open this project again. Leave it as it is'),
+      ...ifNew(() => [
+        field(
+          'purpose',
+          enumFor({
+            identifier: PURPOSE_ENUM,
+            values: NODE_TYPES.map((type) => identifierFor(type)),
+          }),
+          null,
+        ),
+        field('kept', 'Bool', 'Undercroft’s suggestions leave this room alone'),
+        field('notes', 'Text', 'On this room'),
+        field(DUNGEON_NOTES_FIELD, 'Text', 'On the whole dungeon, in its first level'),
+      ]),
     ],
   };
 }

@@ -1,17 +1,20 @@
-import { linkAt } from '../../model/doors.ts';
-import { endsOf, sameSpot, spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { doorBeyond, lanesOf, linkAt } from '../../model/doors.ts';
+import { spotId, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { buildRows, doorsIn, shifted, tileAt, type Point, type Rect } from '../../model/grid.ts';
+import { kitOf } from '../../model/kit.ts';
 import { facingOf } from '../../model/link-course.ts';
 import { boundsOf } from '../../model/placement.ts';
 import { grown, intersects } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { roomsIn } from '../../model/room-index.ts';
-import { isOpen, VOID, WALL } from '../../model/tiles.ts';
+import { terrainAt } from '../../model/things.ts';
+import { VOID, WALL } from '../../model/tiles.ts';
 import { STOWED_FIELD } from '../round-trip/stowed.ts';
 import { furnishingsOf } from '../tile-map/things.ts';
 import { withOuterWall } from '../tile-map/tile-map.ts';
-import { GRID, TERRAIN } from './definitions.ts';
+import { DUNGEON_NOTES_FIELD, editorValue, GRID } from './definitions.ts';
 import type { Definitions, FieldDefinition, LayerDefinition } from './definitions.ts';
+import { identifierFor, namesOf, TERRAIN, valueInLdtk } from './names.ts';
 
 export const BACKGROUND = '#272A31';
 
@@ -43,17 +46,18 @@ interface Entity extends Point {
 
 /** LDtk reads `realEditorValues`, and games read `__value`. */
 const fieldInstances = (definitions: readonly FieldDefinition[], values: Values = {}) =>
-  definitions.map(({ identifier, __type, uid }) => {
-    const value = values[identifier];
-    const params = [typeof value === 'object' ? value.entityIid : value];
-    const id = __type === 'Int' ? 'V_Int' : 'V_String';
+  definitions.map(({ identifier, __type, uid, defaultOverride }) => {
+    const value = Object.hasOwn(values, identifier) ? values[identifier] : undefined;
+    const isUsual = value === undefined || value === defaultOverride?.params[0];
     return {
       __identifier: identifier,
       __type,
-      __value: value ?? null,
+      __value: value ?? (__type === 'Bool' ? false : null),
       __tile: null,
       defUid: uid,
-      realEditorValues: value === undefined ? [] : [{ id, params }],
+      realEditorValues: isUsual
+        ? []
+        : [editorValue(__type, typeof value === 'object' ? value.entityIid : value)],
     };
   });
 
@@ -67,24 +71,39 @@ function entitiesOf({ dungeon, iidOf }: ProjectParts, room: Room): Entity[] {
   const doors = doorsIn(room.rows).map((point): Entity => {
     const door = { room: room.id, ...point };
     const link = linkAt(dungeon, door);
-    const far = link && endsOf(link).find((end) => !sameSpot(end, door));
+    const far = doorBeyond(dungeon, door);
+    const leadsOut = link?.from.room === room.id;
     const key = dungeon.keys.find(({ id }) => id === link?.key);
     const values = {
       leadsTo: far && referenceTo(far, iidOf('door', spotId(far))),
       key: key && referenceTo(key, iidOf('key', key.id)),
+      smallKey: link?.smallKey,
+      secret: link?.secret,
+      oneWay: leadsOut ? link.oneWay : undefined,
+      shutter: leadsOut ? link.shutter : undefined,
     };
     return { ...point, identifier: 'Door', iid: iidOf('door', spotId(door)), values };
   });
-  const furnishings = furnishingsOf(room).map((thing): Entity => {
+  const furnishings = furnishingsOf(room, kitOf(dungeon)).map((thing): Entity => {
     const iid = iidOf('tile', spotId(thing));
-    return { x: thing.x, y: thing.y, identifier: thing.name, iid, values: thing.properties };
+    const names = namesOf(kitOf(dungeon)).get(thing.kind!.char)!;
+    const values = [...names.fields].map(
+      ([name, field]) => [field, valueInLdtk(names, name, thing.properties[name])] as const,
+    );
+    return {
+      x: thing.x,
+      y: thing.y,
+      identifier: names.entity,
+      iid,
+      values: Object.fromEntries(values),
+    };
   });
   const marker = (identifier: string, spot: Spot | null): Entity[] =>
     spot?.room === room.id ? [{ ...spot, identifier, iid: iidOf(identifier) }] : [];
   const keys = dungeon.keys
     .filter((key) => key.room === room.id)
-    .map(({ id, x, y }): Entity => {
-      return { x, y, identifier: 'Key', iid: iidOf('key', id), values: { keyId: id } };
+    .map(({ id, x, y, small }): Entity => {
+      return { x, y, identifier: 'Key', iid: iidOf('key', id), values: { keyId: id, small } };
     });
   const markers = [...marker('Start', dungeon.start), ...marker('Exit', dungeon.exit)];
   return [...doors, ...furnishings, ...markers, ...keys];
@@ -113,15 +132,18 @@ function entityInstance({ defs }: ProjectParts, room: Room, entity: Entity) {
 
 function terrainOf(dungeon: Dungeon, room: Room): number[] {
   const size = levelBoundsOf(room);
-  const bare = buildRows(size, ({ x, y }) => tileAt(room.rows, { x: x - 1, y: y - 1 }));
+  const kit = kitOf(dungeon);
+  const bare = buildRows(size, ({ x, y }) => terrainAt(room, { x: x - 1, y: y - 1 }, kit));
   const cells = withOuterWall(bare).flatMap((row, y) =>
     Array.from(row, (walled, x): number => {
       const tile = tileAt(bare, { x, y });
       if (tile === VOID) return walled === WALL ? TERRAIN.outer_wall : 0;
-      return isOpen(tile) ? TERRAIN.floor : TERRAIN.wall;
+      return (
+        namesOf(kit).get(tile)!.terrain?.value ?? (kit.isOpen(tile) ? TERRAIN.floor : TERRAIN.wall)
+      );
     }),
   );
-  for (const ends of dungeon.links.map(endsOf)) {
+  for (const ends of dungeon.links.flatMap((link) => lanesOf(dungeon, link))) {
     const [door, far] = ends[0].room === room.id ? ends : [ends[1], ends[0]];
     if (door.room !== room.id) continue;
     const { x, y } = shifted(door, facingOf(dungeon, door, far));
@@ -183,7 +205,15 @@ interface LevelLabels {
 
 export function levelOf(parts: ProjectParts, room: Room, { uid, identifier, stowed }: LevelLabels) {
   const { x, y, width, height } = levelBoundsOf(room);
-  const values = { name: room.name, roomId: room.id, [STOWED_FIELD]: stowed };
+  const values = {
+    name: room.name,
+    roomId: room.id,
+    [STOWED_FIELD]: stowed,
+    purpose: room.purpose && identifierFor(room.purpose),
+    kept: room.kept,
+    notes: room.notes,
+    [DUNGEON_NOTES_FIELD]: stowed && parts.dungeon.notes,
+  };
   return {
     identifier,
     iid: parts.iidOf('level', room.id),

@@ -7,15 +7,8 @@ import { enclose } from '../../model/rects.ts';
 import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
 import { assemble } from '../grid/assemble.ts';
-import {
-  cellsUnder,
-  clueFromName,
-  Legend,
-  NOTHING,
-  type Level,
-  type Patch,
-} from '../grid/level.ts';
-import { meaningSuggestedBy } from '../grid/meanings.ts';
+import { cellsUnder, Legend, NOTHING, type Level, type Patch } from '../grid/level.ts';
+import { clueFromName, meaningSuggestedBy, namesCollisions } from '../grid/names.ts';
 import { MAX_CELLS } from '../limits.ts';
 import { isRecord, type Format, type Reading, type Source } from '../source.ts';
 import { parseLdtk, type Entity, type Grid, type LdtkLevel } from './parse.ts';
@@ -33,7 +26,14 @@ function valueKind({ identifier, names, isIntGrid }: Grid, value: number, legend
     const hint = clueFromName(name);
     const meaning =
       hint.meaning ?? meaningSuggestedBy(identifier) ?? (isIntGrid ? WALL : undefined);
-    return { label: `${identifier} ${number}${name && `: ${name}`}`, ...hint, meaning };
+    return {
+      label: `${identifier} ${number}${name && `: ${name}`}`,
+      name: name || `${identifier} ${number}`,
+      ...hint,
+      meaning,
+      kind: hint.kind ?? (hint.meaning ? undefined : clueFromName(identifier).kind),
+      collides: namesCollisions(identifier) || undefined,
+    };
   });
 }
 
@@ -56,7 +56,8 @@ function entityPatch(entity: Entity, cellSize: number, legend: Legend): Patch {
   const id = variety ? `${identifier}:${variety}` : identifier;
   const kinds = legend.kindOf(id, () => {
     const hint = clueFromName(id);
-    return { label: `Entity ${quoted(id)}`, ...hint, meaning: hint.meaning ?? 'ignore' };
+    const name = variety || identifier;
+    return { label: `Entity ${quoted(id)}`, name, ...hint, meaning: hint.meaning ?? 'ignore' };
   });
   const [left, top, wide, high] = [x, y, width, height].map((pixels) => pixels / cellSize);
   return { ...cellsUnder({ x: left!, y: top!, width: wide!, height: high! }), kinds };

@@ -1,15 +1,20 @@
+import { DOOR_SORTS, type DoorSort } from '../../model/doors.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { shifted, sizeOf, type Point, type Rect } from '../../model/grid.ts';
+import type { Kit } from '../../model/kit.ts';
 import { enclose, grown, tileRect } from '../../model/rects.ts';
 import { DOOR, FLOOR, WALL, type Tile } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
-import { clueFromName } from '../grid/level.ts';
-import { isFurnishing } from '../grid/meanings.ts';
+import { clueFromName } from '../grid/names.ts';
 import type { DraftRoom } from '../round-trip/draft-room.ts';
+import type { DoorFacts } from '../round-trip/links.ts';
 import { Rebuild, type Place } from '../round-trip/rebuild.ts';
 import { nothingStowed, STOWED_FIELD, unstow } from '../round-trip/stowed.ts';
+import { isSet, type ValueOf } from '../round-trip/values.ts';
 import { isRecord, type Reading } from '../source.ts';
-import { GRID, identifierFor, TERRAIN, TERRAIN_LAYER } from './definitions.ts';
+import { isPlaced } from '../tile-map/things.ts';
+import { DUNGEON_NOTES_FIELD, GRID, TERRAIN_LAYER } from './definitions.ts';
+import { identifierFor, namesOf, TERRAIN, valueFromLdtk, type KindNames } from './names.ts';
 import type { Entity, Grid, LdtkLevel } from './parse.ts';
 
 const terrainOf = ({ grids }: LdtkLevel): Grid | undefined =>
@@ -34,14 +39,16 @@ const cornerOf = ({ x, y }: LdtkLevel): Point => ({
 });
 
 /** The tiles that belong to the room, in the world's cells. */
-function tilesOf(level: LdtkLevel, reading: Reading): (Point & { tile: Tile })[] {
+function tilesOf(level: LdtkLevel, kit: Kit, reading: Reading): (Point & { tile: Tile })[] {
   const { cells, width, names } = terrainOf(level)!;
   const tiles: (Point & { tile: Tile })[] = [];
+  const own = new Map([...namesOf(kit)].map(([tile, { terrain }]) => [terrain?.value, tile]));
   cells.forEach((value, cell) => {
     if (value === 0 || value === TERRAIN.outer_wall || value === TERRAIN.doorway) return;
     const name = names.get(value) ?? '';
-    const tile = value === TERRAIN.floor || clueFromName(name).meaning === FLOOR ? FLOOR : WALL;
-    if (value !== TERRAIN.floor && value !== TERRAIN.wall)
+    const isFloor = value === TERRAIN.floor || clueFromName(name).meaning === FLOOR;
+    const tile = own.get(value) ?? (isFloor ? FLOOR : WALL);
+    if (!own.has(value) && value !== TERRAIN.floor && value !== TERRAIN.wall)
       reading.note(
         `Terrain ${value} ${quoted(name)} is read as ${tile === WALL ? 'wall' : 'floor'}.`,
       );
@@ -66,7 +73,7 @@ function nameOf(level: LdtkLevel, exported: string | undefined): string {
 }
 
 function addLevel(level: LdtkLevel, rebuild: Rebuild, reading: Reading): DraftRoom | undefined {
-  const tiles = tilesOf(level, reading);
+  const tiles = tilesOf(level, rebuild.kit, reading);
   const id = textIn(level, 'roomId');
   const past = rebuild.pastOf(id)?.room;
   const { width, height } = terrainOf(level)!;
@@ -78,7 +85,9 @@ function addLevel(level: LdtkLevel, rebuild: Rebuild, reading: Reading): DraftRo
     reading.note(`Left out the empty level ${quoted(level.identifier)}.`);
     return undefined;
   }
-  const room = rebuild.addRoom(id, nameOf(level, past?.name), frame);
+  const room = rebuild.addRoom(id, nameOf(level, past?.name), frame, (name) =>
+    level.values.get(name),
+  );
   for (const each of tiles) room.set(each, each.tile);
   return room;
 }
@@ -87,6 +96,8 @@ interface Placed {
   readonly entity: Entity;
   readonly place: Place;
 }
+
+const DIRECTED: readonly DoorSort[] = ['oneWay', 'shutter'];
 
 /** Either door may be the one that refers to the other, or to the key. */
 function joinDoors(doors: readonly Placed[], keyIds: Map<unknown, string>, rebuild: Rebuild): void {
@@ -97,9 +108,23 @@ function joinDoors(doors: readonly Placed[], keyIds: Map<unknown, string>, rebui
     const far = byIid.get(referenceIn(door.entity, 'leadsTo'));
     if (!far || partners.get(far) === door) continue;
     partners.set(door, far);
-    const keys = [door, far].map(({ entity }) => keyIds.get(referenceIn(entity, 'key')) ?? '');
-    rebuild.join(door.place, far.place, keys);
+    // Only one of the two doors tells of a one-way door or a shutter.
+    const [origin] = [door, far].filter(({ entity }) =>
+      DIRECTED.some((sort) => isSet(entity.values.get(sort))),
+    );
+    const factsOf = ({ entity }: Placed): DoorFacts => ({
+      key: keyIds.get(referenceIn(entity, 'key')) ?? '',
+      sorts: DOOR_SORTS.filter((sort) =>
+        isSet((DIRECTED.includes(sort) ? origin?.entity : entity)?.values.get(sort)),
+      ),
+      from: origin?.place.room.id,
+    });
+    rebuild.join(door.place, far.place, [door, far].map(factsOf));
   }
+}
+
+function valuesOfEntity({ values }: Entity, names: KindNames): ValueOf {
+  return (name) => valueFromLdtk(names, name, values.get(names.fields.get(name) ?? name));
 }
 
 /** Our own export as the dungeon that it was, with the edits made in LDtk. */
@@ -113,7 +138,10 @@ export function restoreFromLdtk(
   if (!word) reading.note('The level that held the locked tiles and the mission is not here.');
   const rebuild = new Rebuild(stowed, reading);
   const doors: Placed[] = [];
+  const notes: Placed[] = [];
   const keyIds = new Map<unknown, string>();
+  const kinds = namesOf(rebuild.kit);
+  const byEntity = new Map([...kinds.values()].map((names) => [names.entity, names]));
   for (const level of levels) {
     const room = addLevel(level, rebuild, reading);
     if (!room) continue;
@@ -121,16 +149,26 @@ export function restoreFromLdtk(
       const x = Math.floor((entity.x + entity.width / 2) / GRID);
       const y = Math.floor((entity.y + entity.height / 2) / GRID);
       const place = shifted({ room, x, y }, cornerOf(level));
-      const { meaning = 'ignore' } = clueFromName(entity.identifier);
-      if (meaning === DOOR) doors.push({ entity, place });
+      const named = byEntity.get(entity.identifier)?.kind.char;
+      const meaning = named ?? clueFromName(entity.identifier).meaning ?? 'ignore';
+      if (named !== undefined && !isPlaced(named, rebuild.kit)) notes.push({ entity, place });
+      else if (meaning === DOOR) doors.push({ entity, place });
       else if (meaning === 'start' || meaning === 'exit') rebuild.mark(place, meaning);
       else if (meaning === 'key')
-        keyIds.set(entity.iid, rebuild.addKey(place, textIn(entity, 'keyId')) ?? '');
-      else if (isFurnishing(meaning))
-        rebuild.furnish(place, meaning, (name) => entity.values.get(name));
+        keyIds.set(
+          entity.iid,
+          rebuild.addKey(place, textIn(entity, 'keyId'), isSet(entity.values.get('small'))) ?? '',
+        );
+      else if (isPlaced(meaning, rebuild.kit))
+        rebuild.furnish(place, meaning, valuesOfEntity(entity, kinds.get(meaning)!));
       else reading.note(`Left out the entities ${quoted(entity.identifier)}.`);
     }
   }
   joinDoors(doors, keyIds, rebuild);
-  return rebuild.finish(stowed.dungeon.name);
+  for (const { entity, place } of notes)
+    rebuild.describe(place, valuesOfEntity(entity, kinds.get(place.room.at(place))!));
+  return rebuild.finish(
+    stowed.dungeon.name,
+    levels.map((level) => textIn(level, DUNGEON_NOTES_FIELD)).find(Boolean),
+  );
 }

@@ -2,12 +2,14 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
 import { intersects } from '../../model/rects.ts';
 import { asOneFile, type Exporter } from '../exporter.ts';
+import { hashOf } from '../hash.ts';
 import { pictureOf } from '../picture/map-picture.ts';
 import { stow } from '../round-trip/stowed.ts';
 import { setAside, withRoomsSpread } from '../tile-map/spread.ts';
 import { NO_ROOMS, tileMapOf } from '../tile-map/tile-map.ts';
-import { definitions, GRID, identifierFor } from './definitions.ts';
+import { definitions, GRID } from './definitions.ts';
 import { BACKGROUND, levelBoundsOf, levelOf } from './levels.ts';
+import { identifierFor, uniqueMaker } from './names.ts';
 
 const VERSION = '1.5.3';
 const BUILD = 473702;
@@ -20,43 +22,22 @@ function inWorld(dungeon: Dungeon): Dungeon {
   return { ...spread, rooms };
 }
 
-function hashOf(text: string, seed: number): string {
-  let hash = seed;
-  for (let at = 0; at < text.length; at++) {
-    hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
-    hash ^= hash >>> 15;
-  }
-  return (hash >>> 0).toString(16).padStart(8, '0');
-}
-
 /** The same text gives the same UUID, so a game's references survive the next export. */
 function uuidOf(text: string): string {
   const hex = [1, 2, 3, 4].map((seed) => hashOf(text, Math.imul(seed, 0x85ebca6b))).join('');
   return hex.replace(/(.{8})(.{4}).(.{3}).(.{3})/, '$1-$2-4$3-8$4-');
 }
 
-function identifierMaker(): (name: string) => string {
-  const taken = new Set<string>();
-  return (name) => {
-    const stem = identifierFor(name);
-    let identifier = stem;
-    for (let number = 2; taken.has(identifier.toLowerCase()); number++)
-      identifier = `${stem}_${number}`;
-    taken.add(identifier.toLowerCase());
-    return identifier;
-  };
-}
-
 function projectOf(original: Dungeon) {
   let lastUid = 0;
-  const defs = definitions(() => ++lastUid);
+  const defs = definitions(original, () => ++lastUid);
   const dungeon = inWorld(original);
   const iidOf = (...words: string[]): string => uuidOf(JSON.stringify([dungeon.name, ...words]));
-  const uniqueIdentifierFor = identifierMaker();
+  const unique = uniqueMaker();
   const levels = dungeon.rooms.map((room, index) =>
     levelOf({ dungeon, defs, iidOf }, room, {
       uid: ++lastUid,
-      identifier: uniqueIdentifierFor(room.name),
+      identifier: unique(identifierFor(room.name)),
       // A project has no fields of its own.
       stowed: index === 0 ? stow(original, dungeon) : undefined,
     }),

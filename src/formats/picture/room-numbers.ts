@@ -1,13 +1,14 @@
 import { circle, type Art } from '../../model/art.ts';
 import { endsOf, roomsById, type Dungeon } from '../../model/dungeon.ts';
 import { pointId, shifted, tileAt, type Point } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { append, leastBy } from '../../model/lists.ts';
 import { numberArt } from '../../model/passage-art.ts';
 import { boundsOf } from '../../model/placement.ts';
 import { grown, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { tilesIn } from '../../model/shapes.ts';
-import { isOpen, VOID } from '../../model/tiles.ts';
+import { VOID } from '../../model/tiles.ts';
 import { middleCellOf } from '../grid/level.ts';
 import type { Sketch } from './svg.ts';
 
@@ -43,7 +44,7 @@ function badgeArt(number: number): Art {
 }
 
 /** Near the room's middle, where it hides the least. */
-function badgePlace(room: Room, taken: ReadonlySet<string>): Point {
+function badgePlace(room: Room, taken: ReadonlySet<string>, { isOpen }: Kit): Point {
   const { width, height } = boundsOf(room);
   const middle = middleCellOf({ x: 0, y: 0, width, height });
   const isTaken = (tile: Point): boolean => taken.has(pointId(shifted(tile, room)));
@@ -64,9 +65,18 @@ function badgePlace(room: Room, taken: ReadonlySet<string>): Point {
 }
 
 /** Keeps clear only of the things on show, so that a number's place gives no secret away. */
-export function drawRoomNumbers(sketch: Sketch, dungeon: Dungeon, shown: readonly Point[]): void {
-  const taken = new Set(shown.map(pointId));
-  roomsByNumber(dungeon).forEach((room, index) =>
-    sketch.stamp(badgeArt(index + 1), badgePlace(room, taken), { size: BADGE_SIZE }),
-  );
+export function drawRoomNumbers(
+  sketch: Sketch,
+  whole: Dungeon,
+  shown: Dungeon,
+  things: readonly Point[],
+): void {
+  const taken = new Set(things.map(pointId));
+  roomsByNumber(whole).forEach(({ id }, index) => {
+    const room = roomsById(shown).get(id);
+    if (room)
+      sketch.stamp(badgeArt(index + 1), badgePlace(room, taken, kitOf(shown)), {
+        size: BADGE_SIZE,
+      });
+  });
 }

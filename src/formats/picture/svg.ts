@@ -11,7 +11,7 @@ import {
 import type { Point, Size } from '../../model/grid.ts';
 import type { Fill } from '../../model/masonry.ts';
 import type { Picture } from '../exporter.ts';
-import { element, escapeXml } from '../markup.ts';
+import { element, escapeXml, fitForXml } from '../markup.ts';
 
 const PALETTE = ART_PALETTES.light;
 
@@ -31,6 +31,14 @@ const layerElement = ({ path, fill, stroke, width = 1, place }: ArtLayer): strin
     stroke: stroke && cssColour(PALETTE, stroke),
     'stroke-width': stroke && short(width / (place?.scale ?? 1)),
     transform: place && `translate(${place.x} ${place.y}) scale(${place.scale})`,
+  });
+
+const pictureElement = (url: string): string =>
+  element('image', {
+    width: ART_SIZE,
+    height: ART_SIZE,
+    'image-rendering': 'optimizeSpeed',
+    'xlink:href': url,
   });
 
 export interface Stamping {
@@ -85,7 +93,11 @@ export class Sketch {
     this.endRun();
     const transform = `translate(-.5 -.5) scale(${1 / ART_SIZE})`;
     const arts = [...this.ids].map(([art, id]) =>
-      element('g', { id, transform }, art.map(layerElement)),
+      element(
+        'g',
+        { id, transform },
+        art[0].picture ? [pictureElement(art[0].picture)] : art.map(layerElement),
+      ),
     );
     const pixels = { width: width * tileSize, height: height * tileSize };
     const root = {
@@ -96,7 +108,7 @@ export class Sketch {
       'stroke-linejoin': 'round',
       'stroke-linecap': 'round',
     };
-    const head = [`<title>${escapeXml(title)}</title>`, element('defs', {}, arts)];
+    const head = [`<title>${escapeXml(fitForXml(title))}</title>`, element('defs', {}, arts)];
     return { ...pixels, svg: `${element('svg', root, [...head, ...this.elements])}\n` };
   }
 

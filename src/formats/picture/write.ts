@@ -22,6 +22,9 @@ export function fitTileSize({ width, height }: TileMap, wanted: number, maxSide:
 const notesOn = (dungeon: Dungeon, { forPlayers }: ExportSettings): string[] => [
   ...tileMapOf(dungeon).notes,
   ...(forPlayers ? ['Enemies, traps and keys are hidden.'] : []),
+  ...(forPlayers && dungeon.links.some(({ secret }) => secret)
+    ? ['So are secret doors, and what lies only behind them.']
+    : []),
   ...leftOut(dungeon, PICTURED),
   'A picture cannot be opened as a dungeon again.',
 ];

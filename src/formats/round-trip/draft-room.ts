@@ -1,3 +1,4 @@
+import type { Meaning } from '../../model/edit-meaning.ts';
 import { withEnemies, type Enemy } from '../../model/enemies.ts';
 import {
   buildRows,
@@ -8,9 +9,11 @@ import {
   type Point,
   type Rect,
 } from '../../model/grid.ts';
+import type { Kit } from '../../model/kit.ts';
 import { enclose, tileRect } from '../../model/rects.ts';
 import { isLocked, LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../model/room.ts';
-import { VOID, type Tile } from '../../model/tiles.ts';
+import { detailsAt, withDetails, withGround, type ThingDetails } from '../../model/things.ts';
+import { FLOOR, VOID, type Tile } from '../../model/tiles.ts';
 import { InputError } from '../../model/input-error.ts';
 import { quoted } from '../../model/wording.ts';
 
@@ -28,12 +31,16 @@ export class DraftRoom {
   readonly id: string;
   readonly name: string;
   readonly enemies: Enemy[] = [];
+  /** By `pointId`. */
+  readonly details = new Map<string, ThingDetails>();
+  meaning: Meaning = {};
   bounds: Rect;
   private readonly past: Past | undefined;
   /** Where the exported room's first tile is now. */
   private readonly origin: Point;
   private readonly anchor: Point;
   private readonly tiles = new Map<number, Tile>();
+  private readonly grounds = new Map<number, Tile>();
 
   constructor(id: string, name: string, frame: Rect, past?: Past) {
     [this.id, this.name, this.past, this.anchor, this.bounds] = [id, name, past, frame, frame];
@@ -53,6 +60,20 @@ export class DraftRoom {
     this.tiles.set(this.keyOf(point), tile);
   }
 
+  /** Sets a thing on the ground that is there. */
+  put(point: Point, tile: Tile): void {
+    this.grounds.set(this.keyOf(point), this.at(point));
+    this.set(point, tile);
+  }
+
+  /** Those that were exported here, if the tile is of the same kind. */
+  detailsBefore(point: Point): ThingDetails | undefined {
+    const isSame = this.past && this.before(point) === this.at(point);
+    return isSame
+      ? detailsAt(this.past.room, { x: point.x - this.origin.x, y: point.y - this.origin.y })
+      : undefined;
+  }
+
   /** The tile that was exported here; undefined outside the exported room. */
   before({ x, y }: Point): string | undefined {
     return this.past?.room.rows[y - this.origin.y]?.[x - this.origin.x];
@@ -68,13 +89,19 @@ export class DraftRoom {
   }
 
   /** `shift` leads from the tool's cells to the dungeon, for a room that is new. */
-  finish(shift: Point): Room {
+  finish(shift: Point, kit: Kit): Room {
     const { id, name, bounds, past } = this;
     const size = {
       width: Math.max(MIN_ROOM_SIDE, bounds.width),
       height: Math.max(MIN_ROOM_SIDE, bounds.height),
     };
-    const { locked: _locked, ...kept } = past?.room ?? { locked: undefined };
+    const {
+      locked: _a,
+      notes: _b,
+      purpose: _c,
+      kept: _d,
+      ...kept
+    }: Partial<Room> = past?.room ?? {};
     const { x, y } = shifted(bounds, past ? shiftOf(past) : shift);
     const rows = buildRows(size, (point) => this.at(shifted(point, bounds)));
     const toPast = { x: bounds.x - this.origin.x, y: bounds.y - this.origin.y };
@@ -82,13 +109,32 @@ export class DraftRoom {
       past && isLocked(past.room, shifted(point, toPast)) ? LOCK_MARK : '.',
     );
     const hasLocks = locked.some((row) => row.includes(LOCK_MARK));
-    const room: Room = { ...kept, id, name, x, y, rows, ...(hasLocks && { locked }) };
-    const rankOf = (enemy: Enemy): number =>
-      past?.room.enemies?.findIndex((old) => samePoint(old, shifted(enemy, toPast))) ?? 0;
-    const enemies = this.enemies
-      .map((enemy) => ({ ...enemy, ...this.inRoom(enemy) }))
-      .sort((a, b) => rankOf(a) - rankOf(b));
-    return withEnemies(room, enemies);
+    const room: Room = {
+      ...kept,
+      ...this.meaning,
+      id,
+      name,
+      x,
+      y,
+      rows,
+      ...(hasLocks && { locked }),
+    };
+    const inOrderOf = <T extends Point>(
+      exported: readonly Point[] = [],
+      items: Iterable<T>,
+    ): T[] => {
+      const rankOf = (item: T): number =>
+        exported.findIndex((old) => samePoint(old, shifted(item, toPast)));
+      return Array.from(items, (item) => ({ ...item, ...this.inRoom(item) })).sort(
+        (a, b) => rankOf(a) - rankOf(b),
+      );
+    };
+    const groundAt = (point: Point): Tile =>
+      this.grounds.get(this.keyOf(shifted(point, bounds))) ?? FLOOR;
+    return withDetails(
+      withEnemies(withGround(room, groundAt, kit), inOrderOf(past?.room.enemies, this.enemies)),
+      inOrderOf(past?.room.things, this.details.values()),
+    );
   }
 
   private cover(rect: Rect): void {

@@ -1,15 +1,19 @@
+import { lanesOf } from '../../model/doors.ts';
 import { endsOf, idMaker, roomsById } from '../../model/dungeon.ts';
 import type { Dungeon, Key, Link, Spot } from '../../model/dungeon.ts';
-import { ATTRIBUTES, isAttribute, isEnemyTile, MAX_ATTRIBUTE } from '../../model/enemies.ts';
+import { ATTRIBUTES, isAttribute, MAX_ATTRIBUTE } from '../../model/enemies.ts';
 import type { Attributes } from '../../model/enemies.ts';
-import type { Point, Rect } from '../../model/grid.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
-import { DOOR, FLOOR, isOpen, type Tile } from '../../model/tiles.ts';
+import { pointId, type Point, type Rect } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
+import { DOOR, VOID, type Tile } from '../../model/tiles.ts';
 import { validateRoomCount } from '../../model/validate.ts';
 import { quoted } from '../../model/wording.ts';
 import type { Reading } from '../source.ts';
+import { ourField } from '../tile-map/things.ts';
 import { DraftRoom, shiftOf, type Past } from './draft-room.ts';
+import { linksFrom, type DoorFacts, type Join } from './links.ts';
 import type { Stowed } from './stowed.ts';
+import { detailsFrom, meaningFrom, textKept, type ValueOf } from './values.ts';
 
 /** A cell of the other tool's map, and the room that has it. */
 export interface Place extends Point {
@@ -45,17 +49,19 @@ function inOrderOf<T extends { id: string }>(exported: readonly T[], items: read
 /** Puts a dungeon together again from what another tool shows of our export. Rooms come first. */
 export class Rebuild {
   readonly rooms = new Map<string, DraftRoom>();
+  readonly kit: Kit;
   private readonly stowed: Stowed;
   private readonly reading: Reading;
   private readonly roomId;
   private readonly keyId;
   private readonly markers = new Map<'start' | 'exit', Place>();
-  private readonly keys = new Map<string, Place>();
-  private readonly joins: { ends: [Place, Place]; keys: readonly string[] }[] = [];
+  private readonly keys = new Map<string, { place: Place; isSmall: boolean }>();
+  private readonly joins: { ends: [Place, Place]; doors: readonly DoorFacts[] }[] = [];
   private readonly linked = new Set<string>();
 
   constructor(stowed: Stowed, reading: Reading) {
     [this.stowed, this.reading] = [stowed, reading];
+    this.kit = kitOf(stowed.dungeon);
     this.roomId = idKeeper('r', stowed.dungeon.rooms);
     this.keyId = idKeeper('k', stowed.dungeon.keys);
   }
@@ -65,7 +71,12 @@ export class Rebuild {
     return room && place && { room, place };
   }
 
-  addRoom(wishedId: string, name: string, frame: Rect): DraftRoom {
+  addRoom(
+    wishedId: string,
+    name: string,
+    frame: Rect,
+    valueOf: ValueOf = () => undefined,
+  ): DraftRoom {
     validateRoomCount(this.rooms.size + 1);
     const id = this.roomId(wishedId);
     const past = this.pastOf(wishedId);
@@ -75,38 +86,59 @@ export class Rebuild {
       frame,
       past,
     );
+    room.meaning = meaningFrom(valueOf, past?.room, (cause) =>
+      this.reading.note(`${room.name}: ${cause}.`),
+    );
     this.rooms.set(id, room);
     return room;
   }
 
-  /** The exported links whose rooms are still there, with where their doors are now. */
-  exportedLinks(): { link: Link; ends: Place[] }[] {
-    return this.stowed.dungeon.links.flatMap((link) => {
-      const ends = endsOf(link).flatMap((end) => {
-        const room = this.rooms.get(end.room);
-        return room ? { room, ...room.placeOf(end) } : [];
-      });
-      return ends.length === 2 ? { link, ends } : [];
-    });
+  /** The lanes of the exported links whose rooms are still there, with where their doors are now. */
+  exportedLanes(): { link: Link; lane: number; ends: Place[] }[] {
+    const { dungeon } = this.stowed;
+    return dungeon.links
+      .flatMap((link) =>
+        lanesOf(dungeon, link).map((ends, lane) => ({ link, lane, ends: this.placesOf(ends) })),
+      )
+      .filter(({ ends }) => ends.length === 2);
   }
 
   /** Whether something can stand there. If not, the designer is told. */
   canHold(place: Place, what: string): boolean {
-    if (isOpen(place.room.at(place))) return true;
+    if (this.kit.isOpen(place.room.at(place))) return true;
     this.reading.note(`Left out the ${what} at ${inWords(place)}, which is not on floor.`);
     return false;
   }
 
-  furnish(place: Place, tile: Tile, valueOf: (name: string) => unknown): void {
-    const what = BUILT_IN_KIT.kindOf(tile).name.toLowerCase();
+  furnish(place: Place, tile: Tile, valueOf: ValueOf): void {
+    const kind = this.kit.kindOf(tile);
+    const what = kind.name.toLowerCase();
     if (!this.canHold(place, what)) return;
-    if (place.room.at(place) !== FLOOR)
+    if (!this.kit.isGround(place.room.at(place)))
       return this.reading.note(
         `Left out the ${what} at ${inWords(place)}: a tile holds one thing.`,
       );
-    place.room.set(place, tile);
-    const attributes = isEnemyTile(tile) && this.attributesAt(place, valueOf);
+    place.room.put(place, tile);
+    const attributes =
+      kind.role === 'enemy' && this.attributesAt(place, (name) => valueOf(ourField(kind, name)));
     if (attributes) place.room.enemies.push({ x: place.x, y: place.y, ...attributes });
+    this.describe(place, valueOf);
+  }
+
+  /** Gives whatever is on a tile its notes and values. */
+  describe(place: Place, valueOf: ValueOf): void {
+    const { room, x, y } = place;
+    if (room.at(place) === VOID)
+      return this.reading.note(
+        `Left out the notes at ${inWords(place)}, which is not in the room.`,
+      );
+    const kind = this.kit.kindOf(room.at(place));
+    const details = detailsFrom(kind, valueOf, room.detailsBefore(place), (cause) =>
+      this.reading.note(
+        `The ${kind.name.toLowerCase()} at ${inWords(place)} keeps its usual value: ${cause}.`,
+      ),
+    );
+    room.details.set(pointId(place), { ...details, x, y });
   }
 
   mark(place: Place, marker: 'start' | 'exit'): void {
@@ -115,24 +147,24 @@ export class Rebuild {
     else this.reading.note(`Left out a second ${marker}, at ${inWords(place)}.`);
   }
 
-  addKey(place: Place, wishedId: string | undefined): string | undefined {
+  addKey(place: Place, wishedId: string | undefined, isSmall: boolean): string | undefined {
     if (!this.canHold(place, 'key')) return undefined;
     const id = this.keyId(wishedId);
-    this.keys.set(id, place);
+    this.keys.set(id, { place, isSmall });
     return id;
   }
 
   addDoor(place: Place): boolean {
     if (!this.canHold(place, 'door')) return false;
     const tile = place.room.at(place);
-    if (tile !== FLOOR && tile !== DOOR)
+    if (!this.kit.isGround(tile) && tile !== DOOR)
       this.reading.note(`A door takes the place of what stood at ${inWords(place)}.`);
+    if (tile !== DOOR) place.room.details.delete(pointId(place));
     place.room.set(place, DOOR);
     return true;
   }
 
-  /** `keys` are what its doors ask for, "" for none. If they disagree, the one that changed wins. */
-  join(from: Place, to: Place, keys: readonly string[]): void {
+  join(from: Place, to: Place, doors: readonly DoorFacts[]): void {
     const ends: [Place, Place] = [from, to];
     const isPossible = from.room !== to.room && ends.every((end) => !this.linked.has(nameOf(end)));
     if (!isPossible)
@@ -141,24 +173,25 @@ export class Rebuild {
       );
     if (!ends.every((end) => this.addDoor(end))) return;
     for (const end of ends) this.linked.add(nameOf(end));
-    this.joins.push({ ends, keys });
+    this.joins.push({ ends, doors });
   }
 
-  finish(name: string): Dungeon {
-    const { dungeon } = this.stowed;
+  finish(name: string, shownNotes: unknown): Dungeon {
+    const { notes: oldNotes, ...dungeon } = this.stowed.dungeon;
+    const notes = textKept(shownNotes, oldNotes);
     const [past] = dungeon.rooms.flatMap(({ id }) => this.pastOf(id) ?? []);
     const shift = past ? shiftOf(past) : { x: 0, y: 0 };
-    const rooms = [...this.rooms.values()].map((room) => room.finish(shift));
+    const rooms = [...this.rooms.values()].map((room) => room.finish(shift, this.kit));
     const exportedKeys = new Map(dungeon.keys.map((key) => [key.id, key]));
-    const keys = [...this.keys].map(([id, place]): Key => ({
-      ...exportedKeys.get(id),
-      id,
-      ...spotOf(place),
-    }));
+    const keys = [...this.keys].map(([id, { place, isSmall }]): Key => {
+      const { small: _small, ...kept }: Partial<Key> = exportedKeys.get(id) ?? {};
+      return { ...kept, id, ...spotOf(place), ...(isSmall && { small: true }) };
+    });
     const [start, exit] = [this.markers.get('start'), this.markers.get('exit')];
     return {
       ...dungeon,
       name,
+      ...(notes && { notes }),
       start: start ? spotOf(start) : null,
       exit: exit ? spotOf(exit) : null,
       rooms: inOrderOf(dungeon.rooms, rooms),
@@ -169,24 +202,35 @@ export class Rebuild {
 
   private links(): Link[] {
     const pairOf = (ends: readonly Place[]): string => JSON.stringify(ends.map(nameOf).sort());
-    const exported = new Map(this.exportedLinks().map((each) => [pairOf(each.ends), each]));
-    const newId = idMaker('l', this.stowed.dungeon.links);
-    return this.joins.map((join) => {
-      const past = exported.get(pairOf(join.ends));
-      const { key: oldKey = '', ...kept }: Partial<Link> = past?.link ?? {};
-      const [from, to] = (past?.ends ?? join.ends).map(spotOf) as [Spot, Spot];
-      const link = { ...kept, id: kept.id ?? newId(), from, to };
-      const key = join.keys.find((each) => each !== oldKey) ?? join.keys[0] ?? '';
-      if (this.keys.has(key)) return { ...link, key };
-      if (key !== '')
-        this.reading.note(
-          `There is no key ${quoted(key)}, so the doors that need it are unlocked.`,
-        );
-      return link;
+    const spotsOf = (ends: readonly Place[]) => ends.map(spotOf) as [Spot, Spot];
+    const exported = new Map(this.exportedLanes().map((each) => [pairOf(each.ends), each]));
+    const joins = this.joins.map(({ ends, doors }): Join => {
+      const found = exported.get(pairOf(ends));
+      if (!found) return { ends: spotsOf(ends), doors };
+      const { link, lane } = found;
+      return {
+        ends: spotsOf(found.ends),
+        doors,
+        past: { link, lane, ends: spotsOf(this.placesOf(endsOf(link))) },
+      };
+    });
+    return linksFrom(joins, this.stowed.dungeon.links, (id) => {
+      if (this.keys.get(id)?.isSmall === false) return id;
+      if (id !== '')
+        this.reading.note(`There is no key ${quoted(id)}, so the doors that need it are unlocked.`);
+      return undefined;
     });
   }
 
-  private attributesAt(place: Place, valueOf: (name: string) => unknown): Attributes | undefined {
+  /** Where tiles of the exported rooms are now, if those rooms are still there. */
+  private placesOf(spots: readonly Spot[]): Place[] {
+    return spots.flatMap((spot) => {
+      const room = this.rooms.get(spot.room);
+      return room ? { room, ...room.placeOf(spot) } : [];
+    });
+  }
+
+  private attributesAt(place: Place, valueOf: ValueOf): Attributes | undefined {
     const values = ATTRIBUTES.map(valueOf);
     if (values.every((value) => value === undefined)) return undefined;
     const numbers = values.map((value) => Number(value ?? 0));

@@ -1,11 +1,15 @@
 import type { Art } from '../../model/art.ts';
+import { oneWayArt, SECRET_DOOR_ART, SHUTTER_ART, SMALL_LOCK_ART } from '../../model/door-art.ts';
+import { artOf } from '../../model/kind-art.ts';
+import { kitOf } from '../../model/kit.ts';
 import { keyLook } from '../../model/marker-art.ts';
 import { DOOR_LEAF_ART } from '../../model/passage-art.ts';
+import { isBuiltIn } from '../../model/tiles.ts';
 import { asOneFile, leftOut, type Exporter, type Picture } from '../exporter.ts';
 import { element, escapeXml } from '../markup.ts';
 import { artOfThing, PICTURED, pictureOf } from '../picture/map-picture.ts';
 import { Sketch } from '../picture/svg.ts';
-import { thingsOn, type Thing } from '../tile-map/things.ts';
+import { DETAILS, thingsOn, type Thing } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
 import { roomKeyOf, type KeyEntry } from './room-key.ts';
 
@@ -25,6 +29,7 @@ h1, article { overflow-wrap: anywhere; }
 .map { display: block; width: 100%; height: ${isWide ? 158 : 218}mm; margin: 2mm 0; object-fit: contain; }
 .legend { display: flex; flex-wrap: wrap; gap: 1mm 5mm; }
 .legend img { vertical-align: middle; }
+.notes { margin: 1mm 0; white-space: pre-line; overflow-wrap: anywhere; }
 .rooms { columns: 80mm; margin-top: 3mm; }
 article { break-inside: avoid; padding-bottom: 4mm; }
 @media screen { section { padding: 8mm; } }`;
@@ -33,15 +38,35 @@ article { break-inside: avoid; padding-bottom: 4mm; }
 const image = ({ svg }: Picture, attributes: { alt: string; class?: string }): string =>
   element('img', { ...attributes, src: `data:image/svg+xml,${encodeURIComponent(svg)}` });
 
-function symbolOf(thing: Thing): [label: string, art: Art] {
-  if (thing.type === 'stairs') return ['Stairs, to those of the same number', artOfThing(thing)];
-  if (thing.type !== 'door') return [thing.name, artOfThing(thing)];
-  if (thing.keyNumber === undefined) return ['Door', DOOR_LEAF_ART];
-  return ['Locked: its key has the same sign', keyLook(thing.keyNumber).padlock];
+type Entry = readonly [label: string, art: Art];
+
+function symbolsOf(thing: Thing): Entry[] {
+  const { type, name, link, keyNumber } = thing;
+  if (type === DETAILS) return [['See the room’s entry', artOfThing(thing)]];
+  if (type !== 'door' && type !== 'stairs') return [[name, artOfThing(thing)]];
+  const entries: (Entry | false | undefined)[] = [
+    type === 'stairs'
+      ? ['Stairs, to those of the same number', artOfThing(thing)]
+      : keyNumber === undefined && ['Door', DOOR_LEAF_ART],
+    keyNumber !== undefined && ['Locked: its key has the same sign', keyLook(keyNumber).padlock],
+    link?.smallKey && ['Locked: uses up a small key', SMALL_LOCK_ART],
+    link?.oneWay && ['One-way door', oneWayArt({ x: 1, y: 0 })],
+    link?.secret && ['Secret door', SECRET_DOOR_ART],
+    link?.shutter && ['Shutter', SHUTTER_ART],
+  ];
+  return entries.flatMap((entry) => (entry ? [entry] : []));
 }
 
 function legendOf(map: TileMap): string[] {
-  const symbols = [...new Map(thingsOn(map).map(symbolOf))];
+  const terrain = [...new Set(map.terrain.join(''))]
+    .filter((tile) => !isBuiltIn(tile))
+    .map(kitOf(map.dungeon).kindOf);
+  const symbols = [
+    ...new Map([
+      ...thingsOn(map).flatMap(symbolsOf),
+      ...terrain.map((kind): Entry => [kind.name, artOf(kind)]),
+    ]),
+  ];
   return symbols.map(([label, art]) => {
     const sketch = new Sketch();
     sketch.stamp(art, { x: 0, y: art === DOOR_LEAF_ART ? 0.35 : 0 });
@@ -50,11 +75,16 @@ function legendOf(map: TileMap): string[] {
   });
 }
 
-function entryOf({ title, size, contents, ways }: KeyEntry): string {
+const notesOf = (notes: string | undefined): string[] =>
+  notes ? [`<p class="notes">${escapeXml(notes)}</p>`] : [];
+
+function entryOf({ title, subtitle, notes, terrain, contents, ways }: KeyEntry): string {
   const line = (label: string, items: readonly string[], none: string): string =>
     `<p><i>${label}:</i> ${escapeXml(items.join('; ') || none)}.</p>`;
   return element('article', {}, [
-    `<h2>${escapeXml(title)} <small>${size}</small></h2>`,
+    `<h2>${escapeXml(title)} <small>${subtitle}</small></h2>`,
+    ...notesOf(notes),
+    ...(terrain.length > 0 ? [line('Terrain', terrain, '')] : []),
     line('Holds', contents, 'nothing'),
     line('Leads', ways, 'nowhere'),
   ]);
@@ -76,7 +106,11 @@ function documentOf(map: TileMap, mastersMap: Picture): string {
       image(mastersMap, { class: 'map', alt: 'The map, with its rooms numbered' }),
       `<p class="legend">${legendOf(map).join('\n')}</p>`,
     ),
-    page('the rooms', element('div', { class: 'rooms' }, roomKeyOf(map).map(entryOf))),
+    page(
+      'the rooms',
+      ...notesOf(map.dungeon.notes),
+      element('div', { class: 'rooms' }, roomKeyOf(map).map(entryOf)),
+    ),
     page('for the players', image(playersMap, { class: 'map', alt: 'The map, without secrets' })),
     '</html>\n',
   ].join('\n');
@@ -96,9 +130,16 @@ export const sheetExporter: Exporter = {
       preview,
       notes: [
         'A numbered map with its legend, then a key: what each room holds, and where its doors lead.',
-        'The last page is the players’ map, without enemies, traps or keys.',
+        'The last page is the players’ map, without enemies, traps, keys or secrets.',
         ...map.notes,
-        ...leftOut(dungeon, [...PICTURED, 'the names of rooms', 'enemies’ attributes']),
+        ...leftOut(dungeon, [
+          ...PICTURED,
+          'the names of rooms',
+          'enemies’ attributes',
+          'properties',
+          'notes',
+          'the purposes of rooms',
+        ]),
       ],
       files: asOneFile(() => documentOf(map, preview)),
     };

@@ -5,15 +5,16 @@ import { MIN_ROOM_SIDE } from '../../model/room.ts';
 import { FLOOR, isBuiltIn, VOID, BUILT_IN_TILES } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
 import { assemble } from '../grid/assemble.ts';
-import { clueFromName, Legend, NOTHING, type Clue } from '../grid/level.ts';
-import type { Meaning } from '../grid/meanings.ts';
+import { Legend, NOTHING } from '../grid/level.ts';
+import { EXTRA_MEANINGS, type BuiltInMeaning } from '../grid/meanings.ts';
+import { clueFromName, type Hint } from '../grid/names.ts';
 import type { Format, Reading, Source } from '../source.ts';
 import { cellsOf, type Cells } from './cells.ts';
 import { linesOf, type Lines } from './lines.ts';
 
 /** As roguelikes and hand-typed maps use them. */
-const CUSTOMS: readonly (readonly [Meaning, string])[] = [
-  ['#', 'XxW|-=█▓■~'],
+const CUSTOMS: readonly (readonly [BuiltInMeaning, string])[] = [
+  ['#', 'XxW|-=█▓■'],
   ['.', 'F·,'],
   ['D', '+'],
   ['start', '@S<'],
@@ -22,16 +23,21 @@ const CUSTOMS: readonly (readonly [Meaning, string])[] = [
   ['$', 'TC*'],
   ['e', 'EMGgB'],
 ];
-const DIGIT_CUSTOMS = '.#$eD';
+const DIGIT_CUSTOMS = ['.', '#', '$', 'e', 'D'] as const;
 
 /** Prose has no few characters that make up most of it. */
 const LEAST_SHARE_OF_COMMONEST = 0.6;
 const COMMONEST = 4;
 
-type Describe = (cell: string) => Omit<Clue, 'id' | 'label'>;
+type Describe = (cell: string) => Hint;
 
-function describeCharacter(cell: string): ReturnType<Describe> {
+const EXTRA_TILES = new Map([...EXTRA_MEANINGS].map(([meaning, { char }]) => [char, meaning]));
+
+const isOurs = (cell: string): boolean => isBuiltIn(cell) || EXTRA_TILES.has(cell);
+
+function describeCharacter(cell: string): Hint {
   if (isBuiltIn(cell)) return { meaning: cell, isKnown: true };
+  if (EXTRA_TILES.has(cell)) return { kind: EXTRA_TILES.get(cell) };
   if (cell.length > 1) return clueFromName(cell);
   return { meaning: CUSTOMS.find(([, marks]) => marks.includes(cell))?.[0] };
 }
@@ -42,7 +48,7 @@ function describerOf(symbols: readonly string[]): Describe {
   const areCustomary = numbers.includes(0) && numbers.every((each) => each < DIGIT_CUSTOMS.length);
   return (cell) =>
     areCustomary && /^\d$/.test(cell)
-      ? { meaning: DIGIT_CUSTOMS[Number(cell)] as Meaning }
+      ? { meaning: DIGIT_CUSTOMS[Number(cell)] }
       : describeCharacter(cell);
 }
 
@@ -66,6 +72,7 @@ export function readCells(title: string, cells: Cells, describe: Describe, readi
       if (isEmpty(cell)) continue;
       kinds[y * width + x] = legend.kindOf(cell, () => ({
         label: quoted(cell),
+        name: /\p{L}{2}/u.test(cell) ? cell : `Tile ${cell}`,
         ...describe(cell),
       }));
     }
@@ -79,7 +86,7 @@ export function readCells(title: string, cells: Cells, describe: Describe, readi
 
 function refuseStrays({ rows }: Cells, { placeOf }: Lines): void {
   rows.forEach((row, y) => {
-    const x = [...row].findIndex((cell) => !isBuiltIn(cell));
+    const x = [...row].findIndex((cell) => !isOurs(cell));
     if (x < 0) return;
     const advice = `use ${BUILT_IN_TILES.join(' ')}, or assign it with \`undercroft convert\``;
     throw new InputError(

@@ -1,6 +1,6 @@
-import { endsOf, placeOf, type Dungeon } from '../../model/dungeon.ts';
+import { placeOf, type Dungeon } from '../../model/dungeon.ts';
 import { findTiles, tileAt, type Rows } from '../../model/grid.ts';
-import { DOOR, FLOOR, isOpen } from '../../model/tiles.ts';
+import { DOOR, FLOOR, VOID } from '../../model/tiles.ts';
 import { asOneFile, leftOut, type Exporter } from '../exporter.ts';
 import { thingsOn } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
@@ -10,11 +10,11 @@ function furnishedRows(map: TileMap): Rows {
   const { dungeon, rows, passages } = map;
   const cells = rows.map((row) => [...row]);
   for (const room of dungeon.rooms)
-    for (const point of findTiles(room.rows, isOpen))
+    for (const point of findTiles(room.rows, (tile) => tile !== VOID))
       cells[room.y + point.y]![room.x + point.x] = tileAt(room.rows, point);
-  for (const { link, cells: dug } of passages) {
+  for (const { ends, cells: dug } of passages) {
     if (dug.length === 0) continue;
-    for (const { x, y } of endsOf(link).map((end) => placeOf(dungeon, end))) cells[y]![x] = FLOOR;
+    for (const { x, y } of ends.map((end) => placeOf(dungeon, end))) cells[y]![x] = FLOOR;
   }
   for (const { x, y, outward, properties } of thingsOn(map))
     if (outward && !properties['blind']) cells[y]![x] = DOOR;
@@ -34,6 +34,15 @@ function gridOf(dungeon: Dungeon): { rows: Rows; notes: readonly string[] } {
   return { rows: furnishedRows(map), notes };
 }
 
+function legendOf({ kinds = [] }: Dungeon, text: string): string[] {
+  const used = kinds.filter(({ char, builtIn }) => !builtIn && text.includes(char));
+  return used.length > 0
+    ? [
+        `Your kinds are their characters: ${used.map(({ char, name }) => `${char} ${name}`).join(', ')}.`,
+      ]
+    : [];
+}
+
 export const textExporter: Exporter = {
   id: 'text',
   label: 'Plain text',
@@ -43,6 +52,10 @@ export const textExporter: Exporter = {
   prepare(dungeon) {
     const { rows, notes } = gridOf(dungeon);
     const text = `${rows.join('\n')}\n`;
-    return { preview: text, notes: [...notes, ...leftOut(dungeon)], files: asOneFile(() => text) };
+    return {
+      preview: text,
+      notes: [...notes, ...legendOf(dungeon, text), ...leftOut(dungeon)],
+      files: asOneFile(() => text),
+    };
   },
 };

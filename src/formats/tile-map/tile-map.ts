@@ -1,3 +1,4 @@
+import { lanesOf, sortsOf } from '../../model/doors.ts';
 import { endsOf, placeOf, roomsById, spotId } from '../../model/dungeon.ts';
 import type { Dungeon, Link, Spot } from '../../model/dungeon.ts';
 import {
@@ -11,13 +12,15 @@ import {
   type Size,
 } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
+import { kitOf } from '../../model/kit.ts';
 import { coursesOf, type Course } from '../../model/link-course.ts';
 import { append } from '../../model/lists.ts';
 import { boundsOf } from '../../model/placement.ts';
 import { enclose, grown, tileRect } from '../../model/rects.ts';
 import { remembered } from '../../model/remembered.ts';
 import { floodFrom, lineBetween } from '../../model/shapes.ts';
-import { FLOOR, isOpen, VOID, WALL } from '../../model/tiles.ts';
+import { terrainAt } from '../../model/things.ts';
+import { FLOOR, isBuiltIn, VOID, WALL } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { checkCellCount } from '../limits.ts';
 import { Digger, FIRST_BUNDLE, ROCK, ROOM_FLOOR, ROOM_WALL } from './digger.ts';
@@ -28,6 +31,8 @@ const MARGIN = 7;
 
 export interface Passage {
   readonly link: Link;
+  /** Its two door tiles. A wide link has a passage for each tile of its width. */
+  readonly ends: readonly [from: Spot, to: Spot];
   /** From outside one door to outside the other. One cell is an opening; none means stairs. */
   readonly cells: readonly Point[];
   /** Whether it shares its floor with the passages of the doors beside its own. */
@@ -38,10 +43,12 @@ export interface Passage {
 export interface TileMap extends Size {
   /** With its rooms at their places on the map. */
   readonly dungeon: Dungeon;
-  /** Floor, wall and void only. */
+  /** Floor, wall and void only: where a walker can go. */
   readonly rows: Rows;
   /** The same without the ring of wall around rooms and corridors. */
   readonly bareRows: Rows;
+  /** The bare rows with the designer's own terrain, also under things. */
+  readonly terrain: Rows;
   readonly passages: readonly Passage[];
   /** Where the map departs from the dungeon. */
   readonly notes: readonly string[];
@@ -70,6 +77,7 @@ export function withOuterWall(rows: Rows): Rows {
 
 function diggerFor(dungeon: Dungeon, size: Size): Digger {
   const digger = new Digger(size);
+  const { isOpen } = kitOf(dungeon);
   for (const room of dungeon.rooms)
     for (const point of findTiles(room.rows, (tile) => tile !== VOID))
       digger.cells[digger.cellAt(shifted(room, point))] = isOpen(tileAt(room.rows, point))
@@ -78,7 +86,7 @@ function diggerFor(dungeon: Dungeon, size: Size): Digger {
   return digger;
 }
 
-/** Links with the same key between the same two rows of doors make one wide passage. */
+/** Plain links, or those with the same key, between the same two rows of doors make one wide passage. */
 function bundler(dungeon: Dungeon): (link: Link) => number {
   const bundles = new Map<string, number>();
   const doorRow = (door: Spot): string => {
@@ -87,32 +95,53 @@ function bundler(dungeon: Dungeon): (link: Link) => number {
     return spotId({ ...door, ...first });
   };
   return (link) => {
-    const name = JSON.stringify([link.key, ...endsOf(link).map(doorRow).sort()]);
+    const name = JSON.stringify([
+      sortsOf(link).length > 0 && link.id,
+      link.key,
+      ...endsOf(link).map(doorRow).sort(),
+    ]);
     if (!bundles.has(name)) bundles.set(name, FIRST_BUNDLE + bundles.size);
     return bundles.get(name)!;
   };
 }
 
-/** The cells of the corridor that the editor draws for a link. */
-function drawnCells({ points, isCorridor }: Course): Point[] {
-  if (!isCorridor) return [];
-  return points
+/** The cells of the corridor that the editor draws for a link, along one lane of its width. */
+function drawnCells(
+  { link, points, isCorridor }: Course,
+  [from, to]: Point[],
+  lane: number,
+): Point[] {
+  if (!isCorridor || !from || !to) return [];
+  const isStraight =
+    link.width &&
+    points.every(({ x }) => x === points[0]!.x) !== points.every(({ y }) => y === points[0]!.y);
+  const bends = isStraight
+    ? []
+    : points.slice(1, -1).map((point) => shifted(point, { x: lane, y: lane }));
+  const corners = [from, ...bends, to];
+  return corners
     .slice(1)
-    .flatMap((corner, index) => lineBetween(points[index]!, corner).slice(1))
+    .flatMap((corner, index) => lineBetween(corners[index]!, corner).slice(1))
     .slice(0, -1);
 }
 
 /** Short links go first: they have the least choice. */
 function digPassages(dungeon: Dungeon, digger: Digger): Passage[] {
   const bundleOf = bundler(dungeon);
-  const jobs = coursesOf(dungeon).map((course) => ({
-    link: course.link,
-    from: digger.cellAt(placeOf(dungeon, course.link.from)),
-    to: digger.cellAt(placeOf(dungeon, course.link.to)),
-    bundle: bundleOf(course.link),
-    wish: drawnCells(course).map((point) => digger.cellAt(point)),
-    cells: [] as Point[],
-  }));
+  const jobs = coursesOf(dungeon).flatMap((course) =>
+    lanesOf(dungeon, course.link).map((ends, lane) => {
+      const places = ends.map((end) => placeOf(dungeon, end));
+      return {
+        link: course.link,
+        ends,
+        from: digger.cellAt(places[0]!),
+        to: digger.cellAt(places[1]!),
+        bundle: bundleOf(course.link),
+        wish: drawnCells(course, places, lane).map((point) => digger.cellAt(point)),
+        cells: [] as Point[],
+      };
+    }),
+  );
   for (const job of jobs) digger.reserve(job, 1);
   const lengthOf = ({ from, to }: (typeof jobs)[number]): number => digger.distance(from, to);
   const bundles = new Map<number, typeof jobs>();
@@ -122,8 +151,8 @@ function digPassages(dungeon: Dungeon, digger: Digger): Passage[] {
     for (const job of bundle) digger.reserve(job, -1);
     for (const job of bundle) job.cells = digger.dig(job, job.wish).map((at) => digger.pointOf(at));
   }
-  return jobs.map(({ link, cells, bundle }) => {
-    return { link, cells, isWide: bundles.get(bundle)!.length > 1 };
+  return jobs.map(({ link, ends, cells, bundle }) => {
+    return { link, ends, cells, isWide: bundles.get(bundle)!.length > 1 };
   });
 }
 
@@ -134,8 +163,21 @@ function bareRowsOf(digger: Digger, area: Rect): Rows {
   });
 }
 
+function terrainOf(dungeon: Dungeon, bareRows: Rows): Rows {
+  if (!dungeon.kinds) return bareRows;
+  const kit = kitOf(dungeon);
+  const cells = bareRows.map((row) => row.split(''));
+  for (const room of dungeon.rooms)
+    for (const point of findTiles(room.rows, (tile) => tile !== VOID)) {
+      const tile = terrainAt(room, point, kit);
+      if (!isBuiltIn(tile)) cells[room.y + point.y]![room.x + point.x] = tile;
+    }
+  return cells.map((row) => row.join(''));
+}
+
 function notesOn(passages: readonly Passage[], hasMoved: boolean): string[] {
-  const stairs = passages.filter(({ cells }) => cells.length === 0).length;
+  const stairs = new Set(passages.flatMap(({ link, cells }) => (cells.length === 0 ? link : [])))
+    .size;
   return [
     ...(hasMoved ? ['Rooms that touch or overlap are moved apart, to make space for walls.'] : []),
     ...(stairs > 0
@@ -161,12 +203,14 @@ export const tileMapOf = remembered((original: Dungeon): TileMap => {
   const dug = passages.flatMap(({ cells }) => cells.map(tileRect));
   const area = grown(enclose([shifted(bounds, backFrom(site)), ...dug])!, 1);
   const bareRows = bareRowsOf(digger, area);
+  const placed = movedBy(dungeon, backFrom(area));
   return {
     width: area.width,
     height: area.height,
-    dungeon: movedBy(dungeon, backFrom(area)),
+    dungeon: placed,
     rows: withOuterWall(bareRows),
     bareRows,
+    terrain: terrainOf(placed, bareRows),
     passages: passages.map((passage) => ({
       ...passage,
       cells: passage.cells.map((cell) => shifted(cell, backFrom(area))),

@@ -1,6 +1,8 @@
 import { COMPASS, pointId, samePoint, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import { kitOf } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
-import { isOpen } from '../../model/tiles.ts';
+import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
+import type { TileMap } from './tile-map.ts';
 
 /** Between two corners of cells. */
 export type Edge = readonly [Point, Point];
@@ -16,13 +18,23 @@ export function edgeOf({ x, y }: Point, side: Point): Edge {
   return [corner(-1), corner(1)];
 }
 
+/** A map as floor, wall and void, where floor is whatever can be seen across. */
+export function sightRowsOf({ dungeon, terrain }: TileMap): Rows {
+  const { roleOf } = kitOf(dungeon);
+  return terrain.map((row) =>
+    Array.from(row, (tile) =>
+      tile === VOID ? VOID : roleOf(tile) === 'solid' ? WALL : FLOOR,
+    ).join(''),
+  );
+}
+
 function solidEdges(rows: Rows): Edge[] {
   const edges: Edge[] = [];
   rows.forEach((row, y) => {
     for (let x = 0; x < row.length; x++) {
-      if (!isOpen(tileAt(rows, { x, y }))) continue;
+      if (tileAt(rows, { x, y }) !== FLOOR) continue;
       for (const side of COMPASS)
-        if (!isOpen(tileAt(rows, { x: x + side.x, y: y + side.y })))
+        if (tileAt(rows, { x: x + side.x, y: y + side.y }) !== FLOOR)
           edges.push(edgeOf({ x, y }, side));
     }
   });

@@ -9,6 +9,8 @@ const TERRAINS: readonly Tile[] = [VOID, WALL, FLOOR];
 export class Ground {
   readonly bounds: Rect;
   private readonly terrain: Uint8Array;
+  /** The designer's own terrain, which for finding ways is floor or wall. */
+  private readonly kinds = new Map<number, Tile>();
   private readonly owners = new Map<number, DraftRoom>();
 
   constructor(bounds: Rect) {
@@ -26,8 +28,16 @@ export class Ground {
     return TERRAINS[this.terrain[this.cellAt(point)] ?? 0]!;
   }
 
-  lay(point: Point, tile: Tile): void {
-    this.terrain[this.cellAt(point)] = TERRAINS.indexOf(tile);
+  lay(point: Point, tile: Tile, kind?: Tile): void {
+    const cell = this.cellAt(point);
+    this.terrain[cell] = TERRAINS.indexOf(tile);
+    if (kind === undefined) this.kinds.delete(cell);
+    else this.kinds.set(cell, kind);
+  }
+
+  /** How many tiles of the designer's own terrain lie in no room. */
+  countStrays(): number {
+    return [...this.kinds.keys()].filter((cell) => !this.owners.has(cell)).length;
   }
 
   /** Undefined if no room has the cell. */
@@ -38,7 +48,7 @@ export class Ground {
 
   give(point: Point, room: DraftRoom): void {
     this.owners.set(this.cellAt(point), room);
-    room.set(point, this.at(point));
+    room.set(point, this.kinds.get(this.cellAt(point)) ?? this.at(point));
   }
 
   /** In reading order. */

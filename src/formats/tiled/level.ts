@@ -3,33 +3,44 @@ import { enclose } from '../../model/rects.ts';
 import { MAX_ROOM_SIDE } from '../../model/room.ts';
 import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
-import { cellsUnder, clueFromName, NOTHING } from '../grid/level.ts';
-import type { Clue, Legend, Level, Patch } from '../grid/level.ts';
-import { meaningSuggestedBy, type Meaning } from '../grid/meanings.ts';
+import { cellsUnder, NOTHING } from '../grid/level.ts';
+import type { Legend, Level, Patch } from '../grid/level.ts';
+import type { BuiltInMeaning } from '../grid/meanings.ts';
+import { clueFromName, meaningSuggestedBy, namesCollisions, saysSomething } from '../grid/names.ts';
+import { isVarietyOf, thingNamedBy, thingRoleOf, type Hint } from '../grid/names.ts';
 import type { Reading } from '../source.ts';
 import { gidOf } from './cells.ts';
 import { usedBox, type Chunk, type MapLayer, type MapObject, type TiledMap } from './parse.ts';
 import type { TileFacts } from './tilesets.ts';
 
-type Hint = Pick<Clue, 'meaning' | 'isKnown'>;
-
 interface Role {
-  readonly hint: Meaning | undefined;
+  readonly hint: BuiltInMeaning | undefined;
   readonly isBottom: boolean;
 }
 
 /** A layer named for the ground often holds walls too, so that name alone tells nothing. */
-function layerHint({ name, groups }: MapLayer): Meaning | undefined {
+function layerHint({ name, groups }: MapLayer): BuiltInMeaning | undefined {
   const hint = [name, ...groups].map(meaningSuggestedBy).find(Boolean);
   return hint === FLOOR ? undefined : hint;
 }
 
-export function tileHint({ type, properties, collides }: TileFacts): Hint {
+/** A tile that merely lacks a collision property may still collide by its layer, or in the game's code. */
+const isSaidToBeOpen = ({ properties }: TileFacts): boolean =>
+  [...properties].some(([name, value]) =>
+    value === 'false'
+      ? /colli|solid|block/i.test(name)
+      : value === 'true' && /walkable/i.test(name),
+  );
+
+export function tileHint(tile: TileFacts): Hint {
+  const { type, properties, collides } = tile;
   const flags = [...properties].flatMap(([name, value]) => (value === 'true' ? name : []));
   const names = [type, properties.get('type'), properties.get('kind'), ...flags];
-  const named = names.map((name) => clueFromName(name ?? '')).find(({ meaning }) => meaning);
-  if (named?.isKnown || !collides) return named ?? {};
-  return { meaning: WALL, isKnown: true };
+  const named = names.map((name) => clueFromName(name ?? '')).find(saysSomething);
+  if (!collides) return { ...named, ...(isSaidToBeOpen(tile) && { collides: false }) };
+  return named?.isKnown
+    ? { ...named, collides }
+    : { ...named, meaning: WALL, isKnown: true, collides };
 }
 
 /** One tile all over, behind the level. */
@@ -48,33 +59,56 @@ function layerRoles(layers: readonly MapLayer[]): Map<MapLayer, Role> {
   const backdrop = tiled.some(isGround) && isBackdrop(tiled[0]!) ? tiled[0] : undefined;
   const areWallsElsewhere = backdrop || layers.some((layer) => layerHint(layer) === WALL);
   const bottom = tiled.find((layer) => layer !== backdrop);
-  const hintOf = (layer: MapLayer): Meaning | undefined => {
+  const hintOf = (layer: MapLayer): BuiltInMeaning | undefined => {
     if (layer === backdrop) return VOID;
     return layerHint(layer) ?? (areWallsElsewhere && isGround(layer) ? FLOOR : undefined);
   };
   return new Map(tiled.map((each) => [each, { hint: hintOf(each), isBottom: each === bottom }]));
 }
 
-function describeTile(gid: number, map: TiledMap, { hint, isBottom }: Role) {
+function describeTile(gid: number, map: TiledMap, layer: MapLayer, { hint, isBottom }: Role) {
   const tile = map.tile(gid);
   const own = tileHint(tile);
   const passable = tile.collides === false ? (isBottom ? FLOOR : 'ignore') : undefined;
-  const meaning = own.meaning ?? hint ?? passable;
-  const label = `Tile ${gid}${tile.type && `: ${tile.type}`}`;
-  return { label, meaning, isKnown: own.isKnown, sprite: tile.sprite };
+  // A layer names its tiles only if they have no name. One that is decoration names none.
+  const isUnnamed = !own.kind && (!own.meaning || (own.collides && !tile.type));
+  const ofLayer = isUnnamed && hint !== 'ignore' ? clueFromName(layer.name).kind : undefined;
+  return {
+    label: `Tile ${gid}${tile.type && `: ${tile.type}`}`,
+    name: tile.type || `Tile ${gid}`,
+    meaning: own.meaning ?? hint ?? passable,
+    isKnown: own.isKnown,
+    kind: own.kind ?? (own.meaning ? undefined : thingNamedBy(tile.type, hint)) ?? ofLayer,
+    collides: own.collides ?? (namesCollisions(layer.name) || undefined),
+    sprite: tile.sprite,
+  };
+}
+
+function objectHint(word: string, type: string, tile: TileFacts | undefined, layer: MapLayer) {
+  const ofTile = tile ? tileHint(tile) : {};
+  const ofLayer = { meaning: layerHint(layer) ?? 'ignore', kind: clueFromName(layer.name).kind };
+  const hint: Hint =
+    [clueFromName(word), clueFromName(type), ofTile].find(saysSomething) ?? ofLayer;
+  // The collision shape of an enemy or a treasure is where it is touched, and no wall.
+  if (thingRoleOf(hint.meaning))
+    return { ...hint, kind: thingNamedBy(word, hint.meaning) ?? hint.kind, collides: undefined };
+  return { ...hint, collides: ofTile.collides ?? (namesCollisions(layer.name) || undefined) };
 }
 
 function objectKind(object: MapObject, map: TiledMap, layer: MapLayer, legend: Legend): number {
   const { type, name, gid, properties } = object;
   const kind = type === 'enemy' ? properties.get('kind') : undefined;
-  const word =
-    kind || type || name.replace(/[ _-]?\d+$/, '') || `${layer.name}${gid ? ` ${gid}` : ''}`;
-  return legend.kindOf(`object:${word}`, () => {
+  const ownName = name.replace(/[ _-]?\d+$/, '');
+  const word = kind || type || ownName || `${layer.name}${gid ? ` ${gid}` : ''}`;
+  const describe = (called: string) => {
     const tile = gid === 0 ? undefined : map.tile(gid);
-    const hints = [clueFromName(word), clueFromName(type), tile ? tileHint(tile) : {}];
-    const hint = hints.find(({ meaning }) => meaning) ?? { meaning: layerHint(layer) ?? 'ignore' };
-    return { label: `Object ${quoted(word)}`, ...hint, sprite: tile?.sprite };
-  });
+    const hint = objectHint(called, type, tile, layer);
+    return { label: `Object ${quoted(called)}`, name: called, ...hint, sprite: tile?.sprite };
+  };
+  const id = `object:${word}`;
+  return word === type && isVarietyOf(type, ownName)
+    ? legend.kindOf(`${id}:${ownName}`, () => ({ ...describe(ownName), groupId: id }))
+    : legend.kindOf(id, () => describe(word));
 }
 
 /** Layers for collisions are often hidden, and count all the same. */
@@ -111,7 +145,7 @@ export function levelOfMap(map: TiledMap, name: string, legend: Legend, reading:
     chunk.cells.forEach((cell, index) => {
       const gid = gidOf(cell);
       if (!kindsByGid.has(gid)) {
-        const describe = () => describeTile(gid, map, roles.get(layer)!);
+        const describe = () => describeTile(gid, map, layer, roles.get(layer)!);
         kindsByGid.set(gid, legend.kindOf(String(gid), describe));
       }
       kinds[index] = kindsByGid.get(gid)!;

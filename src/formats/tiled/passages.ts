@@ -133,7 +133,7 @@ function seamsOf(ground: Ground): Way[] {
 /** Accounts for all floor outside the rooms' frames: as links, as parts of rooms or as new rooms. */
 export function findWays(ground: Ground, rebuild: Rebuild): Way[] {
   const partners = new Map<number, number>();
-  for (const { ends } of rebuild.exportedLinks()) {
+  for (const { ends } of rebuild.exportedLanes()) {
     const [a, b] = ends.map((end) => ground.cellAt(end)) as [number, number];
     partners.set(a, b).set(b, a);
   }

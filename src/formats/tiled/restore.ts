@@ -1,25 +1,32 @@
+import { DOOR_SORTS } from '../../model/doors.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { neighbours, type Point } from '../../model/grid.ts';
+import type { Kit } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
 import { tilesIn } from '../../model/shapes.ts';
-import { DOOR, FLOOR, VOID, WALL } from '../../model/tiles.ts';
-import { quoted } from '../../model/wording.ts';
-import { cellsUnder, clueFromName, middleCellOf } from '../grid/level.ts';
-import { isFurnishing, type Meaning } from '../grid/meanings.ts';
+import { DOOR, FLOOR, isBuiltIn, VOID, WALL, type Tile } from '../../model/tiles.ts';
+import { counted, quoted } from '../../model/wording.ts';
+import { cellsUnder, middleCellOf } from '../grid/level.ts';
+import { clueFromName } from '../grid/names.ts';
 import { fitForXml } from '../markup.ts';
+import type { DoorFacts } from '../round-trip/links.ts';
 import { Rebuild, type Place } from '../round-trip/rebuild.ts';
 import { STOWED_FIELD, unstow } from '../round-trip/stowed.ts';
+import { isSet } from '../round-trip/values.ts';
 import type { Reading } from '../source.ts';
+import { DETAILS, isPlaced, typeOfKind } from '../tile-map/things.ts';
 import { gidOf } from './cells.ts';
 import { Ground } from './ground.ts';
 import { tileHint } from './level.ts';
+import { CHARACTER_FIELD } from './own-tileset.ts';
 import type { MapObject, TiledMap } from './parse.ts';
 import { findWays, type Way } from './passages.ts';
-import type { PropertyMap } from './tilesets.ts';
+import type { PropertyMap, TileFacts } from './tilesets.ts';
 
 /** An object, or a tile that is neither floor nor wall. */
 interface Item extends Point {
-  readonly meaning: Meaning | undefined;
+  /** A tile, a marker, stairs or details. */
+  readonly meaning: string | undefined;
   readonly name: string;
   readonly properties: PropertyMap;
 }
@@ -30,15 +37,25 @@ const objectsOf = ({ layers }: TiledMap): MapObject[] => layers.flatMap(({ objec
 export const isOurExport = (map: TiledMap): boolean =>
   map.properties.has(STOWED_FIELD) && objectsOf(map).some(isRoom);
 
+/** One of the designer's kinds, by its tile or else by its class. */
+function ownKindOf(
+  { type, properties }: Pick<TileFacts, 'type' | 'properties'>,
+  { all, has }: Kit,
+): Tile | undefined {
+  const tile = properties.get(CHARACTER_FIELD);
+  if (tile !== undefined && has(tile)) return tile;
+  return all.find((kind) => !isBuiltIn(kind.char) && fitForXml(typeOfKind(kind)) === type)?.char;
+}
+
 const meaningOf = (word: string): Item['meaning'] =>
-  word === 'stairs' ? word : clueFromName(word).meaning;
+  word === 'stairs' || word === DETAILS ? word : clueFromName(word).meaning;
 
 /** What a name lost on its way through XML is no edit. */
 const nameKept = (shown: string, exported: string | undefined): string =>
   exported !== undefined && shown === fitForXml(exported) ? exported : shown;
 
-/** Lays the floor and walls, and returns the other tiles. */
-function layGround(map: TiledMap, ground: Ground, reading: Reading): Item[] {
+/** Lays the terrain, and returns the other tiles. */
+function layGround(map: TiledMap, ground: Ground, kit: Kit, reading: Reading): Item[] {
   const items: Item[] = [];
   const meanings = new Map<number, Item['meaning']>();
   for (const { x, y, width, cells } of map.layers.flatMap(({ chunks }) => chunks))
@@ -46,10 +63,13 @@ function layGround(map: TiledMap, ground: Ground, reading: Reading): Item[] {
       const gid = gidOf(cell);
       if (gid === 0) return;
       const tile = map.tile(gid);
-      if (!meanings.has(gid)) meanings.set(gid, meaningOf(tile.type) ?? tileHint(tile).meaning);
+      if (!meanings.has(gid))
+        meanings.set(gid, ownKindOf(tile, kit) ?? meaningOf(tile.type) ?? tileHint(tile).meaning);
       const meaning = meanings.get(gid);
       const point = { x: x + (index % width), y: y + Math.floor(index / width) };
       if (meaning === FLOOR || meaning === WALL || meaning === VOID) ground.lay(point, meaning);
+      else if (meaning && isOwnTerrain(meaning, kit))
+        ground.lay(point, kit.isOpen(meaning) ? FLOOR : WALL, meaning);
       else if (meaning)
         items.push({ ...point, meaning, name: tile.type, properties: tile.properties });
       else reading.note('Tiles of other tilesets count as decoration, unless they collide.');
@@ -57,11 +77,24 @@ function layGround(map: TiledMap, ground: Ground, reading: Reading): Item[] {
   return items;
 }
 
+const isOwnTerrain = (tile: string, { has, isThing }: Kit): boolean =>
+  has(tile) && !isBuiltIn(tile) && !isThing(tile);
+
 /** A tile that was swapped in Tiled shows what the designer means, whatever the object's type says. */
-function itemOf(object: MapObject, map: TiledMap): Item {
+function itemOf(object: MapObject, map: TiledMap, kit: Kit): Item {
   const { gid, type, name, properties } = object;
-  const words = [gid === 0 ? '' : map.tile(gid).type, properties.get('kind') ?? '', type, name];
-  const meaning = words.map(meaningOf).find(Boolean);
+  const tile = gid === 0 ? undefined : map.tile(gid);
+  const meaning =
+    (tile && (ownKindOf(tile, kit) ?? meaningOf(tile.type))) ??
+    ownKindOf(object, kit) ??
+    [
+      type === 'enemy' ? (properties.get('kind') ?? '') : '',
+      type,
+      properties.get('kind') ?? '',
+      name,
+    ]
+      .map(meaningOf)
+      .find(Boolean);
   return { ...middleCellOf(cellsUnder(object)), meaning, name: name || type, properties };
 }
 
@@ -69,7 +102,12 @@ function frameRooms(frames: readonly MapObject[], ground: Ground, rebuild: Rebui
   for (const object of frames) {
     const id = object.properties.get('room') ?? '';
     const frame = cellsUnder(object);
-    const room = rebuild.addRoom(id, nameKept(object.name, rebuild.pastOf(id)?.room.name), frame);
+    const room = rebuild.addRoom(
+      id,
+      nameKept(object.name, rebuild.pastOf(id)?.room.name),
+      frame,
+      (name) => object.properties.get(name),
+    );
     // Where a room was void, its frame holds outer wall, corridors or other rooms.
     for (const point of tilesIn(frame))
       if (ground.at(point) !== VOID && room.before(point) !== VOID && !ground.placeAt(point))
@@ -78,6 +116,11 @@ function frameRooms(frames: readonly MapObject[], ground: Ground, rebuild: Rebui
 }
 
 const keyOf = ({ properties }: Item): string => properties.get('key') ?? '';
+
+function factsOf(door: Item): DoorFacts {
+  const sorts = DOOR_SORTS.filter((sort) => isSet(door.properties.get(sort)));
+  return { key: keyOf(door), sorts, from: door.properties.get('from') };
+}
 
 /** A door that locks no way stands on its own tile, or in the wall just outside it. */
 function placeLoneDoor(door: Item, ground: Ground, rebuild: Rebuild): boolean {
@@ -100,7 +143,7 @@ function joinWays(ways: readonly Way[], doors: readonly Item[], ground: Ground, 
   for (const { ends, thresholds } of ways) {
     const locks = [...thresholds, ...ends].flatMap((at) => byCell.get(ground.cellAt(at)) ?? []);
     for (const lock of locks) lone.delete(lock);
-    rebuild.join(...ends, locks.map(keyOf));
+    rebuild.join(...ends, locks.map(factsOf));
   }
   return [...lone].filter((door) => !placeLoneDoor(door, ground, rebuild));
 }
@@ -110,7 +153,7 @@ function joinStairs(stairs: readonly Item[], ground: Ground, rebuild: Rebuild, r
   for (const each of stairs) append(pairs, each.properties.get('pair') ?? '', each);
   for (const [pair, ends] of pairs) {
     const [from, to] = ends.map((end) => ground.placeAt(end));
-    if (from && to && ends.length === 2) rebuild.join(from, to, ends.map(keyOf));
+    if (from && to && ends.length === 2) rebuild.join(from, to, ends.map(factsOf));
     else reading.note(`Left out the stairs of pair ${quoted(pair)}: a pair is two, both in rooms.`);
   }
 }
@@ -120,10 +163,12 @@ function placeItem(item: Item, ground: Ground, rebuild: Rebuild): boolean {
   const { meaning, properties } = item;
   const place = ground.placeAt(item);
   if (!place || !meaning) return false;
+  const valueOf = (name: string) => properties.get(fitForXml(name));
   if (meaning === 'start' || meaning === 'exit') rebuild.mark(place, meaning);
-  else if (meaning === 'key') rebuild.addKey(place, keyOf(item));
-  else if (meaning === 'stairs' || !isFurnishing(meaning)) return false;
-  else rebuild.furnish(place, meaning, (name) => properties.get(name));
+  else if (meaning === 'key') rebuild.addKey(place, keyOf(item), isSet(properties.get('small')));
+  else if (meaning === DETAILS) rebuild.describe(place, valueOf);
+  else if (isPlaced(meaning, rebuild.kit)) rebuild.furnish(place, meaning, valueOf);
+  else return false;
   return true;
 }
 
@@ -134,23 +179,32 @@ export function restoreFromTiled(map: TiledMap, title: string, reading: Reading)
   const ground = new Ground(map.bounds);
   const objects = objectsOf(map);
   const items = [
-    ...objects.filter((object) => !isRoom(object)).map((object) => itemOf(object, map)),
-    ...layGround(map, ground, reading),
+    ...objects
+      .filter((object) => !isRoom(object))
+      .map((object) => itemOf(object, map, rebuild.kit)),
+    ...layGround(map, ground, rebuild.kit, reading),
   ];
   frameRooms(objects.filter(isRoom), ground, rebuild);
   const ways = findWays(ground, rebuild);
 
   const meaning = (wanted: Item['meaning']) => items.filter((item) => item.meaning === wanted);
-  const others = items.filter((item) => item.meaning !== DOOR && item.meaning !== 'stairs');
+  const others = items.filter((item) => ![DOOR, 'stairs', DETAILS].includes(item.meaning ?? ''));
   const lost = [
     ...others.filter((item) => !placeItem(item, ground, rebuild)),
     ...joinWays(ways, meaning(DOOR), ground, rebuild),
   ];
   joinStairs(meaning('stairs'), ground, rebuild, reading);
+  lost.push(...meaning(DETAILS).filter((item) => !placeItem(item, ground, rebuild)));
   for (const item of lost) {
     const why = item.meaning ? 'it has no place in a room' : 'Undercroft has no such thing';
     reading.note(`Left out ${quoted(item.name)} at (${item.x}, ${item.y}): ${why}.`);
   }
+  const strays = ground.countStrays();
+  if (strays > 0)
+    reading.note(`Left out ${counted(strays, 'tile')} of your kinds that lie in no room.`);
   const { name } = stowed.dungeon;
-  return rebuild.finish(nameKept(map.properties.get('name') ?? name, name));
+  return rebuild.finish(
+    nameKept(map.properties.get('name') ?? name, name),
+    map.properties.get('notes'),
+  );
 }

@@ -6,20 +6,23 @@ import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { layMasonry } from '../../model/masonry.ts';
 import { STAIRS_ART } from '../../model/passage-art.ts';
-import { DOOR, FLOOR, WALL, BUILT_IN_TILES } from '../../model/tiles.ts';
+import type { PropertyValues } from '../../model/things.ts';
+import { DOOR, FLOOR, WALL, BUILT_IN_TILES, type Kind } from '../../model/tiles.ts';
 import type { Picture } from '../exporter.ts';
 import { Sketch } from '../picture/svg.ts';
 import { isFurnishing, wordFor } from '../grid/meanings.ts';
-import type { Properties, Thing } from '../tile-map/things.ts';
+import type { Thing } from '../tile-map/things.ts';
 
 export const TILE_SIZE = 32;
 export const TILESET_NAME = 'undercroft';
 export const TILESET_PICTURE = 'undercroft-tiles.png';
 export const COLUMNS = 8;
 
-interface SheetTile {
+export interface SheetTile {
   readonly type: string;
-  readonly properties: Properties;
+  readonly properties: PropertyValues;
+  /** Tells the types of its properties. */
+  readonly kind?: Kind;
   draw(sketch: Sketch, at: Point): void;
 }
 
@@ -36,10 +39,17 @@ function masonryTile(rows: Rows, middle: Point): SheetTile {
     type: wordFor(tile),
     properties: { collides: tile === WALL },
     draw: (sketch, at) =>
-      layMasonry(rows, { area, detail: 'fine' }, (colour, ...[x, y, width, height]) => {
-        const [[left, wide], [top, high]] = [clip(x - middle.x, width), clip(y - middle.y, height)];
-        if (wide > 0 && high > 0) sketch.fill(colour, at.x + left, at.y + top, wide, high);
-      }),
+      layMasonry(
+        rows,
+        { kit: BUILT_IN_KIT, area, detail: 'fine' },
+        (colour, ...[x, y, width, height]) => {
+          const [[left, wide], [top, high]] = [
+            clip(x - middle.x, width),
+            clip(y - middle.y, height),
+          ];
+          if (wide > 0 && high > 0) sketch.fill(colour, at.x + left, at.y + top, wide, high);
+        },
+      ),
   };
 }
 
@@ -56,7 +66,12 @@ const FLOORS = ['....', '####'].flatMap((above) =>
   [1, 2].map((x) => masonryTile([above, '....', '....'], { x, y: 1 })),
 );
 
-function sprite(type: string, art: Art, properties: Properties = {}, badge?: Art): SheetTile {
+export function sprite(
+  type: string,
+  art: Art,
+  properties: PropertyValues = {},
+  badge?: Art,
+): SheetTile {
   return {
     type,
     properties,
@@ -68,7 +83,7 @@ function sprite(type: string, art: Art, properties: Properties = {}, badge?: Art
 }
 
 /** Each comes with the key that has its look, for those who place it in Tiled. */
-const forEachKey = (make: (look: ReturnType<typeof keyLook>, key: Properties) => SheetTile) =>
+const forEachKey = (make: (look: ReturnType<typeof keyLook>, key: PropertyValues) => SheetTile) =>
   KEY_SYMBOLS.map((_, number) => make(keyLook(number), { key: `k${number + 1}` }));
 
 /** Games may rely on these positions: add tiles at the end. */
@@ -86,7 +101,7 @@ export const SHEET: readonly SheetTile[] = [
   ),
 ];
 
-export const SHEET_ROWS = Math.ceil(SHEET.length / COLUMNS);
+export const rowsOf = (sheet: readonly SheetTile[]): number => Math.ceil(sheet.length / COLUMNS);
 
 /** Gids count from 1; 0 is an empty cell. */
 const gidWhere = (matches: (tile: SheetTile) => boolean): number => SHEET.findIndex(matches) + 1;
@@ -98,15 +113,15 @@ export const floorGid = (rows: Rows, { x, y }: Point): number =>
 export const wallGid = (rows: Rows, point: Point): number =>
   neighbours(point).reduce((gid, at, bit) => gid + (tileAt(rows, at) === FLOOR ? 1 << bit : 0), 1);
 
-export function thingGid({ type, tile, keyNumber }: Thing): number {
-  const word = tile ? wordFor(tile) : type;
+export function thingGid({ type, kind, keyNumber }: Thing): number {
+  const word = kind ? wordFor(kind.char) : type;
   const hasLook = keyNumber !== undefined && type !== 'stairs';
   const key = hasLook ? `k${(keyNumber % KEY_SYMBOLS.length) + 1}` : undefined;
   return gidWhere((each) => each.type === word && each.properties['key'] === key);
 }
 
-export function tilesetPicture(): Picture {
+export function tilesetPicture(sheet = SHEET): Picture {
   const sketch = new Sketch();
-  SHEET.forEach((tile, id) => tile.draw(sketch, { x: id % COLUMNS, y: Math.floor(id / COLUMNS) }));
-  return sketch.finish({ width: COLUMNS, height: SHEET_ROWS }, TILE_SIZE, 'Undercroft tiles');
+  sheet.forEach((tile, id) => tile.draw(sketch, { x: id % COLUMNS, y: Math.floor(id / COLUMNS) }));
+  return sketch.finish({ width: COLUMNS, height: rowsOf(sheet) }, TILE_SIZE, 'Undercroft tiles');
 }

@@ -3,6 +3,7 @@ import { element, XML_DECLARATION } from '../markup.ts';
 import { pictureOf } from '../picture/map-picture.ts';
 import { tileMapOf } from '../tile-map/tile-map.ts';
 import { tiledDocumentOf, type TiledDocument } from './document.ts';
+import { ownTilesetOf } from './own-tileset.ts';
 import { TILESET_PICTURE, tilesetPicture } from './tileset.ts';
 
 type Layer = TiledDocument['layers'][number];
@@ -76,10 +77,14 @@ const preparing =
       return pictureOf(tileMapOf(dungeon));
     },
     notes: tileMapOf(dungeon).notes,
-    files: async (name, rasterise) => [
-      textFile(name, write(tiledDocumentOf(dungeon))),
-      { name: TILESET_PICTURE, bytes: await rasterise(tilesetPicture()) },
-    ],
+    async files(name, rasterise) {
+      const own = ownTilesetOf(dungeon);
+      return [
+        textFile(name, write(tiledDocumentOf(dungeon))),
+        { name: TILESET_PICTURE, bytes: await rasterise(tilesetPicture()) },
+        ...(own ? [{ name: own.fileName, bytes: await rasterise(own.picture) }] : []),
+      ];
+    },
   });
 
 export const tmjExporter: Exporter = {

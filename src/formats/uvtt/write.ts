@@ -4,14 +4,16 @@ import { PICTURED, pictureOf } from '../picture/map-picture.ts';
 import { fitTileSize } from '../picture/write.ts';
 import { thingsOn } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
-import { edgeOf, traceWalls, type Edge } from '../tile-map/walls.ts';
+import { edgeOf, sightRowsOf, traceWalls, type Edge } from '../tile-map/walls.ts';
 
 /** Some tabletops shrink a larger picture, which then drifts off their grid. */
 const MAX_SIDE = 4096;
 
-const doorsOf = (map: TileMap): Edge[] =>
-  thingsOn(map).flatMap(({ x, y, outward }) =>
-    outward ? [edgeOf({ x: x - outward.x, y: y - outward.y }, outward)] : [],
+const doorsOf = (map: TileMap, areSecret: boolean): Edge[] =>
+  thingsOn(map).flatMap(({ x, y, outward, link }) =>
+    outward && Boolean(link?.secret) === areSecret
+      ? [edgeOf({ x: x - outward.x, y: y - outward.y }, outward)]
+      : [],
   );
 
 const portalOf = ([a, b]: Edge) => ({
@@ -24,7 +26,7 @@ const portalOf = ([a, b]: Edge) => ({
 });
 
 function sceneOf(map: TileMap, tileSize: number, png: Uint8Array) {
-  const doors = doorsOf(map);
+  const [doors, secrets] = [doorsOf(map, false), doorsOf(map, true)];
   return {
     format: 0.3,
     resolution: {
@@ -32,7 +34,7 @@ function sceneOf(map: TileMap, tileSize: number, png: Uint8Array) {
       map_size: { x: map.width, y: map.height },
       pixels_per_grid: tileSize,
     },
-    line_of_sight: traceWalls(map.rows, doors),
+    line_of_sight: [...traceWalls(sightRowsOf(map), [...doors, ...secrets]), ...secrets],
     objects_line_of_sight: [],
     portals: doors.map(portalOf),
     lights: [],
@@ -51,7 +53,12 @@ export const uvttExporter: Exporter = {
   prepare(dungeon, settings) {
     const map = tileMapOf(dungeon);
     const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_SIDE);
-    const picture = pictureOf(map, { hasGrid: settings.hasGrid, tileSize, forPlayers: true });
+    const picture = pictureOf(map, {
+      hasGrid: settings.hasGrid,
+      tileSize,
+      forPlayers: true,
+      hasFog: true,
+    });
     return {
       preview: picture,
       notes: [
@@ -59,7 +66,18 @@ export const uvttExporter: Exporter = {
         ...map.notes,
         'The format has no field for locks, enemies or treasure: they are left out as data, and every door opens.',
         'The picture is the players’, without enemies, traps or keys. The game master’s sheet shows where those are.',
-        ...leftOut(dungeon, PICTURED),
+        ...(dungeon.links.some(({ secret }) => secret)
+          ? [
+              'The format has no secret doors: each is a short wall of its own, for you to turn into one.',
+            ]
+          : []),
+        ...(dungeon.kinds?.some(({ role }) => role === 'gap')
+          ? ['Its walls block sight, so water and other gaps get none.']
+          : []),
+        ...leftOut(
+          dungeon,
+          PICTURED.filter((feature) => feature !== 'one-way doors' && feature !== 'shutters'),
+        ),
       ],
       files: async (name, rasterise) => [
         textFile(name, JSON.stringify(sceneOf(map, tileSize, await rasterise(picture)))),

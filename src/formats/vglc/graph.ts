@@ -1,10 +1,12 @@
+import type { Dungeon } from '../../model/dungeon.ts';
 import { neighbourLists, stepsFrom } from '../../model/graph.ts';
 import { InputError } from '../../model/input-error.ts';
-import { START_NODE, validateMission } from '../../model/mission.ts';
-import type { Mission, MissionEdge, MissionNode, NodeType } from '../../model/mission.ts';
-import { counted, quoted } from '../../model/wording.ts';
-import { missionToDungeon } from '../../searches/mission/dungeon.ts';
+import { START_NODE } from '../../model/mission.ts';
+import type { MissionNode, NodeType } from '../../model/mission.ts';
+import { counted } from '../../model/wording.ts';
+import { realise, roomsAlongWays } from '../../searches/mission/dungeon.ts';
 import type { Format } from '../source.ts';
+import { withDoorSorts, type Passage } from './door-sorts.ts';
 import { parseDot, type DotGraph } from './dot.ts';
 
 type Note = (sentence: string) => void;
@@ -21,15 +23,7 @@ const NODE_LABELS = new Map<string, NodeType>([
   ['S', 'empty'],
   ['s', 'empty'],
 ]);
-const KEY_LABELS = ['k', 'K', 'I', 'S'];
 const IMPASSABLE = 's';
-
-/** A mission has no locked edges: a lock is a node that stands between the two. */
-function lockFor(label: string): MissionNode | undefined {
-  if (label === 'k' || label === 'K') return { type: 'locked-door' };
-  if (label === 'I') return { type: 'locked-door', name: 'Needs an item' };
-  return /^S\d*$/.test(label) ? { type: 'lever-gate' } : undefined;
-}
 
 export const tokensIn = (label: string): string[] =>
   label
@@ -37,16 +31,17 @@ export const tokensIn = (label: string): string[] =>
     .map((token) => token.trim())
     .filter(Boolean);
 
-/** Labels that the legend lacks are kept, in the node's name. */
-function nodeFor(id: string, label: string, role?: NodeType): MissionNode {
-  const tokens = tokensIn(label);
-  const letters = tokens.flatMap((token) =>
+/** "ek" is an enemy and a key. */
+const lettersIn = (label: string): string[] =>
+  tokensIn(label).flatMap((token) =>
     /^[a-z]+$/i.test(token) && token.length < 4 ? [...token] : token,
   );
+
+/** Labels that the legend lacks are kept, in the node's name. */
+function nodeFor(id: string, label: string, role?: NodeType): MissionNode {
+  const [tokens, letters] = [tokensIn(label), lettersIn(label)];
   const type = role ?? [...NODE_LABELS].find(([each]) => letters.includes(each))?.[1] ?? 'empty';
-  const holdsKey = letters.some((each) => KEY_LABELS.includes(each) || /^S\d+$/.test(each));
-  const name = `Node ${id}${tokens.length > 0 ? ` (${tokens.join(', ')})` : ''}`;
-  return { type, name, ...(holdsKey && { holdsKey }) };
+  return { type, name: `Node ${id}${tokens.length > 0 ? ` (${tokens.join(', ')})` : ''}` };
 }
 
 /** The nodes' ids, with the start first and the goal second. */
@@ -61,12 +56,6 @@ function orderedIds({ nodes }: DotGraph, note: Note): string[] {
   return [...ends, ...[...nodes.keys()].filter((id) => !ends.includes(id))];
 }
 
-interface Passage {
-  readonly ends: MissionEdge;
-  readonly labels: string[];
-  readonly origins: Set<number>;
-}
-
 /** The edges between the same two nodes, as one. */
 function passagesOf({ edges }: DotGraph, ids: readonly string[], note: Note): Passage[] {
   const indexOf = new Map(ids.map((id, index) => [id, index]));
@@ -79,24 +68,15 @@ function passagesOf({ edges }: DotGraph, ids: readonly string[], note: Note): Pa
       note('Left out the edges that are seen but impassable (s).');
     else {
       const ends = [Math.min(a, b), Math.max(a, b)] as const;
-      const passage = passages.get(ends.join()) ?? { ends, labels: [], origins: new Set() };
-      passage.labels.push(...labels);
-      passage.origins.add(a);
+      const passage = passages.get(ends.join()) ?? { ends, labels: new Map() };
+      passage.labels.set(a, [...(passage.labels.get(a) ?? []), ...labels]);
       passages.set(ends.join(), passage);
     }
   }
   return [...passages.values()];
 }
 
-function noteSimplifications(passages: readonly Passage[], note: Note): void {
-  const oneWay = passages.filter(({ origins }) => origins.size === 1).length;
-  if (oneWay > 0) note(`Links work both ways, also for ${counted(oneWay, 'one-way edge')}.`);
-  const open = new Set(passages.flatMap(({ labels }) => labels).filter((each) => !lockFor(each)));
-  if (open.size > 0)
-    note(`Edges labelled ${[...open].slice(0, 8).map(quoted).join(', ')} are open doors here.`);
-}
-
-export function missionOf(graph: DotGraph, note: Note): Mission {
+function dungeonOf(graph: DotGraph, name: string, note: Note): Dungeon {
   const allIds = orderedIds(graph, note);
   const all = passagesOf(graph, allIds, note).map(({ ends }) => ends);
   const steps = stepsFrom(neighbourLists(allIds.length, all), START_NODE);
@@ -110,20 +90,20 @@ export function missionOf(graph: DotGraph, note: Note): Mission {
 
   const reached = graph.edges.filter(({ from, to }) => !cutOff.has(from) && !cutOff.has(to));
   const passages = passagesOf({ nodes: graph.nodes, edges: reached }, ids, note);
-  noteSimplifications(passages, note);
   const roles = ['start', 'end'] as const;
   const nodes = ids.map((id, index) => nodeFor(id, graph.nodes.get(id)!, roles[index]));
-  const edges = passages.flatMap(({ ends, labels }): MissionEdge[] => {
-    const lock = labels.map(lockFor).find(Boolean);
-    if (!lock) return [ends];
-    const between = nodes.push(lock) - 1;
-    return ends.map((end) => [end, between]);
-  });
-  const locks = nodes.length - ids.length;
-  if (locks > 0) note(`Each locked edge is a room with a key of its own: ${locks} in all.`);
-  const mission = { nodes, edges };
-  validateMission(mission);
-  return mission;
+  const { layout, dungeon } = realise(
+    { nodes, edges: passages.map(({ ends }) => ends) },
+    { seed: 1, name },
+  );
+  const rooms = roomsAlongWays(layout);
+  const ways = new Map(layout.ways.map(({ edge }, way) => [edge?.join(), rooms[way]!]));
+  return withDoorSorts(
+    dungeon,
+    ids.map((id) => lettersIn(graph.nodes.get(id)!)),
+    passages.map((passage) => ({ ...passage, rooms: ways.get(passage.ends.join())! })),
+    note,
+  );
 }
 
 export const missionGraphFormat: Format = {
@@ -133,8 +113,8 @@ export const missionGraphFormat: Format = {
     !xml &&
     /^[ \t]*(strict )?(di)?graph\b[^{]{0,200}\{/im.test(text.slice(0, 4000)),
   read({ text, title }, reading) {
-    const mission = missionOf(parseDot(text), (sentence) => reading.note(sentence));
+    const dungeon = dungeonOf(parseDot(text), title, (sentence) => reading.note(sentence));
     reading.note('A graph has no tiles, so its rooms are laid out by Undercroft.');
-    return missionToDungeon(mission, { seed: 1, name: title });
+    return dungeon;
   },
 };

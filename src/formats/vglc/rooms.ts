@@ -1,4 +1,4 @@
-import { endsOf, type Dungeon, type Link, type Spot } from '../../model/dungeon.ts';
+import type { Dungeon, Link, Spot } from '../../model/dungeon.ts';
 import {
   buildRows,
   findTiles,
@@ -10,14 +10,16 @@ import {
   type Rows,
 } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
+import type { Kit } from '../../model/kit.ts';
 import { leastBy } from '../../model/lists.ts';
 import { WALL_GAP } from '../../model/placement.ts';
 import type { Room } from '../../model/room.ts';
-import { ENEMY, FLOOR, isOpen, isBuiltIn, WALL, type Tile } from '../../model/tiles.ts';
+import { FLOOR, WALL, type Tile } from '../../model/tiles.ts';
 import { validateRoomCount } from '../../model/validate.ts';
-import { counted, quoted } from '../../model/wording.ts';
+import { quoted } from '../../model/wording.ts';
 import { markersFrom } from '../grid/assemble.ts';
-import type { Meaning, Swatch } from '../grid/meanings.ts';
+import { kindsFor, withKindsUsed } from '../grid/kinds.ts';
+import { assignedTo, type Meaning, type Swatch } from '../grid/meanings.ts';
 import { withDoors } from '../grid/seams.ts';
 import type { Format, Reading, Source } from '../source.ts';
 import { cellsOf } from '../text/cells.ts';
@@ -27,18 +29,22 @@ import { linesOf } from '../text/lines.ts';
 const BLOCK = { width: 16, height: 11 };
 const INSIDE = { width: 12, height: 7 };
 
-const LEGEND = new Map<string, { label: string; tile: Tile; isGuess?: true }>([
-  ['F', { label: 'Floor', tile: FLOOR }],
-  ['O', { label: 'Sand', tile: FLOOR }],
-  ['-', { label: 'Dark floor', tile: FLOOR }],
-  ['S', { label: 'Stairs', tile: FLOOR }],
-  ['D', { label: 'Door', tile: FLOOR }],
-  ['W', { label: 'Wall', tile: WALL }],
-  ['B', { label: 'Block', tile: WALL }],
-  ['I', { label: 'Two-coloured block', tile: WALL }],
-  ['P', { label: 'Water or lava', tile: WALL, isGuess: true }],
-  ['M', { label: 'Monster statue', tile: ENEMY, isGuess: true }],
-]);
+/** As the corpus's own pictures show them. Its monsters (M) are statues, and it records no enemies. */
+const LEGEND: readonly Pick<Swatch, 'id' | 'name' | 'meaning'>[] = [
+  { id: 'F', name: 'Floor', meaning: FLOOR },
+  { id: '-', name: 'Dark floor', meaning: FLOOR },
+  { id: 'D', name: 'Door', meaning: FLOOR },
+  { id: 'W', name: 'Wall', meaning: WALL },
+  { id: 'P', name: 'Water or lava', meaning: 'gap:Water' },
+  { id: 'B', name: 'Block', meaning: 'solid:Block' },
+  { id: 'I', name: 'Two-coloured block', meaning: 'solid:Two-coloured block' },
+  { id: 'M', name: 'Statue', meaning: 'solid:Statue' },
+  { id: 'S', name: 'Stairs', meaning: 'floor:Stairs' },
+  { id: 'O', name: 'Sand', meaning: 'floor:Sand' },
+];
+
+/** The one character that stands for two things. */
+const WATER_OR_LAVA = 'P';
 
 interface Block {
   readonly cell: Point;
@@ -48,33 +54,33 @@ interface Block {
   readonly doorSides: readonly Point[];
 }
 
-/** The tiles just inside the door on a side, the middle first. */
+/** The tiles just inside the door on a side, in reading order. */
 function thresholds({ x, y }: Point): Point[] {
   if (x === 0) return [5, 6].map((column) => ({ x: column, y: y < 0 ? 0 : INSIDE.height - 1 }));
-  return [3, 2, 4].map((row) => ({ x: x < 0 ? 0 : INSIDE.width - 1, y: row }));
-}
-
-function tileFor(character: string, { mapping }: Reading): Tile {
-  const meaning = mapping.get(character) ?? LEGEND.get(character)!.tile;
-  return isBuiltIn(meaning) ? meaning : FLOOR;
+  return [2, 3, 4].map((row) => ({ x: x < 0 ? 0 : INSIDE.width - 1, y: row }));
 }
 
 /** The text is transposed: its lines are the game's columns. */
-function blockAt(lines: Rows, cell: Point, reading: Reading): Block | undefined {
+function blockAt(
+  lines: Rows,
+  cell: Point,
+  tiles: ReadonlyMap<string, Tile>,
+  reading: Reading,
+): Block | undefined {
   const characterAt = ({ x, y }: Point): string =>
     lines[cell.x * BLOCK.width + x + 2]![cell.y * BLOCK.height + y + 2]!;
   const whole = buildRows(BLOCK, ({ x, y }) => characterAt({ x: x - 2, y: y - 2 }));
   if (!/[^-]/.test(whole.join(''))) return undefined;
   const written = buildRows(INSIDE, characterAt);
   const isSand = !/[^P]/.test(written.join(''));
-  if (isSand) reading.note('A room that is all P is sand, not water, and is read as floor.');
+  if (isSand) reading.note('A room that is all P is sand, not water, and is read as O.');
   const inside = isSand ? buildRows(INSIDE, () => 'O') : written;
   const room = {
     id: `r${cell.x}-${cell.y}`,
     name: `Room ${cell.x}, ${cell.y}`,
     x: cell.x * (INSIDE.width + WALL_GAP),
     y: cell.y * (INSIDE.height + WALL_GAP),
-    rows: buildRows(INSIDE, ({ x, y }) => tileFor(inside[y]![x]!, reading)),
+    rows: buildRows(INSIDE, ({ x, y }) => tiles.get(inside[y]![x]!)!),
   };
   const doorSides = SIDES.filter((side) =>
     thresholds(side).some((tile) => characterAt(shifted(tile, side)) === 'D'),
@@ -98,53 +104,64 @@ function checkedLines(source: Source): Rows {
   return rows;
 }
 
-/** A door is one tile wide here. It takes the same place on both sides, on floor if it can. */
-function doorsAcross(block: Block, side: Point, beyond: Block | undefined, reading: Reading) {
+/** Tiles that face each other across a doorway, or one tile if the door leads to no room. */
+type Lane = readonly { readonly room: Room; readonly tile: Point }[];
+
+/** Of the lanes of a doorway, the middle one, unless less stands in another. */
+function laneAcross(block: Block, side: Point, beyond: Block | undefined, kit: Kit): Lane {
   const back = thresholds({ x: -side.x, y: -side.y });
-  const choices = thresholds(side).map((tile, index) => [
+  const lanes = thresholds(side).map((tile, index): Lane => [
     { room: block.room, tile },
     ...(beyond ? [{ room: beyond.room, tile: back[index]! }] : []),
   ]);
-  const taken = (ends: (typeof choices)[number]) =>
-    ends.filter(({ room, tile }) => tileAt(room.rows, tile) !== FLOOR);
-  const best = leastBy(choices, (ends) => taken(ends).length)!;
-  for (const { room, tile } of taken(best)) {
-    const what = isOpen(tileAt(room.rows, tile)) ? 'a statue' : 'an obstacle';
-    reading.note(`${room.name}: ${what} blocks a door, whose tile now takes its place.`);
-  }
-  return best.map(({ room, tile }): Spot => ({ room: room.id, ...tile }));
+  const middle = (lanes.length - 1) >> 1;
+  const obstacles = (lane: Lane): number =>
+    lane.filter(({ room, tile }) => !kit.isGround(tileAt(room.rows, tile))).length;
+  return leastBy([lanes[middle]!, ...lanes], obstacles)!;
 }
 
-function joinBlocks(blocks: readonly Block[], reading: Reading) {
+function doorsIn(lane: Lane, kit: Kit, reading: Reading): Spot[] {
+  return lane.map(({ room, tile }) => {
+    const old = tileAt(room.rows, tile);
+    const what = kit.kindOf(old).name.toLowerCase();
+    if (!kit.isGround(old))
+      reading.note(`${room.name}: a tile of ${what} blocks a door, which now takes its place.`);
+    return { room: room.id, ...tile };
+  });
+}
+
+function joinBlocks(blocks: readonly Block[], kit: Kit, reading: Reading) {
   const byCell = new Map(blocks.map((block) => [pointId(block.cell), block]));
   const links: Link[] = [];
-  const blind: Spot[] = [];
+  const doors: Spot[] = [];
   let start: Spot | null = null;
   for (const block of blocks)
     for (const side of block.doorSides) {
       const next = byCell.get(pointId(shifted(block.cell, side)));
       const isPaired = next?.doorSides.some(({ x, y }) => x === -side.x && y === -side.y);
       if (isPaired && side.x + side.y < 0) continue;
-      const [from, to] = doorsAcross(block, side, isPaired ? next : undefined, reading);
+      const ends = doorsIn(laneAcross(block, side, isPaired ? next : undefined, kit), kit, reading);
+      doors.push(...ends);
+      const [from, to] = ends;
       if (to) links.push({ id: `l${links.length + 1}`, from: from!, to });
-      else blind.push(from!);
       if (!next) start ??= from!;
       else if (!to) reading.note(`${block.room.name}: a door faces a wall, so it has no link.`);
     }
-  return { links, blind, start };
+  return { links, doors, start };
 }
 
-function swatchesOf(blocks: readonly Block[], reading: Reading): Swatch[] {
-  return [...LEGEND].map(([id, { label, isGuess = false }]) => {
+function swatchesOf(legend: typeof LEGEND, blocks: readonly Block[], reading: Reading): Swatch[] {
+  return legend.map(({ id, name, meaning }) => {
     const places = blocks.flatMap(({ room, inside }) =>
-      findTiles(inside, (character: string) => character === id).map((at) => shifted(at, room)),
+      findTiles(inside, (character) => character === id).map((at) => shifted(at, room)),
     );
     return {
       id,
-      label: `${id}: ${label}`,
+      label: `${id}: ${name}`,
+      name,
       count: places.length,
-      meaning: reading.mapping.get(id) ?? tileFor(id, reading),
-      isGuess: isGuess && !reading.mapping.has(id),
+      meaning,
+      isGuess: id === WATER_OR_LAVA && !reading.mapping.has(id),
       places: () => Int32Array.from(places.flatMap(({ x, y }) => [x, y])),
     };
   });
@@ -152,24 +169,27 @@ function swatchesOf(blocks: readonly Block[], reading: Reading): Swatch[] {
 
 function readZelda(source: Source, reading: Reading): Dungeon {
   const lines = checkedLines(source);
+  const legend = LEGEND.map((entry) => ({
+    ...entry,
+    meaning: assignedTo(entry, reading.mapping) ?? entry.meaning,
+  }));
+  const imported = kindsFor(legend);
+  const tiles = new Map(legend.map(({ id, meaning }) => [id, imported.tileOf(meaning) ?? FLOOR]));
   const blocks: Block[] = [];
   for (let x = 0; x < lines.length / BLOCK.width; x++)
     for (let y = 0; y < lines[0]!.length / BLOCK.height; y++) {
-      const block = blockAt(lines, { x, y }, reading);
+      const block = blockAt(lines, { x, y }, tiles, reading);
       if (block) validateRoomCount(blocks.push(block));
     }
-  const swatches = swatchesOf(blocks, reading);
-  const statues = swatches.find(({ id, isGuess }) => id === 'M' && isGuess)?.count;
-  if (statues)
-    reading.note(`The corpus records no enemies: ${counted(statues, 'statue')} (M) stand in.`);
+  reading.note('The corpus records no enemies: its monsters (M) are statues.');
   reading.note(
     'The text has no locks, bombable walls or stairs’ ends, so some rooms may be cut off.',
   );
-  reading.offer(swatches);
-  const { links, blind, start } = joinBlocks(blocks, reading);
+  reading.offer(swatchesOf(legend, blocks, reading));
+  const { links, doors, start } = joinBlocks(blocks, imported.kit, reading);
   const rooms = withDoors(
     blocks.map(({ room }) => room),
-    [...links.flatMap(endsOf), ...blind],
+    doors,
   );
   const spotsOf = (meaning: Meaning): Spot[] =>
     blocks.flatMap(({ room, inside }) =>
@@ -179,7 +199,8 @@ function readZelda(source: Source, reading: Reading): Dungeon {
       })),
     );
   const markers = markersFrom(spotsOf, reading);
-  return { name: source.title, ...markers, start: markers.start ?? start, rooms, links };
+  const dungeon = { name: source.title, ...markers, start: markers.start ?? start, rooms, links };
+  return withKindsUsed(dungeon, imported);
 }
 
 /** Its first two lines cross only outer wall and nothingness, a room's height at a time. */

@@ -1,10 +1,10 @@
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
-import { enemiesOf, enemyValue, isEnemyTile, type Attributes } from '../../model/enemies.ts';
+import { enemiesOf, enemyValue, type Attributes } from '../../model/enemies.ts';
 import { neighbourLists, stepsFrom } from '../../model/graph.ts';
-import { countRole, findTiles, samePoint } from '../../model/grid.ts';
+import { findTiles, samePoint, type Point } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { sumBy, sumOf } from '../../model/numbers.ts';
 import { isLocked, type Room } from '../../model/room.ts';
-import { FLOOR } from '../../model/tiles.ts';
 import type { EncounterProblem } from './problem.ts';
 
 export const CURVES = ['flat', 'rising'] as const;
@@ -21,12 +21,16 @@ export interface Pacing {
 /** What one room asks of the pool. */
 export interface Demand {
   readonly target: number;
-  /** The value of its locked enemies, which stay as they are. */
+  /** The value of the enemies that are locked or in a kept room, which stay as they are. */
   readonly held: number;
   readonly capacity: number;
   /** From 0 at the start to 1 at the exit. */
   readonly progress: number;
 }
+
+/** Whether balancing must leave a tile alone. */
+export const isHeld = (room: Room, point: Point): boolean =>
+  room.kept === true || isLocked(room, point);
 
 /** A room with fewer free tiles is a mere passage, and gets no enemies. */
 const LEAST_FLOOR = 3;
@@ -34,17 +38,18 @@ const LEAST_FLOOR = 3;
 /** A fight needs space, so enemies take at most half of the free tiles. */
 function capacityOf(dungeon: Dungeon, room: Room): number {
   const markers = markersIn(dungeon, room.id);
+  const { isGround, roleOf } = kitOf(dungeon);
   const { length } = findTiles(
     room.rows,
     (tile, at) =>
-      (tile === FLOOR || isEnemyTile(tile)) &&
-      !isLocked(room, at) &&
+      (isGround(tile) || roleOf(tile) === 'enemy') &&
+      !isHeld(room, at) &&
       !markers.some((marker) => samePoint(marker, at)),
   );
   return length < LEAST_FLOOR ? 0 : Math.ceil(length / 2);
 }
 
-export const isPeaceful = ({ rows }: Room): boolean => countRole(rows, 'enemy') === 0;
+export const isPeaceful = ({ rows }: Room, kit: Kit): boolean => kit.count(rows, 'enemy') === 0;
 
 /** The first room stands in for a missing start, and the furthest for an exit. */
 function progressOf({ rooms, links, start, exit }: Dungeon): number[] {
@@ -78,9 +83,10 @@ function paced(rooms: readonly Omit<Demand, 'target'>[], { target, curve }: Paci
 /** One for each room, in the dungeon's order. */
 export function demandsOf(dungeon: Dungeon, pacing: Pacing): Demand[] {
   const progress = progressOf(dungeon);
+  const kit = kitOf(dungeon);
   const rooms = dungeon.rooms.map((room, at) => ({
-    held: sumBy(enemiesOf(room), (enemy) => (isLocked(room, enemy) ? enemyValue(enemy) : 0)),
-    capacity: pacing.keepPeace && isPeaceful(room) ? 0 : capacityOf(dungeon, room),
+    held: sumBy(enemiesOf(room, kit), (enemy) => (isHeld(room, enemy) ? enemyValue(enemy) : 0)),
+    capacity: pacing.keepPeace && isPeaceful(room, kit) ? 0 : capacityOf(dungeon, room),
     progress: progress[at]!,
   }));
   return paced(rooms, pacing);

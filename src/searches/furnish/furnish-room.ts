@@ -1,12 +1,13 @@
 import type { Random } from '../../evolve/random.ts';
 import { runSearch, type Elite } from '../../evolve/search.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { countRole, doorsIn, findTiles, sameRows, type Rows } from '../../model/grid.ts';
+import { doorsIn, findTiles, sameRows, type Rows } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import type { Room } from '../../model/room.ts';
 import type { Counts } from '../room/context.ts';
 import { MOTIFS } from '../room/motifs/index.ts';
 import { FEW_CELLS, RoomSearch } from '../room/room-search.ts';
-import { isFixed, targetFor, type RoomTarget } from '../room/target.ts';
+import { isFixed, otherRoomsFor, targetFor, type RoomTarget } from '../room/target.ts';
 import { wallDifference } from './likeness.ts';
 
 const SEED_SHARE = 0.25;
@@ -20,14 +21,15 @@ const MOST_SEARCHES = 4;
 /** A room with less free floor than this is a passage or a set piece. */
 const LEAST_FREE_TILES = 12;
 
-const contentsOf = (rows: Rows): Counts => ({
-  enemies: countRole(rows, 'enemy'),
-  treasures: countRole(rows, 'treasure'),
+const contentsOf = (rows: Rows, { count }: Kit): Counts => ({
+  enemies: count(rows, 'enemy'),
+  treasures: count(rows, 'treasure'),
 });
 
 /** A room keeps its contents, but a dead end with nothing in it gets something worth the walk. */
-function wantedContents({ rows, markers = [] }: RoomTarget): Counts {
-  const own = contentsOf(rows);
+function wantedContents(target: RoomTarget): Counts {
+  const { rows, markers = [] } = target;
+  const own = contentsOf(rows, kitOf(target));
   const isDeadEnd = doorsIn(rows).length === 1;
   const isEmpty = own.enemies + own.treasures + markers.length === 0;
   return isDeadEnd && isEmpty ? { enemies: 0, treasures: 1 } : own;
@@ -48,7 +50,7 @@ function searchOnce(target: RoomTarget, evaluations: number, random: Random): El
     { seedCount: Math.ceil(SEED_SHARE * evaluations), aims: () => ({ motifs, complexity }) },
   );
   return runSearch(search, evaluations).filter(({ value }) => {
-    const { enemies, treasures } = contentsOf(value);
+    const { enemies, treasures } = contentsOf(value, kitOf(target));
     return enemies === wanted.enemies && treasures === wanted.treasures;
   });
 }
@@ -61,12 +63,16 @@ export function furnishRoom(
   evaluations: number,
   random: Random,
 ): Rows | null {
-  const target = targetFor(dungeon, room);
+  const target = {
+    ...targetFor(dungeon, room),
+    otherRooms: dungeon.kinds && otherRoomsFor(dungeon, room),
+  };
+  const kit = kitOf(dungeon);
   if (findTiles(room.rows, (_, at) => !isFixed(target, at)).length < LEAST_FREE_TILES) return null;
   const novelty = (rows: Rows): number =>
     others.reduce(
-      (least, other) => Math.min(least, wallDifference(rows, other)),
-      Math.min(SPACING, wallDifference(rows, room.rows)),
+      (least, other) => Math.min(least, wallDifference(rows, other, kit)),
+      Math.min(SPACING, wallDifference(rows, room.rows, kit)),
     );
 
   let best = { rows: room.rows, novelty: -1, score: 0 };

@@ -4,11 +4,19 @@ import type { Rows } from '../../model/grid.ts';
 
 export interface FurnishOrder {
   readonly dungeon: Dungeon;
-  /** The default is every room. */
+  /** The default is every room. Kept rooms are passed over. */
   readonly roomIds?: readonly string[];
   readonly seed: number;
   /** For each room. */
   readonly evaluations: number;
+}
+
+export function roomsToFurnish({
+  dungeon,
+  roomIds,
+}: Pick<FurnishOrder, 'dungeon' | 'roomIds'>): string[] {
+  const chosen = roomIds && new Set(roomIds);
+  return dungeon.rooms.flatMap(({ id, kept }) => (kept || chosen?.has(id) === false ? [] : id));
 }
 
 export interface Furnishing {

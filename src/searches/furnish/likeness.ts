@@ -1,10 +1,9 @@
 import { sameSize, sizeOf, type Rows } from '../../model/grid.ts';
-import { isOpen, type Tile } from '../../model/tiles.ts';
-
-const isOpenAt = (rows: Rows, x: number, y: number): boolean => isOpen(rows[y]![x] as Tile);
+import type { Kit } from '../../model/kit.ts';
 
 /** `image` holds three switches: mirror across, mirror down, and swap the two. */
-function countDifferences(a: Rows, b: Rows, image: number): number {
+function countDifferences(a: Rows, b: Rows, image: number, { isOpen }: Kit): number {
+  const isOpenAt = (rows: Rows, x: number, y: number): boolean => isOpen(rows[y]![x]!);
   const { width, height } = sizeOf(a);
   const isSwapped = (image & 4) !== 0;
   if (!sameSize(sizeOf(b), isSwapped ? { width: height, height: width } : { width, height }))
@@ -21,10 +20,10 @@ function countDifferences(a: Rows, b: Rows, image: number): number {
 }
 
 /** The share of tiles in which two rooms' walls differ, however one is turned or mirrored. 1 if their sizes differ. */
-export function wallDifference(a: Rows, b: Rows): number {
+export function wallDifference(a: Rows, b: Rows, kit: Kit): number {
   const { width, height } = sizeOf(a);
   let least = 1;
   for (let image = 0; image < 8; image++)
-    least = Math.min(least, countDifferences(a, b, image) / (width * height));
+    least = Math.min(least, countDifferences(a, b, image, kit) / (width * height));
   return least;
 }

@@ -1,5 +1,6 @@
 import { roomsById, type Dungeon, type Link, type Spot } from '../../model/dungeon.ts';
-import { COMPASS, countRole } from '../../model/grid.ts';
+import { COMPASS } from '../../model/grid.ts';
+import { kitOf } from '../../model/kit.ts';
 import { facingOf } from '../../model/link-course.ts';
 import { append } from '../../model/lists.ts';
 import {
@@ -59,7 +60,7 @@ export function levelOf(dungeon: Dungeon): Level | null {
       );
       if (!step || ids.includes(farDoor.room)) continue;
       const { rows } = roomsById(dungeon).get(farDoor.room)!;
-      const enemies = countRole(rows, 'enemy');
+      const enemies = kitOf(dungeon).count(rows, 'enemy');
       draft.push({ ...newRoom(x + step.x, y + step.y, parent), enemies });
       ids.push(farDoor.room);
       entrances.push(link);

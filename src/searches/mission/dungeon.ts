@@ -31,18 +31,26 @@ import { nodeLabels } from './survey.ts';
 type Links = LatticePlan['links'];
 
 /** The sites' cells and then the filler cells, with a link for each step from one to the next. */
-function joinCells({ cells, ways, routes }: MissionLayout): { places: Point[]; links: Links } {
+function joinCells({ cells, ways, routes }: MissionLayout) {
   const places = [...cells];
-  const links = ways.flatMap(({ ends, locks }, way) => {
-    const stops = [ends[0], ...(routes[way] ?? []).map((cell) => places.push(cell) - 1), ends[1]];
+  const stopsOfWays = ways.map(({ ends }, way) => [
+    ends[0],
+    ...(routes[way] ?? []).map((cell) => places.push(cell) - 1),
+    ends[1],
+  ]);
+  const links: Links = ways.flatMap(({ ends, locks }, way) => {
+    const stops = stopsOfWays[way]!;
     return stops.slice(1).map((to, step) => ({
       from: stops[step]!,
       to,
       key: (step === 0 ? locks[0] : undefined) ?? (to === ends[1] ? locks[1] : undefined),
     }));
   });
-  return { places, links };
+  return { places, links, stopsOfWays };
 }
+
+/** For each of a layout's ways, the rooms that it passes, by their places in the dungeon's list. */
+export const roomsAlongWays = (layout: MissionLayout): number[][] => joinCells(layout).stopsOfWays;
 
 function purposeOf(site: Site, { mission, locks }: MissionLayout): Purpose | null {
   if (site.use === 'passage') return null;

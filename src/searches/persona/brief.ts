@@ -1,19 +1,22 @@
 import type { Random } from '../../evolve/random.ts';
 import { Board } from '../../game/board.ts';
-import { levelFault, PORTAL, portalsIn, type Level } from '../../game/level.ts';
+import { levelFault, portalsIn, type Level } from '../../game/level.ts';
 import { NOWHERE, Terrain } from '../../game/terrain.ts';
 import { shortestWalk, UNREACHED, walkFrom } from '../../game/walks.ts';
 import { buildRows, sameSize, sizeOf, tileAt, type Rows } from '../../model/grid.ts';
-import { FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
+import { FLOOR, PORTAL, WALL, type Tile } from '../../model/tiles.ts';
 import type { Member as Walls } from '../room/context.ts';
-import { conform, isFixed, type PersonaTarget } from './target.ts';
+import { flooringOf } from '../room/kinds/ground.ts';
+import { stockFor, type Stock } from './stock.ts';
+import { conform, isFixed, withSceneryLocked, type PersonaTarget } from './target.ts';
 
 /** Beyond this, 500 steps of planning see too little of a room, and a level takes too long to play. */
 const MOST_TILES = 600;
 const MINIMUM_WALK = 8;
 const TILES_A_STEP = 4;
 
-/** A level in the making: its tiles in reading order. An end that is to be placed is `NOWHERE`. */
+/** A level in the making: its tiles in reading order, with plain floor for any flooring. An end that is to be placed is `NOWHERE`. */
 export interface Draft {
   readonly tiles: Tile[];
   start: number;
@@ -30,6 +33,8 @@ export const isSameDraft = (a: Draft, b: Draft): boolean =>
 /** A target made ready for searching: what may change, and the way between levels and drafts. */
 export class Brief {
   readonly target: PersonaTarget;
+  readonly kit: Kit;
+  readonly stock: Stock;
   /** The room with all its free tiles open. */
   readonly outline: Terrain;
   readonly isFree: readonly boolean[];
@@ -41,17 +46,22 @@ export class Brief {
   readonly obstacle: string | null;
   /** The walk from start to exit that a level must have, where the room allows it. */
   readonly minimumWalk: number;
+  private readonly flooring: string;
 
-  constructor(target: PersonaTarget) {
+  constructor(room: PersonaTarget) {
+    const target = withSceneryLocked(room);
     const { rows, ends } = target;
-    const outline = new Terrain(conform([], target));
+    this.kit = kitOf(target);
+    this.stock = stockFor(target);
+    this.flooring = flooringOf(target).join('');
+    const outline = new Terrain(conform([], target), this.kit);
     const all = Array.from({ length: outline.size }, (_, tile) => tile);
     this.target = target;
     this.outline = outline;
     this.isFree = all.map((tile) => !isFixed(target, outline.pointOf(tile)));
     this.freeTiles = all.filter((tile) => this.isFree[tile]);
     this.own = {
-      tiles: all.map((tile) => tileAt(rows, outline.pointOf(tile))),
+      tiles: this.tilesOf(rows),
       start: ends ? outline.tileAt(ends.start) : NOWHERE,
       exit: ends ? outline.tileAt(ends.exit) : NOWHERE,
     };
@@ -63,7 +73,9 @@ export class Brief {
 
   rowsOf({ tiles }: Draft): Rows {
     const { width, height } = this.outline;
-    const text = tiles.join('');
+    const floored = (tile: Tile, at: number) =>
+      tile === FLOOR && this.isFree[at] ? this.flooring[at]! : tile;
+    const text = (this.target.kinds ? tiles.map(floored) : tiles).join('');
     return Array.from({ length: height }, (_, y) => text.slice(y * width, (y + 1) * width));
   }
 
@@ -73,6 +85,7 @@ export class Brief {
       rows: this.rowsOf(draft),
       start: outline.pointOf(draft.start),
       exit: outline.pointOf(draft.exit),
+      ...(this.target.kinds && { kinds: this.target.kinds }),
     };
   }
 
@@ -83,7 +96,8 @@ export class Brief {
     const { start, exit } = target.ends ?? level;
     const rows = conform(level.rows, target);
     if (levelFault({ rows, start, exit })) return null;
-    const tiles = Array.from(rows.join('') as Iterable<Tile>);
+    const tiles = this.tilesOf(rows);
+    if (!tiles.every(this.kit.has)) return null;
     return { tiles, start: outline.tileAt(start), exit: outline.tileAt(exit) };
   }
 
@@ -97,6 +111,12 @@ export class Brief {
       draft[end] = random.pick(this.freeTiles.filter(isVacant));
       draft.tiles[draft[end]] = FLOOR;
     }
+  }
+
+  private tilesOf(rows: Rows): Tile[] {
+    return Array.from(rows.join(''), (tile, at) =>
+      this.isFree[at] && this.kit.isGround(tile) ? FLOOR : tile,
+    );
   }
 
   private pairPortals({ tiles, start, exit }: Draft, random: Random): void {
@@ -120,7 +140,7 @@ export class Brief {
     if (target.ends && reach[own.exit] === UNREACHED)
       return 'Locked walls or void cut the way in off from the way out.';
     const isCutOff = (tile: Tile, at: number) =>
-      !this.isFree[at] && isOpen(tile) && reach[at] === UNREACHED;
+      !this.isFree[at] && this.kit.isOpen(tile) && reach[at] === UNREACHED;
     return own.tiles.some(isCutOff)
       ? 'Locked walls or void cut off a door or a locked tile.'
       : null;
@@ -128,13 +148,13 @@ export class Brief {
 
   /** A small room has no space for a long walk, and walls cannot lengthen a way that is locked open. */
   private attainableWalk(): number {
-    const { rows, ends } = this.target;
+    const { rows, ends, kinds } = this.target;
     const roomFor = Math.min(MINIMUM_WALK, Math.ceil(this.freeTiles.length / TILES_A_STEP));
     if (!ends) return roomFor;
     const walled = buildRows(this.outline, (point) =>
       this.isFree[this.outline.tileAt(point)] ? WALL : tileAt(rows, point),
     );
-    const lockedWalk = shortestWalk(new Board({ rows: walled, ...ends }));
+    const lockedWalk = shortestWalk(new Board({ rows: walled, kinds, ...ends }));
     return lockedWalk === UNREACHED ? roomFor : Math.min(roomFor, lockedWalk);
   }
 }

@@ -1,6 +1,6 @@
 import type { Random } from '../../evolve/random.ts';
 import type { Playtest } from '../../game/playtester.ts';
-import { FLOOR, roleOf, TREASURE, WALL, type TileRole } from '../../model/tiles.ts';
+import { FLOOR, WALL, type Role } from '../../model/tiles.ts';
 import { followOf, type Follow } from '../follow.ts';
 import type { Breeder } from './breeder.ts';
 import { isSameDraft, type Brief, type Draft } from './brief.ts';
@@ -40,9 +40,11 @@ export function craftedBreeder(brief: Brief, walling: Walling, random: Random): 
     const kept = 2 * random.fraction();
     for (const tile of brief.freeTiles)
       if (sketch.isPiece(tile) && !random.chance(kept)) sketch.put(tile, FLOOR);
-    const lacking = (role: TileRole, most: number): number =>
-      random.between(1, most) - sketch.draft.tiles.filter((tile) => roleOf(tile) === role).length;
-    for (let count = lacking('treasure', 2); count > 0; count--) stocking.place(sketch, TREASURE);
+    const lacking = (role: Role, most: number): number =>
+      random.between(1, most) -
+      sketch.draft.tiles.filter((tile) => brief.kit.roleOf(tile) === role).length;
+    for (let count = lacking('treasure', 2); count > 0; count--)
+      stocking.place(sketch, brief.stock.treasure);
     for (let count = lacking('enemy', 4); count > 0; count--) stocking.addMonster(sketch);
     for (let count = random.between(0, 3); count > 0; count--) stocking.addPiece(sketch);
     walling.joinUp(sketch);

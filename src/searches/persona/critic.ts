@@ -1,9 +1,8 @@
-import { PORTAL, POTION, TRAP } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playthrough } from '../../game/playtester.ts';
 import type { Terrain } from '../../game/terrain.ts';
 import { miss, sumBy } from '../../model/numbers.ts';
-import { DOOR, FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import { DOOR, FLOOR, PORTAL, POTION, TRAP, WALL, type Tile } from '../../model/tiles.ts';
 import { followOf } from '../follow.ts';
 import type { Brief } from './brief.ts';
 import { killableOn, type Trial } from './trial.ts';
@@ -25,10 +24,7 @@ const NEARNESS = {
 /** Walls that score this are as good as the designer's own, which would otherwise win every cell. */
 const AMPLE_STYLE = 0.88;
 
-const isPiece = (tile: Tile): boolean => tile !== FLOOR && tile !== DOOR && isOpen(tile);
-
-function clutter({ draft }: Trial, allowed: number): number {
-  const pieces = draft.tiles.filter(isPiece);
+function clutter(pieces: readonly Tile[], allowed: number): number {
   const excess = Math.max(0, pieces.length - allowed);
   return 0.025 * excess + 0.05 * Math.max(0, new Set(pieces).size - EASY_KINDS);
 }
@@ -92,6 +88,10 @@ const FAULTS = [lackOfChoice, unfairness, outOfCharacter, idleness, shortness];
 /** How gladly a designer would use a level, from 1 down towards 0. */
 export function designersCritic(brief: Brief, walling: Walling): (trial: Trial) => number {
   const nearness = NEARNESS[followOf(brief.target)];
+  const isPiece = (tile: Tile): boolean => {
+    const plain = brief.kit.plainTile(tile);
+    return plain !== FLOOR && plain !== DOOR && brief.kit.isOpen(tile);
+  };
   // Trials with the same walls share a terrain.
   const roughnesses = new WeakMap<Terrain, number>();
 
@@ -118,6 +118,11 @@ export function designersCritic(brief: Brief, walling: Walling): (trial: Trial) 
   }
 
   const allowed = Math.max(tiles.length / TILES_A_PIECE, tiles.filter(isPiece).length);
-  const faults = [...FAULTS, roughness, strangeness, (trial: Trial) => clutter(trial, allowed)];
+  const faults = [
+    ...FAULTS,
+    roughness,
+    strangeness,
+    ({ draft }: Trial) => clutter(draft.tiles.filter(isPiece), allowed),
+  ];
   return (trial) => Math.exp(-sumBy(faults, (fault) => fault(trial)));
 }

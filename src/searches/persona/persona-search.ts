@@ -84,9 +84,9 @@ class PersonaMethod implements Method<Member, PlayedLevel, PersonaTarget> {
   examine(value: PlayedLevel): Member | null {
     const draft = this.brief.draftOf(value);
     if (!draft) return null;
-    const { rows, start, exit } = value;
-    const isUnchanged = sameData(this.brief.levelOf(draft), { rows, start, exit });
-    const member = this.evaluate(draft, isUnchanged ? value.playtest : undefined);
+    const { playtest, walk: _walk, ...level } = value;
+    const isUnchanged = sameData(this.brief.levelOf(draft), level);
+    const member = this.evaluate(draft, isUnchanged ? playtest : undefined);
     return member?.constraint === 1 ? member : null;
   }
 

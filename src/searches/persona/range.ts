@@ -1,15 +1,19 @@
-import { countRole, findTiles } from '../../model/grid.ts';
+import { findTiles } from '../../model/grid.ts';
+import { kitOf } from '../../model/kit.ts';
 import { TREASURE } from '../../model/tiles.ts';
 import type { PlayedLevel } from './target.ts';
 
 export type Measures = Readonly<Record<'monsters' | 'treasures' | 'walk', number>>;
 
 /** What an expressive-range plot shows of a level. */
-export const measuresOf = ({ rows, walk }: Pick<PlayedLevel, 'rows' | 'walk'>): Measures => ({
-  monsters: countRole(rows, 'enemy'),
-  treasures: findTiles(rows, (tile) => tile === TREASURE).length,
-  walk,
-});
+export function measuresOf(level: Pick<PlayedLevel, 'rows' | 'walk' | 'kinds'>): Measures {
+  const { count, plainTile } = kitOf(level);
+  return {
+    monsters: count(level.rows, 'enemy'),
+    treasures: findTiles(level.rows, (tile) => plainTile(tile) === TREASURE).length,
+    walk: level.walk,
+  };
+}
 
 interface Cluster {
   readonly x: number;

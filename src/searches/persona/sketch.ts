@@ -1,7 +1,7 @@
 import type { Random } from '../../evolve/random.ts';
 import { NOWHERE } from '../../game/terrain.ts';
 import { mostBy } from '../../model/lists.ts';
-import { FLOOR, isOpen, type Tile } from '../../model/tiles.ts';
+import { FLOOR, type Tile } from '../../model/tiles.ts';
 import { copyOf, type Brief, type Draft } from './brief.ts';
 
 /** A draft under the operators' hands. It refuses to change what must stay. */
@@ -27,7 +27,7 @@ export class Sketch {
   }
 
   isOpen(tile: number): boolean {
-    return tile !== NOWHERE && isOpen(this.draft.tiles[tile]!);
+    return tile !== NOWHERE && this.brief.kit.isOpen(this.draft.tiles[tile]!);
   }
 
   isVacant(tile: number): boolean {

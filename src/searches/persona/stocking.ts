@@ -1,16 +1,9 @@
-import { MONSTER_TILES } from '../../game/board.ts';
-import { PORTAL, POTION, TRAP } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playtest } from '../../game/playtester.ts';
 import { NOWHERE } from '../../game/terrain.ts';
-import { ENEMY, FLOOR, TREASURE, type Tile } from '../../model/tiles.ts';
+import { FLOOR, PORTAL, TRAP, TREASURE, type Tile } from '../../model/tiles.ts';
 import type { Sketch } from './sketch.ts';
 
-/** Goblins come up most. */
-const MONSTERS: readonly Tile[] = [ENEMY, ENEMY, 'w', 'o', ...MONSTER_TILES];
-const KINDS: readonly Tile[] = [...MONSTERS, TREASURE, TREASURE, TREASURE, POTION, POTION, TRAP];
-/** What changes the hit points of whoever passes. */
-const TOLLS: readonly Tile[] = [TRAP, TRAP, POTION, POTION, POTION, ENEMY, 'o'];
 const SAFE_DISTANCE = 4;
 
 const fromStart = ({ brief, draft }: Sketch, tile: number): number =>
@@ -25,21 +18,23 @@ const vacantNear = (sketch: Sketch, centre: number, radius: number): number =>
 
 /** Loot goes in corners and nooks, traps in narrow places, and monsters away from the start. */
 export function place(sketch: Sketch, kind: Tile): void {
-  const isLoot = kind === TREASURE || kind === POTION;
+  const isLoot = sketch.brief.kit.roleOf(kind) === 'treasure';
   const worth = (tile: number): number =>
     Math.min(SAFE_DISTANCE, fromStart(sketch, tile)) -
     (isLoot || kind === TRAP ? sketch.openSides(tile) : 0);
   sketch.put(sketch.favoured(worth, isLoot ? 5 : 2), kind);
 }
 
-export const addMonster = (sketch: Sketch): void => place(sketch, sketch.random.pick(MONSTERS));
+export const addMonster = (sketch: Sketch): void =>
+  place(sketch, sketch.random.pick(sketch.brief.stock.monsters));
 
-export const addPiece = (sketch: Sketch): void => place(sketch, sketch.random.pick(KINDS));
+export const addPiece = (sketch: Sketch): void =>
+  place(sketch, sketch.random.pick(sketch.brief.stock.pieces));
 
 export const removePiece = (sketch: Sketch): void => sketch.put(anyPiece(sketch), FLOOR);
 
 export const changePiece = (sketch: Sketch): void =>
-  sketch.put(anyPiece(sketch), sketch.random.pick(KINDS));
+  sketch.put(anyPiece(sketch), sketch.random.pick(sketch.brief.stock.pieces));
 
 export function movePiece(sketch: Sketch): void {
   const from = anyPiece(sketch);
@@ -51,12 +46,14 @@ export function movePiece(sketch: Sketch): void {
 }
 
 export function guardTreasure(sketch: Sketch): void {
-  const treasure = sketch.any((tile) => sketch.draft.tiles[tile] === TREASURE);
-  if (treasure === NOWHERE) return place(sketch, TREASURE);
-  sketch.put(vacantNear(sketch, treasure, 1), sketch.random.pick(TOLLS));
+  const { kit, stock } = sketch.brief;
+  const treasure = sketch.any((tile) => kit.plainTile(sketch.draft.tiles[tile]!) === TREASURE);
+  if (treasure === NOWHERE) return place(sketch, stock.treasure);
+  sketch.put(vacantNear(sketch, treasure, 1), sketch.random.pick(stock.tolls));
 }
 
 export function addPortals(sketch: Sketch): void {
+  if (!sketch.brief.stock.hasPortals) return;
   place(sketch, PORTAL);
   place(sketch, PORTAL);
 }
@@ -68,7 +65,7 @@ export function waylay(sketch: Sketch, playtest: Playtest): void {
   const { route } = playtest[victim];
   const spared = PERSONA_IDS.filter((id) => id !== victim && random.chance(0.8));
   const isOwn = (tile: number) => !spared.some((id) => playtest[id].route.includes(tile));
-  const kind = random.pick(TOLLS);
+  const kind = random.pick(sketch.brief.stock.tolls);
   for (let count = random.between(1, 2); count > 0; count--) {
     const own = sketch.any((tile) => sketch.isVacant(tile) && isOwn(tile), route);
     sketch.put(own === NOWHERE ? sketch.any((tile) => sketch.isVacant(tile), route) : own, kind);

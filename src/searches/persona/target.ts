@@ -3,8 +3,10 @@ import type { Level } from '../../game/level.ts';
 import { PERSONA_IDS } from '../../game/personas.ts';
 import type { Playtest } from '../../game/playtester.ts';
 import { BUCKET_COUNT } from '../../game/verdict.ts';
-import { DOOR, VOID } from '../../model/tiles.ts';
+import { kitOf } from '../../model/kit.ts';
+import { DOOR, isBuiltIn, VOID } from '../../model/tiles.ts';
 import { fixedTiles } from '../fixed-tiles.ts';
+import { withFeaturesLocked } from '../room/kinds/ground.ts';
 import type { RoomTarget } from '../room/target.ts';
 
 /** The designer's room, as the persona search needs it. */
@@ -29,3 +31,12 @@ export const { isFixed, conform } = fixedTiles<PersonaTarget>({
   isFixture: (tile) => tile === DOOR || tile === VOID,
   markersOf: ({ markers = [], ends }) => (ends ? [...markers, ends.start, ends.exit] : markers),
 });
+
+/** The designer's own terrain and props stay where they are: this search arranges walls, monsters and loot. */
+export function withSceneryLocked(target: PersonaTarget): PersonaTarget {
+  const { roleOf } = kitOf(target);
+  return withFeaturesLocked(
+    target,
+    (tile) => !isBuiltIn(tile) && !['floor', 'enemy', 'treasure'].includes(roleOf(tile)),
+  );
+}

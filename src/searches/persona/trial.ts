@@ -5,7 +5,7 @@ import { Playtester, type Playtest } from '../../game/playtester.ts';
 import { bucketsOf, type Buckets } from '../../game/verdict.ts';
 import { shortestWalk, UNREACHED, walkFrom } from '../../game/walks.ts';
 import type { Rows } from '../../model/grid.ts';
-import { groundOf } from '../../model/tiles.ts';
+import { FLOOR } from '../../model/tiles.ts';
 import type { Brief, Draft } from './brief.ts';
 
 /** Pairs of tiles, over all the geometries that are kept. */
@@ -50,8 +50,9 @@ export class Trials {
 
   private geometryOf(draft: Draft, rows: Rows): Geometry {
     const { geometries } = this;
-    const walls = draft.tiles.map(groundOf).join('');
-    const geometry = geometries.get(walls) ?? new Geometry(rows);
+    const { kit } = this.brief;
+    const walls = draft.tiles.map((tile) => (kit.isOpen(tile) ? FLOOR : tile)).join('');
+    const geometry = geometries.get(walls) ?? new Geometry(rows, kit);
     // The map keeps the order of use, so that its first entry is the stalest.
     geometries.delete(walls);
     geometries.set(walls, geometry);

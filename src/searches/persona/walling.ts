@@ -1,11 +1,10 @@
-import { layoutOf } from '../../analysis/room/bits/layout.ts';
 import { has, samePlane } from '../../analysis/room/bits/plane.ts';
 import type { Random } from '../../evolve/random.ts';
 import { NOWHERE, Terrain } from '../../game/terrain.ts';
 import { UNREACHED, walkFrom } from '../../game/walks.ts';
 import type { Rows } from '../../model/grid.ts';
 import { mostBy } from '../../model/lists.ts';
-import { FLOOR, isOpen, WALL, type Tile } from '../../model/tiles.ts';
+import { FLOOR, WALL, type Tile } from '../../model/tiles.ts';
 import {
   keep,
   newDraft,
@@ -14,7 +13,6 @@ import {
   type Operators,
   type SearchContext,
 } from '../room/context.ts';
-import { crop } from '../room/frame.ts';
 import { tidinessScorer } from '../room/motifs/scorer.ts';
 import { contextFor } from '../room/search-context.ts';
 import { styleScorer } from '../room/style/scorer.ts';
@@ -29,9 +27,9 @@ const DRAWS = { seed: 12, change: 6 };
 
 /** The designer's room as the room search should see it: only walls and what is fixed, with the ends as markers. */
 function roomContext(brief: Brief, random: Random): SearchContext {
-  const { target, own, isFree } = brief;
+  const { target, own, isFree, kit } = brief;
   const { ends, markers = [] } = target;
-  const tiles = own.tiles.map((tile, at) => (isFree[at] && isOpen(tile) ? FLOOR : tile));
+  const tiles = own.tiles.map((tile, at) => (isFree[at] && kit.isOpen(tile) ? FLOOR : tile));
   const room = {
     ...target,
     rows: brief.rowsOf({ ...own, tiles }),
@@ -63,7 +61,7 @@ export class Walling {
   /** Up to 1, for walls that could be the designer's. */
   score(rows: Rows): number {
     const { room, target } = this.context;
-    room.load(layoutOf(target.board, crop(target.frame, rows)));
+    room.load(target.layoutIn(rows));
     return this.scoreWalls(this.spare);
   }
 
@@ -106,7 +104,7 @@ export class Walling {
 
   private strandedIn(sketch: Sketch): number[] {
     const { draft } = sketch;
-    const reach = walkFrom(new Terrain(this.brief.rowsOf(draft)), draft.start);
+    const reach = walkFrom(new Terrain(this.brief.rowsOf(draft), this.brief.kit), draft.start);
     return [...draft.tiles.keys()].filter(
       (tile) => sketch.isOpen(tile) && reach[tile] === UNREACHED,
     );
@@ -115,7 +113,7 @@ export class Walling {
   private wallsOf({ draft }: Sketch): Walls {
     if (draft.walls) return keep(draft.walls);
     const { room, target } = this.context;
-    const layout = layoutOf(target.board, crop(target.frame, this.brief.rowsOf(draft)));
+    const layout = target.layoutIn(this.brief.rowsOf(draft));
     return { ...this.spare, layout, mirror: room.load(layout).wallSymmetry().mirror };
   }
 

@@ -147,7 +147,8 @@ function designerScorer(context: SearchContext, placer: Placer): Scorer {
     score: (draft) =>
       sameLayout(draft.layout, target.original.layout)
         ? UNFIT
-        : withoutContents(draft) +
+        : withoutContents(draft) -
+          (target.scenery?.costOf(draft.layout) ?? 0) +
           weights.placement * placer.rate(draft) +
           (weights.fitness && weights.fitness * worthOf(fitness.exact())),
   };

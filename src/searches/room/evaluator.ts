@@ -1,5 +1,3 @@
-import { layoutOf, type Layout } from '../../analysis/room/bits/layout.ts';
-import { has } from '../../analysis/room/bits/plane.ts';
 import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
 import { rememberByWalls } from '../../analysis/room/wall-memo.ts';
 import { cellFinder } from '../../evolve/axes.ts';
@@ -10,7 +8,6 @@ import { clampToUnit } from '../../model/numbers.ts';
 import { dimensionNamed } from '../dimensions.ts';
 import type { Constraints } from './constraints.ts';
 import { newDraft, type Draft, type Member, type SearchContext, type Strategy } from './context.ts';
-import { crop, paste } from './frame.ts';
 import { phraseFinder } from './phrases.ts';
 import type { RoomProfile } from './profiles.ts';
 
@@ -22,7 +19,7 @@ export class Evaluator {
 
   private readonly context: SearchContext;
   private readonly knownPhrases = new WeakMap<Member, Phrases>();
-  private findFitness: ((layout: Layout) => number) | undefined;
+  private findFitness: ((wholeRows: Rows) => number) | undefined;
   private findPhrases: ((member: Member) => Phrases) | undefined;
 
   constructor(context: SearchContext, profile: RoomProfile, rangeOf?: Strategy['rangeOf']) {
@@ -52,10 +49,9 @@ export class Evaluator {
   /** A version of the whole room as a draft, which agrees with all that is fixed. */
   read(wholeRows: Rows): Draft {
     const { target, room } = this.context;
-    const rows = crop(target.frame, wholeRows);
-    const layout = layoutOf(target.board, rows);
-    const things = target.thingsIn(rows, layout);
-    const enemies = things.filter(({ tile }) => has(layout.enemy, tile)).length;
+    const layout = target.layoutIn(wholeRows);
+    const things = target.thingsIn(wholeRows, layout);
+    const enemies = things.filter(({ role }) => role === 'enemy').length;
     return {
       ...newDraft(target.board),
       layout,
@@ -66,8 +62,7 @@ export class Evaluator {
   }
 
   rowsOf({ layout, things }: Member): Rows {
-    const { target } = this.context;
-    return paste(target.frame, target.rowsOf(layout, things));
+    return this.context.target.rowsOf(layout, things);
   }
 
   phrasesOf(member: Member): Phrases {
@@ -79,9 +74,10 @@ export class Evaluator {
   describe(member: Member, phrases = this.phrasesOf(member)): Omit<Suggestion<Rows>, 'cell'> {
     this.findFitness ??= this.context.target.fitnessFinder();
     const caption = plainCaption(phrases);
+    const value = this.rowsOf(member);
     return {
-      value: this.rowsOf(member),
-      fitness: this.findFitness(member.layout),
+      value,
+      fitness: this.findFitness(value),
       score: clampToUnit(member.score),
       note: caption.join(', '),
       caption,

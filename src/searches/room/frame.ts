@@ -18,7 +18,7 @@ import { enclose, grown, tileRect } from '../../model/rects.ts';
 import { isLocked, LOCK_MARK } from '../../model/room.ts';
 import { DOOR, FLOOR, isOpen, VOID } from '../../model/tiles.ts';
 import { findInterior, Floors } from './outer-wall.ts';
-import { conform, isFixed, type RoomTarget } from './target.ts';
+import { conform, type RoomTarget } from './target.ts';
 
 /** A suggestion is mostly wall if it has less floor than both of these shares: of the room, and of its own floor. */
 const LEAST_OPEN = { ofArea: 0.55, ofFloor: 0.9 };
@@ -141,17 +141,3 @@ export const crop = ({ whole, target, origin }: Frame, rows: Rows): Rows =>
       : buildRows(sizeOf(target.rows), (point) => tileAt(rows, shifted(point, origin))),
     target,
   );
-
-/** The whole room, with a version of the frame in its place. */
-export function paste({ whole, target, origin, field }: Frame, rows: Rows): Rows {
-  if (target === whole) return rows;
-  const left = origin.x + field.x;
-  return whole.rows.map((row, wholeY) => {
-    const y = wholeY - origin.y;
-    if (y < field.y || y >= field.y + field.height) return row;
-    let middle = '';
-    for (let x = field.x; x < field.x + field.width; x++)
-      middle += isFixed(target, { x, y }) ? row[origin.x + x]! : rows[y]![x]!;
-    return row.slice(0, left) + middle + row.slice(left + field.width);
-  });
-}

@@ -1,13 +1,11 @@
 import { Board } from '../../analysis/room/bits/board.ts';
-import { floodFrom } from '../../analysis/room/bits/flood.ts';
+import { splitIntoRegions } from '../../analysis/room/bits/flood.ts';
 import {
   add,
   addPlane,
   countShared,
   countTiles,
   has,
-  NO_TILE,
-  nthTile,
   subtractPlanes,
   surrounded,
   tilesOf,
@@ -20,18 +18,6 @@ import { isOpen } from '../../model/tiles.ts';
 /** How much of a room's rim, and of one straight side, has to be wall to count as an outer wall. */
 const WALLED_RIM = 0.8;
 const WALLED_SIDE = 0.9;
-
-function splitIntoRegions(board: Board, open: Plane): Plane[] {
-  const left = open.slice();
-  const regions: Plane[] = [];
-  for (let tile = nthTile(left, 0); tile !== NO_TILE; tile = nthTile(left, 0)) {
-    const region = board.newPlane();
-    floodFrom(board, open, tile, region);
-    subtractPlanes(left, left, region);
-    regions.push(region);
-  }
-  return regions;
-}
 
 /** A room's floor, sorted by whether players get there. */
 export class Floors {

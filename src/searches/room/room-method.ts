@@ -43,7 +43,7 @@ export function evolvingMethod(
   const adopt = (rows: Rows): Member => refit(read(rows));
   const rowsOf = (member: Member): Rows => origins.remember(evaluator.rowsOf(member), member);
 
-  const own = examine(whole.rows);
+  const own = examine(target.own.rows);
   const favourites = (focus ? [...locked, focus] : locked).map(adopt);
   const model = focus ? favourites.at(-1)! : refit(own);
   const evolution = new Evolution(context, profile, strategy, evaluator, { model, favourites });

@@ -5,7 +5,6 @@ import type { Rows } from '../../model/grid.ts';
 import { followOf } from '../follow.ts';
 import { deriveAims } from './aims.ts';
 import type { SearchContext } from './context.ts';
-import { crop } from './frame.ts';
 import { PreparedTarget } from './prepared-target.ts';
 import type { RoomProfile } from './profiles.ts';
 import { Exemplar, findStyle, type Style } from './style/exemplars.ts';
@@ -26,9 +25,9 @@ function styleFor({ frame }: PreparedTarget, focus: RoomAnalyser | null): Style 
 }
 
 export function contextFor(request: Request, profile: RoomProfile, random: Random): SearchContext {
-  const target = new PreparedTarget(profile.frameOf(request.target));
-  const { board, frame } = target;
-  const focus = request.focus && RoomAnalyser.of(crop(frame, request.focus), board);
+  const target = new PreparedTarget(request.target, profile);
+  const { board } = target;
+  const focus = request.focus && new RoomAnalyser(board).load(target.layoutIn(request.focus));
   return {
     target,
     model: focus ?? target.original,

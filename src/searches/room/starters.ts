@@ -1,4 +1,5 @@
 import { RoomAnalyser } from '../../analysis/room/analyser.ts';
+import { newLayout } from '../../analysis/room/bits/layout.ts';
 import { countDifferences } from '../../analysis/room/bits/plane.ts';
 import type { Range } from '../../analysis/room/goals.ts';
 import { Random } from '../../evolve/random.ts';
@@ -10,14 +11,16 @@ import type {
   Suggestion,
 } from '../../evolve/search.ts';
 import type { Rows } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { sumBy } from '../../model/numbers.ts';
 import { alcoves, cave, chambersOf, corners, maze } from './motifs/built-in.ts';
 import { aisles, diagonals, islands, pillars, rings } from './motifs/freestanding.ts';
 import type { Aims } from './aims.ts';
-import { frameOf, paste } from './frame.ts';
+import { PreparedTarget } from './prepared-target.ts';
 import { PRESETS, type Preset } from './presets.ts';
+import { ROOM_PROFILES } from './profiles.ts';
 import { FEW_CELLS, RoomSearch, type Overrides } from './room-search.ts';
-import { emptied, type RoomTarget } from './target.ts';
+import type { RoomTarget } from './target.ts';
 
 /** Each starter is the best of this many drawings. More would give the same six at every throw of the dice. */
 const DRAWINGS = 40;
@@ -39,10 +42,20 @@ const LOOKS: Readonly<Record<string, Pick<Aims, 'motifs' | 'complexity'>>> = {
 
 /** Clears only what a search may change, so an outer wall and all outside a selection stay. */
 function blank(target: RoomTarget): RoomTarget {
-  const frame = frameOf(target);
-  const rows = paste(frame, emptied(frame.target).rows);
-  const { locked, markers, region } = target;
-  return { rows, locked, markers, region, follow: 'free' };
+  const prepared = new PreparedTarget(target, ROOM_PROFILES.designer);
+  const layout = newLayout(prepared.board);
+  layout.open.set(prepared.free);
+  prepared.restoreFixed(layout);
+  const { locked, markers, region, kinds, ground, otherRooms = [] } = target;
+  return {
+    rows: prepared.rowsOf(layout),
+    locked,
+    markers,
+    region,
+    follow: 'free',
+    // These tell which of the designer's kinds to build with.
+    ...(kinds && { kinds, ground, otherRooms: [target.rows, ...otherRooms] }),
+  };
 }
 
 function aimsFor({ name, goals, deadEnds }: Preset, random: Random): Overrides['aims'] {
@@ -68,11 +81,13 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
   private readonly searches: readonly RoomSearch[];
   private readonly found = PRESETS.map(() => new Map<number, Elite<Rows>>());
   private reported: (Rows | undefined)[] = [];
+  private kit: Kit;
   private turn = 0;
   private evaluations = 0;
 
   constructor({ target, seed }: SearchOptions<RoomTarget>) {
     const random = new Random(seed);
+    this.kit = kitOf(target);
     const cleared = blank(target);
     this.searches = PRESETS.map(
       (preset) =>
@@ -95,6 +110,7 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
   }
 
   setTarget(target: RoomTarget): void {
+    this.kit = kitOf(target);
     const cleared = blank(target);
     for (const search of this.searches) search.setTarget(cleared);
     for (const elites of this.found) elites.clear();
@@ -118,14 +134,14 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
 
   takeChanges(): Elite<Rows>[] {
     const chosen: RoomAnalyser[] = [];
+    const analyse = (rows: Rows) => RoomAnalyser.of(this.kit.plainRows(rows));
     return this.searches.flatMap((search, preset) => {
       const found = this.found[preset]!;
       for (const elite of search.takeChanges()) found.set(elite.cell[0]!, elite);
       const ranked = [...found.values()].sort((a, b) => b.score - a.score);
-      const best =
-        ranked.find(({ value }) => isUnlikeAll(RoomAnalyser.of(value), chosen)) ?? ranked[0];
+      const best = ranked.find(({ value }) => isUnlikeAll(analyse(value), chosen)) ?? ranked[0];
       if (!best) return [];
-      chosen.push(RoomAnalyser.of(best.value));
+      chosen.push(analyse(best.value));
       if (best.value === this.reported[preset]) return [];
       this.reported[preset] = best.value;
       return { ...best, cell: [preset], note: PRESETS[preset]!.name };

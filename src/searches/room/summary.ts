@@ -66,7 +66,7 @@ function mapPatterns(room: RoomAnalyser, rows: Rows): Rows {
 
 /** Judges a room as a suggestion for `target`, which sets the goals. */
 export function summariseRoom(rows: Rows, target: RoomTarget, profile: ProfileName): RoomSummary {
-  const prepared = new PreparedTarget(wholeFrame(target));
+  const prepared = new PreparedTarget(target, { frameOf: wholeFrame, followsDesigner: false });
   const room = RoomAnalyser.of(rows);
   const [own, wanted] = [room.board, prepared.board].map(
     ({ width, height }) => `${width}x${height}`,

@@ -1,17 +1,9 @@
 import type { Axis } from '../../evolve/axes.ts';
 import { stepsBetween, type Point, type Rect, type Rows } from '../../model/grid.ts';
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
+import { kindRules, kitOf, type HasKinds } from '../../model/kit.ts';
 import type { Room, RoomTiles } from '../../model/room.ts';
-import {
-  ENEMY,
-  FLOOR,
-  roleOf,
-  TREASURE,
-  VOID,
-  WALL,
-  type Tile,
-  type TileRole,
-} from '../../model/tiles.ts';
+import { DOOR, PORTAL, TRAP, VOID } from '../../model/tiles.ts';
 import { fixedTiles } from '../fixed-tiles.ts';
 import type { Follow } from '../follow.ts';
 
@@ -29,7 +21,7 @@ export interface Steering {
 }
 
 /** The designer's room, as the search needs it. The reference profile reads only its tiles and markers. */
-export interface RoomTarget extends RoomTiles {
+export interface RoomTarget extends RoomTiles, HasKinds {
   /** The start, exit and keys in the room. They stay as they are, and within reach. */
   readonly markers?: readonly Point[];
   readonly steering?: Steering;
@@ -42,46 +34,33 @@ export interface RoomTarget extends RoomTiles {
   readonly otherRooms?: readonly Rows[];
 }
 
-/** The tile that a suggestion uses for each role, unless the designer has used others. */
-export const PLAIN_TILES: Readonly<Record<TileRole, Tile>> = {
-  floor: FLOOR,
-  solid: WALL,
-  gap: WALL,
-  hazard: FLOOR,
-  prop: FLOOR,
-  treasure: TREASURE,
-  enemy: ENEMY,
-};
+const FIXTURES = [VOID, DOOR, TRAP, PORTAL];
 
 export const { isFixed, conform } = fixedTiles<RoomTarget>({
-  // The void, and whatever is built into the floor: doors, traps and portals.
-  isFixture: (tile) =>
-    tile === VOID || (['floor', 'hazard'].includes(roleOf(tile)) && tile !== FLOOR),
+  isFixture: (tile) => FIXTURES.includes(tile),
   markersOf: ({ markers = [] }) => markers,
 });
 
-export const targetFor = (dungeon: Dungeon, { id, rows, locked }: Room): RoomTarget => ({
+export const targetFor = (dungeon: Dungeon, { id, rows, locked, ground }: Room): RoomTarget => ({
   rows,
   locked,
   markers: markersIn(dungeon, id).map(({ x, y }) => ({ x, y })),
+  ...kindRules(dungeon),
+  ...(ground && { ground }),
 });
 
-/** A style is learnt from walls. */
-export const hasStyle = ({ rows }: Room): boolean => rows.some((row) => row.includes(WALL));
+/** A style is learnt from walls and other obstacles. */
+export function hasStyle(dungeon: Dungeon, { rows }: Room): boolean {
+  const { isOpen } = kitOf(dungeon);
+  return rows.some((row) => Array.from(row).some((tile) => tile !== VOID && !isOpen(tile)));
+}
 
 const MOST_OTHER_ROOMS = 6;
 
 /** The nearest other rooms that have walls, and so a style. */
 export const otherRoomsFor = (dungeon: Dungeon, room: Room): Rows[] =>
   dungeon.rooms
-    .filter((other) => other.id !== room.id && hasStyle(other))
+    .filter((other) => other.id !== room.id && hasStyle(dungeon, other))
     .sort((a, b) => stepsBetween(a, room) - stepsBetween(b, room))
     .slice(0, MOST_OTHER_ROOMS)
     .map(({ rows }) => rows);
-
-/** Only the size, outline, doors, markers and locked tiles. */
-export const emptied = ({ rows, locked, markers }: RoomTarget): RoomTarget => ({
-  rows: conform([], { rows, locked, markers }),
-  locked,
-  markers,
-});

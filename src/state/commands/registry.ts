@@ -8,15 +8,17 @@ import { suggestionCommands } from '../suggestions/commands.ts';
 import type { Command } from './command.ts';
 import { switchPaneCommand } from './focus.ts';
 import { redoCommand, undoCommand } from './history.ts';
+import { paletteEntries } from './palette.ts';
 import { roomCommands } from './room.ts';
 import { viewCommands } from './view.ts';
 
 /** Every command, in the order of the shortcut sheet. */
-export const COMMANDS: readonly Command[] = [
+export const allCommands = (): readonly Command[] => [
   undoCommand,
   redoCommand,
   ...fileCommands,
   ...roomCommands,
+  ...paletteEntries().map(({ command }) => command),
   ...dungeonCommands,
   ...generateCommands,
   ...planningCommands,

@@ -12,6 +12,7 @@ import {
 } from 'lucide-react';
 import type { Turn } from '../../model/region.ts';
 import { cancelTool, isGestureActive } from '../tools/active-gesture.ts';
+import { inspect, useInspected } from '../tools/inspector.ts';
 import { leaveRoom } from '../tools/room-actions.ts';
 import {
   clearSelection,
@@ -26,7 +27,8 @@ import {
   useClipboard,
 } from '../tools/selection.ts';
 import type { Command } from './command.ts';
-import { optionCommands, overlayCommands, paletteEntries, toolCommands } from './tools.ts';
+import { editKindsCommand } from './palette.ts';
+import { optionCommands, overlayCommands, toolCommands } from './tools.ts';
 
 /** An edit takes over from a gesture that is still under way. */
 const edit = (command: Omit<Command, 'group' | 'scale'>): Command => ({
@@ -115,6 +117,7 @@ const backOutCommand: Command = {
   shortcuts: ['Escape'],
   run() {
     if (isGestureActive()) cancelTool();
+    else if (useInspected.getState().tile) inspect(null);
     else if (hasSelection()) select(null);
     else leaveRoom();
   },
@@ -124,7 +127,7 @@ export const roomCommands: readonly Command[] = [
   backOutCommand,
   leaveRoomCommand,
   ...toolCommands,
-  ...paletteEntries.map((entry) => entry.command),
+  editKindsCommand,
   ...optionCommands,
   edit({ id: 'select-all-tiles', label: 'Select all', shortcuts: ['Mod+A'], run: selectAll }),
   ...selectionCommands,

@@ -5,6 +5,7 @@ import {
   Grid3x3,
   Lock,
   LockKeyhole,
+  NotebookPen,
   PaintBucket,
   Pipette,
   Plus,
@@ -18,20 +19,8 @@ import {
   Waypoints,
   type LucideIcon,
 } from 'lucide-react';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
-import { type Tile, BUILT_IN_TILES } from '../../model/tiles.ts';
-import {
-  chooseTile,
-  chooseTool,
-  useTools,
-  type Switches,
-  type ToolName,
-} from '../tools/settings.ts';
+import { chooseTool, useTools, type Switches, type ToolName } from '../tools/settings.ts';
 import type { Command } from './command.ts';
-
-/** The tiles on offer. The first nine have number keys. */
-const PALETTE = BUILT_IN_TILES;
-const NUMBER_KEYS = 9;
 
 const SHARED = { scale: 'room', watches: [useTools] } as const;
 
@@ -59,16 +48,6 @@ const toggleIn =
     run: () => useTools.setState((settings) => ({ [name]: !settings[name] })),
   });
 
-const tileCommand = (tile: Tile, index: number): Command => ({
-  ...SHARED,
-  id: `tile-${BUILT_IN_KIT.kindOf(tile).name.toLowerCase()}`,
-  label: BUILT_IN_KIT.kindOf(tile).name,
-  group: 'Tiles',
-  shortcuts: index < NUMBER_KEYS ? [String(index + 1)] : undefined,
-  isActive: () => useTools.getState().tile === tile,
-  run: () => chooseTile(tile),
-});
-
 export const toolCommands = [
   tool('brush', 'Brush', Brush, 'B'),
   tool('eraser', 'Eraser', Eraser, 'E'),
@@ -78,12 +57,8 @@ export const toolCommands = [
   tool('rectangle', 'Rectangle', Square, 'U'),
   tool('select', 'Select', SquareDashed, 'R'),
   tool('lock', 'Lock brush', Lock, 'L'),
+  tool('inspect', 'Notes and properties', NotebookPen, 'T'),
 ];
-
-export const paletteEntries = PALETTE.map((tile, index) => ({
-  tile,
-  command: tileCommand(tile, index),
-}));
 
 const option = toggleIn('Painting');
 

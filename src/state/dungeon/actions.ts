@@ -4,13 +4,11 @@ import { linkRooms } from '../../model/edit-links.ts';
 import { setEnd } from '../../model/edit-markers.ts';
 import { removeKeys, removeLinks } from '../../model/edit-room.ts';
 import { stepsBetween, type Point, type Rect, type Size } from '../../model/grid.ts';
-import { InputError } from '../../model/input-error.ts';
 import { boundsOf, WALL_GAP } from '../../model/placement.ts';
 import { centreOf, gapBetween } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { commit, currentDungeon, type Edit } from '../document.ts';
-import { notify } from '../notices.ts';
-import { commitAndExplain } from '../tools/explain.ts';
+import { attempt, commitAndExplain, refuse } from '../tools/explain.ts';
 import { NOTHING, select } from './editor.ts';
 import { viewedArea } from './framing.ts';
 import {
@@ -22,22 +20,6 @@ import {
 } from './selection.ts';
 
 const NEW_ROOM: Size = { width: 13, height: 7 };
-
-export function refuse(reason: string): void {
-  notify(reason, { tone: 'warning' });
-}
-
-/** Makes a change as one undo step, or says why it cannot be made. Tells which. */
-export function attempt(label: string, edit: Edit): boolean {
-  try {
-    commit(label, edit);
-    return true;
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    refuse(error.message);
-    return false;
-  }
-}
 
 /** Makes a change that appends rooms, and selects them. */
 function addRooms(label: string, edit: Edit): void {

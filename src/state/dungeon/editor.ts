@@ -6,7 +6,8 @@ import { onOpening } from '../library/session.ts';
 import { useView } from '../view.ts';
 import { showWholeDungeon } from './framing.ts';
 
-export type DungeonTool = 'select' | 'room' | 'link' | 'key' | 'start' | 'exit' | 'path';
+export type DungeonTool =
+  'select' | 'room' | 'link' | 'key' | 'small-key' | 'start' | 'exit' | 'path';
 export type PaneTab = 'suggestions' | 'checks' | 'paths' | 'rooms';
 
 /** What is selected may since have been deleted: read it through `presentSelection`. */

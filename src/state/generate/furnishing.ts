@@ -4,7 +4,7 @@ import { findRoom, markersIn, type Dungeon } from '../../model/dungeon.ts';
 import { clamp } from '../../model/numbers.ts';
 import { sameData } from '../../model/same-data.ts';
 import { counted } from '../../model/wording.ts';
-import { applyFurnishings } from '../../searches/furnish/furnishings.ts';
+import { applyFurnishings, roomsToFurnish } from '../../searches/furnish/furnishings.ts';
 import type { Furnisher, Furnishing } from '../../searches/furnish/furnishings.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
 import { selectedRoomIds } from '../dungeon/selection.ts';
@@ -36,7 +36,7 @@ onOpening(cancelFurnishing);
 
 function givensOf(dungeon: Dungeon, roomId: string): unknown {
   const room = findRoom(dungeon, roomId);
-  return [room?.rows, room?.locked, markersIn(dungeon, roomId)];
+  return [room?.rows, room?.locked, room?.kept, dungeon.kinds, markersIn(dungeon, roomId)];
 }
 
 /** Committing in the middle of a drag would take the drag over. */
@@ -52,7 +52,7 @@ const gestureEnded = (): Promise<void> =>
   });
 
 /** The designer may have worked on in the meantime, and their work comes first. */
-function finish(original: Dungeon, results: readonly Furnishing[]): void {
+function finish(original: Dungeon, results: readonly Furnishing[], kept: number): void {
   const dungeon = currentDungeon();
   const fresh = results.filter(({ roomId }) =>
     sameData(givensOf(original, roomId), givensOf(dungeon, roomId)),
@@ -63,6 +63,7 @@ function finish(original: Dungeon, results: readonly Furnishing[]): void {
   const [stale, tight] = [results.length - fresh.length, fresh.length - furnished.length];
   const sentences = [
     furnished.length > 0 && `Furnished ${counted(furnished.length, 'room')}.`,
+    kept > 0 && `Left ${counted(kept, 'kept room')} alone.`,
     tight > 0 && `${counted(tight, 'room')} had too little free floor to change.`,
     stale > 0 && `Left ${counted(stale, 'room')} that you changed in the meantime.`,
   ];
@@ -71,7 +72,7 @@ function finish(original: Dungeon, results: readonly Furnishing[]): void {
   });
 }
 
-async function run(dungeon: Dungeon, roomIds: readonly string[]): Promise<void> {
+async function run(dungeon: Dungeon, roomIds: readonly string[], kept: number): Promise<void> {
   const furnisher = new Consultant<Furnisher>(
     () => new Worker(new URL('../../../workers/furnish.ts', import.meta.url), { type: 'module' }),
   );
@@ -94,7 +95,7 @@ async function run(dungeon: Dungeon, roomIds: readonly string[]): Promise<void> 
   await gestureEnded();
   if (isCancelled()) return;
   cancelFurnishing();
-  finish(dungeon, results);
+  finish(dungeon, results, kept);
 }
 
 function fail(): void {
@@ -109,6 +110,9 @@ function fail(): void {
 export function startFurnishing(): void {
   const dungeon = currentDungeon();
   const selected = selectedRoomIds();
-  const roomIds = selected.length > 0 ? selected : dungeon.rooms.map(({ id }) => id);
-  if (!useFurnishing.getState().job && roomIds.length > 0) run(dungeon, roomIds).catch(fail);
+  const roomIds = roomsToFurnish({ dungeon, roomIds: selected.length > 0 ? selected : undefined });
+  const kept = (selected.length || dungeon.rooms.length) - roomIds.length;
+  if (useFurnishing.getState().job) return;
+  if (roomIds.length > 0) run(dungeon, roomIds, kept).catch(fail);
+  else if (kept > 0) notify('Nothing was furnished: kept rooms stay as they are.');
 }

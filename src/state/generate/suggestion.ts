@@ -34,11 +34,18 @@ useDocument.subscribe(({ dungeon }, before) => {
     showWholeDungeon();
 });
 
-/** Replaces the document with a suggestion, but for its name. */
+/** Replaces the document with a suggestion, but for its name, notes and kinds. */
 export function applyDungeon(suggestion: Dungeon): void {
   const before = currentDungeon();
   if (before.rooms === suggestion.rooms) return;
-  const dungeon = { ...suggestion, name: before.name };
+  const { name, notes, kinds, palette } = before;
+  const dungeon = {
+    ...suggestion,
+    name,
+    ...(notes && { notes }),
+    ...(kinds && { kinds }),
+    ...(palette && { palette }),
+  };
   replaced.set(dungeon, before);
   introduceRooms(dungeon.rooms);
   chooseDungeonTool('select');

@@ -2,6 +2,7 @@ import { create } from 'zustand';
 import { Random } from '../../evolve/random.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import type { Attribute, Attributes } from '../../model/enemies.ts';
+import { kitOf } from '../../model/kit.ts';
 import { sameData } from '../../model/same-data.ts';
 import { counted } from '../../model/wording.ts';
 import {
@@ -19,12 +20,13 @@ import {
   randomPool,
 } from '../../searches/encounters/problem.ts';
 import type { EncounterProblem } from '../../searches/encounters/problem.ts';
-import { commit, currentDungeon } from '../document.ts';
+import { currentDungeon } from '../document.ts';
 import { useSession } from '../library/session.ts';
 import { notify } from '../notices.ts';
 import { freshSeed } from '../seeds.ts';
 import { followTarget } from '../suggestions/follow.ts';
 import { SearchSession } from '../suggestions/session.ts';
+import { commitAndExplain } from '../tools/explain.ts';
 
 interface EncounterSettings extends Required<Pacing> {
   readonly pool: readonly Attributes[];
@@ -76,7 +78,8 @@ function currentProblem(): EncounterProblem {
   return problemOf(settings.pool, demandsOf(currentDungeon(), settings));
 }
 
-const hasEnemies = ({ rooms }: Dungeon): boolean => rooms.some((room) => !isPeaceful(room));
+const hasEnemies = (dungeon: Dungeon): boolean =>
+  dungeon.rooms.some((room) => !isPeaceful(room, kitOf(dungeon)));
 
 let lastMission: Dungeon['mission'];
 
@@ -104,7 +107,7 @@ export function followEncounters(): () => void {
 export function applyEncounters({ problem, assignment }: Encounters): boolean {
   if (!sameData(problem, currentProblem())) return false;
   const pool = currentPool();
-  commit('Balance encounters', (dungeon) => garrison(dungeon, pool, assignment));
+  commitAndExplain('Balance encounters', (dungeon) => garrison(dungeon, pool, assignment));
   setPool(pool);
   const rooms = assignment.filter((room) => room !== null);
   notify(

@@ -36,4 +36,4 @@ export const useCourse = (): Course => useSyncExternalStore(onCourseChange, curr
 
 /** The room being edited as a level, or what it lacks to be one. */
 export const currentLevel = (): Level | string =>
-  levelAlong(currentRoom()?.rows ?? [], currentCourse());
+  levelAlong(currentDungeon(), currentRoom() ?? { rows: [] }, currentCourse());

@@ -1,10 +1,11 @@
 import { create, type StoreApi, type UseBoundStore } from 'zustand';
 import { Adventure, type Moment, type Quest, type Result } from '../../game/adventure.ts';
-import { passageAt } from '../../game/course.ts';
 import { movesTo } from '../../game/guide.ts';
 import { wayFromRoom, wayThroughDungeon } from '../../game/quest.ts';
+import { linkAt } from '../../model/doors.ts';
 import { samePoint, tileAt, type Point } from '../../model/grid.ts';
-import { DOOR, isOpen } from '../../model/tiles.ts';
+import { kitOf } from '../../model/kit.ts';
+import { DOOR } from '../../model/tiles.ts';
 import { currentDungeon } from '../document.ts';
 import { currentRoom } from '../view.ts';
 import type { PlayScope } from './commands.ts';
@@ -111,7 +112,9 @@ export class Player {
     if (aim) return this.throwAt(tile);
     if (samePoint(tile, hero)) return tileAt(rows, tile) === DOOR ? this.useDoor() : this.wait();
     const { game } = this.adventure.stageFor(moment);
-    const moves = isOpen(tileAt(rows, tile)) ? movesTo(game, tile) : null;
+    const moves = kitOf(this.adventure.quest.dungeon).isOpen(tileAt(rows, tile))
+      ? movesTo(game, tile)
+      : null;
     if (moves) this.walk(moves, tile);
     else this.attempt(() => 'There is no way there.');
   }
@@ -136,7 +139,7 @@ export class Player {
 
   private passDoorAt(tile: Point): void {
     const { room, scene } = this.moment;
-    if (samePoint(scene.hero, tile) && passageAt(this.adventure.quest.dungeon, { ...tile, room }))
+    if (samePoint(scene.hero, tile) && linkAt(this.adventure.quest.dungeon, { ...tile, room }))
       this.useDoor();
   }
 

@@ -13,8 +13,9 @@ export const imitation = roomSetting<readonly Subject[]>();
 export function imitatedRooms(): Room[] {
   const chosen = imitation.get() ?? [];
   if (chosen.length === 0) return [];
-  return currentDungeon().rooms.filter(
-    (room) => chosen.includes(subjectOf(room)) && hasStyle(room),
+  const dungeon = currentDungeon();
+  return dungeon.rooms.filter(
+    (room) => chosen.includes(subjectOf(room)) && hasStyle(dungeon, room),
   );
 }
 

@@ -10,9 +10,10 @@ import {
   type RoomTarget,
   type Steering,
 } from '../../searches/room/target.ts';
-import { commit, currentDungeon, useDocument } from '../document.ts';
+import { currentDungeon, useDocument } from '../document.ts';
 import { useSession } from '../library/session.ts';
 import { roomSetting, roomSubject } from '../subjects.ts';
+import { commitAndExplain } from '../tools/explain.ts';
 import { currentRoom, useView } from '../view.ts';
 import { watch } from '../watch.ts';
 import { followTarget } from './follow.ts';
@@ -107,5 +108,7 @@ export const applySuggestion = (suggestion: Rows): void =>
 export function applyRows(label: string, rows: Rows | null): void {
   const room = currentRoom();
   if (room && rows)
-    commit(label, (dungeon) => updateRoom(dungeon, room.id, { rows, locked: room.locked }));
+    commitAndExplain(label, (dungeon) =>
+      updateRoom(dungeon, room.id, { rows, locked: room.locked }),
+    );
 }

@@ -1,6 +1,6 @@
 import type { Rows } from '../../model/grid.ts';
 import { PRESETS } from '../../searches/room/presets.ts';
-import { targetFor, type RoomTarget } from '../../searches/room/target.ts';
+import { otherRoomsFor, targetFor, type RoomTarget } from '../../searches/room/target.ts';
 import { currentDungeon } from '../document.ts';
 import { roomSubject } from '../subjects.ts';
 import { currentRoom, useView } from '../view.ts';
@@ -18,7 +18,12 @@ export const starterSession = new SearchSession<RoomTarget, Rows>({
 function currentTarget(): RoomTarget | null {
   const room = currentRoom();
   if (!room) return null;
-  return { ...targetFor(currentDungeon(), room), region: useRegion.getState().region ?? undefined };
+  const dungeon = currentDungeon();
+  return {
+    ...targetFor(dungeon, room),
+    ...(dungeon.kinds && { otherRooms: otherRoomsFor(dungeon, room) }),
+    region: useRegion.getState().region ?? undefined,
+  };
 }
 
 /** Keeps the starters on the room being edited, until the returned function is called. */

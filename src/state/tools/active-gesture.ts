@@ -3,6 +3,7 @@ import { samePoint, type Point } from '../../model/grid.ts';
 import { currentDungeon } from '../document.ts';
 import { currentRoom, useView } from '../view.ts';
 import type { Gesture, Tool } from './gesture.ts';
+import { inspectTool } from './inspector.ts';
 import { brush, eraser, fill, line, lock, picker, rectangle } from './paint-tools.ts';
 import { selectTool } from './selection.ts';
 import { moveCursor, useCursor, useTools, type ToolName } from './settings.ts';
@@ -16,6 +17,7 @@ const TOOLS: Readonly<Record<ToolName, Tool>> = {
   select: selectTool,
   picker,
   lock,
+  inspect: inspectTool,
 };
 
 const FREEHAND: readonly ToolName[] = ['brush', 'eraser', 'lock'];

@@ -1,7 +1,8 @@
-import { lanesOf, linkAt } from '../../model/doors.ts';
-import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { doorBeyond, linkAt } from '../../model/doors.ts';
+import { findRoom, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { removeLinks } from '../../model/edit-room.ts';
 import { samePoint } from '../../model/grid.ts';
+import { InputError } from '../../model/input-error.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { describeLosses } from '../../model/losses.ts';
 import type { Redrawn } from '../../model/redraw.ts';
@@ -9,10 +10,15 @@ import { counted } from '../../model/wording.ts';
 import { commit, currentDungeon, undo, type Edit } from '../document.ts';
 import { notify } from '../notices.ts';
 
-/** Makes a change as one undo step, and says which links and markers it dropped. */
+/** Makes a change as one undo step, and says what it dropped. */
 export function commitAndExplain(label: string, edit: Edit): void {
   const before = currentDungeon();
   commit(label, edit);
+  explainLosses(before);
+}
+
+/** Says what the last undo step dropped of the dungeon before it. */
+export function explainLosses(before: Dungeon): void {
   const after = currentDungeon();
   const losses = describeLosses(before, after);
   if (!losses) return;
@@ -23,12 +29,20 @@ export function commitAndExplain(label: string, edit: Edit): void {
   notify(losses, { tone: 'warning', action: { label: 'Bring back', run: undoIt } });
 }
 
-/** The door at the other end of a door's link. */
-export function doorBeyond(dungeon: Dungeon, door: Spot): Spot | undefined {
-  const link = linkAt(dungeon, door);
-  const lane =
-    link && lanesOf(dungeon, link).find((ends) => ends.some((end) => sameSpot(end, door)));
-  return lane?.find((end) => end.room !== door.room);
+export function refuse(reason: string): void {
+  notify(reason, { tone: 'warning' });
+}
+
+/** Makes a change, or says why it cannot be made. Tells which. */
+export function attempt(label: string, edit: Edit, make = commitAndExplain): boolean {
+  try {
+    make(label, edit);
+    return true;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    refuse(`${error.message[0]!.toUpperCase()}${error.message.slice(1).replace(/\.?$/, '.')}`);
+    return false;
+  }
 }
 
 function explainDoors(dungeon: Dungeon, doors: readonly Spot[]): void {

@@ -1,5 +1,5 @@
 import { contains, sizeOf, tileAt, type Point } from '../../model/grid.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { paint, takesInk, type Ink } from '../../model/paint.ts';
 import type { Redrawn } from '../../model/redraw.ts';
 import { isLocked } from '../../model/room.ts';
@@ -16,7 +16,7 @@ import {
 import { DOOR, FLOOR } from '../../model/tiles.ts';
 import { cancelGesture, finishGesture, updateGesture } from '../document.ts';
 import { notify } from '../notices.ts';
-import { explain } from './explain.ts';
+import { explain, explainLosses } from './explain.ts';
 import type { Gesture, Press, Tool } from './gesture.ts';
 import { chooseTile, useTools, type ToolSettings } from './settings.ts';
 
@@ -36,9 +36,9 @@ function inkOf({ isInverse }: Press): Ink {
   return isInverse ? ERASING : { tile, isLocked: paintsLocked };
 }
 
-function labelOf(ink: Ink): string {
+function labelOf(ink: Ink, kit: Kit): string {
   if (ink === ERASING) return 'Erase';
-  if (ink.tile) return `Paint ${BUILT_IN_KIT.kindOf(ink.tile).name.toLowerCase()}`;
+  if (ink.tile) return `Paint ${kit.kindOf(ink.tile).name.toLowerCase()}`;
   return ink.isLocked ? 'Lock tiles' : 'Unlock tiles';
 }
 
@@ -52,7 +52,8 @@ function painting({ dungeon, room }: Press, shape: Shape, ink: Ink): Gesture {
       updateGesture(() => painted.dungeon);
     },
     finish() {
-      finishGesture(labelOf(ink));
+      finishGesture(labelOf(ink, kitOf(dungeon)));
+      explainLosses(dungeon);
       if (result) explain(result, room.id);
       const inside = points.filter((point) => contains(areaOf(room.rows), point));
       if (inside.length > 0 && !inside.some((point) => takesInk(room.rows, point, ink))) {

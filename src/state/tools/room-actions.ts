@@ -1,10 +1,11 @@
+import { doorBeyond } from '../../model/doors.ts';
 import type { Point, Rect } from '../../model/grid.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { resizeRoom } from '../../model/resize-room.ts';
 import { announce } from '../announcements.ts';
 import { currentDungeon } from '../document.ts';
 import { currentRoom, openRoom } from '../view.ts';
-import { commitAndExplain, doorBeyond } from './explain.ts';
+import { commitAndExplain } from './explain.ts';
 import { select } from './selection.ts';
 import { moveCursor, useCursor } from './settings.ts';
 

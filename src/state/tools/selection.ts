@@ -13,16 +13,10 @@ import {
 import { isLocked, type Room } from '../../model/room.ts';
 import { areaOf, regionBetween, slideInto, tilesIn } from '../../model/shapes.ts';
 import { FLOOR } from '../../model/tiles.ts';
-import {
-  cancelGesture,
-  commit,
-  currentDungeon,
-  finishGesture,
-  updateGesture,
-} from '../document.ts';
+import { cancelGesture, currentDungeon, finishGesture, updateGesture } from '../document.ts';
 import { notify } from '../notices.ts';
 import { currentRoom, useView } from '../view.ts';
-import { commitAndExplain, explain } from './explain.ts';
+import { commitAndExplain, explain, explainLosses } from './explain.ts';
 import type { Gesture, Press, Tool } from './gesture.ts';
 import { chooseTool, useCursor } from './settings.ts';
 
@@ -62,6 +56,7 @@ function hover(floating: Floating, wanted: Point): (label: string) => void {
   select(selection);
   return (label) => {
     finishGesture(label);
+    explainLosses(beneath);
     last = { floating, dungeon: result.dungeon, selection };
     explain(result, room.id);
     if (selection.width < patch.width || selection.height < patch.height) {
@@ -118,7 +113,7 @@ function withSelection(act: (room: Room, selection: Rect) => void): void {
 const paintSelection = (label: string, ink: Ink) =>
   withSelection((room, selection) => {
     const result = paint(currentDungeon(), room, tilesIn(selection), ink);
-    commit(label, () => result.dungeon);
+    commitAndExplain(label, () => result.dungeon);
     explain(result, room.id);
   });
 

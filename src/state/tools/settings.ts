@@ -6,7 +6,7 @@ import { remember } from '../preferences.ts';
 import { useView } from '../view.ts';
 
 export type ToolName =
-  'brush' | 'eraser' | 'fill' | 'line' | 'rectangle' | 'select' | 'picker' | 'lock';
+  'brush' | 'eraser' | 'fill' | 'line' | 'rectangle' | 'select' | 'picker' | 'lock' | 'inspect';
 
 const TILE_TOOLS: readonly ToolName[] = ['brush', 'fill', 'line', 'rectangle'];
 

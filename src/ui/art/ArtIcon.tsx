@@ -12,16 +12,25 @@ export function ArtIcon({ art, size = ART_SIZE }: { readonly art: Art; readonly 
       viewBox={`0 0 ${ART_SIZE} ${ART_SIZE}`}
       aria-hidden
     >
-      {art.map(({ path, fill, stroke, width = 1, place }, index) => (
-        <path
-          key={index}
-          d={path}
-          fill={fill ? cssColour(palette, fill) : 'none'}
-          stroke={stroke && cssColour(palette, stroke)}
-          strokeWidth={width / (place?.scale ?? 1)}
-          transform={place && `translate(${place.x} ${place.y}) scale(${place.scale})`}
+      {art[0].picture ? (
+        <image
+          href={art[0].picture}
+          width={ART_SIZE}
+          height={ART_SIZE}
+          imageRendering="pixelated"
         />
-      ))}
+      ) : (
+        art.map(({ path, fill, stroke, width = 1, place }, index) => (
+          <path
+            key={index}
+            d={path}
+            fill={fill ? cssColour(palette, fill) : 'none'}
+            stroke={stroke && cssColour(palette, stroke)}
+            strokeWidth={width / (place?.scale ?? 1)}
+            transform={place && `translate(${place.x} ${place.y}) scale(${place.scale})`}
+          />
+        ))
+      )}
     </svg>
   );
 }

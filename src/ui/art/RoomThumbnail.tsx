@@ -44,7 +44,7 @@ export const RoomThumbnail = memo(function RoomThumbnail(props: RoomThumbnailPro
       context.rect(view.x, view.y, view.width, view.height);
       context.clip();
     }
-    if (zoom * devicePixelRatio < SHAPES_FROM) drawMosaic(context, rows, palette);
+    if (zoom * devicePixelRatio < SHAPES_FROM) drawMosaic(context, rows, palette, kit);
     else drawRoom(context, rows, { palette, markers, kit, ground });
     if (region) fadeAround(surface, [region], view);
     if (changedFrom) markChanges(surface, changedFrom, rows, view);

@@ -1,9 +1,10 @@
 import type { ArtPalette } from '../../model/art.ts';
-import { sizeOf, type Rows } from '../../model/grid.ts';
-import { artOf } from '../../model/kind-art.ts';
+import { sizeOf, type Point, type Rows } from '../../model/grid.ts';
+import { artOf, isMasonry } from '../../model/kind-art.ts';
 import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { DETAILS_ART } from '../../model/marker-art.ts';
 import { layMasonry, type MasonryOptions } from '../../model/masonry.ts';
-import { FLOOR, VOID, WALL, type Tile } from '../../model/tiles.ts';
+import { FLOOR, isBuiltIn, VOID, type Tile } from '../../model/tiles.ts';
 import type { Marker } from './markers.ts';
 import { areaInView, withPixelPen } from './pixel-pen.ts';
 
@@ -14,6 +15,8 @@ interface RoomDrawing extends Pick<MasonryOptions, 'facing' | 'kit'> {
   readonly palette: ArtPalette;
   /** What the things stand on. */
   readonly ground?: Rows | undefined;
+  /** Those with notes or values of their own get a mark. */
+  readonly things?: readonly Point[] | undefined;
   readonly markers?: readonly Marker[] | undefined;
   /** Draws over the floor but under what stands on it. */
   readonly onFloor?: () => void;
@@ -28,7 +31,7 @@ export function drawRoom(
   rows: Rows,
   drawing: RoomDrawing,
 ): void {
-  const { palette, markers = [], facing, onFloor, ground, kit = BUILT_IN_KIT } = drawing;
+  const { palette, markers = [], facing, onFloor, ground, things = [], kit } = drawing;
   const area = areaInView(context, sizeOf(rows));
   withPixelPen(context, (pen) => {
     const detail = pen.scale >= FINE_FROM ? 'fine' : pen.scale >= SHADED_FROM ? 'shaded' : 'plain';
@@ -36,17 +39,30 @@ export function drawRoom(
       pen.fill(palette[colour], x, y, width, height),
     );
   });
+  const stampEach = (tileAt: (x: number, y: number) => Tile): void =>
+    withPixelPen(context, (pen) => {
+      for (let y = area.y; y < area.y + area.height; y++)
+        for (let x = area.x; x < area.x + area.width; x++) {
+          const kind = kit.kindOf(tileAt(x, y));
+          if (!isMasonry(kind)) pen.stamp(artOf(kind), palette, x, y);
+        }
+    });
+  const isOwnTerrain = (tile: Tile): boolean => !isBuiltIn(tile) && !kit.isThing(tile);
+  // The designer's own terrain fills its tiles, so it goes under the marks on the floor.
+  if (kit !== BUILT_IN_KIT)
+    stampEach((x, y) => {
+      const tile = rows[y]![x]!;
+      return kit.isThing(tile)
+        ? (ground?.[y]?.[x] ?? FLOOR)
+        : isOwnTerrain(tile) || tile === FLOOR
+          ? tile
+          : VOID;
+    });
   onFloor?.();
+  stampEach((x, y) => (isOwnTerrain(rows[y]![x]!) || rows[y]![x] === FLOOR ? VOID : rows[y]![x]!));
   withPixelPen(context, (pen) => {
-    for (let y = area.y; y < area.y + area.height; y++) {
-      for (let x = area.x; x < area.x + area.width; x++) {
-        const tile = (rows[y]?.[x] ?? VOID) as Tile;
-        if (tile === FLOOR || tile === WALL || tile === VOID) continue;
-        const below = kit.isThing(tile) ? (ground?.[y]?.[x] ?? FLOOR) : FLOOR;
-        if (below !== FLOOR) pen.stamp(artOf(kit.kindOf(below)), palette, x, y);
-        pen.stamp(artOf(kit.kindOf(tile)), palette, x, y);
-      }
-    }
     for (const { art, x, y } of markers) pen.stamp(art, palette, x, y);
+    if (pen.scale >= SHADED_FROM)
+      for (const { x, y } of things) pen.stamp(DETAILS_ART, palette, x, y);
   });
 }

@@ -3,7 +3,7 @@ import './art.css';
 export { ArtIcon } from './ArtIcon.tsx';
 export { drawRoom } from './draw-room.ts';
 export { FittedCanvas } from './FittedCanvas.tsx';
-export { lookOfKey, markersOf, type Marker } from './markers.ts';
+export { drawDoorMarks, lookOfKey, markersOf, type Marker } from './markers.ts';
 export { usePalette, type Palette } from './palette.ts';
 export { areaInView, withPixelPen } from './pixel-pen.ts';
 export { RoomThumbnail } from './RoomThumbnail.tsx';

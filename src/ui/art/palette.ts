@@ -1,5 +1,6 @@
 import { ART_PALETTES, type ArtPalette } from '../../model/art.ts';
 import { useMedia } from '../kit/index.ts';
+import { usePictureCount } from './pictures.ts';
 
 /** The art's colours, and those of kit/tokens.css that canvases draw with. */
 export interface Palette extends ArtPalette {
@@ -13,11 +14,11 @@ export interface Palette extends ArtPalette {
 }
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
-const palettes: Partial<Record<'light' | 'dark', Palette>> = {};
+let latest: { readonly key: string; readonly palette: Palette } | undefined;
 
 function paletteOf(scheme: 'light' | 'dark'): Palette {
   const token = (name: string) => getComputedStyle(document.documentElement).getPropertyValue(name);
-  return (palettes[scheme] ??= {
+  return {
     ...ART_PALETTES[scheme],
     accent: token('--accent'),
     danger: token('--danger'),
@@ -26,8 +27,16 @@ function paletteOf(scheme: 'light' | 'dark'): Palette {
     surface: token('--surface-raised'),
     backdrop: token('--backdrop'),
     font: token('--font'),
-  });
+  };
+}
+
+/** All that is drawn is kept by palette, so a picture that arrives brings a new one. */
+function paletteFor(scheme: 'light' | 'dark', pictureCount: number): Palette {
+  const key = `${scheme} ${pictureCount}`;
+  if (latest?.key !== key) latest = { key, palette: paletteOf(scheme) };
+  return latest.palette;
 }
 
 /** Follows the system's light or dark setting. */
-export const usePalette = (): Palette => paletteOf(useMedia(darkScheme) ? 'dark' : 'light');
+export const usePalette = (): Palette =>
+  paletteFor(useMedia(darkScheme) ? 'dark' : 'light', usePictureCount());

@@ -7,6 +7,7 @@ import {
   type ArtPalette,
 } from '../../model/art.ts';
 import { DOOR_ART, TREASURE_ART } from '../../model/tile-art.ts';
+import { pictureOf } from './pictures.ts';
 
 /** Below this many pixels a tile, details would be mud, so only the silhouette is drawn. */
 const DETAILED_FROM = 15;
@@ -25,7 +26,7 @@ const SMALL_SIGNS = new Map<Art, ArtLayer>([
 const silhouetteOf = (art: Art): ArtLayer =>
   SMALL_SIGNS.get(art) ?? { ...art[0], stroke: art[0].fill ?? art[0].stroke };
 
-const sprites = new WeakMap<ArtPalette, Map<number, Map<Art, HTMLCanvasElement>>>();
+const sprites = new WeakMap<ArtPalette, Map<number, WeakMap<Art, HTMLCanvasElement>>>();
 
 function drawLayer(context: CanvasRenderingContext2D, layer: ArtLayer, palette: ArtPalette): void {
   const { scale, x, y } = layer.place ?? { scale: 1, x: 0, y: 0 };
@@ -46,6 +47,13 @@ function renderSprite(art: Art, size: number, palette: ArtPalette): HTMLCanvasEl
   const canvas = Object.assign(document.createElement('canvas'), { width: size, height: size });
   const context = canvas.getContext('2d');
   if (!context) return canvas;
+  const picture = art[0].picture && pictureOf(art[0].picture);
+  if (picture) {
+    // Pixel art stays crisp as it grows.
+    context.imageSmoothingEnabled = size < picture.naturalWidth;
+    context.drawImage(picture, 0, 0, size, size);
+    return canvas;
+  }
   const isDetailed = size >= DETAILED_FROM;
   const scale = (size / ART_SIZE) * (isDetailed ? 1 : SILHOUETTE_GROWTH);
   const inset = (size - scale * ART_SIZE) / 2;
@@ -64,7 +72,7 @@ export function spriteOf(art: Art, size: number, palette: ArtPalette): HTMLCanva
   if (!ofSize) {
     const [oldest] = sizes.keys();
     if (sizes.size >= SIZES_KEPT && oldest !== undefined) sizes.delete(oldest);
-    sizes.set(size, (ofSize = new Map()));
+    sizes.set(size, (ofSize = new WeakMap()));
   }
   let sprite = ofSize.get(art);
   if (!sprite) ofSize.set(art, (sprite = renderSprite(art, size, palette)));

@@ -1,3 +1,4 @@
+import { sortsOf } from '../../model/doors.ts';
 import { placeOf, type Dungeon } from '../../model/dungeon.ts';
 import { findTiles, type Point } from '../../model/grid.ts';
 import { kitOf, type Kit } from '../../model/kit.ts';
@@ -5,12 +6,13 @@ import { coursesOf, middleOf } from '../../model/link-course.ts';
 import { clamp } from '../../model/numbers.ts';
 import type { Room } from '../../model/room.ts';
 import { VOID } from '../../model/tiles.ts';
-import { lookOfKey, type Surface } from '../art/index.ts';
+import { drawDoorMarks, lookOfKey, type Surface } from '../art/index.ts';
 
 /** In pixels, since a tile may be smaller than one. */
 const LINK_WIDTH = 1.6;
 const ENEMY_SIZE = 1.5;
 const MARK_RADIUS = 2.4;
+const SIGN_SIZE = 7;
 /** In tiles, so that the marks of a tiny plan do not hide its rooms. */
 const LARGEST_MARK = 3;
 
@@ -41,8 +43,8 @@ function drawMark(surface: Surface, corners: readonly number[], at: Point, colou
 
 function drawLinks({ context, zoom, palette }: Surface, dungeon: Dungeon): void {
   context.strokeStyle = palette.textMuted;
-  context.lineWidth = Math.max(1, LINK_WIDTH / zoom);
-  for (const { points, isCorridor } of coursesOf(dungeon)) {
+  for (const { centreLine: points, isCorridor, link } of coursesOf(dungeon)) {
+    context.lineWidth = Math.max(link.width ?? 1, LINK_WIDTH / zoom);
     context.setLineDash(isCorridor ? [] : [2 / zoom]);
     context.beginPath();
     for (const { x, y } of points) context.lineTo(x + 0.5, y + 0.5);
@@ -79,6 +81,12 @@ export function drawPlan(surface: Surface, dungeon: Dungeon): void {
     const bar = points[0]?.y === points[1]?.y ? MARKS.lockAcross : MARKS.lockDown;
     if (link.key !== undefined) drawMark(surface, bar, middleOf(course), colourOf(link.key));
   }
+  drawDoorMarks(
+    surface,
+    dungeon,
+    clamp(SIGN_SIZE / surface.zoom, 1, 2 * LARGEST_MARK),
+    (link) => sortsOf(link).length > 0,
+  );
   for (const key of dungeon.keys)
     drawMark(surface, MARKS.key, placeOf(dungeon, key), colourOf(key.id));
   if (start) drawMark(surface, MARKS.start, placeOf(dungeon, start), palette.green);

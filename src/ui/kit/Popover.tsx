@@ -7,7 +7,8 @@ const PopoverPanel = onDemand(async () => (await import('./PopoverPanel.tsx')).P
 interface PopoverProps {
   readonly label: string;
   readonly trigger: ReactElement;
-  readonly children: ReactNode;
+  /** A function is given the way to close the panel. */
+  readonly children: ReactNode | ((close: () => void) => ReactNode);
 }
 
 /** A small panel of controls that opens from a button. */
@@ -24,7 +25,7 @@ export function Popover({ label, trigger, children }: PopoverProps) {
       </Slot.Root>
       {opener && (
         <PopoverPanel label={label} opener={opener} onClose={() => setOpener(null)}>
-          {children}
+          {typeof children === 'function' ? children(() => setOpener(null)) : children}
         </PopoverPanel>
       )}
     </>

@@ -3,12 +3,13 @@ import { endsOf, roomsById, type Dungeon } from '../../model/dungeon.ts';
 import { kitOf } from '../../model/kit.ts';
 import { boundsOf } from '../../model/placement.ts';
 import { enclose, grown } from '../../model/rects.ts';
-import { drawRoom, markersOf, usePalette, type Palette } from '../art/index.ts';
+import { drawDoorMarks, drawRoom, markersOf, usePalette, type Palette } from '../art/index.ts';
 
 const WIDTH = 204;
 const HEIGHT = 136;
 /** Drawn at twice the size at least, so that tiles of a pixel or two blend evenly. */
 const MIN_PIXEL_RATIO = 2;
+const SIGN_PIXELS = 16;
 
 function drawLinks(context: CanvasRenderingContext2D, dungeon: Dungeon, palette: Palette): void {
   const rooms = roomsById(dungeon);
@@ -18,7 +19,8 @@ function drawLinks(context: CanvasRenderingContext2D, dungeon: Dungeon, palette:
       const origin = rooms.get(room);
       if (origin) context.lineTo(origin.x + x + 0.5, origin.y + y + 0.5);
     }
-    context.strokeStyle = link.key === undefined ? palette.wood : palette.gold;
+    context.strokeStyle = palette.wood;
+    context.lineWidth = link.width ?? 1;
     context.stroke();
   }
 }
@@ -48,6 +50,7 @@ export function drawFitted(
     });
     context.restore();
   }
+  drawDoorMarks({ context, palette }, dungeon, Math.max(1, SIGN_PIXELS / scale));
 }
 
 export function DungeonThumbnail({ dungeon }: { readonly dungeon: Dungeon }) {

@@ -2,11 +2,12 @@ import { Coins, Footprints, Swords, type LucideIcon } from 'lucide-react';
 import { RadioGroup } from 'radix-ui';
 import { memo, useDeferredValue, useEffect, useState } from 'react';
 import { HERO_HIT_POINTS } from '../../game/level.ts';
-import { OUTCOME_WORDS, PARTY_NAMES } from '../../game/narration.ts';
+import { OUTCOME_WORDS, partyName } from '../../game/narration.ts';
 import { byName, describeVerdict, PERSONA_WORDS } from '../../game/persona-words.ts';
 import { PERSONA_IDS, type PersonaId } from '../../game/personas.ts';
 import type { Account, Review } from '../../game/review.ts';
 import { sizeOf } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { counted } from '../../model/wording.ts';
 import { followWithPersonas, useReview } from '../../state/play/review.ts';
 import { CourseControls } from './CourseControls.tsx';
@@ -22,13 +23,12 @@ const TALL = 1.15;
 const ICONS: Readonly<Record<PersonaId, LucideIcon>> = { R: Footprints, TC: Coins, MK: Swords };
 
 /** As in "Hurt by ogre −4, trap −1". */
-function describeWounds({ wounds }: Account): string {
+function describeWounds({ wounds }: Account, kit: Kit): string {
   const byCause = new Map<string, number>();
-  for (const { actor, amount } of wounds)
-    byCause.set(PARTY_NAMES[actor], (byCause.get(PARTY_NAMES[actor]) ?? 0) + amount);
+  for (const { actor, amount } of wounds) byCause.set(actor, (byCause.get(actor) ?? 0) + amount);
   const causes = [...byCause]
     .sort((a, b) => b[1] - a[1])
-    .map(([name, lost]) => `${name}\u00a0−${lost}`);
+    .map(([cause, lost]) => `${partyName(cause, kit)}\u00a0−${lost}`);
   return causes.length > 0 ? `Hurt by ${causes.join(', ')}` : 'Never hurt';
 }
 
@@ -49,7 +49,7 @@ function PersonaCard({ id, review }: { readonly id: PersonaId; readonly review: 
       <span className="muted">
         {counted(treasures, 'treasure')}, {monstersDead} slain
       </span>
-      <span className="muted">{describeWounds(account)}</span>
+      <span className="muted">{describeWounds(account, kitOf(review.level))}</span>
     </RadioGroup.Item>
   );
 }

@@ -126,6 +126,6 @@ function Results() {
 
 /** Versions of the room that reward or punish a style of play. */
 export function PersonaSuggestions() {
-  const lack = levelAlong([], useCourse());
+  const lack = levelAlong({}, { rows: [] }, useCourse());
   return typeof lack === 'string' ? <Unplayable reason={lack} /> : <Results />;
 }

@@ -1,12 +1,12 @@
 import { Crosshair, Hourglass, RotateCcw, Skull, Trophy, Undo2, X } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { passageAt } from '../../game/course.ts';
-import { PARTY_NAMES } from '../../game/narration.ts';
+import { partyName } from '../../game/narration.ts';
+import { doorBeyond } from '../../model/doors.ts';
 import { findRoom } from '../../model/dungeon.ts';
 import { samePoint } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
 import { artOf } from '../../model/kind-art.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { kitOf } from '../../model/kit.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { TREASURE } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
@@ -31,7 +31,7 @@ function Belongings({ player }: PlayerProps) {
         {hasJavelin ? 'Javelin in hand' : 'Javelin thrown'}
       </li>
       <li>
-        <ArtIcon art={artOf(BUILT_IN_KIT.kindOf(TREASURE))} size={20} />
+        <ArtIcon art={artOf(kitOf(quest.dungeon).kindOf(TREASURE))} size={20} />
         {counted(treasures, 'treasure')}
       </li>
       {moment.keys.map((key) => (
@@ -86,14 +86,15 @@ function promptFor({ quest, moment, aim }: PlayState): ReactNode {
     const { kind } = scene.monsters.find((each) => each.isAlive && samePoint(each, target))!;
     return (
       <>
-        Aiming at the {PARTY_NAMES[kind]} ({aim.chosen + 1} of {aim.targets.length}). Arrows choose,{' '}
-        <Keys shortcut="J" /> or a click throws, <Keys shortcut="Escape" /> cancels.
+        Aiming at the {partyName(kind, kitOf(quest.dungeon))} ({aim.chosen + 1} of{' '}
+        {aim.targets.length}). Arrows choose, <Keys shortcut="J" /> or a click throws,{' '}
+        <Keys shortcut="Escape" /> cancels.
       </>
     );
   }
-  const passage = passageAt(quest.dungeon, { ...scene.hero, room });
+  const passage = doorBeyond(quest.dungeon, { ...scene.hero, room });
   if (passage) {
-    const beyond = roomLabel(findRoom(quest.dungeon, passage.to.room));
+    const beyond = roomLabel(findRoom(quest.dungeon, passage.room));
     return (
       <>
         This door leads to {beyond}. Step outwards, click it or press <Keys shortcut="Enter" />.

@@ -3,8 +3,8 @@ import { MOST_HIT_POINTS } from '../../game/level.ts';
 import { woundsIn, type Scene } from '../../game/stage.ts';
 import { artOf } from '../../model/kind-art.ts';
 import { effectOf } from '../../model/kind-words.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
-import { DOOR, FLOOR, isOpen, type Tile } from '../../model/tiles.ts';
+import { kitOf } from '../../model/kit.ts';
+import { DOOR, FLOOR, VOID, WALL, type Tile } from '../../model/tiles.ts';
 import type { Player } from '../../state/play/player.ts';
 import { ArtIcon } from '../art/index.ts';
 import { Keys, NumberField } from '../kit/index.ts';
@@ -30,7 +30,7 @@ function eventfulUpTo(latest: Moment): Moment[] {
 function kindsIn({ rows, monsters }: Scene): Tile[] {
   const living = monsters.filter(({ isAlive }) => isAlive).map(({ kind }) => kind);
   const kinds = new Set<Tile>([...living, ...(rows.join('') as Iterable<Tile>)]);
-  return [...kinds].filter((tile) => isOpen(tile) && tile !== FLOOR && tile !== DOOR);
+  return [...kinds].filter((tile) => ![FLOOR, WALL, VOID, DOOR].includes(tile));
 }
 
 interface JournalProps {
@@ -42,6 +42,7 @@ interface JournalProps {
 export function PlayJournal({ player, onDone }: JournalProps) {
   const { quest, moment } = player.useState();
   const entries = eventfulUpTo(moment);
+  const kit = kitOf(quest.dungeon);
   const kinds = kindsIn(moment.scene);
   return (
     <div className="play-journal">
@@ -62,10 +63,10 @@ export function PlayJournal({ player, onDone }: JournalProps) {
       <ul className="play-legend" aria-label="In this room" tabIndex={kinds.length > 0 ? 0 : -1}>
         {kinds.map((tile) => (
           <li key={tile}>
-            <ArtIcon art={artOf(BUILT_IN_KIT.kindOf(tile))} />
+            <ArtIcon art={artOf(kit.kindOf(tile))} />
             <span>
-              <b>{BUILT_IN_KIT.kindOf(tile).name}.</b>{' '}
-              <span className="muted">{effectOf(BUILT_IN_KIT.kindOf(tile))}</span>
+              <b>{kit.kindOf(tile).name}.</b>{' '}
+              <span className="muted">{effectOf(kit.kindOf(tile))}</span>
             </span>
           </li>
         ))}

@@ -5,6 +5,7 @@ import { bucketsOf } from '../../game/verdict.ts';
 import { shortestWalk, UNREACHED } from '../../game/walks.ts';
 import { counted } from '../../model/wording.ts';
 import { clustersOf, measuresOf, type Measures } from '../../searches/persona/range.ts';
+import { useDocument } from '../../state/document.ts';
 import { useCourse } from '../../state/play/course.ts';
 import { passes, personaSession, usePersonaView } from '../../state/play/search.ts';
 import { useCurrentRoom } from '../../state/view.ts';
@@ -95,14 +96,15 @@ function Plot({ pair: [across, up], levels, own }: PlotProps) {
 }
 
 function useOwnMeasures(): Measures | null {
-  const rows = useCurrentRoom()?.rows;
+  const room = useCurrentRoom();
+  const dungeon = useDocument((state) => state.dungeon);
   const course = useCourse();
   return useMemo(() => {
-    const level = rows && levelAlong(rows, course);
+    const level = room && levelAlong(dungeon, room, course);
     if (typeof level !== 'object') return null;
     const walk = shortestWalk(new Board(level));
     return walk === UNREACHED ? null : measuresOf({ ...level, walk });
-  }, [rows, course]);
+  }, [dungeon, room, course]);
 }
 
 /** How the rooms that pass the filter, in all slices, spread over each pair of three measures. */

@@ -2,6 +2,7 @@ import { Pause, Play } from 'lucide-react';
 import { useEffect, useMemo, useState } from 'react';
 import { narrate, OUTCOME_WORDS } from '../../game/narration.ts';
 import { replay } from '../../game/stage.ts';
+import { useKit } from '../../state/document.ts';
 import { IconButton, Slider } from '../kit/index.ts';
 import { drawRoute, drawWounds } from './draw-route.ts';
 import type { Setting } from './draw-scene.ts';
@@ -31,7 +32,8 @@ export function Replay({ review: { level, opening }, account, name }: ReplayProp
     [level, opening, account, hasBegun],
   );
   const scene = scenes[turn]!;
-  const story = narrate(scene.happenings, name);
+  const kit = useKit();
+  const story = narrate(scene.happenings, name, kit);
   if (turn === last) story.push(`${OUTCOME_WORDS[account.outcome]}.`);
 
   const pause = story.length > 0 ? EVENTFUL_TURN_MS : QUIET_TURN_MS;
@@ -45,11 +47,13 @@ export function Replay({ review: { level, opening }, account, name }: ReplayProp
   const setting = useMemo((): Setting => {
     const shownUpTo = hasBegun ? turn : undefined;
     return {
+      kit,
+      ground: level.ground,
       markers: endMarkers(level),
       under: (surface) => drawRoute(surface, account, shownUpTo),
       over: (surface) => drawWounds(surface, account, shownUpTo),
     };
-  }, [level, account, turn, hasBegun]);
+  }, [kit, level, account, turn, hasBegun]);
 
   return (
     <div className="replay">

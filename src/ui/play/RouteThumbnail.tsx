@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import type { Account, Review } from '../../game/review.ts';
+import { useKit } from '../../state/document.ts';
 import { drawRoute, drawWounds } from './draw-route.ts';
 import type { Setting } from './draw-scene.ts';
 import { endMarkers } from './level-markers.ts';
@@ -13,14 +14,17 @@ export interface AccountProps {
 /** The room as it begins, with a persona's whole route. */
 export function RouteThumbnail({ review: { level, opening }, account }: AccountProps) {
   const scene = useMemo(() => ({ ...opening, rows: level.rows }), [level, opening]);
+  const kit = useKit();
   const setting = useMemo(
     (): Setting => ({
+      kit,
+      ground: level.ground,
       markers: endMarkers(level),
       hidesFigures: true,
       under: (surface) => drawRoute(surface, account),
       over: (surface) => drawWounds(surface, account),
     }),
-    [level, account],
+    [kit, level, account],
   );
   return <SceneCanvas className="persona-route" scene={scene} setting={setting} />;
 }

@@ -1,10 +1,10 @@
-import { MONSTER_TILES, MINITAUR } from '../../game/board.ts';
 import type { Happening, Monster, Scene } from '../../game/stage.ts';
 import type { Art } from '../../model/art.ts';
-import { samePoint, type Point } from '../../model/grid.ts';
+import { samePoint, type Point, type Rows } from '../../model/grid.ts';
 import { artOf } from '../../model/kind-art.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
+import type { Kit } from '../../model/kit.ts';
 import type { MasonryOptions } from '../../model/masonry.ts';
+import { MONSTER_OF } from '../../model/tiles.ts';
 import {
   drawRoom,
   strokeWithHalo,
@@ -21,6 +21,10 @@ const SMALLEST_TEXT = 10;
 
 /** What a room shows besides the scene. */
 export interface Setting extends Pick<MasonryOptions, 'facing'> {
+  readonly kit: Kit;
+  readonly ground?: Rows | undefined;
+  /** Takes the place of the scene's, to hide what the player does not know. */
+  readonly rows?: Rows;
   readonly markers: readonly Marker[];
   /** For a map of the room, whose `rows` show the monsters where they begin. */
   readonly hidesFigures?: boolean;
@@ -74,9 +78,9 @@ function drawFigure(surface: Surface, art: Art, { x, y }: Point, opacity = 1): v
 
 const cornerOf = ({ x, y }: Point): Point => ({ x: x + 0.82, y: y + 0.82 });
 
-function drawMonster(surface: Surface, { kind, vigour }: Monster, at: Point): void {
-  const isStunned = kind === MONSTER_TILES[MINITAUR] && vigour > 0;
-  drawFigure(surface, artOf(BUILT_IN_KIT.kindOf(kind)), at, isStunned ? 0.45 : 1);
+function drawMonster(surface: Surface, { kind, vigour }: Monster, at: Point, kit: Kit): void {
+  const isStunned = kit.plainTile(kind) === MONSTER_OF.minitaur && vigour > 0;
+  drawFigure(surface, artOf(kit.kindOf(kind)), at, isStunned ? 0.45 : 1);
   if (isStunned) drawBadge(surface, `z${vigour}`, cornerOf(at), surface.palette.textMuted);
   else if (vigour > 1) drawBadge(surface, `${vigour}`, cornerOf(at), surface.palette.text);
 }
@@ -94,10 +98,10 @@ function changesIn(happenings: readonly Happening[]) {
   return changes.filter(({ amount }) => amount !== 0);
 }
 
-function drawBlows(surface: Surface, { scene, progress }: Frame): void {
+function drawBlows(surface: Surface, { scene, progress }: Frame, kit: Kit): void {
   const { palette } = surface;
   for (const { actor, from, at } of scene.happenings) {
-    if (actor === 'w')
+    if (kit.plainTile(actor) === MONSTER_OF.wizard)
       strokeWithHalo(surface, { colour: palette.violet, pixels: 2, dash: 6 }, () =>
         traceThrough(surface, [from, at]),
       );
@@ -109,7 +113,7 @@ function drawBlows(surface: Surface, { scene, progress }: Frame): void {
   }
 }
 
-function drawFigures(surface: Surface, frame: Frame): void {
+function drawFigures(surface: Surface, frame: Frame, kit: Kit): void {
   const { scene, previous, progress } = frame;
   for (const monster of scene.monsters)
     if (!monster.isAlive) drawFigure(surface, REMAINS_ART, monster, 0.7);
@@ -119,19 +123,28 @@ function drawFigures(surface: Surface, frame: Frame): void {
   }
   scene.monsters.forEach((monster, index) => {
     const from = previous?.monsters[index] ?? monster;
-    if (monster.isAlive) drawMonster(surface, monster, between(from, monster, progress));
+    if (monster.isAlive) drawMonster(surface, monster, between(from, monster, progress), kit);
   });
   const hero = heroPlace(frame);
   drawFigure(surface, HERO_ART, hero, scene.status === 'lost' ? 0.45 : 1);
   drawBadge(surface, `${Math.max(0, scene.hitPoints)}`, cornerOf(hero), surface.palette.accent);
-  drawBlows(surface, frame);
+  drawBlows(surface, frame, kit);
 }
 
 export function drawScene(surface: Surface, frame: Frame, setting: Setting): void {
   const { context, palette } = surface;
-  const { markers, facing, hidesFigures, under, over } = setting;
+  const {
+    kit,
+    ground,
+    rows = frame.scene.rows,
+    markers,
+    facing,
+    hidesFigures,
+    under,
+    over,
+  } = setting;
   const onFloor = () => under?.(surface);
-  drawRoom(context, frame.scene.rows, { palette, markers, facing, onFloor });
-  if (!hidesFigures) drawFigures(surface, frame);
+  drawRoom(context, rows, { palette, kit, ground, markers, facing, onFloor });
+  if (!hidesFigures) drawFigures(surface, frame, kit);
   over?.(surface);
 }

@@ -1,8 +1,11 @@
 import { contains, sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
 import { artOf } from '../../model/kind-art.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
+import type { Kit } from '../../model/kit.ts';
 import { takesInk } from '../../model/paint.ts';
+import { tileRect } from '../../model/rects.ts';
 import { areaOf, withReflections } from '../../model/shapes.ts';
+import { useKit } from '../../state/document.ts';
+import { useInspected } from '../../state/tools/inspector.ts';
 import { brushAt } from '../../state/tools/paint-tools.ts';
 import { useCursor, useTools, type ToolSettings } from '../../state/tools/settings.ts';
 import { useView } from '../../state/view.ts';
@@ -32,12 +35,18 @@ function drawSelection(surface: Surface, { x, y, width, height }: Rect): void {
 /** The tiles that a click here would reach. */
 function reachOf(rows: Rows, cursor: Point, settings: ToolSettings): Point[] {
   const { tool } = settings;
-  if (tool === 'select' || tool === 'picker') return [cursor];
+  if (tool === 'select' || tool === 'picker' || tool === 'inspect') return [cursor];
   const tiles = tool === 'fill' || tool === 'rectangle' ? [cursor] : brushAt(cursor, settings);
   return withReflections(tiles, sizeOf(rows), settings).filter((at) => contains(areaOf(rows), at));
 }
 
-function drawCursor(surface: Surface, rows: Rows, cursor: Point, settings: ToolSettings): void {
+function drawCursor(
+  surface: Surface,
+  rows: Rows,
+  cursor: Point,
+  settings: ToolSettings,
+  kit: Kit,
+): void {
   const { palette } = surface;
   const { tool, tileTool, tile } = settings;
   const tiles = reachOf(rows, cursor, settings);
@@ -45,7 +54,7 @@ function drawCursor(surface: Surface, rows: Rows, cursor: Point, settings: ToolS
     const inked = tiles.filter((point) => takesInk(rows, point, { tile }));
     translucent(surface, 0.6, (pen) => {
       for (const { x, y } of inked)
-        pen.stamp(artOf(BUILT_IN_KIT.kindOf(tile)), palette, x + 0.2, y + 0.2, 0.6);
+        pen.stamp(artOf(kit.kindOf(tile)), palette, x + 0.2, y + 0.2, 0.6);
     });
   }
   outline(surface, [tiles], palette.surface, 3);
@@ -60,14 +69,17 @@ interface CursorLayerProps {
 export function CursorLayer({ rows }: CursorLayerProps) {
   const palette = usePalette();
   const settings = useTools();
+  const kit = useKit();
+  const inspected = useInspected((state) => state.tile);
   const cursor = useCursor((state) => state.tile);
   const selection = useView((view) => view.selection);
 
   const draw: Draw = (context, zoom) => {
     const surface = { context, zoom, palette };
     drawMirrors(surface, rows, settings);
+    if (inspected) drawSelection(surface, tileRect(inspected));
     if (selection) drawSelection(surface, selection);
-    if (cursor && contains(areaOf(rows), cursor)) drawCursor(surface, rows, cursor, settings);
+    if (cursor && contains(areaOf(rows), cursor)) drawCursor(surface, rows, cursor, settings, kit);
   };
   return <DrawnLayer draw={draw} />;
 }

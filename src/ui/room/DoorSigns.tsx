@@ -1,15 +1,17 @@
 import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp } from 'lucide-react';
+import { signsOf } from '../../model/door-marks.ts';
+import { describeDoor, doorTiles } from '../../model/doors.ts';
 import { endsOf, findRoom, type Dungeon, type Link } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
-import { keyName } from '../../model/keys.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { facingOf } from '../../model/link-course.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
+import { centreOf, spanning } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { focusCanvas } from '../../state/commands/focus.ts';
 import { useDocument } from '../../state/document.ts';
 import { stepThrough } from '../../state/tools/room-actions.ts';
-import { ArtIcon, lookOfKey, RoomThumbnail } from '../art/index.ts';
+import { ArtIcon, RoomThumbnail } from '../art/index.ts';
 import { pinnedAt } from '../canvas/index.ts';
 import { Tooltip } from '../kit/index.ts';
 
@@ -32,7 +34,12 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
   const Chevron = CHEVRONS[side];
   const reach = 0.5 + OUTER_WALL;
   const label = `Go to ${roomLabel(beyond)}`;
-  const need = link.key && `Needs the ${keyName(dungeon, link.key)}`;
+  const need = describeDoor(dungeon, link)
+    .join(', ')
+    .replace(/^./, (first) => first.toUpperCase());
+  const tiles = doorTiles(dungeon, link, door);
+  const middle = centreOf(spanning(tiles[0]!, tiles.at(-1)!));
+  const way = door === link.from ? facing : { x: -facing.x, y: -facing.y };
   const glimpse = (
     <div>
       {label}
@@ -42,11 +49,11 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
     </div>
   );
   return (
-    <Tooltip label={glimpse} hint={need} side={side}>
+    <Tooltip label={glimpse} hint={need || undefined} side={side}>
       <button
         type="button"
         className={`door-sign door-sign-${side}`}
-        style={pinnedAt({ x: door.x + 0.5 + reach * facing.x, y: door.y + 0.5 + reach * facing.y })}
+        style={pinnedAt({ x: middle.x + reach * facing.x, y: middle.y + reach * facing.y })}
         aria-label={need ? `${label}. ${need}` : label}
         onClick={() => {
           stepThrough(door);
@@ -55,7 +62,9 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
       >
         <Chevron aria-hidden />
         <span>{roomLabel(beyond)}</span>
-        {link.key && <ArtIcon art={lookOfKey(dungeon, link.key).padlock} size={18} />}
+        {signsOf(dungeon, link, way).map((art, at) => (
+          <ArtIcon key={at} art={art} size={18} />
+        ))}
       </button>
     </Tooltip>
   );

@@ -7,6 +7,7 @@ import { overlayCommands } from '../../state/commands/tools.ts';
 import { commit } from '../../state/document.ts';
 import { currentRoom } from '../../state/view.ts';
 import { Button, CommandButton, NameField, onDemand, Tooltip } from '../kit/index.ts';
+import { MeaningButton } from './MeaningButton.tsx';
 
 const ResizeDialog = onDemand(async () => (await import('./ResizeDialog.tsx')).ResizeDialog);
 
@@ -33,6 +34,7 @@ export const RoomBar = memo(function RoomBar({ id, name, width, height }: RoomBa
           onRename={(wanted) => commit('Rename room', (dungeon) => renameRoom(dungeon, id, wanted))}
         />
       </div>
+      <MeaningButton roomId={id} />
       <Tooltip label="Resize room">
         <Button
           variant="quiet"

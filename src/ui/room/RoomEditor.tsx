@@ -25,6 +25,8 @@ import { RoomLayer } from './RoomLayer.tsx';
 
 const Legend = onDemand(async () => (await import('./Legend.tsx')).Legend);
 
+const Inspector = onDemand(async () => (await import('../kinds/index.ts')).Inspector);
+
 function leaveOnZoomOut(direction: ZoomDirection): void {
   if (direction === 'out') leaveRoom();
 }
@@ -40,6 +42,7 @@ const Fittings = memo(function Fittings({ roomId, ...size }: Size & { readonly r
 
 function RoomCanvas({ room }: { readonly room: Room }) {
   const preview = usePreview(room);
+  const isInspecting = useTools(({ tool }) => tool === 'inspect');
   const openings = useSession((session) => session.openings);
   const { width, height } = sizeOf(room.rows);
   useLayoutEffect(() => roomCamera.fit(), [openings, room.id, width, height]);
@@ -59,6 +62,7 @@ function RoomCanvas({ room }: { readonly room: Room }) {
       overlay={
         <>
           <Fittings roomId={room.id} width={width} height={height} />
+          {isInspecting && !preview && <Inspector room={room} />}
           {preview && (
             <p className="canvas-card canvas-banner preview-banner">
               Preview: {counted(differences(room.rows, preview).length, 'tile')} would change

@@ -1,4 +1,5 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
+import { doorBeyond } from '../../model/doors.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { findTiles, tileAt, type Point } from '../../model/grid.ts';
 import { keyName } from '../../model/keys.ts';
@@ -11,7 +12,6 @@ import { useAnalysed, useAnalysedRoom } from '../../state/analysed.ts';
 import { useDocument, useKit } from '../../state/document.ts';
 import { useVerdictOf } from '../../state/dungeon/checks.ts';
 import { findingsOf } from '../../state/room-findings.ts';
-import { doorBeyond } from '../../state/tools/explain.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
 import { useCursor } from '../../state/tools/settings.ts';
 import { useCurrentRoom, useView } from '../../state/view.ts';

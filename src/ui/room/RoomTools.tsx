@@ -9,7 +9,10 @@ import { TilePalette } from './TilePalette.tsx';
 /** After a click, the arrows, Enter and Space should reach the canvas and not the button. */
 function returnToCanvas(event: MouseEvent): void {
   const isByPointer = event.detail > 0;
-  if (isByPointer) focusCanvas();
+  // A popover or a dialog gets the focus itself, and its clicks bubble up to here.
+  const target = event.target as Element;
+  const isPlain = event.currentTarget.contains(target) && !target.closest('.palette-actions');
+  if (isByPointer && isPlain) focusCanvas();
 }
 
 export function RoomTools() {

@@ -1,8 +1,9 @@
 import { contains, sizeOf, tileAt, type Point, type Rows } from '../../model/grid.ts';
+import type { Kit } from '../../model/kit.ts';
 import { TILE_LOCK_ART, UNREACHABLE_ART } from '../../model/marker-art.ts';
 import { isLocked, type Room } from '../../model/room.ts';
 import { tilesIn } from '../../model/shapes.ts';
-import { isOpen, VOID, type Tile } from '../../model/tiles.ts';
+import { VOID, type Tile } from '../../model/tiles.ts';
 import {
   areaInView,
   outline,
@@ -68,7 +69,7 @@ export function drawUnreachable(surface: Surface, unreachable: readonly Point[])
 }
 
 /** A room that nobody can enter is marked lightly, so that it can still be worked on. */
-export function drawCutOff(surface: Surface, rows: Rows): void {
+export function drawCutOff(surface: Surface, rows: Rows, { isOpen }: Kit): void {
   const tiles = tilesInView(surface, rows, isOpen);
   tint(surface, tiles, surface.palette.red, 0.1);
   outline(surface, [tiles], surface.palette.red, 2);

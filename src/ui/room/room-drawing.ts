@@ -1,11 +1,12 @@
 import type { Checks } from '../../analysis/dungeon/check.ts';
+import { doorBeyond } from '../../model/doors.ts';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { differences, sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';
+import { kitOf } from '../../model/kit.ts';
 import { facingOf } from '../../model/link-course.ts';
 import { enclose, grown, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { findingsOf, reportOf } from '../../state/room-findings.ts';
-import { doorBeyond } from '../../state/tools/explain.ts';
 import type { Switches } from '../../state/tools/settings.ts';
 import { drawRoom, markersOf, type Palette } from '../art/index.ts';
 import { RetainedPicture, type Draw } from '../canvas/index.ts';
@@ -32,6 +33,7 @@ function drawingOf({ dungeon, room, analysed, checks, preview, palette, switches
   const report = reportOf(analysedRoom.rows, preview);
   const findings = findingsOf(analysedRoom, checks);
   const changed = preview ? differences(room.rows, preview) : [];
+  const kit = kitOf(dungeon);
   const markers = markersOf(dungeon, room.id);
 
   function facing(tile: Point) {
@@ -46,11 +48,19 @@ function drawingOf({ dungeon, room, analysed, checks, preview, palette, switches
       if (switches.showsGrid) marks.drawGrid(surface, rows);
       if (switches.showsSpatial) patterns.drawSpatialAreas(surface, report);
       if (switches.showsMeso) patterns.drawMesoAreas(surface, report);
-      if (findings.isCutOff) marks.drawCutOff(surface, rows);
+      if (findings.isCutOff) marks.drawCutOff(surface, rows, kit);
       marks.drawUnreachable(surface, (preview ? report : findings).unreachable);
     }
     marks.drawVoid(surface, rows);
-    drawRoom(context, rows, { palette, markers, facing, onFloor });
+    drawRoom(context, rows, {
+      palette,
+      kit,
+      markers,
+      facing,
+      onFloor,
+      ground: room.ground,
+      things: preview ? [] : room.things,
+    });
     marks.drawLocks(surface, room);
     marks.drawDifferences(surface, changed);
     if (switches.showsGraph) patterns.drawPatternGraph(surface, report);
@@ -65,9 +75,11 @@ function changedAreas(old: Scene, scene: Scene): Rect[] | null {
     (['checks', 'preview', 'palette', 'switches'] as const).every(
       (key) => old[key] === scene[key],
     ) &&
-    (['start', 'exit', 'keys', 'links'] as const).every(
+    (['start', 'exit', 'keys', 'links', 'kinds'] as const).every(
       (key) => old.dungeon[key] === scene.dungeon[key],
     ) &&
+    old.room.things === scene.room.things &&
+    old.room.ground === scene.room.ground &&
     old.room.id === scene.room.id;
   if (!isStroke || !old.room.locked !== !scene.room.locked) return null;
   const tiles = [

@@ -1,7 +1,7 @@
 import { useLayoutEffect } from 'react';
 import { dispatchKey } from '../../state/commands/dispatch.ts';
 import { catchLostFocus } from '../../state/commands/focus.ts';
-import { COMMANDS } from '../../state/commands/registry.ts';
+import { allCommands } from '../../state/commands/registry.ts';
 import { closeShellDialog, useShellDialog } from '../../state/commands/view.ts';
 import { useIsInRoom } from '../../state/view.ts';
 import { onDemand, Toasts } from '../kit/index.ts';
@@ -33,7 +33,7 @@ function useKeyboard(): void {
   useLayoutEffect(() => {
     // Letters typed while the palette loads must not run as shortcuts.
     const listener = (event: KeyboardEvent) =>
-      useShellDialog.getState().open ?? dispatchKey(event, COMMANDS);
+      useShellDialog.getState().open ?? dispatchKey(event, allCommands());
     const listening = new AbortController();
     addEventListener('keydown', listener, { signal: listening.signal });
     catchLostFocus(listening.signal);

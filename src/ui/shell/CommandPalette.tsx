@@ -2,7 +2,7 @@ import { Check } from 'lucide-react';
 import { useId, useState, type KeyboardEvent } from 'react';
 import { canRun, type Command } from '../../state/commands/command.ts';
 import { runAndAnnounce } from '../../state/commands/dispatch.ts';
-import { COMMANDS } from '../../state/commands/registry.ts';
+import { allCommands } from '../../state/commands/registry.ts';
 import { closeShellDialog, findCommand } from '../../state/commands/view.ts';
 import { Dialog, Keys } from '../kit/index.ts';
 import './command-palette.css';
@@ -13,9 +13,9 @@ function matching(text: string): Command[] {
   const holdsWords = ({ label, group }: Command) =>
     wanted.split(/\s+/).every((word) => `${label} ${group}`.toLowerCase().includes(word));
   const rank = ({ label }: Command) => (label.toLowerCase().startsWith(wanted) ? 0 : 1);
-  return COMMANDS.filter(
-    (command) => command !== findCommand && canRun(command) && holdsWords(command),
-  ).sort((a, b) => rank(a) - rank(b));
+  return allCommands()
+    .filter((command) => command !== findCommand && canRun(command) && holdsWords(command))
+    .sort((a, b) => rank(a) - rank(b));
 }
 
 function choose(command: Command): void {

@@ -1,5 +1,5 @@
 import { appliesAt, currentScale, type Scale } from '../../state/commands/command.ts';
-import { COMMANDS } from '../../state/commands/registry.ts';
+import { allCommands } from '../../state/commands/registry.ts';
 import { closeShellDialog } from '../../state/commands/view.ts';
 import { Dialog, Keys } from '../kit/index.ts';
 import './shortcut-sheet.css';
@@ -46,7 +46,7 @@ const GESTURES: readonly Entry[] = [
 export function ShortcutSheet() {
   const scale = currentScale();
   const entries: Entry[] = [
-    ...COMMANDS.filter((command) => command.shortcuts && appliesAt(command, scale)),
+    ...allCommands().filter((command) => command.shortcuts && appliesAt(command, scale)),
     ...GESTURES.filter((gesture) => appliesAt(gesture, scale)),
   ];
   const groups = [...new Set(entries.map((entry) => entry.group))];

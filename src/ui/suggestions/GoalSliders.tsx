@@ -3,6 +3,7 @@ import { useMemo } from 'react';
 import { RoomAnalyser } from '../../analysis/room/analyser.ts';
 import type { Rows } from '../../model/grid.ts';
 import { steeringOf } from '../../searches/room/steering.ts';
+import { useKit } from '../../state/document.ts';
 import { useFollow } from '../../state/suggestions/follow-setting.ts';
 import { roomSession, steer, useSteering } from '../../state/suggestions/room.ts';
 import { useCurrentRoom } from '../../state/view.ts';
@@ -15,7 +16,8 @@ const percent = (share: number): string => `${Math.round(100 * share)}%`;
 function Sliders({ rows }: { readonly rows: Rows }) {
   const chosen = useSteering() ?? {};
   const isPublished = roomSession.useState((state) => state.profile === 'reference');
-  const room = useMemo(() => RoomAnalyser.of(rows), [rows]);
+  const kit = useKit();
+  const room = useMemo(() => RoomAnalyser.of(kit.plainRows(rows)), [kit, rows]);
   const own = steeringOf(
     room,
     useFollow((state) => state.follow),

@@ -21,7 +21,9 @@ const MOST_SHOWN = 24;
 
 /** The rooms that have a style, the nearest first. The room itself is one, for a blend with others. */
 const candidatesFor = (dungeon: Dungeon, room: Room): Room[] =>
-  dungeon.rooms.filter(hasStyle).sort((a, b) => stepsBetween(a, room) - stepsBetween(b, room));
+  dungeon.rooms
+    .filter((other) => hasStyle(dungeon, other))
+    .sort((a, b) => stepsBetween(a, room) - stepsBetween(b, room));
 
 export function ImitatePicker() {
   const dungeon = useDocument((state) => state.dungeon);

@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { roomLabel } from '../../model/labels.ts';
 import { listed } from '../../model/wording.ts';
+import { plainTarget } from '../../searches/room/kinds/plain.ts';
 import { findStyle } from '../../searches/room/style/exemplars.ts';
 import type { RoomTarget } from '../../searches/room/target.ts';
 import { useDocument } from '../../state/document.ts';
@@ -13,7 +14,7 @@ const DELAY_MS = 200;
 const SOURCE_WORDS = { selection: 'the selection', room: 'this room', dungeon: 'nearby rooms' };
 
 function describeStyle(target: RoomTarget): string {
-  const source = findStyle(target)?.source;
+  const source = findStyle(plainTarget(target).plain)?.source;
   if (!source) return 'Paint walls to set a style';
   const words =
     source === 'chosen' ? listed(imitatedRooms().map(roomLabel), 1) : SOURCE_WORDS[source];

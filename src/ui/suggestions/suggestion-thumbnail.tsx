@@ -3,7 +3,7 @@ import type { Rows } from '../../model/grid.ts';
 import { remembered } from '../../model/remembered.ts';
 import { sameData } from '../../model/same-data.ts';
 import { mergeSuggestion } from '../../searches/room/merge.ts';
-import { conform, emptied, type RoomTarget } from '../../searches/room/target.ts';
+import { conform, type RoomTarget } from '../../searches/room/target.ts';
 import { currentDungeon } from '../../state/document.ts';
 import { isTouchingUp } from '../../state/suggestions/room-target.ts';
 import type { SearchSession } from '../../state/suggestions/session.ts';
@@ -15,6 +15,14 @@ interface Basis {
   readonly target: RoomTarget;
   readonly markers: readonly Marker[];
 }
+
+/** Only the size, outline, doors, markers and locked tiles. */
+const emptied = ({ rows, locked, markers, ground }: RoomTarget): RoomTarget => ({
+  rows: conform([], { rows, locked, markers }),
+  locked,
+  markers,
+  ground,
+});
 
 function basisOf(target: RoomTarget): Basis {
   const room = currentRoom();
@@ -45,6 +53,7 @@ export function thumbnailFor(session: SearchSession<RoomTarget, Rows>) {
     return (
       <RoomThumbnail
         rows={rows}
+        ground={basis?.target.ground}
         markers={basis?.markers}
         region={basis?.target.region}
         changedFrom={marksChanges ? basis?.target.rows : undefined}

@@ -4,6 +4,7 @@ import { folderOf } from '../../formats/folder.ts';
 import type { Mapping } from '../../formats/grid/meanings.ts';
 import { isRefusal } from '../../formats/refusals.ts';
 import type { ReadMap } from '../../formats/services/importing.ts';
+import { kitOf } from '../../model/kit.ts';
 import { counted } from '../../model/wording.ts';
 import { settlePending, useRemapped } from '../../state/transfer/import.ts';
 import { Button, Dialog } from '../kit/index.ts';
@@ -64,6 +65,7 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
         {swatches.length > 0 && (
           <SwatchList
             swatches={swatches}
+            kit={kitOf((read ?? opened).dungeon)}
             folder={folder}
             onAssign={(id, meaning) => setMapping(new Map(mapping).set(id, meaning))}
             onPoint={point}

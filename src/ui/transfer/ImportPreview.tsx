@@ -1,9 +1,10 @@
 import { useEffect, useRef } from 'react';
 import type { Dungeon } from '../../model/dungeon.ts';
+import { kitOf } from '../../model/kit.ts';
 import { sumBy } from '../../model/numbers.ts';
 import { boundsOf } from '../../model/placement.ts';
 import { enclose } from '../../model/rects.ts';
-import { isOpen, VOID, type Tile } from '../../model/tiles.ts';
+import { VOID, type Tile } from '../../model/tiles.ts';
 import { usePalette, type Palette } from '../art/index.ts';
 import { drawFitted } from '../library/DungeonThumbnail.tsx';
 import { pixelOf, plotTiles } from './tile-pixels.ts';
@@ -16,11 +17,8 @@ const isHuge = ({ rooms }: Dungeon): boolean =>
   sumBy(rooms, ({ rows }) => rows.length * rows[0]!.length) > MOST_TILES_IN_FULL;
 
 /** Floor and walls only. Like `drawFitted`, it leaves the context scaled to the tiles. */
-function drawCoarsely(
-  context: CanvasRenderingContext2D,
-  { rooms }: Dungeon,
-  palette: Palette,
-): void {
+function drawCoarsely(context: CanvasRenderingContext2D, dungeon: Dungeon, palette: Palette): void {
+  const [{ rooms }, { isOpen }] = [dungeon, kitOf(dungeon)];
   const { x, y, width, height } = enclose(rooms.map(boundsOf))!;
   const { canvas } = context;
   const scale = Math.min(canvas.width / (width + 2), canvas.height / (height + 2));

@@ -1,17 +1,24 @@
 import { useEffect, useRef, useState } from 'react';
-import { MEANINGS, wordFor } from '../../formats/grid/meanings.ts';
+import {
+  isKindMeaning,
+  kindMeaning,
+  MEANINGS,
+  partsOf,
+  wordFor,
+} from '../../formats/grid/meanings.ts';
 import type { Meaning, Sprite } from '../../formats/grid/meanings.ts';
 import type { PlacedSwatch } from '../../formats/services/importing.ts';
 import type { Folder, InputFile } from '../../formats/source.ts';
 import type { Art } from '../../model/art.ts';
 import { artOf } from '../../model/kind-art.ts';
-import { BUILT_IN_KIT } from '../../model/kit.ts';
+import { ROLE_WORDS } from '../../model/kind-words.ts';
+import type { Kit } from '../../model/kit.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { remembered } from '../../model/remembered.ts';
-import { isBuiltIn } from '../../model/tiles.ts';
+import { isBuiltIn, ROLES } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { ArtIcon } from '../art/index.ts';
-import { Button, Select } from '../kit/index.ts';
+import { Button, Select, type SelectOption } from '../kit/index.ts';
 
 const AT_A_TIME = 60;
 const SPRITE_PIXELS = 64;
@@ -21,6 +28,24 @@ const OPTIONS = MEANINGS.map((value) => ({
   label: wordFor(value).replace(/./, (first) => first.toUpperCase()),
   hint: value === 'ignore' ? 'What lies below it counts' : undefined,
 }));
+
+/** The usual meanings, then the tile as a kind of its own in each role. */
+function optionsFor({ meaning, name }: PlacedSwatch): SelectOption<Meaning>[] {
+  const called = isKindMeaning(meaning) ? partsOf(meaning).name : name;
+  const own = ROLES.map((role) => ({
+    value: kindMeaning(role, called),
+    label: `${called} (${role})`,
+    hint: ROLE_WORDS[role].effect,
+  }));
+  return [...OPTIONS, ...own.filter(({ value }) => !MEANINGS.includes(value))];
+}
+
+function artFor(meaning: Meaning, { all, kindOf }: Kit): Art | undefined {
+  if (!isKindMeaning(meaning))
+    return isBuiltIn(meaning) ? artOf(kindOf(meaning)) : MARKER_ART[meaning];
+  const kind = all.findLast(({ role, name }) => kindMeaning(role, name) === meaning);
+  return kind && artOf(kind);
+}
 
 const MARKER_ART: Partial<Record<Meaning, Art>> = {
   start: START_ART,
@@ -57,13 +82,15 @@ function SpritePicture({
 
 interface SwatchListProps {
   readonly swatches: readonly PlacedSwatch[];
+  /** Of the dungeon as it would be imported. */
+  readonly kit: Kit;
   readonly folder: Folder;
   readonly onAssign: (id: string, meaning: Meaning) => void;
   /** The tile under the pointer or the focus, or null. */
   readonly onPoint: (id: string | null) => void;
 }
 
-export function SwatchList({ swatches, folder, onAssign, onPoint }: SwatchListProps) {
+export function SwatchList({ swatches, kit, folder, onAssign, onPoint }: SwatchListProps) {
   const [shown, setShown] = useState(AT_A_TIME);
   const imageOf = ({ sprite }: PlacedSwatch) => sprite && folder.find(sprite.path);
   const lacksPictures = swatches.some((swatch) => swatch.sprite && !imageOf(swatch));
@@ -78,9 +105,7 @@ export function SwatchList({ swatches, folder, onAssign, onPoint }: SwatchListPr
         {swatches.slice(0, shown).map((swatch) => {
           const { id, label, count, meaning, isGuess } = swatch;
           const image = imageOf(swatch);
-          const art = isBuiltIn(meaning)
-            ? artOf(BUILT_IN_KIT.kindOf(meaning))
-            : MARKER_ART[meaning];
+          const art = artFor(meaning, kit);
           return (
             <li
               key={id}
@@ -100,7 +125,7 @@ export function SwatchList({ swatches, folder, onAssign, onPoint }: SwatchListPr
                 label={label}
                 hideLabel
                 value={meaning}
-                options={OPTIONS}
+                options={optionsFor(swatch)}
                 onChange={(chosen) => onAssign(id, chosen)}
               />
             </li>

@@ -104,12 +104,16 @@ test('cutting a large grid keeps every tile and what can be walked', () => {
 });
 
 test('Zelda’s text is turned the right way round, and linked by facing doors', () => {
-  const { rooms, links, start } = open(ZELDA).dungeon;
+  const { rooms, links, start, kinds } = open(ZELDA).dungeon;
+  expect(kinds).toMatchObject([
+    { char: 'B', name: 'Block', role: 'solid' },
+    { char: 'M', name: 'Statue', role: 'solid' },
+  ]);
   expect(rooms.map(({ x, y }) => [x, y])).toEqual([
     [0, 0],
     [13, 0],
   ]);
-  expect(rooms[0].rows.slice(0, 2)).toEqual(['.#..........', '...e........']);
+  expect(rooms[0].rows.slice(0, 2)).toEqual(['.B..........', '...M........']);
   expect(links).toMatchObject([{ from: spot('r0-0', 11, 3), to: spot('r1-0', 0, 3) }]);
   expect(start).toEqual(spot('r0-0', 5, 6));
   expect(open(ZELDA, { mapping: { M: 'exit' } }).dungeon.exit).toEqual(spot('r0-0', 3, 1));
@@ -121,16 +125,16 @@ test('a graph becomes a mission, and a dungeon that can be played through', () =
     nodes: [
       { type: 'start', name: 'Node 1 (s)' },
       { type: 'end', name: 'Node 0 (t)' },
-      { type: 'skirmish', name: 'Node 2 (e, k, m)', holdsKey: true },
-      { type: 'locked-door' },
+      { type: 'skirmish', name: 'Node 2 (e, k, m)' },
     ],
     edges: [
       [0, 2],
-      [0, 3],
-      [1, 3],
+      [0, 1],
     ],
   });
-  expect(notes.join(' ')).toMatch(/node 2 to itself.*impassable.*1 one-way edge/);
+  expect(notes.join(' ')).toMatch(/node 2 to itself.*impassable/);
+  expect(dungeon.keys).toMatchObject([{ room: 'r3', small: true }]);
+  expect(dungeon.links.filter(({ smallKey }) => smallKey)).toHaveLength(1);
   expect(checkDungeon(dungeon).problems).toEqual([]);
 });
 

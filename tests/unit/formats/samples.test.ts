@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
+import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { importPath } from '../../../src/cli/maps.ts';
 import { parseLdtk } from '../../../src/formats/ldtk/parse.ts';
 import { gidOf } from '../../../src/formats/tiled/cells.ts';
@@ -8,6 +9,7 @@ import { parseDot } from '../../../src/formats/vglc/dot.ts';
 import { tokensIn } from '../../../src/formats/vglc/graph.ts';
 import { parseXmlRoot } from '../../../src/formats/xml.ts';
 import { findTiles } from '../../../src/model/grid.ts';
+import { kitOf } from '../../../src/model/kit.ts';
 import { enclose } from '../../../src/model/rects.ts';
 import { exportText, hasSamples, open, SAMPLES } from '../../support/formats.ts';
 
@@ -118,13 +120,42 @@ describe.skipIf(!hasSamples)('the public samples', () => {
       );
       for (const { x, y, doors, interior } of expected.roomList) {
         const { rows, name } = dungeon.rooms.find(({ id }) => id === `r${x}-${y}`);
-        const { B = 0, I = 0, P = 0, M = 0, W = 0 } = interior;
-        const { '#': walls = 0, e: enemies = 0 } = tally(rows.join(''));
+        const { B = 0, I = 0, P = 0, M = 0, W = 0, S = 0 } = interior;
+        const { kindOf } = kitOf(dungeon);
+        const names = tally(Array.from(rows.join(''), (tile) => kindOf(tile).name));
         expect(tally(findTiles(rows, (tile) => tile === 'D').map(sideOf))).toEqual(tally(doors));
         if (notes.some((note) => note.startsWith(name) && note.includes('blocks a door'))) continue;
-        expect([walls, enemies]).toEqual([B + I + W + (P === 84 ? 0 : P), M]);
+        const listed = ['Wall', 'Block', 'Two-coloured block', 'Water', 'Statue', 'Stairs'];
+        expect(listed.map((kind) => names[kind] ?? 0)).toEqual([W, B, I, P === 84 ? 0 : P, M, S]);
       }
     }));
+
+  test('the graphs bring their sorts of door, and the two that can be lost are soft-locked', () => {
+    const verdicts = {};
+    forEachListed(['dot'], (path) => {
+      const { dungeon } = importSample(path);
+      const { edges } = parseDot(textOf(path));
+      const passable = edges.filter(({ label }) => !tokensIn(label).includes('s'));
+      const pairs = (token) =>
+        new Set(
+          passable
+            .filter(({ label }) => tokensIn(label).includes(token))
+            .map(({ from, to }) => [from, to].sort().join()),
+        ).size;
+      const oneWay = passable.filter(
+        ({ from, to }) => !passable.some((back) => back.from === to && back.to === from),
+      );
+      const count = (sort) => dungeon.links.filter((link) => link[sort]).length;
+      expect(['smallKey', 'secret', 'shutter', 'oneWay'].map(count)).toEqual([
+        ...['k', 'b', 'l'].map(pairs),
+        oneWay.length,
+      ]);
+      verdicts[path.slice(5, -4)] = checkDungeon(dungeon).problems.map(({ kind }) => kind);
+    });
+    const lost = Object.keys(verdicts).filter((name) => verdicts[name].includes('soft-lock'));
+    console.log(verdicts);
+    expect(lost.sort()).toEqual(['LoZ2_4', 'LoZ_4']);
+  });
 
   test('the graphs have the listed nodes and edges, and become missions', () =>
     forEachListed(['dot'], (path, expected) => {

@@ -9,7 +9,7 @@ import { example, exportFiles, exportText, open, showcase } from '../../support/
 test('the key tells what each room holds, and where its doors lead', () => {
   const [hall, ...others] = roomKeyOf(tileMapOf(showcase()));
   expect(hall).toMatchObject({
-    size: '5 × 3',
+    subtitle: '5 × 3',
     contents: [
       '1 enemy (health 10, damage 20, speed 0, cooldown 100)',
       '1 treasure',

@@ -113,7 +113,8 @@ describe('the way through a room', () => {
   });
 
   test('names what a room lacks', () => {
-    const lackOf = (...rows) => levelAlong(rows, courseOf(dungeonOf({}), room('a', 0, 0, rows)));
+    const lackOf = (...rows) =>
+      levelAlong({}, { rows }, courseOf(dungeonOf({}), room('a', 0, 0, rows)));
     expect(lackOf('...', '...', '...')).toMatch(/no way in/);
     expect(lackOf('D..', '...', '...')).toMatch(/no way out/);
   });

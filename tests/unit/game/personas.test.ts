@@ -40,7 +40,7 @@ test('targets that are walled off do not keep a persona from the exit', () => {
 test('a review tells where each persona was hurt, and by what', () => {
   const { accounts, verdict } = reviewLevel(walledLevel('TttH te'));
   const woundsOf = (id) => accounts[id].wounds.map(({ actor, at, turn }) => [actor, at.x, turn]);
-  expect(woundsOf('R')).toEqual([['trap', 6, 2]]);
+  expect(woundsOf('R')).toEqual([['^', 6, 2]]);
   expect(woundsOf('TC').map(([, x]) => x)).toEqual([3, 2, 2, 3, 6]);
   expect(accounts.R.path.map(({ x }) => x)).toEqual([4, 5, 6, 7]);
   expect(describeVerdict(verdict)).toBe('Punishes greed');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
 import { duplicateRooms, moveRooms, removeRooms } from '../../../src/model/arrange-rooms.ts';
-import { doorTiles } from '../../../src/model/doors.ts';
+import { doorBeyond, doorTiles } from '../../../src/model/doors.ts';
 import { setDoorWidth } from '../../../src/model/edit-door-width.ts';
 import { addLink, linkRooms, setDoorSort, turnLink } from '../../../src/model/edit-links.ts';
 import { addSmallKey, setLinkKey } from '../../../src/model/edit-markers.ts';
@@ -14,7 +14,6 @@ import { describeLosses } from '../../../src/model/losses.ts';
 import { redraw } from '../../../src/model/redraw.ts';
 import { resizeRoom } from '../../../src/model/resize-room.ts';
 import { validateDungeon } from '../../../src/model/validate.ts';
-import { doorBeyond } from '../../../src/state/tools/explain.ts';
 import { cistern, dungeonOf, pick, room, spot, threeRooms } from '../../support/dungeons.ts';
 
 const sideBySide = (left, right) =>

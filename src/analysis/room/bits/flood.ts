@@ -1,5 +1,5 @@
 import type { Board } from './board.ts';
-import { add, beside, clearPlane, type Plane } from './plane.ts';
+import { add, beside, clearPlane, NO_TILE, nthTile, subtractPlanes, type Plane } from './plane.ts';
 
 /** Spreads seeds through the open tiles of one word. */
 function floodWord(seeds: number, open: number, stride: number): number {
@@ -44,4 +44,17 @@ export function floodFrom(board: Board, open: Plane, start: number, reached: Pla
   clearPlane(reached);
   add(reached, start);
   flood(board, open, reached);
+}
+
+/** The connected parts of a plane. */
+export function splitIntoRegions(board: Board, open: Plane): Plane[] {
+  const left = open.slice();
+  const regions: Plane[] = [];
+  for (let tile = nthTile(left, 0); tile !== NO_TILE; tile = nthTile(left, 0)) {
+    const region = board.newPlane();
+    floodFrom(board, open, tile, region);
+    subtractPlanes(left, left, region);
+    regions.push(region);
+  }
+  return regions;
 }

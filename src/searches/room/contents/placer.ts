@@ -59,10 +59,10 @@ export class Placer {
       const best = this.bestPlace(wish, things.length, noise);
       const tile = twin !== NO_TILE && this.isNearlyAsGood(twin, best, wish) ? twin : best;
       if (tile === NO_TILE) break;
-      add(wish.isEnemy ? layout.enemy : layout.treasure, tile);
+      add(layout[wish.role], tile);
       remove(this.vacant, tile);
-      this.places.notice(tile, wish.isEnemy);
-      things.push({ tile, kind: wish.kind });
+      this.places.notice(tile, wish.role === 'enemy');
+      things.push({ tile, kind: wish.kind, role: wish.role });
     }
     draft.things = things;
     this.room.load(layout);
@@ -75,10 +75,10 @@ export class Placer {
     const places = this.places.survey(layout);
     const step = Math.ceil(wishes.length / MOST_HABITS);
     let fit = 0;
-    for (const { tile } of things) {
+    for (const { tile, role } of things) {
       let least = 1;
       for (let i = 0; i < wishes.length; i += step) {
-        if (wishes[i]!.isEnemy === has(layout.enemy, tile))
+        if (wishes[i]!.role === role)
           least = Math.min(least, places.misfit(tile, wishes[i]!.habit));
       }
       fit += 1 - least;

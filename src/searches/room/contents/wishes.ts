@@ -1,12 +1,10 @@
 import { sumOf } from '../../../model/numbers.ts';
-import { roleOf, type Tile } from '../../../model/tiles.ts';
+import type { Tile } from '../../../model/tiles.ts';
 import type { Counts } from '../context.ts';
-import type { PreparedTarget } from '../prepared-target.ts';
-import { PLAIN_TILES } from '../target.ts';
+import type { Content, PreparedTarget } from '../prepared-target.ts';
 import { Places, TRAITS, type Habit, type Trait } from './places.ts';
 
 type ByTrait = Readonly<Partial<Record<Trait, number>>>;
-type Role = 'enemy' | 'treasure';
 
 const WEIGHTS: Required<ByTrait> = {
   shelter: 2.5,
@@ -40,7 +38,7 @@ const USUAL = {
 /** One thing that a room is to hold, and where. */
 export interface Wish {
   readonly kind: Tile;
-  readonly isEnemy: boolean;
+  readonly role: Content;
   readonly habit: Habit;
   /** Whether it mirrors the thing before it, in a room that is symmetric. */
   readonly isTwin: boolean;
@@ -49,11 +47,13 @@ export interface Wish {
 /** What the designer's enemies and treasures ask of a suggestion: their kinds and, if wanted, their places. */
 export class Wishes {
   private readonly own: readonly Wish[];
+  private readonly usualKinds: PreparedTarget['usualKinds'];
   private readonly keepsHabits: boolean;
   private readonly lists = new Map<number, readonly Wish[]>();
 
   constructor(target: PreparedTarget, keepsHabits: boolean) {
     this.own = ownWishes(target);
+    this.usualKinds = target.usualKinds;
     this.keepsHabits = keepsHabits;
   }
 
@@ -70,14 +70,14 @@ export class Wishes {
     return this.lists.get(key)!;
   }
 
-  private ofRole(role: Role, count: number, usual: (index: number) => ByTrait): Wish[] {
-    const own = this.own.filter(({ kind }) => roleOf(kind) === role);
+  private ofRole(role: Content, count: number, usual: (index: number) => ByTrait): Wish[] {
+    const own = this.own.filter((wish) => wish.role === role);
     return Array.from({ length: count }, (_, index) => {
       if (this.keepsHabits && index < own.length) return own[index]!;
       const isOdd = index === count - 1 && count % 2 === 1;
       return {
-        kind: own[index % own.length]?.kind ?? PLAIN_TILES[role],
-        isEnemy: role === 'enemy',
+        kind: own[index % own.length]?.kind ?? this.usualKinds[role],
+        role,
         habit: habitOf({ ...usual(index), onAxis: Number(isOdd) }),
         isTwin: index % 2 === 1,
       };
@@ -87,21 +87,18 @@ export class Wishes {
 
 function ownWishes(target: PreparedTarget): Wish[] {
   const { board, original, frame } = target;
-  const left = target.thingsIn(frame.target.rows, target.original.layout);
+  const left = target.thingsIn(target.own.rows, original.layout);
   if (left.length === 0) return [];
   const places = new Places(original, frame.field).survey(original.layout);
   const wishes: Wish[] = [];
   for (let next = 0, isTwin = false; left.length > 0;) {
-    const { tile, kind } = left.splice(next, 1)[0]!;
-    const isEnemy = roleOf(kind) === 'enemy';
+    const { tile, kind, role } = left.splice(next, 1)[0]!;
     const traits = places.traitsOf(tile);
     const values: ByTrait = Object.fromEntries(TRAITS.map((trait, i) => [trait, traits[i]]));
-    const habit = habitOf(isEnemy ? values : { ...values, fromEnemy: undefined });
-    wishes.push({ kind, isEnemy, habit, isTwin });
+    const habit = habitOf(role === 'enemy' ? values : { ...values, fromEnemy: undefined });
+    wishes.push({ kind, role, habit, isTwin });
     const twin = left.findIndex(
-      (other) =>
-        roleOf(other.kind) === roleOf(kind) &&
-        board.images.some((image) => image[tile] === other.tile),
+      (other) => other.role === role && board.images.some((image) => image[tile] === other.tile),
     );
     isTwin = twin >= 0;
     next = Math.max(0, twin);

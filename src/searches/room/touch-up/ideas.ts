@@ -1,8 +1,9 @@
 import { has } from '../../../analysis/room/bits/plane.ts';
 import { MIRRORS, NO_MIRROR } from '../../../analysis/room/wall-symmetry.ts';
+import type { Content } from '../prepared-target.ts';
 import type { Traits } from '../traits.ts';
 import { CLEAR, DIRECTIONS, SOLID, type WallMap } from '../walls/wall-map.ts';
-import type { Role, Sketch } from './sketch.ts';
+import type { Sketch } from './sketch.ts';
 
 /** One small change that a designer might make. */
 export interface Idea {
@@ -142,7 +143,7 @@ const ambushPlace = (sketch: Sketch): number =>
 
 /** Moves one of a role to a place that depends on where it stands. */
 const moving =
-  (role: Role, placeFor: (sketch: Sketch, from: number) => number | undefined) =>
+  (role: Content, placeFor: (sketch: Sketch, from: number) => number | undefined) =>
   (sketch: Sketch): boolean => {
     const thing = sketch.pickThing(role);
     const tile = thing && placeFor(sketch, thing.tile);
@@ -150,13 +151,13 @@ const moving =
   };
 
 const adding =
-  (role: Role, placeFor: (sketch: Sketch) => number | undefined) =>
+  (role: Content, placeFor: (sketch: Sketch) => number | undefined) =>
   (sketch: Sketch): boolean => {
     const tile = placeFor(sketch);
     return tile !== undefined && sketch.add(role, tile);
   };
 
-const removing = (role: Role) => (sketch: Sketch) => {
+const removing = (role: Content) => (sketch: Sketch) => {
   const thing = sketch.pickThing(role);
   if (thing) sketch.takeAway(thing);
   return thing !== undefined;

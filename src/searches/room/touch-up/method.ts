@@ -70,13 +70,16 @@ export class TouchUpMethod implements RoomMethod {
     this.ideas = new Int8Array(countCells(axes)).fill(-1);
     this.cellOf = () => middle;
     this.obstacle = this.evaluator.constraints.obstacle();
-    this.own = this.examine(target.frame.whole.rows);
+    this.own = this.examine(target.own.rows);
     this.proposer = new Proposer(context, this.evaluator, this.own, seed);
   }
 
   propose(): Member | null {
     if (this.phase === 'dealing') return this.deal();
-    const draft = this.proposer.next();
+    const proposed = this.proposer.next();
+    const suitsKinds =
+      proposed && this.context.target.scenery?.costOf(proposed.layout) !== Infinity;
+    const draft = suitsKinds ? proposed : null;
     const position = draft && this.positionOf(draft);
     if (this.phase === 'improving')
       return draft && Object.assign(draft, { cell: this.cellOf(position!) });
@@ -154,7 +157,7 @@ export class TouchUpMethod implements RoomMethod {
       this.context.axes,
       this.found.map(({ position }) => position),
     );
-    this.own = this.examine(this.context.target.frame.whole.rows);
+    this.own = this.examine(this.context.target.own.rows);
     this.phase = 'dealing';
   }
 

@@ -12,19 +12,15 @@ import { NO_MIRROR, type Mirror } from '../../../analysis/room/wall-symmetry.ts'
 import type { Random } from '../../../evolve/random.ts';
 import { stepsBetween } from '../../../model/grid.ts';
 import { mostBy } from '../../../model/lists.ts';
-import { roleOf } from '../../../model/tiles.ts';
 import { findDoorsteps } from '../constraints.ts';
 import { Places, type Trait } from '../contents/places.ts';
 import { copyDraft, newDraft, type Draft, type Member, type SearchContext } from '../context.ts';
-import type { PreparedTarget, Thing } from '../prepared-target.ts';
+import type { Content, PreparedTarget, Thing } from '../prepared-target.ts';
 import { WallEdits } from '../style/edits.ts';
 import type { Exemplar, View } from '../style/exemplars.ts';
-import { PLAIN_TILES } from '../target.ts';
 import { Canvas } from '../walls/canvas.ts';
 import { Repair } from '../walls/repair.ts';
 import { WallMap } from '../walls/wall-map.ts';
-
-export type Role = 'enemy' | 'treasure';
 
 /** How often a change to a symmetric room's walls is made on every side. */
 const MIRRORED_RATE = 0.8;
@@ -114,10 +110,8 @@ export class Sketch {
     return stepsBetween(board.pointOf(a), board.pointOf(b));
   }
 
-  pickThing(role: Role, isWanted: (thing: Thing) => boolean = () => true): Thing | undefined {
-    const things = this.draft.things.filter(
-      (thing) => roleOf(thing.kind) === role && isWanted(thing),
-    );
+  pickThing(role: Content, isWanted: (thing: Thing) => boolean = () => true): Thing | undefined {
+    const things = this.draft.things.filter((thing) => thing.role === role && isWanted(thing));
     return things.length > 0 ? this.random.pick(things) : undefined;
   }
 
@@ -142,18 +136,22 @@ export class Sketch {
   /** These return whether there was a place. */
   move(thing: Thing, tile: number): boolean {
     this.takeAway(thing);
-    return tile !== thing.tile && this.putDown({ tile, kind: thing.kind });
+    return tile !== thing.tile && this.putDown({ ...thing, tile });
   }
 
   /** Adds one more of a kind that the room has. */
-  add(role: Role, tile: number): boolean {
-    return this.putDown({ tile, kind: this.pickThing(role)?.kind ?? PLAIN_TILES[role] });
+  add(role: Content, tile: number): boolean {
+    return this.putDown({
+      tile,
+      role,
+      kind: this.pickThing(role)?.kind ?? this.target.usualKinds[role],
+    });
   }
 
   private putDown(thing: Thing): boolean {
     const { draft } = this;
     if (!this.isVacant(thing.tile)) return false;
-    add(roleOf(thing.kind) === 'enemy' ? draft.layout.enemy : draft.layout.treasure, thing.tile);
+    add(draft.layout[thing.role], thing.tile);
     draft.things = [...draft.things, thing];
     return true;
   }

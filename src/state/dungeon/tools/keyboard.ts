@@ -4,7 +4,8 @@ import { shifted, type Point } from '../../../model/grid.ts';
 import { centreOf, tileRect } from '../../../model/rects.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { currentDungeon } from '../../document.ts';
-import { attempt, nudgeSelection } from '../actions.ts';
+import { attempt } from '../../tools/explain.ts';
+import { nudgeSelection } from '../actions.ts';
 import { useDungeonEditor } from '../editor.ts';
 import { bringIntoView, viewedArea } from '../framing.ts';
 import {

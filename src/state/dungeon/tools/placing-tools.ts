@@ -1,12 +1,13 @@
 import { roomsById, sameSpot, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import { addLink, linkRooms, whyNoDoor } from '../../../model/edit-links.ts';
-import { isOpenSpot, lockLink, moveKey, setEnd } from '../../../model/edit-markers.ts';
+import { addSmallKey, isOpenSpot, lockLink, moveKey, setEnd } from '../../../model/edit-markers.ts';
 import { isOnOutline, type Point, type Rect } from '../../../model/grid.ts';
 import { spanning } from '../../../model/rects.ts';
 import { clampSide } from '../../../model/resize-room.ts';
 import { spotAt } from '../../../model/room-index.ts';
 import { currentDungeon } from '../../document.ts';
-import { addRoomAt, addSelectedLink, attempt, newRoomAround, refuse } from '../actions.ts';
+import { attempt, refuse } from '../../tools/explain.ts';
+import { addRoomAt, addSelectedLink, newRoomAround } from '../actions.ts';
 import { chooseDungeonTool, select, useDungeonEditor, type Pending } from '../editor.ts';
 import { dragMarker } from './select-tool.ts';
 import { linkUnder, markerUnder } from './targets.ts';
@@ -134,3 +135,15 @@ export const keyTool: Tool = (press): Drag => {
   else refuse('First pick the link to lock: one of its doors, or the way between them.');
   return { release: (aim, hasMoved) => link && hasMoved && placeKey(aim) };
 };
+
+export const beginPlacingSmallKey = (): void => chooseDungeonTool('small-key');
+
+export const smallKeyTool: Tool = () => ({
+  release(aim) {
+    const spot = openSpotFor('A key', aim);
+    if (!spot) return;
+    attempt('Place small key', (dungeon) => addSmallKey(dungeon, spot));
+    select({ kind: 'key', id: currentDungeon().keys.at(-1)!.id });
+    chooseDungeonTool('select');
+  },
+});

@@ -1,6 +1,6 @@
 import { useDungeonEditor, type DungeonTool } from '../editor.ts';
 import { beginDrag, moveCursor } from './active-tool.ts';
-import { endTool, keyTool, linkTool, pathTool, roomTool } from './placing-tools.ts';
+import { endTool, keyTool, linkTool, pathTool, roomTool, smallKeyTool } from './placing-tools.ts';
 import { selectTool } from './select-tool.ts';
 import { reachOf } from './targets.ts';
 import type { Aim, Tool } from './tool.ts';
@@ -10,6 +10,7 @@ const TOOLS: Readonly<Record<DungeonTool, Tool>> = {
   room: roomTool,
   link: linkTool,
   key: keyTool,
+  'small-key': smallKeyTool,
   start: endTool('start'),
   exit: endTool('exit'),
   path: pathTool,

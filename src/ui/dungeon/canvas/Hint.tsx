@@ -11,6 +11,7 @@ const FIRST_STEPS: Readonly<Record<DungeonTool, string | null>> = {
   room: 'Drag out a room, or click to place one',
   link: 'Drag from an edge tile of one room to another room',
   key: 'Pick the link to lock',
+  'small-key': 'Pick the tile where a small key lies',
   start: 'Pick the tile to start on',
   exit: 'Pick the tile of the exit',
   path: 'Pick the tile where the path begins',

@@ -1,32 +1,29 @@
 import { contains, type Rect } from '../../../model/grid.ts';
 import { clamp } from '../../../model/numbers.ts';
-import { grown, intersects, spanning } from '../../../model/rects.ts';
+import { grown, intersects } from '../../../model/rects.ts';
 import { strokeWithHalo, traceThrough, withPixelPen, type Surface } from '../../art/index.ts';
 import { nameTags } from './name-tags.ts';
 import type { RoomPictures } from './room-pictures.ts';
 import type { Scene, SceneLink, SceneRoom } from './scene.ts';
-import { drawTags } from './tags.ts';
+import { drawTags, type Measure, type Tag } from './tags.ts';
 
 /** In tiles, either side of the corridor's own. The floor is as wide as a doorway. */
 const CORRIDOR = { wall: 0.12, floor: -0.14 };
 const NAMES_FROM = 8;
+const NOTES_FROM = 12;
 
 /** Markers are drawn no smaller than this many pixels, where the rooms leave space for that. */
 const SMALLEST_MARKER = 20;
 const LARGEST_MARKER_TILES = 4;
 
-/** The stretches of a corridor, which stop at the edges of its two door tiles. */
-function stretchesOf({ points }: SceneLink, by: number): Rect[] {
-  const last = points.length - 2;
-  return points.slice(1).map((to, index) => {
-    const from = points[index]!;
-    const { x, y, width, height } = spanning(from, to);
-    if (index > 0 && index < last) return grown({ x, y, width, height }, by);
-    const door = index === 0 ? from : to;
-    return from.y === to.y
-      ? { x: x + (door.x === x ? 1 : 0.5), y: y - by, width: 0.5, height: 1 + 2 * by }
-      : { x: x - by, y: y + (door.y === y ? 1 : 0.5), width: 1 + 2 * by, height: 0.5 };
-  });
+/** The stretches of a corridor, and the half tile that joins it to each doorway. */
+function stretchesOf({ stretches, doorways }: SceneLink, by: number): Rect[] {
+  const joints = doorways.map(({ x, y, width, height, facing }) =>
+    facing.x === 0
+      ? { x: x - by, y: y + (facing.y > 0 ? 1 : -0.5), width: width + 2 * by, height: 0.5 }
+      : { x: x + (facing.x > 0 ? 1 : -0.5), y: y - by, width: 0.5, height: height + 2 * by },
+  );
+  return [...stretches.map((stretch) => grown(stretch, by)), ...joints];
 }
 
 function fillCorridors(
@@ -44,9 +41,9 @@ function fillCorridors(
 
 function drawArcs(surface: Surface, links: readonly SceneLink[]): void {
   const { palette } = surface;
-  for (const { points, isCutOff } of links) {
+  for (const { centreLine, isCutOff } of links) {
     const style = { colour: isCutOff ? palette.red : palette.textMuted, pixels: 2, dash: 6 };
-    strokeWithHalo(surface, style, () => traceThrough(surface, points));
+    strokeWithHalo(surface, style, () => traceThrough(surface, centreLine));
   }
 }
 
@@ -54,38 +51,60 @@ function drawArcs(surface: Surface, links: readonly SceneLink[]): void {
 const markerSizeAt = (zoom: number): number =>
   clamp(SMALLEST_MARKER / zoom, 1, LARGEST_MARKER_TILES);
 
+/** The beginning of a room's notes, along its bottom wall. */
+function noteTag({ room, bounds }: SceneRoom, zoom: number, measure: Measure): Tag[] {
+  if (!room.notes) return [];
+  const line = room.notes.slice(0, 200).replaceAll(/\s+/g, ' ');
+  const share = ((bounds.width - 0.4) * zoom) / measure(line);
+  const text =
+    share >= 1
+      ? line
+      : `${line.slice(0, Math.max(1, Math.floor(line.length * share) - 2)).trimEnd()}…`;
+  return [{ text, at: { x: bounds.x + 0.2, y: bounds.y + bounds.height }, isNote: true }];
+}
+
 /** `fill` marks them as selected. */
 export function drawNames(
   surface: Surface,
-  { markers }: Scene,
+  scene: Scene,
   rooms: readonly SceneRoom[],
   fill?: string,
 ): void {
   const { palette, zoom } = surface;
   if (zoom < NAMES_FROM) return;
   drawTags(surface, (measure) => {
-    const setting = { zoom, measure, markers, markerSize: markerSizeAt(zoom) };
-    return rooms.flatMap(({ room, label, isCutOff }) =>
+    const markerSize = markerSizeAt(zoom);
+    const setting = {
+      zoom,
+      measure,
+      markers: [...scene.doorMarks(markerSize), ...scene.markers],
+      markerSize,
+    };
+    const names = rooms.flatMap(({ room, label, isCutOff }) =>
       nameTags(room, isCutOff ? `!\u00a0${label}` : label, setting).map((tag) => ({
         ...tag,
         fill: isCutOff ? palette.danger : fill,
       })),
     );
+    return zoom < NOTES_FROM
+      ? names
+      : [...names, ...rooms.flatMap((room) => noteTag(room, zoom, measure))];
   });
 }
 
 export function drawMarkers(
   { context, palette, zoom }: Surface,
-  { markers }: Scene,
+  { markers, doorMarks }: Scene,
   viewed: Rect,
 ): void {
   const view = grown(viewed, LARGEST_MARKER_TILES);
   const size = markerSizeAt(zoom);
-  const inset = (1 - size) / 2;
   withPixelPen(context, (pen) => {
-    for (const marker of markers)
-      if (contains(view, marker))
-        pen.stamp(marker.art, palette, marker.x + inset, marker.y + inset, size);
+    for (const mark of [...doorMarks(size), ...markers.map((marker) => ({ ...marker, size }))]) {
+      const inset = (1 - mark.size) / 2;
+      if (contains(view, mark))
+        pen.stamp(mark.art, palette, mark.x + inset, mark.y + inset, mark.size);
+    }
   });
 }
 

@@ -25,7 +25,10 @@ interface Picture {
 }
 
 const haveSameTiles = (a: Subject, b: Subject): boolean =>
-  a.room.rows === b.room.rows && a.room.ground === b.room.ground && a.kit === b.kit;
+  a.room.rows === b.room.rows &&
+  a.room.ground === b.room.ground &&
+  a.room.things === b.room.things &&
+  a.kit === b.kit;
 
 function paint(surface: Surface, { room, kit, doors, unreachable }: SceneRoom): void {
   const { context, palette, zoom } = surface;
@@ -33,6 +36,7 @@ function paint(surface: Surface, { room, kit, doors, unreachable }: SceneRoom): 
     palette,
     kit,
     ground: room.ground,
+    things: room.things,
     facing: (point) => doors.find((door) => samePoint(door, point))?.facing,
   });
   if (zoom >= CROSSES_FROM) drawUnreachable(surface, unreachable());

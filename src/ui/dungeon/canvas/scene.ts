@@ -4,16 +4,20 @@ import {
   unreachableTiles,
   type Checks,
 } from '../../../analysis/dungeon/check.ts';
+import { doorMarks, isPlain, type Mark } from '../../../model/door-marks.ts';
+import { lanesOf } from '../../../model/doors.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
 import { kitOf, type Kit } from '../../../model/kit.ts';
 import { roomLabel } from '../../../model/labels.ts';
-import { coursesOf, facingOf, middleOf, type Course } from '../../../model/link-course.ts';
+import { coursesOf, facingOf, type Course } from '../../../model/link-course.ts';
 import { append } from '../../../model/lists.ts';
+import { KEPT_ART, NOTES_ART } from '../../../model/marker-art.ts';
+import { NODE_KINDS } from '../../../model/mission.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { remembered } from '../../../model/remembered.ts';
 import type { Room } from '../../../model/room.ts';
-import { lookOfKey, markersOf, type Marker } from '../../art/index.ts';
+import { markersOf, type Marker } from '../../art/index.ts';
 
 interface Door extends Point {
   readonly facing: Point;
@@ -41,27 +45,41 @@ export interface SceneLink extends Course {
 export interface Scene {
   readonly rooms: readonly SceneRoom[];
   readonly links: readonly SceneLink[];
-  /** The padlocks, keys, start and exit, in the dungeon's tiles. */
+  /** The keys, start, exit, pins and notes, in the dungeon's tiles. */
   readonly markers: readonly Marker[];
+  /** The signs of the doors, for markers of this many tiles. */
+  readonly doorMarks: (size: number) => readonly Mark[];
+}
+
+function labelOf(room: Room): string {
+  const purpose = room.purpose && NODE_KINDS[room.purpose].name;
+  const name = roomLabel(room);
+  return purpose && !name.toLowerCase().includes(purpose.toLowerCase())
+    ? `${name} · ${purpose}`
+    : name;
 }
 
 function linkedDoors(dungeon: Dungeon): Map<string, Door[]> {
   const doors = new Map<string, Door[]>();
   const add = (door: Spot, far: Spot): void =>
     append(doors, door.room, { x: door.x, y: door.y, facing: facingOf(dungeon, door, far) });
-  for (const { from, to } of dungeon.links) {
+  for (const [from, to] of dungeon.links.flatMap((link) => lanesOf(dungeon, link))) {
     add(from, to);
     add(to, from);
   }
   return doors;
 }
 
+/** A room's pin and notes hang on its top right corner. */
+const meaningsOf = ({ rooms }: Dungeon): Marker[] =>
+  rooms.flatMap((room) => {
+    const { x, y, width } = boundsOf(room);
+    const arts = [...(room.kept ? [KEPT_ART] : []), ...(room.notes ? [NOTES_ART] : [])];
+    return arts.map((art, at) => ({ art, x: x + width - 0.6, y: y - 0.4 + 2 * at }));
+  });
+
 const markersOn = (dungeon: Dungeon): Marker[] => [
-  ...coursesOf(dungeon).flatMap((course) =>
-    course.link.key === undefined
-      ? []
-      : { ...middleOf(course), art: lookOfKey(dungeon, course.link.key).padlock },
-  ),
+  ...meaningsOf(dungeon),
   ...markersOf(dungeon).map((marker) => ({ ...placeOf(dungeon, marker), art: marker.art })),
 ];
 
@@ -74,7 +92,7 @@ export const sceneOf = remembered((checks: Checks): Scene => {
     return {
       room,
       bounds: boundsOf(room),
-      label: roomLabel(room),
+      label: labelOf(room),
       kit: kitOf(dungeon),
       doors,
       isCutOff: !reached.includes(1),
@@ -86,5 +104,12 @@ export const sceneOf = remembered((checks: Checks): Scene => {
     ...course,
     isCutOff: !endsOf(course.link).every((door) => isReached(checks, door)),
   }));
-  return { rooms, links, markers: markersOn(dungeon) };
+  const special = links.filter(({ link }) => !isPlain(link));
+  let marked = { size: 0, marks: [] as Mark[] };
+  function marksFor(size: number): Mark[] {
+    if (marked.size !== size)
+      marked = { size, marks: special.flatMap((course) => doorMarks(dungeon, course, size)) };
+    return marked.marks;
+  }
+  return { rooms, links, markers: markersOn(dungeon), doorMarks: marksFor };
 });

@@ -11,6 +11,7 @@ export interface Tag {
   readonly at: Point;
   /** On the plain surface colour if absent. */
   readonly fill?: string | undefined;
+  readonly isNote?: boolean;
 }
 
 /** The width of a tag with this text, in CSS pixels. */
@@ -26,13 +27,13 @@ export function drawTags(
   context.font = `600 10.5px ${palette.font}`;
   context.textBaseline = 'middle';
   const measure: Measure = (text) => context.measureText(text).width + 2 * PADDING;
-  for (const { text, at, fill } of arrange(measure)) {
+  for (const { text, at, fill, isNote } of arrange(measure)) {
     const [x, y] = [at.x * zoom, at.y * zoom];
     context.beginPath();
     context.roundRect(x, y - TAG_HEIGHT, measure(text), TAG_HEIGHT, 4);
     context.fillStyle = fill ?? palette.surface;
     context.fill();
-    context.fillStyle = fill ? palette.surface : palette.text;
+    context.fillStyle = fill ? palette.surface : isNote ? palette.textMuted : palette.text;
     context.fillText(text, x + PADDING, y - TAG_HEIGHT / 2 + 0.5);
   }
   context.restore();

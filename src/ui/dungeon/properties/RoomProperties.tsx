@@ -7,15 +7,16 @@ import { roomLabel } from '../../../model/labels.ts';
 import { resizeRoom } from '../../../model/resize-room.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../../model/room.ts';
 import { commit } from '../../../state/document.ts';
-import { attempt, unlinkedNeighbours } from '../../../state/dungeon/actions.ts';
+import { unlinkedNeighbours } from '../../../state/dungeon/actions.ts';
 import {
   deleteCommand,
   duplicateCommand,
   editRoomCommand,
 } from '../../../state/dungeon/commands.ts';
 import { revealSelection } from '../../../state/dungeon/selection.ts';
-import { commitAndExplain } from '../../../state/tools/explain.ts';
+import { attempt, commitAndExplain } from '../../../state/tools/explain.ts';
 import { Button, CommandButton, Menu, MenuItem, NameField, NumberField } from '../../kit/index.ts';
+import { MeaningButton } from '../../room/MeaningButton.tsx';
 import { LinkChips } from './LinkProperties.tsx';
 
 const NEIGHBOURS_OFFERED = 12;
@@ -91,6 +92,7 @@ export function RoomProperties({ dungeon, room }: RoomProps) {
             onChange={(value) => moveTo({ x, y: value })}
           />
         </div>
+        <MeaningButton roomId={id} />
         <CommandButton command={editRoomCommand} variant="primary" showLabel />
         <CommandButton command={duplicateCommand} />
         <CommandButton command={deleteCommand} />

@@ -4,6 +4,7 @@ import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
 import { Random } from '../../../../src/evolve/random.ts';
 import { runSearch } from '../../../../src/evolve/search.ts';
 import { enemiesOf, enemyValue } from '../../../../src/model/enemies.ts';
+import { BUILT_IN_KIT } from '../../../../src/model/kit.ts';
 import { sumOf } from '../../../../src/model/numbers.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
 import {
@@ -143,9 +144,9 @@ describe('in a dungeon', () => {
           fc.pre(best !== undefined);
           const balanced = garrison(dungeon, pool, best.value.assignment);
           validateDungeon(balanced);
-          expect(balanced.rooms.map((each) => sumOf(enemiesOf(each).map(enemyValue)))).toEqual(
-            best.value.totals,
-          );
+          expect(
+            balanced.rooms.map((each) => sumOf(enemiesOf(each, BUILT_IN_KIT).map(enemyValue))),
+          ).toEqual(best.value.totals);
           expect(checkDungeon(balanced).problems).toEqual(checkDungeon(dungeon).problems);
         },
       ),

@@ -3,6 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
 import { runSearch } from '../../../../src/evolve/search.ts';
 import { buildRows, findTiles, sizeOf, tileAt } from '../../../../src/model/grid.ts';
+import { BUILT_IN_KIT } from '../../../../src/model/kit.ts';
 import { isLocked } from '../../../../src/model/room.ts';
 import { validateDungeon } from '../../../../src/model/validate.ts';
 import { furnish, furnishings } from '../../../../src/searches/furnish/furnish.ts';
@@ -36,7 +37,7 @@ function expectKept(before, after) {
 const leastDifference = ({ rooms }) =>
   Math.min(
     ...rooms.flatMap((a, index) =>
-      rooms.slice(0, index).map((b) => wallDifference(a.rows, b.rows)),
+      rooms.slice(0, index).map((b) => wallDifference(a.rows, b.rows, BUILT_IN_KIT)),
     ),
   );
 
@@ -135,12 +136,18 @@ describe('furnishing', () => {
   it('repeats for a seed, and gives a furnished room new walls', () => {
     const once = furnished(corridorOf([{}, {}]));
     expect(furnished(corridorOf([{}, {}]))).toEqual(once);
-    expect(wallDifference(furnished(once).rooms[0].rows, once.rooms[0].rows)).toBeGreaterThan(0.05);
+    expect(
+      wallDifference(furnished(once).rooms[0].rows, once.rooms[0].rows, BUILT_IN_KIT),
+    ).toBeGreaterThan(0.05);
   });
 });
 
 it('counts a turned or mirrored room as the same, whatever it holds', () => {
-  expect(wallDifference(['##..', '....', '....'], ['.e.', '$..', '..#', '..#'])).toBe(0);
-  expect(wallDifference(['##..', '....', '....'], ['#...', '....', '....'])).toBe(1 / 12);
-  expect(wallDifference(['...', '...', '...'], ['....', '....', '....'])).toBe(1);
+  expect(wallDifference(['##..', '....', '....'], ['.e.', '$..', '..#', '..#'], BUILT_IN_KIT)).toBe(
+    0,
+  );
+  expect(wallDifference(['##..', '....', '....'], ['#...', '....', '....'], BUILT_IN_KIT)).toBe(
+    1 / 12,
+  );
+  expect(wallDifference(['...', '...', '...'], ['....', '....', '....'], BUILT_IN_KIT)).toBe(1);
 });

@@ -1,22 +1,22 @@
 import { describe, expect, test } from 'vitest';
 import { appliesAt } from '../../../../src/state/commands/command.ts';
-import { COMMANDS } from '../../../../src/state/commands/registry.ts';
+import { allCommands } from '../../../../src/state/commands/registry.ts';
 import { keyLabels, shortcutsOf } from '../../../../src/state/commands/shortcuts.ts';
 
 const repeated = (names) => names.filter((name, index) => names.indexOf(name) !== index);
 
 describe('the registry', () => {
   test('gives every command its own id', () => {
-    expect(repeated(COMMANDS.map((command) => command.id))).toEqual([]);
+    expect(repeated(allCommands().map((command) => command.id))).toEqual([]);
   });
 
   test.each(['room', 'dungeon'])('has no two commands on one shortcut at %s scale', (scale) => {
-    const commands = COMMANDS.filter((command) => appliesAt(command, scale));
+    const commands = allCommands().filter((command) => appliesAt(command, scale));
     expect(repeated(commands.flatMap((command) => command.shortcuts ?? []))).toEqual([]);
   });
 
   test('holds only shortcuts that a key press can produce', () => {
-    for (const shortcut of COMMANDS.flatMap((command) => command.shortcuts ?? [])) {
+    for (const shortcut of allCommands().flatMap((command) => command.shortcuts ?? [])) {
       const press = {
         key: shortcut.replace(/^(Mod\+|Alt\+|Shift\+)*/, '').replace('Space', ' '),
         code: '',

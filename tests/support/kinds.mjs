@@ -1,0 +1,60 @@
+export const KINDS = [
+  { char: 'v', name: 'Moth', role: 'enemy', symbol: 'moth', colour: '#8a55d6' },
+  { char: 'K', name: 'Knight', role: 'enemy', symbol: 'helmet', danger: 4, playsAs: 'ogre' },
+  { char: 'g', name: 'Gem', role: 'treasure' },
+  { char: 'L', name: 'Lava', role: 'gap', symbol: 'bubbles', colour: '#e0561b' },
+  { char: 'h', name: 'Embers', role: 'hazard' },
+  { char: 'S', name: 'Statue', role: 'solid', symbol: 'statue' },
+  { char: 'u', name: 'Pot', role: 'prop' },
+  { char: 'r', name: 'Rug', role: 'floor' },
+  { char: 'G', name: 'Grass', role: 'floor', symbol: 'grass', colour: '#8fbf6a' },
+];
+
+/** Rooms in those kinds. */
+export const KIND_ROOMS = {
+  pools: [
+    '......D......',
+    '.LL..#.#..LL.',
+    '.LL.v...v.LL.',
+    'D...#.K.#...D',
+    '.LL.......LL.',
+    '.LL..#g#..LL.',
+    '.....###.....',
+  ],
+  lake: [
+    '.............',
+    '..v.LLLLL.v..',
+    '...LLLLLLL...',
+    'D..LLLLLLL..D',
+    '....LLLLL....',
+    '.K.........g.',
+    '.............',
+  ],
+  walls: [
+    'u..#.....#..u',
+    '.v.#.....#.g.',
+    '...#.hhh.#.K.',
+    'D....hhh....D',
+    '...#.hhh.#...',
+    '.v.#.....#...',
+    'u..#.....#..u',
+  ],
+  moat: [
+    '##....D....##',
+    '#LL.......LL#',
+    '.LL.S...S.LL.',
+    '.....rgr.....',
+    '.v..S.K.S..v.',
+    '#LLL.....LLL#',
+    '####..D..####',
+  ],
+  meadow: [
+    'GGGGGGGGGGGGG',
+    'GSGGvGGGSSGGG',
+    'GGGGGGGGSGGgG',
+    'DGGSSGGGGGKGD',
+    'GGGSGGGLLGGGG',
+    'GvGGGGGLLLGSG',
+    'GGGGGGGGGGGGG',
+  ],
+};
