@@ -47,7 +47,10 @@ export default defineConfig({
     },
   },
   optimizeDeps: { entries: ['index.html'] },
-  worker: { format: 'es' },
+  worker: {
+    format: 'es',
+    rollupOptions: { output: { entryFileNames: 'assets/[name]-worker-[hash].js' } },
+  },
   build: {
     outDir: 'dist/site',
     assetsInlineLimit: 0,

@@ -89,6 +89,21 @@ export function changeKind(dungeon: Dungeon, changed: Kind): Dungeon {
   return fitRooms(withKinds(dungeon, at < 0 ? [...kinds, kind] : kinds.with(at, kind)));
 }
 
+/** While no room uses a kind, its character follows its name, so that files stay readable. */
+export function renameKind(
+  dungeon: Dungeon,
+  tile: Tile,
+  name: string,
+): { dungeon: Dungeon; tile: Tile } {
+  const { has, kindOf } = kitOf(dungeon);
+  if (isBuiltIn(tile) || countKind(dungeon, tile) > 0)
+    return { dungeon: changeKind(dungeon, { ...kindOf(tile), name }), tile };
+  const char = freeCharacter((other) => other !== tile && has(other), name);
+  const kinds = dungeon.kinds!.map((kind) => (kind.char === tile ? { ...kind, char, name } : kind));
+  const palette = dungeon.palette?.split(tile).join(char);
+  return { dungeon: withKinds({ ...dungeon, ...(palette && { palette }) }, kinds), tile: char };
+}
+
 /** The things that have a value of their own keep it under the new name. */
 export function renameProperty(dungeon: Dungeon, tile: Tile, old: string, name: string): Dungeon {
   const kind = kitOf(dungeon).kindOf(tile);

@@ -3,6 +3,7 @@ import { remembered } from './remembered.ts';
 import { SYMBOLS } from './symbols.ts';
 import * as art from './tile-art.ts';
 import {
+  DOOR,
   FLOOR,
   isBuiltIn,
   isThingRole,
@@ -29,8 +30,12 @@ const BUILT_IN_ART: Readonly<Record<BuiltInTile, Art>> = {
   m: art.MINITAUR_ART,
 };
 
-/** For a kind that names no colour or symbol. */
-export const ROLE_LOOKS: Readonly<Record<Role, { colour: Hex; symbol: string }>> = {
+interface Look {
+  readonly colour: Hex;
+  readonly symbol: string;
+}
+
+const ROLE_LOOKS: Readonly<Record<Role, Look>> = {
   floor: { colour: '#c9a46a', symbol: 'weave' },
   solid: { colour: '#7a8296', symbol: 'block' },
   gap: { colour: '#4a90d9', symbol: 'waves' },
@@ -40,6 +45,52 @@ export const ROLE_LOOKS: Readonly<Record<Role, { colour: Hex; symbol: string }>>
   prop: { colour: '#b5773a', symbol: 'pot' },
 };
 
+const NAMED_LOOKS = new Map(
+  (
+    [
+      ['water', 'waves', '#4a90d9'],
+      ['lava', 'bubbles', '#e0561b'],
+      ['acid', 'bubbles', '#7fb521'],
+      ['pit hole chasm abyss', 'hole', '#2a2433'],
+      ['sand', 'dots', '#e3c584'],
+      ['grass moss', 'grass', '#9cc47a'],
+      ['ice', 'ice', '#bfe3f2'],
+      ['bridge', 'planks', '#b98d55'],
+      ['stair', 'stairs', '#8d8577'],
+      ['block', 'block', '#7f95a8'],
+      ['statue pillar column', 'statue', '#5d8a80'],
+      ['tree bush', 'tree', '#3f8f4f'],
+      ['torch brazier fire', 'flame', '#f08a24'],
+      ['crate box', 'crate', '#a9773f'],
+      ['sign', 'sign', '#c9a46a'],
+      ['bat', 'bat', '#7a54b3'],
+      ['moth', 'moth', '#b08ad6'],
+      ['spider', 'spider', '#5c5470'],
+      ['skeleton', 'skull', '#e4dfd0'],
+      ['ghost', 'ghost', '#b9d3e8'],
+      ['slime', 'slime', '#58b05a'],
+      ['knight guard soldier', 'helmet', '#8e98ad'],
+      ['gem diamond', 'gem', '#2fb5c9'],
+      ['coin gold', 'coin', '#e8b410'],
+      ['heart', 'heart', '#e0475b'],
+      ['sword weapon', 'sword', '#9aa3b5'],
+      ['scroll map book', 'scroll', '#e8d9ae'],
+    ] as const
+  ).flatMap(([words, symbol, colour]) =>
+    words.split(' ').map((word): [string, Look] => [word, { colour, symbol }]),
+  ),
+);
+
+/** What a kind looks like until the designer says: by the last word of its name that is known, or else by its role. */
+export function usualLook({ name, role }: Pick<Kind, 'name' | 'role'>): Look {
+  const words = name.toLowerCase().split(/[^a-z]+/);
+  return (
+    words
+      .map((word) => NAMED_LOOKS.get(word) ?? NAMED_LOOKS.get(word.replace(/s$/, '')))
+      .findLast(Boolean) ?? ROLE_LOOKS[role]
+  );
+}
+
 const WHOLE_TILE = 'M0 0h24v24H0Z';
 const BADGE = 'M3 3h18v18H3Z';
 
@@ -48,9 +99,10 @@ function contrastWith(colour: Hex): Paint {
   return 0.3 * channel(1) + 0.59 * channel(3) + 0.11 * channel(5) > 150 ? 'ink' : 'paper';
 }
 
-function symbolArt({ role, ...kind }: Kind): Art {
-  const colour = (kind.colour ?? ROLE_LOOKS[role].colour) as Hex;
-  const name = Object.hasOwn(SYMBOLS, kind.symbol ?? '') ? kind.symbol! : ROLE_LOOKS[role].symbol;
+function symbolArt(kind: Kind): Art {
+  const [{ role }, usual] = [kind, usualLook(kind)];
+  const colour = (kind.colour ?? usual.colour) as Hex;
+  const name = Object.hasOwn(SYMBOLS, kind.symbol ?? '') ? kind.symbol! : usual.symbol;
   const { shape, lines = '' } = SYMBOLS[name]!;
   const contrast = contrastWith(colour);
   // A statue or a tree stands on the floor, though nobody can pass it.
@@ -71,3 +123,7 @@ export const artOf = remembered((kind: Kind): Art => {
 /** Floor, wall and void are laid as one mass, and not tile by tile, unless the designer gave them a look. */
 export const isMasonry = ({ char, colour, symbol, picture }: Kind): boolean =>
   char === VOID || ((char === FLOOR || char === WALL) && !colour && !symbol && !picture);
+
+/** Whether it is no thing, and yet leaves the ground round it in view. */
+export const showsGround = ({ char, role }: Kind): boolean =>
+  char === DOOR || (role === 'solid' && !isBuiltIn(char));

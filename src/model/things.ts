@@ -46,6 +46,14 @@ export function terrainAt(room: WithThings, point: Point, kit: Kit): Tile {
   return kit.isThing(tile) ? (room.ground?.[point.y]?.[point.x] ?? FLOOR) : tile;
 }
 
+/** The commonest ground beside a tile, such as a statue or a door, that has none of its own. */
+export const groundAround = (rows: Rows, point: Point, { isGround }: Kit): Tile =>
+  commonest(
+    neighbours(point)
+      .map((next) => tileAt(rows, next))
+      .filter(isGround),
+  ) ?? FLOOR;
+
 /** Sets the ground under every thing. The field is absent when all stand on plain floor. */
 export function withGround<Room extends WithThings>(
   room: Room,
@@ -99,20 +107,13 @@ function carryGround<Room extends WithThings>(
   }
   if (grounds.size === 0 && !room.ground) return room;
   // A thing that takes the place of a wall stands on the ground round it.
-  const around = (point: Point): Tile | undefined =>
-    kit.isOpen(tileAt(old.rows, point))
-      ? undefined
-      : commonest(
-          neighbours(point)
-            .map((next) => tileAt(room.rows, next))
-            .filter(kit.isGround),
-        );
-  const isInPlace = (point: Point): boolean =>
-    samePoint(moveTile(point) ?? { x: -1, y: -1 }, point);
+  const replacesWall = (point: Point): boolean =>
+    !kit.isOpen(tileAt(old.rows, point)) && samePoint(moveTile(point) ?? { x: -1, y: -1 }, point);
   return withGround(
     room,
     (point) =>
-      grounds.get(pointId(point)) ?? (isInPlace(point) ? around(point) : undefined) ?? FLOOR,
+      grounds.get(pointId(point)) ??
+      (replacesWall(point) ? groundAround(room.rows, point, kit) : FLOOR),
     kit,
   );
 }

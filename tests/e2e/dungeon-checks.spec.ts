@@ -127,10 +127,10 @@ test('four paths are measured and drawn, and follow edits', async ({ page }) => 
 });
 
 test('paths recover after their worker fails to load', async ({ page }) => {
-  await page.route('**/journeys-*.js', (route) => route.abort());
+  await page.route('**/journeys-worker-*.js', (route) => route.abort());
   await openAtChecks(page, threeRooms());
   await expect(page.getByText('This could not be worked out')).toBeVisible();
-  await page.unroute('**/journeys-*.js');
+  await page.unroute('**/journeys-worker-*.js');
   await pressKeys(page, 'n', 'ArrowUp');
   await expect(page.getByText('16 steps from start to exit')).toBeVisible();
 });

@@ -3,7 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
 import { createServer } from 'vite';
-import { dungeonOf, room, spot } from '../support/dungeons.ts';
+import { cistern, dungeonOf, room, spot } from '../support/dungeons.ts';
 import { openDungeon } from './support/files.ts';
 import { chooseFormat, downloadBytes } from './support/transfer.ts';
 
@@ -57,9 +57,10 @@ const hold = async (page, key, seconds) => {
   return place;
 };
 
-test('an exported dungeon of 15 rooms can be played through in Phaser', async ({ page }, info) => {
+/** Exports a dungeon with the starter, and hands the running game to `play`. */
+async function playExported(page, info, dungeon, play) {
   test.slow();
-  await openDungeon(page, FIFTEEN_ROOMS);
+  await openDungeon(page, dungeon);
   await chooseFormat(page, 'Tiled JSON');
   await page.getByLabel('Add a Phaser game').check();
   const server = await serveArchive((await downloadBytes(page)).bytes, info.outputPath('game'));
@@ -75,14 +76,21 @@ test('an exported dungeon of 15 rooms can be played through in Phaser', async ({
     await page.goto(server.resolvedUrls.local[0]);
     await page.evaluate(`import('/game.js').then(({ game }) => void (window.game = game))`);
     await page.waitForFunction(() => window.game.scene.scenes[0]?.cursors);
-    const enemies = await page.evaluate(() => {
+    const things = await page.evaluate(() => {
       window.game.loop.stop();
       window.now = window.game.loop.now;
-      return window.game.scene.scenes[0].things.filter((each) => each.getData('kind')).length;
+      return window.game.scene.scenes[0].things.map((each) => each.data.getAll());
     });
-    expect(enemies).toBe(14);
+    await play(things, page.getByRole('status'));
+    expect(complaints).toEqual([]);
+  } finally {
+    await server.close();
+  }
+}
 
-    const status = page.getByRole('status');
+test('an exported dungeon of 15 rooms can be played through in Phaser', ({ page }, info) =>
+  playExported(page, info, FIFTEEN_ROOMS, async (things, status) => {
+    expect(things.filter(({ kind }) => kind)).toHaveLength(14);
     expect(await hold(page, 'ArrowRight', 2)).toEqual([4, 2]);
     await expect(status).toHaveText('It is locked. Find the Circle key.');
     expect(await hold(page, 'ArrowLeft', 2)).toEqual([1, 2]);
@@ -92,8 +100,47 @@ test('an exported dungeon of 15 rooms can be played through in Phaser', async ({
     expect(await hold(page, 'Space', 1)).toEqual([2, 12]);
     await hold(page, 'ArrowLeft', 1);
     await expect(status).toHaveText('You found the way out.');
-    expect(complaints).toEqual([]);
-  } finally {
-    await server.close();
-  }
+  }));
+
+/** From west to east: a small key, its door, a shutter with a knight to the north, a secret door, a one-way door, water. */
+const SORTS = dungeonOf({
+  kinds: cistern().kinds,
+  start: spot('a', 2, 1),
+  rooms: [
+    room('a', 0, 0, ['....', '...D', '....']),
+    {
+      ...room('b', 5, 0, ['...K', 'D..D', '....']),
+      things: [{ x: 3, y: 0, properties: { armour: 5 } }],
+    },
+    room('c', 10, 0, ['....', 'D..D', '....']),
+    room('d', 15, 0, ['....', 'D..D', '....']),
+    room('e', 20, 0, ['..~.', 'D.~.', '..~.']),
+  ],
+  links: [{ smallKey: true }, { shutter: true }, { secret: true }, { oneWay: true }].map(
+    (sort, at) => ({
+      id: `l${at}`,
+      from: spot('abcd'[at], 3, 1),
+      to: spot('bcde'[at], 0, 1),
+      ...sort,
+    }),
+  ),
+  keys: [{ id: 's1', ...spot('a', 0, 1), small: true }],
 });
+
+test('kinds, properties and every sort of door work in Phaser', ({ page }, info) =>
+  playExported(page, info, SORTS, async (things, status) => {
+    expect(things).toContainEqual(
+      expect.objectContaining({ type: 'Knight', armour: 5, weapon: 'sword' }),
+    );
+    expect(await hold(page, 'ArrowRight', 2)).toEqual([4, 2]);
+    await expect(status).toHaveText('It is locked. Find a small key.');
+    await hold(page, 'ArrowLeft', 2);
+    expect(await hold(page, 'ArrowRight', 3)).toEqual([9, 2]);
+    await expect(status).toContainText('The shutter stays down');
+    await hold(page, 'ArrowUp', 0.1);
+    await expect(status).toHaveText('Beaten: Knight.');
+    await hold(page, 'ArrowDown', 0.1);
+    expect(await hold(page, 'ArrowRight', 5)).toEqual([22, 2]);
+    expect(await hold(page, 'ArrowLeft', 2)).toEqual([21, 2]);
+    await expect(status).toHaveText('It opens only from the other side.');
+  }));

@@ -39,7 +39,7 @@ test('a dungeon past the bound is undecided, never playable', async ({ page }) =
 });
 
 test('a verdict that cannot be worked out is not given as playable', async ({ page }) => {
-  await page.route('**/journeys-*.js', (route) => route.abort());
+  await page.route('**/journeys-worker-*.js', (route) => route.abort());
   await openAtChecks(page, withCloset());
   await expect(verdict(page)).toContainText('could not be checked');
 });

@@ -1,49 +1,20 @@
 import type { Dungeon } from '../../model/dungeon.ts';
+import { usualLook } from '../../model/kind-art.ts';
 import { freeCharacter, kitOf, type Kit } from '../../model/kit.ts';
 import { BUILT_IN_TILES, EXTRA_KINDS, isBuiltIn, MONSTER_OF, MONSTERS } from '../../model/tiles.ts';
 import type { Kind, Tile } from '../../model/tiles.ts';
 import { EXTRA_MEANINGS, isKindMeaning, partsOf } from './meanings.ts';
 import type { KindMeaning, Meaning, Swatch } from './meanings.ts';
-import { meaningSuggestedBy, wordsOf } from './names.ts';
-
-/** By the words of a kind's name. The rest look like their role. */
-const LOOKS = new Map(
-  (
-    [
-      ['water', 'waves', '#4a90d9'],
-      ['lava', 'bubbles', '#e0561b'],
-      ['acid', 'bubbles', '#7fb521'],
-      ['pit hole chasm abyss', 'hole', '#2a2433'],
-      ['sand', 'dots', '#e3c584'],
-      ['stair', 'stairs', '#8d8577'],
-      ['block', 'block', '#7f95a8'],
-      ['statue pillar', 'statue', '#5d8a80'],
-      ['crate', 'crate', '#a9773f'],
-      ['barrel', 'pot', '#96632f'],
-      ['pot vase urn jar', 'pot', '#b5773a'],
-      ['bat', 'bat', '#7a54b3'],
-      ['spider', 'spider', '#5c5470'],
-      ['skeleton', 'skull', '#e4dfd0'],
-      ['slime', 'slime', '#58b05a'],
-      ['gem', 'gem', '#2fb5c9'],
-      ['coin gold', 'coin', '#e8b410'],
-    ] as const
-  ).flatMap(([words, symbol, colour]) =>
-    words.split(' ').map((word) => [word, { colour, symbol }] as const),
-  ),
-);
+import { meaningSuggestedBy } from './names.ts';
 
 /** For kinds that would otherwise look like an earlier one. */
 const SPARE_COLOURS = ['#b0508f', '#3f9e7c', '#5f6fd0', '#c77d2e', '#8a9a35', '#8c5a4a', '#3d8fa8'];
 
 function describe(meaning: KindMeaning): Omit<Kind, 'char'> {
   const { role, name } = partsOf(meaning);
-  const look = wordsOf(name)
-    .map((word) => LOOKS.get(word))
-    .findLast(Boolean);
   const like = meaningSuggestedBy(name);
   const playsAs = MONSTERS.find((monster) => monster !== 'goblin' && MONSTER_OF[monster] === like);
-  return { name, role, ...look, ...(role === 'enemy' && playsAs && { playsAs }) };
+  return { name, role, ...(role === 'enemy' && playsAs && { playsAs }) };
 }
 
 /** The kinds that the meanings of a map's tiles call for. */
@@ -64,7 +35,7 @@ export function kindsFor(tiles: readonly Pick<Swatch, 'id' | 'meaning'>[]): Impo
     const keepsCharacter = /^[!-/:-~]$/.test(id) && !taken.has(id);
     const char = keepsCharacter ? id : freeCharacter((tile) => taken.has(tile), kind.name);
     taken.add(char);
-    const look = `${kind.role} ${kind.symbol} ${kind.colour}`;
+    const look = `${kind.role} ${JSON.stringify(usualLook(kind))}`;
     const earlier = alike.get(look) ?? 0;
     alike.set(look, earlier + 1);
     const colour = SPARE_COLOURS[(earlier - 1) % SPARE_COLOURS.length];

@@ -3,11 +3,12 @@ import { SMALL_KEY_ART } from '../../model/door-art.ts';
 import { signsOf } from '../../model/door-marks.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { findTiles, shifted, tileAt, withTile, type Point } from '../../model/grid.ts';
-import { artOf, isMasonry } from '../../model/kind-art.ts';
+import { artOf, isMasonry, showsGround } from '../../model/kind-art.ts';
 import { BUILT_IN_KIT, kitOf } from '../../model/kit.ts';
 import { DETAILS_ART, EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { layMasonry } from '../../model/masonry.ts';
 import { DOOR_LEAF_ART, numberArt, STAIRS_ART } from '../../model/passage-art.ts';
+import { groundAround } from '../../model/things.ts';
 import { DOOR, FLOOR, TRAP, WALL } from '../../model/tiles.ts';
 import type { ExportSettings, Picture } from '../exporter.ts';
 import { element } from '../markup.ts';
@@ -97,9 +98,12 @@ function drawTerrain(
   const inColour = width * height > MOST_CELLS_IN_FINE_DETAIL ? 'shaded' : 'fine';
   const area = { x: 0, y: 0, width, height };
   layMasonry(terrain, { kit, area, detail: savesInk ? 'plain' : inColour }, sketch.fill);
-  if (dungeon.kinds)
-    for (const cell of findTiles(terrain, (tile) => !isMasonry(kit.kindOf(tile))))
-      sketch.stamp(artOf(kit.kindOf(tileAt(terrain, cell))), cell);
+  if (!dungeon.kinds) return;
+  for (const cell of findTiles(terrain, (tile) => !isMasonry(kit.kindOf(tile)))) {
+    const kind = kit.kindOf(tileAt(terrain, cell));
+    const below = showsGround(kind) ? [kit.kindOf(groundAround(terrain, cell, kit))] : [];
+    for (const each of [...below, kind]) if (!isMasonry(each)) sketch.stamp(artOf(each), cell);
+  }
 }
 
 function drawGrid(sketch: Sketch, map: TileMap): void {

@@ -28,7 +28,7 @@ import {
 } from '../tools/selection.ts';
 import type { Command } from './command.ts';
 import { editKindsCommand } from './palette.ts';
-import { optionCommands, overlayCommands, toolCommands } from './tools.ts';
+import { inspectCommand, optionCommands, overlayCommands, toolCommands } from './tools.ts';
 
 /** An edit takes over from a gesture that is still under way. */
 const edit = (command: Omit<Command, 'group' | 'scale'>): Command => ({
@@ -127,6 +127,7 @@ export const roomCommands: readonly Command[] = [
   backOutCommand,
   leaveRoomCommand,
   ...toolCommands,
+  inspectCommand,
   editKindsCommand,
   ...optionCommands,
   edit({ id: 'select-all-tiles', label: 'Select all', shortcuts: ['Mod+A'], run: selectAll }),

@@ -57,8 +57,9 @@ export const toolCommands = [
   tool('rectangle', 'Rectangle', Square, 'U'),
   tool('select', 'Select', SquareDashed, 'R'),
   tool('lock', 'Lock brush', Lock, 'L'),
-  tool('inspect', 'Notes and properties', NotebookPen, 'T'),
 ];
+
+export const inspectCommand = tool('inspect', 'Inspect', NotebookPen, 'T');
 
 const option = toggleIn('Painting');
 

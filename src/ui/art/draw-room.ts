@@ -1,9 +1,10 @@
 import type { ArtPalette } from '../../model/art.ts';
 import { sizeOf, type Point, type Rows } from '../../model/grid.ts';
-import { artOf, isMasonry } from '../../model/kind-art.ts';
+import { artOf, isMasonry, showsGround } from '../../model/kind-art.ts';
 import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { DETAILS_ART } from '../../model/marker-art.ts';
 import { layMasonry, type MasonryOptions } from '../../model/masonry.ts';
+import { groundAround } from '../../model/things.ts';
 import { FLOOR, isBuiltIn, VOID, type Tile } from '../../model/tiles.ts';
 import type { Marker } from './markers.ts';
 import { areaInView, withPixelPen } from './pixel-pen.ts';
@@ -49,7 +50,10 @@ export function drawRoom(
     });
   const isOwnTerrain = (tile: Tile): boolean => !isBuiltIn(tile) && !kit.isThing(tile);
   // The designer's own terrain fills its tiles, so it goes under the marks on the floor.
-  if (kit !== BUILT_IN_KIT)
+  if (kit !== BUILT_IN_KIT) {
+    stampEach((x, y) =>
+      showsGround(kit.kindOf(rows[y]![x]!)) ? groundAround(rows, { x, y }, kit) : VOID,
+    );
     stampEach((x, y) => {
       const tile = rows[y]![x]!;
       return kit.isThing(tile)
@@ -58,6 +62,7 @@ export function drawRoom(
           ? tile
           : VOID;
     });
+  }
   onFloor?.();
   stampEach((x, y) => (isOwnTerrain(rows[y]![x]!) || rows[y]![x] === FLOOR ? VOID : rows[y]![x]!));
   withPixelPen(context, (pen) => {

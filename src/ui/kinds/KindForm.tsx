@@ -1,15 +1,18 @@
 import { ImagePlus, X } from 'lucide-react';
 import { useEffect, useEffectEvent, useMemo, useRef } from 'react';
 import { ART_PALETTES, cssColour } from '../../model/art.ts';
-import { changeKind } from '../../model/edit-kinds.ts';
-import { artOf } from '../../model/kind-art.ts';
+import { changeKind, renameKind } from '../../model/edit-kinds.ts';
+import { artOf, usualLook } from '../../model/kind-art.ts';
 import { effectOf, ROLE_WORDS } from '../../model/kind-words.ts';
 import { kitOf } from '../../model/kit.ts';
 import { SYMBOLS } from '../../model/symbols.ts';
-import { isBuiltIn, MONSTERS, ROLES, VOID, type Kind } from '../../model/tiles.ts';
+import { isBuiltIn, MONSTERS, ROLES, VOID, type Kind, type Tile } from '../../model/tiles.ts';
 import { MAX_DANGER } from '../../model/validate-kinds.ts';
+import { showKind, useKindsDialog } from '../../state/commands/palette.ts';
+import { commit, currentDungeon } from '../../state/document.ts';
 import { pictureFrom } from '../../state/kinds/picture.ts';
 import { attempt } from '../../state/tools/explain.ts';
+import { useTools } from '../../state/tools/settings.ts';
 import { ArtIcon } from '../art/index.ts';
 import { Button, FileButton, NameField, NumberField, Select } from '../kit/index.ts';
 import { PropertyList } from './PropertyList.tsx';
@@ -52,7 +55,8 @@ function ColourField({ kind, change }: FormProps) {
 }
 
 function Look({ kind, change }: FormProps) {
-  const { role, colour } = kind;
+  const { role } = kind;
+  const colour = kind.colour ?? usualLook(kind).colour;
   const samples = useMemo(
     () => Object.keys(SYMBOLS).map((symbol) => ({ char: '?', name: symbol, role, colour, symbol })),
     [role, colour],
@@ -97,6 +101,14 @@ function Look({ kind, change }: FormProps) {
   );
 }
 
+function rename(old: Tile, name: string): void {
+  const { dungeon, tile } = renameKind(currentDungeon(), old, name);
+  const isInHand = useTools.getState().tile === old;
+  commit('Rename kind', () => dungeon);
+  if (isInHand) useTools.setState({ tile });
+  if (useKindsDialog.getState().tile === old) showKind(tile);
+}
+
 export function KindForm({ kind }: { readonly kind: Kind }) {
   const { char, name, role, danger = 1, playsAs = 'goblin' } = kind;
   const change: FormProps['change'] = (fields) =>
@@ -117,7 +129,7 @@ export function KindForm({ kind }: { readonly kind: Kind }) {
           className="kind-name"
           name={name}
           autoFocus={name.startsWith('New ')}
-          onRename={(wanted) => change({ name: wanted })}
+          onRename={(wanted) => wanted !== name && rename(char, wanted)}
         />
         <Select
           label="Role"

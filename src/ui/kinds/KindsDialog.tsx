@@ -155,7 +155,7 @@ export function KindsDialog() {
     >
       <div className="kinds">
         <KindList dungeon={dungeon} kind={kind} />
-        <KindForm key={kind.char} kind={kind} />
+        <KindForm key={kitOf(dungeon).all.indexOf(kind)} kind={kind} />
       </div>
     </Dialog>
   );

@@ -1,9 +1,9 @@
 import type { MouseEvent } from 'react';
 import { focusCanvas } from '../../state/commands/focus.ts';
 import { selectionCommands } from '../../state/commands/room.ts';
-import { optionCommands, toolCommands } from '../../state/commands/tools.ts';
+import { inspectCommand, optionCommands, toolCommands } from '../../state/commands/tools.ts';
 import { useTools } from '../../state/tools/settings.ts';
-import { CommandButton } from '../kit/index.ts';
+import { CommandButton, ToolRow } from '../kit/index.ts';
 import { TilePalette } from './TilePalette.tsx';
 
 /** After a click, the arrows, Enter and Space should reach the canvas and not the button. */
@@ -25,6 +25,10 @@ export function RoomTools() {
           <CommandButton key={command.id} command={command} />
         ))}
       </div>
+      <ToolRow
+        command={inspectCommand}
+        hint="Pick a thing, to give it notes or values of its own"
+      />
       <h2 className="section-title">Tiles</h2>
       <TilePalette />
       <h2 className="section-title">{isSelecting ? 'Selection' : 'Options'}</h2>

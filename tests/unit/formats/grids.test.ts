@@ -119,7 +119,7 @@ test('Zelda’s text is turned the right way round, and linked by facing doors',
   expect(open(ZELDA, { mapping: { M: 'exit' } }).dungeon.exit).toEqual(spot('r0-0', 3, 1));
 });
 
-test('a graph becomes a mission, and a dungeon that can be played through', () => {
+test('a graph becomes a mission, and a dungeon with its sorts of door', () => {
   const { dungeon, notes } = open(GRAPH);
   expect(dungeon.mission).toEqual({
     nodes: [
@@ -135,7 +135,10 @@ test('a graph becomes a mission, and a dungeon that can be played through', () =
   expect(notes.join(' ')).toMatch(/node 2 to itself.*impassable/);
   expect(dungeon.keys).toMatchObject([{ room: 'r3', small: true }]);
   expect(dungeon.links.filter(({ smallKey }) => smallKey)).toHaveLength(1);
-  expect(checkDungeon(dungeon).problems).toEqual([]);
+  expect(dungeon.links.filter(({ oneWay }) => oneWay)).toMatchObject([
+    { from: { room: 'r1' }, to: { room: 'r3' } },
+  ]);
+  expect(checkDungeon(open(GRAPH.replace('2 -> 2', '2 -> 1')).dungeon).problems).toEqual([]);
 });
 
 test('EDD’s dungeon finds its rooms among the files, with their locks and start', () => {

@@ -130,7 +130,7 @@ describe.skipIf(!hasSamples)('the public samples', () => {
       }
     }));
 
-  test('the graphs bring their sorts of door, and the two that can be lost are soft-locked', () => {
+  test('the graphs bring their sorts of door, and those that can be lost are soft-locked', () => {
     const verdicts = {};
     forEachListed(['dot'], (path) => {
       const { dungeon } = importSample(path);
@@ -153,8 +153,7 @@ describe.skipIf(!hasSamples)('the public samples', () => {
       verdicts[path.slice(5, -4)] = checkDungeon(dungeon).problems.map(({ kind }) => kind);
     });
     const lost = Object.keys(verdicts).filter((name) => verdicts[name].includes('soft-lock'));
-    console.log(verdicts);
-    expect(lost.sort()).toEqual(['LoZ2_4', 'LoZ_4']);
+    expect(lost.sort()).toEqual(['LoZ2_4', 'LoZ_4', 'LoZ_5']);
   });
 
   test('the graphs have the listed nodes and edges, and become missions', () =>

@@ -9,7 +9,7 @@ import { FLOOR, type Tile } from '../../../model/tiles.ts';
 type WithGround = RoomTiles & HasKinds;
 
 /** A ground that covers this share of a room's floor is its flooring. Less is a feature, such as a rug or stairs. */
-const FLOORING_SHARE = 0.3;
+const FLOORING_SHARE = 0.5;
 
 function groundsIn(room: WithGround): Tile[] {
   const kit = kitOf(room);
@@ -29,6 +29,8 @@ function flooringsOf(room: WithGround): Set<Tile> {
 export function flooringOf(room: WithGround): Rows {
   const kit = kitOf(room);
   const floorings = flooringsOf(room);
+  // Things that were given no ground do not make plain floor of a meadow.
+  if (!room.rows.some((row) => row.includes(FLOOR))) floorings.delete(FLOOR);
   const isFlooring = (tile: Tile): boolean => floorings.has(tile);
   const groundAt = (point: Point): Tile => terrainAt(room, point, kit);
   const usual = commonest(groundsIn(room).filter(isFlooring)) ?? FLOOR;

@@ -70,12 +70,15 @@ function linkedDoors(dungeon: Dungeon): Map<string, Door[]> {
   return doors;
 }
 
-/** A room's pin and notes hang on its top right corner. */
+/** A room's pin and notes hang on its right corners, where doors seldom are. */
 const meaningsOf = ({ rooms }: Dungeon): Marker[] =>
   rooms.flatMap((room) => {
-    const { x, y, width } = boundsOf(room);
-    const arts = [...(room.kept ? [KEPT_ART] : []), ...(room.notes ? [NOTES_ART] : [])];
-    return arts.map((art, at) => ({ art, x: x + width - 0.6, y: y - 0.4 + 2 * at }));
+    const { x, y, width, height } = boundsOf(room);
+    const right = x + width - 0.3;
+    return [
+      ...(room.kept ? [{ art: KEPT_ART, x: right, y: y - 0.7 }] : []),
+      ...(room.notes ? [{ art: NOTES_ART, x: right, y: y + height - 0.3 }] : []),
+    ];
   });
 
 const markersOn = (dungeon: Dungeon): Marker[] => [
