@@ -7,10 +7,10 @@ import {
   type Spot,
 } from '../../../model/dungeon.ts';
 import { findTiles, nearestTo } from '../../../model/grid.ts';
+import { kitOf } from '../../../model/kit.ts';
 import { centreOf } from '../../../model/rects.ts';
 import { sameData } from '../../../model/same-data.ts';
 import { areaOf } from '../../../model/shapes.ts';
-import { FLOOR } from '../../../model/tiles.ts';
 import { areaAt, areaGraphOf, isSmallKey, surveyed, type AreaGraph } from '../area-graph.ts';
 import { checkDungeon } from '../check.ts';
 import { doorName, doorsOf, itemName, keyLeftBehind, lastMoveOf, roomAt } from './explain.ts';
@@ -33,7 +33,7 @@ export interface Mend extends Change {
 function keyPlaceNear(graph: AreaGraph, spot: Spot): Spot {
   const { id: room, rows } = surveyed(graph, spot.room).room;
   const markers = markersIn(graph.dungeon, room);
-  const free = findTiles(rows, (tile) => tile === FLOOR)
+  const free = findTiles(rows, kitOf(graph.dungeon).isGround)
     .map((point) => ({ room, ...point }))
     .filter((place) => areaAt(graph, place) === areaAt(graph, spot))
     .filter((place) => !markers.some((marker) => sameSpot(marker, place)));
