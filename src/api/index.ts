@@ -12,6 +12,7 @@ export type { RoomReport } from '../analysis/room/report.ts';
 
 export type { Axis, Cell } from '../evolve/axes.ts';
 export type { Elite, ProfileName } from '../evolve/search.ts';
+export type { DungeonTarget } from '../searches/dungeon/request.ts';
 export type { Follow } from '../searches/follow.ts';
 export type { RoomTarget } from '../searches/room/target.ts';
 export {
@@ -19,6 +20,7 @@ export {
   generateDungeons,
   generateFloorPlans,
   generateMissions,
+  suggestDungeons,
   suggestRooms,
   type SearchSettings,
 } from './searches.ts';

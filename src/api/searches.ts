@@ -14,6 +14,10 @@ import { kitOf, type Kit } from '../model/kit.ts';
 import { validateKinds } from '../model/validate-kinds.ts';
 import { validateDungeon, validateRegion, validateRows } from '../model/validate.ts';
 import { FOLLOWS, type Follow } from '../searches/follow.ts';
+import { DUNGEON_AXES } from '../searches/dungeon/dimensions.ts';
+import { DungeonSearch } from '../searches/dungeon/dungeon-search.ts';
+import { DUNGEON_EVALUATIONS, type DungeonTarget } from '../searches/dungeon/request.ts';
+import { FINISHING_EVALUATIONS } from '../searches/furnish/furnishings.ts';
 import { furnish } from '../searches/furnish/furnish.ts';
 import { LAYOUT_AXES } from '../searches/layout/dimensions.ts';
 import { DEFAULT_LAYOUT, type LayoutTarget } from '../searches/layout/genes.ts';
@@ -33,7 +37,7 @@ export interface SearchSettings {
   readonly evaluations?: number;
   readonly profile?: ProfileName;
   readonly axes?: readonly Axis[];
-  /** How near `suggestRooms` stays to the room. It takes the place of the target's own `follow`. */
+  /** How near `suggestRooms` and `suggestDungeons` stay to what they are given. It takes the place of the target's own `follow`. */
   readonly follow?: Follow;
 }
 
@@ -79,12 +83,16 @@ function validateRoomList(rooms: unknown, name: string, kit: Kit): void {
   });
 }
 
+function validateFollow(follow: Follow | undefined): void {
+  if (follow !== undefined && !FOLLOWS.includes(follow))
+    throw new InputError(`follow must be one of ${FOLLOWS.join(', ')}.`);
+}
+
 function validateTarget({ rows, kinds, follow, region, imitate, otherRooms }: RoomTarget): void {
   validateKinds(kinds ?? []);
   const kit = kitOf({ kinds });
   validateRows(rows, 'the room', (y) => `row ${y + 1}`, kit);
-  if (follow !== undefined && !FOLLOWS.includes(follow))
-    throw new InputError(`follow must be one of ${FOLLOWS.join(', ')}.`);
+  validateFollow(follow);
   if (region) validateRegion(region, rows, 'the region');
   validateRoomList(imitate ?? [], 'imitate', kit);
   validateRoomList(otherRooms ?? [], 'otherRooms', kit);
@@ -95,6 +103,25 @@ export function suggestRooms(room: RoomTarget, settings: SearchSettings = {}): E
   const target = { ...room, follow: settings.follow ?? room.follow };
   validateTarget(target);
   return bestFirst(RoomSearch, target, ROOM_AXES, settings);
+}
+
+/** Finished dungeons that start from `request.dungeon`, or from nothing. */
+export function suggestDungeons(
+  request: DungeonTarget = {},
+  { evaluations = DUNGEON_EVALUATIONS, follow = request.follow, ...settings }: SearchSettings = {},
+): Elite<Dungeon>[] {
+  if (request.dungeon) validateDungeon(request.dungeon);
+  validateFollow(follow);
+  if (settings.profile === 'reference')
+    throw new InputError('No paper has this method, so it has no reference profile.');
+  const elites = bestFirst(DungeonSearch, { ...request, follow }, DUNGEON_AXES, {
+    ...settings,
+    evaluations,
+  });
+  return elites.map(({ value: { dungeon, furnishing }, ...elite }) => ({
+    ...elite,
+    value: furnish({ dungeon, ...furnishing, evaluations: FINISHING_EVALUATIONS }),
+  }));
 }
 
 /** Dungeons with keys and locked doors. Counts that are not whole are rounded up. */

@@ -37,6 +37,11 @@ export class Random {
     return items.splice(this.below(items.length), 1)[0]!;
   }
 
+  shuffled<Item>(items: readonly Item[]): Item[] {
+    const left = [...items];
+    return items.map(() => this.take(left));
+  }
+
   /** A seed for another generator. */
   seed(): number {
     return this.below(2 ** 30);

@@ -28,13 +28,17 @@ export function scatter(
   tiles: Iterable<Tile>,
   markers: readonly Point[],
   { isThing, isGround, roleOf }: Kit,
+  suits: (tile: Point) => boolean = () => true,
 ): Rows {
   const { rows } = room;
   const size = sizeOf(rows);
   const middle = { x: (size.width - 1) / 2, y: (size.height - 1) / 2 };
   const doors = doorsIn(rows);
   const taken = [...markers, ...findTiles(rows, isThing)];
-  const places = findTiles(rows, (tile, at) => isGround(tile) && !isLocked(room, at)).map((at) => ({
+  const places = findTiles(
+    rows,
+    (tile, at) => isGround(tile) && !isLocked(room, at) && suits(at),
+  ).map((at) => ({
     at,
     toDoor: Math.min(stepsToNearest(doors, at), size.width + size.height),
     toOther: stepsToNearest(taken, at),

@@ -1,3 +1,4 @@
+import type { Random } from '../evolve/random.ts';
 import type { Dungeon, Link, Spot } from '../model/dungeon.ts';
 import {
   buildRows,
@@ -12,6 +13,7 @@ import {
   withTile,
   type Point,
   type Rows,
+  type Size,
 } from '../model/grid.ts';
 import { BUILT_IN_KIT } from '../model/kit.ts';
 import { leastBy } from '../model/lists.ts';
@@ -43,6 +45,27 @@ export interface LatticePlan {
 export const PASSAGE: Rows = buildRows({ width: 3, height: 3 }, ({ x, y }) =>
   x === 1 && y === 1 ? FLOOR : VOID,
 );
+
+export const sizes = (...pairs: [number, number][]): Size[] =>
+  pairs.map(([width, height]) => ({ width, height }));
+
+/** Whether a tile is cut away, by its distances from the nearest corner. */
+type Cut = (across: number, down: number) => boolean;
+
+const BOX: Cut = () => false;
+const BEVEL: Cut = (across, down) => across + down < 2;
+const CROSS: Cut = (across, down) => across < 2 && down < 2;
+
+/** A box of floor. The larger ones may lose their corners. */
+export function outlineOfSize(size: Size, random: Random): Rows {
+  const area = size.width * size.height;
+  const isCut = random.pick(
+    area < 63 ? [BOX] : area < 81 ? [BOX, BOX, BEVEL] : [BOX, BOX, BEVEL, CROSS],
+  );
+  return buildRows(size, ({ x, y }) =>
+    isCut(Math.min(x, size.width - 1 - x), Math.min(y, size.height - 1 - y)) ? VOID : FLOOR,
+  );
+}
 
 const middleOf = (rows: Rows): Point => ({ x: sizeOf(rows).width >> 1, y: rows.length >> 1 });
 

@@ -6,6 +6,7 @@ const SEARCHES = {
   room: async () => RoomSearch,
   persona: async () => (await import('./persona/persona-search.ts')).PersonaSearch,
   starters: async () => (await import('./room/starters.ts')).StarterSearch,
+  dungeon: async () => (await import('./dungeon/dungeon-search.ts')).DungeonSearch,
   'locked-door': async () => (await import('./locked-door/locked-door-search.ts')).LockedDoorSearch,
   mission: async () => (await import('./mission/mission-search.ts')).MissionSearch,
   'own-mission': async () => (await import('./mission/as-it-is.ts')).MissionAsItIs,

@@ -51,7 +51,7 @@ test('several maps take their turns, and a skipped or bad one changes nothing', 
   expect(await savedRows(page)).toEqual(BLANK);
   await button(page, 'Open all 2').click();
   await expect(nameField(page)).toHaveValue('d');
-  expect((await savedDungeon(page)).mission.nodes).toHaveLength(4);
+  expect((await savedDungeon(page)).mission.nodes).toHaveLength(3);
 });
 
 test('what is assigned in one map is not carried to the next of the same name', async ({

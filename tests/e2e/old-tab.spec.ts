@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { cistern } from '../support/dungeons.ts';
 import { releasedSite } from '../support/release.mjs';
+import { dungeonCanvas } from './support/dungeon.ts';
 import { button, expectRows, paint, roomCanvas } from './support/editor.ts';
 import { inStore, openDungeon, openRows, savedDungeon, waitUntilSaved } from './support/files.ts';
 import { alert, BLANK, expectCards, openTab, TOP_ROW, WALLED } from './support/storage.ts';
@@ -59,6 +60,7 @@ test('an old tab does not write over a dungeon that has gained version 2', async
   await openRows(page, BLANK);
   const old = await openOldTab(context);
   await page.keyboard.press('Escape');
+  await dungeonCanvas(page).press('Escape');
   await page.getByLabel('Dungeon notes').fill('Flooded since spring.');
   await page.keyboard.press('Tab');
   await expect.poll(() => storedFiles(page)).toMatchObject([{ version: 2 }]);

@@ -3,6 +3,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import { cellAt, countCells, type Axis } from '../../evolve/axes.ts';
 import { InputError } from '../../model/input-error.ts';
 import { quoted } from '../../model/wording.ts';
+import { FINISHING_EVALUATIONS } from '../../searches/furnish/furnishings.ts';
 import { wholeNumberFrom, withSearchOptions, type SearchFlags } from '../options.ts';
 import { startCpuClock } from '../timed-search.ts';
 import type { Generator } from './generator.ts';
@@ -24,6 +25,7 @@ interface SeedRange {
 }
 
 interface Flags extends SearchFlags {
+  readonly file?: string;
   readonly count?: number;
   readonly seeds?: SeedRange;
   readonly cell?: string;
@@ -115,8 +117,18 @@ async function generate(generator: Generator, flags: Flags): Promise<void> {
   );
 }
 
-function addSharedOptions(command: Command, { evaluations, canFurnish }: Generator): void {
-  if (canFurnish)
+function addSharedOptions(command: Command, generator: Generator): void {
+  const { evaluations, canFurnish } = generator;
+  if (generator.furnishingOf)
+    command
+      .setOptionValue('furnish', true)
+      .option(
+        '--room-evaluations <n>',
+        'how many candidates to try for each new room',
+        wholeNumberFrom(100, 1e7),
+        FINISHING_EVALUATIONS,
+      );
+  else if (canFurnish)
     command
       .option('--furnish', 'run the room search over every room')
       .addOption(
@@ -156,6 +168,6 @@ export function registerGenerate(program: Command): void {
     const command = parent.command(generator.name).description(generator.description);
     generator.addOptions(command);
     addSharedOptions(command, generator);
-    command.action((flags: Flags) => generate(generator, flags));
+    command.action(() => generate(generator, { ...command.opts<Flags>(), file: command.args[0] }));
   }
 }

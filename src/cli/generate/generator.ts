@@ -2,6 +2,7 @@ import type { Command } from 'commander';
 import type { Axis, Cell } from '../../evolve/axes.ts';
 import type { Elite, Search, SearchOptions } from '../../evolve/search.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
+import type { FurnishOrder } from '../../searches/furnish/furnishings.ts';
 
 /** One kind of `generate`. Seeds, batches, furnishing, files and progress come with the command. */
 export interface Generator<Flags = unknown, Target = unknown, Value = unknown> {
@@ -18,6 +19,8 @@ export interface Generator<Flags = unknown, Target = unknown, Value = unknown> {
   search(options: SearchOptions<Target>): Search<Target, Value>;
 
   dungeonOf(value: Value): Dungeon;
+  /** For dungeons that are furnished without being asked: what is left to draw in one. */
+  furnishingOf?(value: Value): Pick<FurnishOrder, 'roomIds' | 'seed' | 'imitates'>;
   /** How JSON and file names give a cell, if not as its list of bins. */
   cellName?(cell: Cell, axes: readonly Axis[]): string;
   /** What JSON says of an elite, besides `cell`, `fitness`, `score`, `note` and `dungeon`. */

@@ -1,3 +1,4 @@
+import { dungeonGenerator } from './dungeon.ts';
 import type { Generator } from './generator.ts';
 import { layoutGenerator } from './layout.ts';
 import { lockedDoorGenerator } from './locked-door.ts';
@@ -5,6 +6,7 @@ import { missionGenerator } from './mission.ts';
 import { personaGenerator } from './persona.ts';
 
 export const GENERATORS: readonly Generator[] = [
+  dungeonGenerator,
   lockedDoorGenerator,
   missionGenerator,
   layoutGenerator,

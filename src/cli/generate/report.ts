@@ -29,7 +29,7 @@ export class Report {
     this.folder = new ResultsFolder(out);
   }
 
-  add({ dungeon, fields, ...result }: Result): void {
+  add({ dungeon, fields, furnishing: _furnishing, ...result }: Result): void {
     const { seed, score, fitness, note } = result;
     const cell = cellText(result);
     const text = writeDungeon(dungeon);

@@ -2,6 +2,7 @@ import type { Elite, Search, SearchOptions } from '../../evolve/search.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { mostBy } from '../../model/lists.ts';
 import { furnish } from '../../searches/furnish/furnish.ts';
+import type { FurnishOrder } from '../../searches/furnish/furnishings.ts';
 import { timedSearch } from '../timed-search.ts';
 import type { Generator } from './generator.ts';
 import { GENERATORS } from './generators.ts';
@@ -19,6 +20,7 @@ export interface Result extends Omit<Elite<unknown>, 'value' | 'cell'> {
   readonly cell: string | readonly number[];
   readonly fields: object;
   readonly dungeon: Dungeon;
+  readonly furnishing?: Partial<FurnishOrder>;
 }
 
 /** As it is written in file names and after `--cell`. */
@@ -42,6 +44,7 @@ export function searchGrid(order: Order) {
       note,
       fields: generator.fields?.(elite) ?? {},
       dungeon: generator.dungeonOf(value),
+      furnishing: generator.furnishingOf?.(value),
     };
   });
   const isWanted = (result: Result) => order.cell === undefined || cellText(result) === order.cell;
@@ -51,8 +54,8 @@ export function searchGrid(order: Order) {
 
 /** `evaluations` is for each room. */
 function furnishResult({ result, evaluations }: { result: Result; evaluations: number }): Result {
-  const { dungeon, seed } = result;
-  return { ...result, dungeon: furnish({ dungeon, seed, evaluations }) };
+  const { dungeon, seed, furnishing } = result;
+  return { ...result, dungeon: furnish({ dungeon, seed, evaluations, ...furnishing }) };
 }
 
 /** The best of one search: an entry of a batch. */

@@ -1,22 +1,20 @@
 import type { Random } from '../../evolve/random.ts';
 import { runSearch, type Elite } from '../../evolve/search.ts';
-import type { Dungeon } from '../../model/dungeon.ts';
 import { doorsIn, findTiles, sameRows, type Rows } from '../../model/grid.ts';
 import { kitOf, type Kit } from '../../model/kit.ts';
 import type { Room } from '../../model/room.ts';
 import type { Counts } from '../room/context.ts';
-import { MOTIFS } from '../room/motifs/index.ts';
 import { FEW_CELLS, RoomSearch } from '../room/room-search.ts';
 import { isFixed, otherRoomsFor, targetFor, type RoomTarget } from '../room/target.ts';
+import type { FurnishOrder } from './furnishings.ts';
 import { wallDifference } from './likeness.ts';
+import { lookFor } from './purposes.ts';
 
 const SEED_SHARE = 0.25;
 /** Rooms whose walls differ in a smaller share of their tiles look alike. */
 const SPACING = 0.1;
 /** For each bin of symmetry: at a small budget, the regular rooms look the most finished. */
 const SYMMETRY_BONUS = 0.01;
-/** From a few pillars to a small maze. */
-const COMPLEXITY = { low: 0.25, high: 0.55 };
 const MOST_SEARCHES = 4;
 /** A room with less free floor than this is a passage or a set piece. */
 const LEAST_FREE_TILES = 12;
@@ -35,19 +33,28 @@ function wantedContents(target: RoomTarget): Counts {
   return isDeadEnd && isEmpty ? { enemies: 0, treasures: 1 } : own;
 }
 
-/** One motif, drawn at random, round the room's own contents. */
-function searchOnce(target: RoomTarget, evaluations: number, random: Random): Elite<Rows>[] {
+/** One motif that suits the purpose, or else the style to imitate, round the room's own contents. */
+function searchOnce(
+  target: RoomTarget,
+  { purpose }: Room,
+  evaluations: number,
+  random: Random,
+): Elite<Rows>[] {
   const wanted = wantedContents(target);
-  const motifs = [random.pick(MOTIFS)];
-  const complexity = COMPLEXITY.low + random.fraction() * (COMPLEXITY.high - COMPLEXITY.low);
+  const look = lookFor(purpose);
+  const [low, high] = look.complexity;
+  const aims = {
+    motifs: [random.pick(look.motifs)],
+    complexity: low + random.fraction() * (high - low),
+  };
   const search = new RoomSearch(
     {
-      target: { ...target, follow: 'free', steering: wanted },
+      target: { ...target, follow: target.imitate ? 'style' : 'free', steering: wanted },
       axes: FEW_CELLS,
       profile: 'designer',
       seed: random.seed(),
     },
-    { seedCount: Math.ceil(SEED_SHARE * evaluations), aims: () => ({ motifs, complexity }) },
+    { seedCount: Math.ceil(SEED_SHARE * evaluations), aims: () => (target.imitate ? {} : aims) },
   );
   return runSearch(search, evaluations).filter(({ value }) => {
     const { enemies, treasures } = contentsOf(value, kitOf(target));
@@ -55,17 +62,18 @@ function searchOnce(target: RoomTarget, evaluations: number, random: Random): El
   });
 }
 
-/** New tiles for a room, unlike its present ones and all of `others`. Null if there are none to be had. */
+/** New tiles for a room, unlike its present ones and all of `others`, and like `model` if there is one. Null if there are none to be had. */
 export function furnishRoom(
-  dungeon: Dungeon,
+  { dungeon, evaluations }: FurnishOrder,
   room: Room,
   others: readonly Rows[],
-  evaluations: number,
+  model: Rows | undefined,
   random: Random,
 ): Rows | null {
   const target = {
     ...targetFor(dungeon, room),
-    otherRooms: dungeon.kinds && otherRoomsFor(dungeon, room),
+    otherRooms: model ? [model] : dungeon.kinds && otherRoomsFor(dungeon, room),
+    imitate: model && [model],
   };
   const kit = kitOf(dungeon);
   if (findTiles(room.rows, (_, at) => !isFixed(target, at)).length < LEAST_FREE_TILES) return null;
@@ -77,7 +85,7 @@ export function furnishRoom(
 
   let best = { rows: room.rows, novelty: -1, score: 0 };
   for (let round = 0; round < MOST_SEARCHES && best.novelty < SPACING; round++)
-    for (const { value: rows, score, cell } of searchOnce(target, evaluations, random)) {
+    for (const { value: rows, score, cell } of searchOnce(target, room, evaluations, random)) {
       const next = { rows, novelty: novelty(rows), score: score + SYMMETRY_BONUS * cell[0]! };
       if ((next.novelty - best.novelty || next.score - best.score) > 0) best = next;
     }

@@ -9,7 +9,12 @@ export interface FurnishOrder {
   readonly seed: number;
   /** For each room. */
   readonly evaluations: number;
+  /** Whether to draw in the style of the dungeon's other rooms, where they have one. */
+  readonly imitates?: boolean;
 }
+
+/** For each new room of a suggested dungeon, which is wanted at once. */
+export const FINISHING_EVALUATIONS = 200;
 
 export function roomsToFurnish({
   dungeon,

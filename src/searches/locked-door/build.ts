@@ -1,8 +1,8 @@
 import { Random } from '../../evolve/random.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { buildRows, type Rows, type Size } from '../../model/grid.ts';
-import { ENEMY, FLOOR, TREASURE, VOID, type Tile } from '../../model/tiles.ts';
-import { buildLattice, roomNamer, type LatticeRoom } from '../lattice.ts';
+import type { Size } from '../../model/grid.ts';
+import { ENEMY, TREASURE, type Tile } from '../../model/tiles.ts';
+import { buildLattice, outlineOfSize, roomNamer, sizes, type LatticeRoom } from '../lattice.ts';
 import { goalOf, NO_KEY, type Level } from './level.ts';
 
 /** What a room is for decides its name and its size. */
@@ -11,9 +11,6 @@ interface Purpose {
   readonly sizes: readonly Size[];
   readonly treasures: number;
 }
-
-const sizes = (...pairs: [number, number][]): Size[] =>
-  pairs.map(([width, height]) => ({ width, height }));
 
 const PURPOSES = {
   start: { names: ['Entrance'], sizes: sizes([9, 7], [7, 7]), treasures: 0 },
@@ -68,24 +65,6 @@ function roomyEnough({ width, height }: Size, enemies: number): Size {
   return { width, height };
 }
 
-/** Whether a tile is cut away, by its distances from the nearest corner. */
-type Cut = (across: number, down: number) => boolean;
-
-const BOX: Cut = () => false;
-const BEVEL: Cut = (across, down) => across + down < 2;
-const CROSS: Cut = (across, down) => across < 2 && down < 2;
-
-/** Only the larger rooms can spare their corners. */
-const cutsFor = ({ width, height }: Size): Cut[] =>
-  width * height < 63 ? [BOX] : width * height < 81 ? [BOX, BOX, BEVEL] : [BOX, BOX, BEVEL, CROSS];
-
-function outline(size: Size, random: Random): Rows {
-  const isCut = random.pick(cutsFor(size));
-  return buildRows(size, ({ x, y }) =>
-    isCut(Math.min(x, size.width - 1 - x), Math.min(y, size.height - 1 - y)) ? VOID : FLOOR,
-  );
-}
-
 const repeated = (tile: Tile, count: number): Tile[] => Array.from({ length: count }, () => tile);
 
 /** A level as an ordinary dungeon, always the same one. Room n of the level is its nth room. */
@@ -103,7 +82,7 @@ export function buildDungeon(level: Level): Dungeon {
       x,
       y,
       name: numbered(names[use % names.length]!),
-      rows: outline(roomyEnough(random.pick(purpose.sizes), enemies), random),
+      rows: outlineOfSize(roomyEnough(random.pick(purpose.sizes), enemies), random),
       contents: [...repeated(TREASURE, treasures), ...repeated(ENEMY, enemies)],
     };
   });

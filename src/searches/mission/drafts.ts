@@ -59,10 +59,13 @@ function withWing(mission: Mission, trials: number, random: Random): Mission {
 }
 
 /** A mission of any size, as a designer would rough it out. Growing one a node at a time is slow. */
-export function draftMission(random: Random): Mission {
-  const size = random.between(FEWEST_NODES, MOST_NODES);
+export function draftMission(
+  random: Random,
+  size = random.between(FEWEST_NODES, MOST_NODES),
+  spineShare = 1 / 3,
+): Mission {
   const trials = random.between(0, 2);
-  let mission = spine(Math.max(5, Math.round(size / 3) + random.between(-1, 1)), random);
+  let mission = spine(Math.max(5, Math.round(size * spineShare) + random.between(-1, 1)), random);
   while (mission.nodes.length < size) mission = withWing(mission, trials, random);
   for (let loops = random.between(0, MOST_LOOPS); loops > 0; loops--)
     mission = closeLoop(mission, random);

@@ -66,6 +66,8 @@ export const clickTile = (page, tile, options) => dragOver(page, [tile], options
 
 /** Chooses a tile from the palette by name, such as "Wall", and draws one stroke. */
 export async function paint(page, tileName, ...tiles) {
+  await button(page, 'Floor').waitFor();
+  if (!(await button(page, tileName).isVisible())) await button(page, 'Add a kind').click();
   await button(page, tileName).click();
   await dragOver(page, tiles);
 }
