@@ -25,6 +25,8 @@ export {
   type SearchSettings,
 } from './searches.ts';
 
+export { playtestDungeon, type DungeonPlaytest } from '../game/dungeon-playtest.ts';
+
 export { readDungeon } from '../formats/read.ts';
 export { writeDungeon } from '../formats/native/write.ts';
 export { exportDungeon, toTileMap, type FlatMap } from './files.ts';

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { Option, type Command } from 'commander';
 import {
   miniDungeonsFormat,
   parseMiniDungeons,
@@ -6,13 +6,22 @@ import {
 } from '../formats/minidungeons.ts';
 import { readActions, writeActions } from '../game/actions.ts';
 import { levelOfRoom, whyUnplayable } from '../game/course.ts';
+import { playtestDungeon } from '../game/dungeon-playtest.ts';
 import { HERO_HIT_POINTS, levelFault, MOST_HIT_POINTS, type Level } from '../game/level.ts';
 import { narrate, OUTCOME_WORDS } from '../game/narration.ts';
-import { byName, describeVerdict, PERSONA_WORDS } from '../game/persona-words.ts';
+import {
+  byName,
+  describeJourney,
+  describeTrouble,
+  describeVerdict,
+  PERSONA_WORDS,
+} from '../game/persona-words.ts';
 import { PERSONA_IDS } from '../game/personas.ts';
 import { replay } from '../game/stage.ts';
 import { tracePersonas, traceTurns } from '../game/trace.ts';
 import { bucketsOf, verdictOf } from '../game/verdict.ts';
+import { findRoom, type Dungeon } from '../model/dungeon.ts';
+import { roomLabel } from '../model/labels.ts';
 import { sizeOf } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
 import { kitOf } from '../model/kit.ts';
@@ -25,6 +34,7 @@ import { roomToWorkOn } from './rooms.ts';
 
 interface Flags extends CourseFlags {
   readonly actions?: string;
+  readonly dungeon?: boolean;
   readonly hp?: number;
   readonly json?: boolean;
 }
@@ -73,9 +83,30 @@ function playPersonas(level: Level, { json }: Flags): void {
   console.log(problem ?? `${describeVerdict(verdict, byName)} (cell ${cell})`);
 }
 
+function playDungeon(dungeon: Dungeon, { hp, json }: Flags): void {
+  const playtest = playtestDungeon(dungeon, hp);
+  if (typeof playtest === 'string') throw new InputError(playtest);
+  if (json) return printJson(playtest);
+  const nameOf = (id: string): string => roomLabel(findRoom(dungeon, id));
+  for (const id of PERSONA_IDS) {
+    const journey = playtest.personas[id];
+    const { turns, treasures, monstersDead, route } = journey;
+    const ending = describeJourney(journey, nameOf(route.at(-1)!.room));
+    const tally = `${counted(treasures, 'treasure')}, ${counted(monstersDead, 'monster')} dead`;
+    console.log(`${PERSONA_WORDS[id].name}: ${ending} after ${counted(turns, 'turn')}; ${tally}`);
+  }
+  for (const spot of playtest.troubleSpots)
+    console.log(`${nameOf(spot.room)}: ${describeTrouble(spot)}`);
+  if (playtest.unvisited.length > 0)
+    console.log(`Nobody enters ${playtest.unvisited.map(nameOf).join(', ')}`);
+}
+
 function play(file: string, flags: Flags): void {
+  if (flags.dungeon) return playDungeon(readImported(file).dungeon, flags);
   if (flags.hp !== undefined && flags.actions === undefined)
-    throw new InputError(`--hp needs --actions: the personas always start with ${HERO_HIT_POINTS}`);
+    throw new InputError(
+      `--hp needs --actions or --dungeon: in a room the personas start with ${HERO_HIT_POINTS}`,
+    );
   const level = readLevel(file, flags);
   if (flags.actions === undefined) playPersonas(level, flags);
   else playActions(level, flags.actions, flags);
@@ -84,9 +115,19 @@ function play(file: string, flags: Flags): void {
 export function registerPlay(program: Command): void {
   const command = program
     .command('play')
-    .description('have the three personas play a room, or play it by a list of actions')
+    .description(
+      'have the three personas play a room or a dungeon, or play a room by a list of actions',
+    )
     .argument('<file>', ANY_MAP);
   withCourseOptions(command)
+    .addOption(
+      new Option('--dungeon', 'play the whole dungeon, from its start to its exit').conflicts([
+        'room',
+        'from',
+        'to',
+        'actions',
+      ]),
+    )
     .option('--actions <list>', 'moves, waits and throws, as in "N E - J3,4"')
     .option(
       '--hp <n>',

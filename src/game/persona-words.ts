@@ -1,3 +1,4 @@
+import type { Journey, TroubleSpot } from './dungeon-playtest.ts';
 import type { PersonaId } from './personas.ts';
 import type { Verdict } from './verdict.ts';
 
@@ -34,4 +35,22 @@ export function describeVerdict({ rewards, punishes }: Verdict, nameOf = byStyle
   if (rewards && punishes) return `Rewards ${nameOf(rewards)}, punishes ${nameOf(punishes)}`;
   if (rewards) return `Rewards ${nameOf(rewards)}`;
   return punishes ? `Punishes ${nameOf(punishes)}` : 'Balanced';
+}
+
+/** As in "reaches the exit with 7 HP". `room` is where the journey ended. */
+export function describeJourney({ outcome, hp }: Journey, room: string): string {
+  if (outcome === 'won') return `reaches the exit with ${hp} HP`;
+  return outcome === 'lost' ? `dies in ${room}` : `finds no way on in ${room}`;
+}
+
+export function describeTrouble({ damage, deaths, stuck }: TroubleSpot): string {
+  const names = (ids: readonly PersonaId[]) =>
+    ids.map((id) => PERSONA_WORDS[id].shortName).join(', ');
+  return [
+    deaths.length > 0 && `kills ${names(deaths)}`,
+    stuck.length > 0 && `stops ${names(stuck)}`,
+    damage > 0 && `costs up to ${damage} HP`,
+  ]
+    .filter(Boolean)
+    .join('; ');
 }

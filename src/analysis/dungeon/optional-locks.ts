@@ -5,7 +5,7 @@ import { areaAt, isSmallKey, type AreaGraph, type Passage } from './area-graph.t
 import type { Warning } from './problem.ts';
 
 /** A lock with a way round of this many doors is a shortcut, whichever way the exit lies. */
-const SHORTCUT_DETOUR = 4;
+export const SHORTCUT_DETOUR = 4;
 
 /** The fewest doors from an area to each other, as far as `most`. */
 function doorsFrom(

@@ -53,7 +53,10 @@ export const dungeonGenerator: Generator<Flags, DungeonTarget, DungeonSuggestion
       .option(
         '--keep <ids>',
         'rooms that stay as they are, as in hall,vault',
-        (text, earlier: string[] = []) => [...earlier, ...text.split(',').map((id) => id.trim())],
+        (text, earlier?: string[]) => [
+          ...(earlier ?? []),
+          ...text.split(',').map((id) => id.trim()),
+        ],
       )
       .option('--screen <size>', 'make every room one screen on a grid, as in 13x7', parseScreen);
     addAxisOptions(command, DUNGEON_DIMENSIONS, DUNGEON_AXES);

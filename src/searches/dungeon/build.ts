@@ -98,7 +98,12 @@ function trimmed(shape: PlanShape, stocks: readonly Stock[], brief: Brief, rando
       return room;
     const rows = outlineFor(stocks[index]!.purpose, stocks[index]!.things.length > CROWD, random);
     const { width, height } = sizeOf(rows);
-    return { x: room.x + middle.x - (width >> 1), y: room.y + middle.y - (height >> 1), rows };
+    return {
+      ...room,
+      x: room.x + middle.x - (width >> 1),
+      y: room.y + middle.y - (height >> 1),
+      rows,
+    };
   });
   const moved = (tile: Point, room: number): Point => {
     const [old, { x, y, rows }] = [plan.rooms[room]!, rooms[room]!];
@@ -163,7 +168,7 @@ class Builder {
       const own = brief.roomOf(planned);
       if (own) return samePoint(own, planned) ? own : { ...own, x, y };
       const { purpose } = this.stocks[index]!;
-      return { id: newId(), name: nameFor(purpose), x, y, rows, purpose };
+      return { id: newId(), name: planned.name ?? nameFor(purpose), x, y, rows, purpose };
     });
   }
 

@@ -19,6 +19,8 @@ const around = (middle: number, share: number, least: number): [number, number] 
   return [low, low + 2 * reach];
 };
 
+export const usualLoops = (rooms: number): [number, number] => around(rooms / 10, 0.6, 0);
+
 /** Each range has what people usually build in its middle. */
 export const DUNGEON_DIMENSIONS = {
   optional: {
@@ -35,7 +37,7 @@ export const DUNGEON_DIMENSIONS = {
     description: 'How many doors lead back to rooms that can be reached another way.',
     ends: ['Few', 'Many'],
     count: ({ loops }) => loops,
-    range: ({ rooms }) => around(rooms / 10, 0.6, 0),
+    range: ({ rooms }) => usualLoops(rooms),
   },
   backtracking: {
     label: 'Backtracking',
@@ -51,7 +53,7 @@ export const DUNGEON_DIMENSIONS = {
     description: 'The number of rooms, either side of what you asked for.',
     ends: ['Small', 'Large'],
     count: ({ rooms }) => rooms,
-    range: ({ asked }) => around(asked.rooms, 0.35, 2),
+    range: ({ asked }: Pick<Figures, 'asked'>) => around(asked.rooms, 0.35, 2),
   },
   danger: {
     label: 'Danger',
@@ -59,7 +61,7 @@ export const DUNGEON_DIMENSIONS = {
     description: 'The number of enemies, either side of what you asked for.',
     ends: ['Gentle', 'Deadly'],
     count: ({ enemies }) => enemies,
-    range: ({ asked }) => around(asked.enemies, 0.6, 0),
+    range: ({ asked }: Pick<Figures, 'asked'>) => around(asked.enemies, 0.6, 0),
   },
 } satisfies Record<string, CountedDimension<Figures>>;
 

@@ -13,7 +13,7 @@ import { countedCellFinder } from '../dimensions.ts';
 import { Breeder } from './breeder.ts';
 import type { Brief } from './brief.ts';
 import type { Design } from './build.ts';
-import { DUNGEON_DIMENSIONS, type Figures } from './dimensions.ts';
+import { DUNGEON_DIMENSIONS, usualLoops, type Figures } from './dimensions.ts';
 import { flawsOf } from './flaws.ts';
 import type { PlanShape } from './gates.ts';
 import type { Plan, Source } from './plan.ts';
@@ -30,14 +30,15 @@ export interface Member extends Candidate {
   readonly home: number;
 }
 
-/** The first plans all come from the sources, and after them one in so many. */
+/** The first plans all come from the sources. */
 const FOUNDERS = 240;
-const FOUNDER_SHARE = 0.02;
-/** Floor plans take longest to find, so they wait for the grid to fill, and then come seldom. */
-const FLOOR_PLAN_EVERY = 30;
+/** Floor plans take longest to find, so they come seldom among the first. */
+const FLOOR_PLAN_EVERY = 110;
+/** A new plan cannot rival the grid's, so this share of the work goes to improving one apart, for so many steps. */
+const NEWCOMER = { share: 0.4, steps: 160 };
 const MOST_FRUITLESS = 600;
 /** Each cell has a pattern and a source that it would rather show, so that the grid has them all. */
-const WISHES = { pattern: 0.08, source: 0.12 };
+const WISHES = { pattern: 0.08, source: 0.2 };
 /** A cell that no plan falls in takes a near one, at this share of its score for each bin between them. */
 const STAND_IN_SHARE = 0.4;
 const COSTS = { twin: 1, likeness: 0.25, unlikeFocus: 0.6 };
@@ -79,6 +80,8 @@ export class EvolvingMethod implements Method<Member, DungeonSuggestion, Dungeon
     suggestionOf(new Shape(design.plan), design, this.brief),
   );
   private tries = 0;
+  private newcomer: Member | null = null;
+  private newcomerSteps = 0;
 
   constructor(target: DungeonTarget, brief: Brief, axes: readonly Axis[], random: Random) {
     const { own, dungeon, fixedRooms } = brief;
@@ -98,18 +101,14 @@ export class EvolvingMethod implements Method<Member, DungeonSuggestion, Dungeon
   propose(grid: Grid<Member>): Member | null {
     const { random } = this;
     if (++this.tries > MOST_FRUITLESS && grid.count === 0) this.obstacle = this.whyFruitless();
-    const isFounder = grid.count === 0 || this.tries <= FOUNDERS || random.chance(FOUNDER_SHARE);
-    const parent = isFounder ? null : grid.pick();
-    const rooms = this.varied('size', parent?.figures.rooms);
-    const plan = parent ? this.breeder.childOf(parent.shape, rooms) : this.founder(rooms, grid);
-    const shape = plan && new Shape(plan);
-    if (!shape || (this.trustsGraph && !(shape.isSound() && shape.walk))) return null;
-    const enemies = this.varied('danger', parent?.figures.enemies);
-    const member = this.placed(
-      this.judge(shape, enemies, parent?.design.seed ?? random.seed()),
-      grid,
-    );
-    return member && this.passesChecks(member) ? member : null;
+    const isFounding = grid.count === 0 || this.tries <= FOUNDERS;
+    const member = isFounding
+      ? this.founder(this.earlySource(grid))
+      : random.chance(NEWCOMER.share)
+        ? this.improveNewcomer()
+        : this.childOf(grid.pick());
+    const placed = member && this.placed(member, grid);
+    return placed && this.passesChecks(placed) ? placed : null;
   }
 
   /** A plan made for other rooms, or for these as they were, is of no use. */
@@ -138,11 +137,11 @@ export class EvolvingMethod implements Method<Member, DungeonSuggestion, Dungeon
     return isAsked && this.passesChecks(member) ? member : null;
   }
 
-  describe({ design, merit, score }: Member) {
+  describe({ design, merit }: Member) {
     return {
       value: this.suggestionOf(design),
       fitness: merit,
-      score: clamp(score, 0, 1),
+      score: merit,
       note: '',
     };
   }
@@ -190,7 +189,7 @@ export class EvolvingMethod implements Method<Member, DungeonSuggestion, Dungeon
   private varied(axis: 'size' | 'danger', inherited: number | undefined): number {
     const { counts: asked, fixedRooms } = this.brief;
     if (!this.axisNames.includes(axis)) return axis === 'size' ? asked.rooms : asked.enemies;
-    const [low, high] = DUNGEON_DIMENSIONS[axis].range({ asked } as Figures);
+    const [low, high] = DUNGEON_DIMENSIONS[axis].range({ asked });
     const count =
       inherited === undefined
         ? this.random.between(low, high)
@@ -198,19 +197,42 @@ export class EvolvingMethod implements Method<Member, DungeonSuggestion, Dungeon
     return Math.max(clamp(count, low, high), axis === 'size' ? fixedRooms.length : 0);
   }
 
-  private founder(rooms: number, grid: Grid<Member>): Plan | null {
-    const { breeder, random } = this;
-    const quick = breeder.sources.filter((source) => source !== 'floor-plan');
-    const isFloorsTurn =
-      grid.count > 0 &&
-      (this.tries > FOUNDERS ? random.chance(0.1) : this.tries % FLOOR_PLAN_EVERY === 0);
-    const source =
-      isFloorsTurn && quick.length < breeder.sources.length ? 'floor-plan' : random.pick(quick);
-    return breeder.found(
-      source,
-      rooms,
-      random.between(...DUNGEON_DIMENSIONS.loops.range({ rooms } as Figures)),
-    );
+  private earlySource(grid: Grid<Member>): Source {
+    const { sources } = this.breeder;
+    const isFloorsTurn = grid.count > 0 && this.tries % FLOOR_PLAN_EVERY === 0;
+    return isFloorsTurn && sources.includes('floor-plan')
+      ? 'floor-plan'
+      : this.random.pick(sources.filter((source) => source !== 'floor-plan'));
+  }
+
+  private founder(source: Source): Member | null {
+    const rooms = this.varied('size', undefined);
+    const loops = this.random.between(...usualLoops(rooms));
+    return this.judgeSound(this.breeder.found(source, rooms, loops));
+  }
+
+  private childOf(parent: Member): Member | null {
+    const rooms = this.varied('size', parent.figures.rooms);
+    return this.judgeSound(this.breeder.childOf(parent.shape, rooms), parent);
+  }
+
+  /** The sources take turns to give the newcomer. */
+  private improveNewcomer(): Member | null {
+    const { sources } = this.breeder;
+    const step = this.newcomerSteps++;
+    if (step % NEWCOMER.steps === 0) this.newcomer = null;
+    const { newcomer } = this;
+    const source = sources.at(-1 - (Math.floor(step / NEWCOMER.steps) % sources.length))!;
+    const member = newcomer ? this.childOf(newcomer) : this.founder(source);
+    if (member && member.merit >= (newcomer?.merit ?? 0)) this.newcomer = member;
+    return member;
+  }
+
+  private judgeSound(plan: Plan | null, parent?: Member): Member | null {
+    const shape = plan && new Shape(plan);
+    if (!shape || (this.trustsGraph && !(shape.isSound() && shape.walk))) return null;
+    const enemies = this.varied('danger', parent?.figures.enemies);
+    return this.judge(shape, enemies, parent?.design.seed ?? this.random.seed());
   }
 
   private judge(shape: PlanShape, enemies: number, seed: number): Member {
@@ -271,7 +293,7 @@ export class EvolvingMethod implements Method<Member, DungeonSuggestion, Dungeon
     const { fixedRooms, counts } = this.brief;
     const asked = `${counted(counts.rooms, 'room')} and ${counted(counts.locks, 'lock')}`;
     return fixedRooms.length > 0
-      ? `The rooms that must stay could not be joined into a playable dungeon of ${asked}. Ask for more rooms, or let more of them change.`
+      ? `No other playable dungeon of ${asked} fits round the rooms that must stay. Ask for more rooms, or let more of them change.`
       : `No playable dungeon of ${asked} was found. Ask for more rooms or fewer locks.`;
   }
 }

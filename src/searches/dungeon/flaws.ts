@@ -1,3 +1,4 @@
+import { SHORTCUT_DETOUR } from '../../analysis/dungeon/optional-locks.ts';
 import { isLockedDoor, NONE } from '../../analysis/dungeon/structure/structure.ts';
 import { countInside } from '../../model/grid.ts';
 import { miss, sumBy } from '../../model/numbers.ts';
@@ -46,13 +47,13 @@ function gateFlaws(shape: PlanShape): number {
   const locks = doorIndexes(plan).filter((door) => isLockedDoor(plan.doors[door]!));
   const passed = locks.filter((door) => shape.walk?.doors.includes(door));
   const way = new Set(shape.directWay.map((door) => shape.farRoom(door))).add(plan.start);
-  const isPointless = (door: number): boolean => !shape.isBridge[door] && doors.detour(door) < 3;
+  const savesLess = (door: number, least: number): boolean =>
+    !shape.isBridge[door] && doors.detour(door) < least;
   const isCramped = (door: number): boolean =>
     shape.nearRoom(door) === plan.start ||
     locks.some((other) => shape.isBridge[other] && shape.farRoom(other) === shape.nearRoom(door));
   const keyRooms = plan.keys.map(({ room }) => room);
   const perLock =
-    0.3 * count(locks, isPointless) +
     0.15 * count(locks, isCramped) +
     0.3 * count(keyRooms, (room) => way.has(room)) +
     0.3 * (keyRooms.length - new Set(keyRooms).size) +
@@ -61,9 +62,10 @@ function gateFlaws(shape: PlanShape): number {
     locks.length > 0 && !shape.directWay.slice(-3).some((door) => passed.includes(door));
   const secrets = count(plan.doors, ({ secret }) => secret === true);
   const oneWays = count(plan.doors, ({ oneWay }) => oneWay === true);
-  const isIdleOneWay = (door: number) => plan.doors[door]!.oneWay === true && isPointless(door);
+  const isIdleOneWay = (door: number) => plan.doors[door]!.oneWay === true && savesLess(door, 3);
   return (
     perLock / Math.max(1, locks.length) +
+    0.5 * count(locks, (door) => savesLess(door, SHORTCUT_DETOUR)) +
     (isGoalOpen ? 0.1 : 0) +
     (0.2 * (shape.openLoops().length + count(doorIndexes(plan), isIdleOneWay))) /
       Math.max(1, shape.loops) +
@@ -84,7 +86,11 @@ function endingFlaws(shape: PlanShape, { kit, hasOwnRooms }: Brief): number {
     shape.farRoom(door),
   ]);
   const worst = Math.max(...dangers);
-  return flaws + (ending.some((room) => dangers[room] === worst) ? 0 : 0.15);
+  return (
+    flaws +
+    (ending.some((room) => dangers[room] === worst) ? 0 : 0.15) +
+    (rooms.some(({ id }) => id === undefined) ? 0.15 : 0)
+  );
 }
 
 /** A map should be compact, with short corridors and no long run of rooms without a choice. */

@@ -1,6 +1,7 @@
 import { Shape } from '../../analysis/dungeon/structure/shape.ts';
 import { isGated, isLockedDoor, NONE } from '../../analysis/dungeon/structure/structure.ts';
 import type { Gate } from '../../analysis/dungeon/structure/structure.ts';
+import { SHORTCUT_DETOUR } from '../../analysis/dungeon/optional-locks.ts';
 import type { Random } from '../../evolve/random.ts';
 import { idMaker } from '../../model/dungeon.ts';
 import { mostBy } from '../../model/lists.ts';
@@ -116,7 +117,10 @@ export class Gates {
     const isBarred = shape.directWay.some((door) => isLockedDoor(plan.doors[door]!));
     const onLoop = (): Plan | null => {
       const open = shape.openLoops();
-      const door = this.pickDoor(plan, (each) => open.includes(each));
+      const door = this.pickDoor(
+        plan,
+        (each) => open.includes(each) && shape.doors.detour(each) >= SHORTCUT_DETOUR,
+      );
       return door === NONE ? null : this.gateLoop(shape, door, 'locked');
     };
     const anywhere = (): Plan | null => {
@@ -143,12 +147,7 @@ export class Gates {
     return plan;
   }
 
-  private lock(
-    shape: PlanShape,
-    door: number,
-    isSmall: boolean,
-    suits?: (room: number) => boolean,
-  ) {
+  lock(shape: PlanShape, door: number, isSmall: boolean, suits?: (room: number) => boolean) {
     const id = this.spareKeyId(shape.of, isSmall);
     const gate: Gate = isSmall ? { smallKey: true } : { key: id };
     return this.withKey(withGate(shape.of, door, gate), shape, door, { id, small: isSmall }, suits);
@@ -208,7 +207,7 @@ export class Gates {
   }
 
   /** Drops the keys that have lost their locks, and hides a key for each lock that has none. */
-  private fitKeys(draft: Plan): Plan | null {
+  fitKeys(draft: Plan): Plan | null {
     let plan: Plan | null = { ...draft, keys: this.keysInUse(draft) };
     let smallKeys = plan.keys.filter(({ small }) => small).length;
     for (const [door, { key, smallKey }] of draft.doors.entries()) {

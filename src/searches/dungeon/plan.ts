@@ -7,6 +7,7 @@ import {
 } from '../../analysis/dungeon/structure/structure.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import type { Point, Rows } from '../../model/grid.ts';
+import type { NodeType } from '../../model/mission.ts';
 
 export interface PlanRoom extends Point {
   readonly rows: Rows;
@@ -14,6 +15,9 @@ export interface PlanRoom extends Point {
   readonly id?: string;
   /** It may not move, or gain or lose anything. */
   readonly isFixed?: boolean;
+  /** Of a new room, if the designer chose them. */
+  readonly purpose?: NodeType;
+  readonly name?: string;
 }
 
 export interface PlanDoor extends Door {

@@ -37,7 +37,7 @@ const SECTION = { least: 6, most: 30 };
 const SPINE_SHARE = 0.45;
 /** Sections lead on in this direction, so that they do not wall each other in. */
 const EAST = 1;
-const FLOOR_PLAN = { evaluations: 600, cellsPerRoom: 24 };
+const FLOOR_PLAN = { evaluations: 1200, cellsPerRoom: 24 };
 
 function lockedDoorTree(rooms: number, random: Random): Tree {
   const locks = Math.max(1, Math.round(rooms / 10));

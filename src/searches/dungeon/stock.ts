@@ -6,7 +6,7 @@ import { leastBy, mostBy } from '../../model/lists.ts';
 import type { NodeType } from '../../model/mission.ts';
 import { clamp, sumBy } from '../../model/numbers.ts';
 import { remembered } from '../../model/remembered.ts';
-import { ENEMY, isBuiltIn, MONSTER_OF, POTION, TREASURE } from '../../model/tiles.ts';
+import { ENEMY, isBuiltIn, MONSTER_OF, POTION, TRAP, TREASURE } from '../../model/tiles.ts';
 import type { Role, Tile } from '../../model/tiles.ts';
 import type { Brief } from './brief.ts';
 import type { PlanShape } from './gates.ts';
@@ -171,6 +171,19 @@ class Stocking {
     this.things[room]!.push(...(rewards[purpose] ?? []).map((kinds) => this.random.pick(kinds)));
   }
 
+  /** The dangers of a room whose purpose the designer chose. */
+  arm(room: number, purpose: NodeType): void {
+    const { strongest, weakest } = this.kinds;
+    const dangers: Partial<Record<NodeType, readonly Tile[]>> = {
+      skirmish: [weakest, weakest],
+      ambush: [weakest, weakest, weakest],
+      champion: [strongest],
+      boss: [strongest, weakest, weakest, weakest],
+      'trap-room': [TRAP, TRAP, TRAP],
+    };
+    this.things[room]!.push(...(dangers[purpose] ?? []));
+  }
+
   addTreasure(room: number): void {
     this.things[room]!.push(this.random.pick(this.kinds.treasures));
   }
@@ -232,8 +245,9 @@ export function stockRooms(
   stocking.placeEnemies(
     Math.max(0, enemies - sumBy(rooms, ({ rows }) => enemiesIn(rows, brief.kit))),
   );
-  return rooms.map(({ id, isFixed }, room) => {
-    const purpose = stocking.purposeOf(room);
+  return rooms.map(({ id, isFixed, purpose: chosen }, room) => {
+    const purpose = chosen ?? stocking.purposeOf(room);
+    if (chosen) stocking.arm(room, chosen);
     if (id === undefined) stocking.reward(room, purpose);
     else if (!isFixed && !spared.includes(room) && isBareDeadEnd(shape, room, brief.kit))
       stocking.addTreasure(room);

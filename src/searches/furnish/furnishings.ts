@@ -35,6 +35,8 @@ export interface Furnisher {
   begin(order: FurnishOrder): void;
   /** Furnishes one more room; null when all are done. */
   next(): Furnishing | null;
+  /** Furnishes all the rooms at once. */
+  furnish(order: FurnishOrder): Dungeon;
 }
 
 export const applyFurnishings = (dungeon: Dungeon, furnishings: readonly Furnishing[]): Dungeon =>

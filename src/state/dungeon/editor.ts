@@ -8,11 +8,16 @@ import { showWholeDungeon } from './framing.ts';
 
 export type DungeonTool =
   'select' | 'room' | 'link' | 'key' | 'small-key' | 'start' | 'exit' | 'path';
-export type PaneTab = 'suggestions' | 'checks' | 'paths' | 'rooms';
+export type PaneTab = 'suggestions' | 'playtest' | 'checks' | 'paths' | 'rooms';
 
 /** What is selected may since have been deleted: read it through `presentSelection`. */
 export type Selection =
-  | { readonly kind: 'rooms'; readonly ids: readonly string[] }
+  | {
+      readonly kind: 'rooms';
+      readonly ids: readonly string[];
+      /** It only shows where the designer has been, so it does not narrow the suggestions. */
+      readonly isLastVisited?: boolean;
+    }
   | { readonly kind: 'link'; readonly id: string }
   | { readonly kind: 'key'; readonly id: string }
   | { readonly kind: 'start' | 'exit' };
@@ -79,6 +84,6 @@ onOpening(() => {
 // Coming back from a room, the designer finds it selected.
 useView.subscribe(({ roomId }, before) => {
   if (roomId === null || roomId === before.roomId) return;
-  selectRooms([roomId]);
+  select({ kind: 'rooms', ids: [roomId], isLastVisited: true });
   chooseDungeonTool('select');
 });

@@ -24,6 +24,9 @@ interface Job {
   readonly total: number;
 }
 
+export const startFurnishWorker = (): Worker =>
+  new Worker(new URL('../../../workers/furnish.ts', import.meta.url), { type: 'module' });
+
 export const useFurnishing = create<{ readonly job: Job | null }>(() => ({ job: null }));
 
 /** Nothing is applied until the end, so the dungeon stays as it was. */
@@ -73,9 +76,7 @@ function finish(original: Dungeon, results: readonly Furnishing[], kept: number)
 }
 
 async function run(dungeon: Dungeon, roomIds: readonly string[], kept: number): Promise<void> {
-  const furnisher = new Consultant<Furnisher>(
-    () => new Worker(new URL('../../../workers/furnish.ts', import.meta.url), { type: 'module' }),
-  );
+  const furnisher = new Consultant<Furnisher>(startFurnishWorker);
   const total = roomIds.length;
   const evaluations = clamp(Math.round(JOB_EVALUATIONS / total), LEAST_FOR_A_ROOM, MOST_FOR_A_ROOM);
   const isCancelled = (): boolean => useFurnishing.getState().job?.furnisher !== furnisher;

@@ -1,5 +1,8 @@
 import { create } from 'zustand';
-import type { Dungeon } from '../../model/dungeon.ts';
+import { changesBetween, describeChanges, firstKeptLost } from '../../model/changes.ts';
+import { idMaker, type Dungeon, type Spot } from '../../model/dungeon.ts';
+import { roomLabel } from '../../model/labels.ts';
+import { sameData } from '../../model/same-data.ts';
 import { commit, currentDungeon, useDocument } from '../document.ts';
 import { chooseDungeonTool, NOTHING, select } from '../dungeon/editor.ts';
 import { showWholeDungeon } from '../dungeon/framing.ts';
@@ -13,9 +16,39 @@ export const useChosenGenerator = create<{ readonly label: string | null }>(() =
   label: null,
 }));
 
+/** A suggestion with the document's name, notes and kinds. */
+function asOwn(suggestion: Dungeon): Dungeon {
+  const { name, notes, kinds, palette } = currentDungeon();
+  const { kinds: _rules, ...rest } = suggestion;
+  return {
+    ...rest,
+    name,
+    ...(notes && { notes }),
+    ...(kinds && { kinds }),
+    ...(palette && { palette }),
+  };
+}
+
+/** The papers' generators know nothing of the document, so none of their rooms may pass for one of its own. */
+export function asStranger(suggestion: Dungeon): Dungeon {
+  const newId = idMaker('r', currentDungeon().rooms);
+  const ids = new Map(suggestion.rooms.map(({ id }) => [id, newId()]));
+  const moved = <T extends Spot>(spot: T): T => ({ ...spot, room: ids.get(spot.room)! });
+  const { rooms, links, keys, start, exit } = suggestion;
+  return {
+    ...suggestion,
+    rooms: rooms.map((room) => ({ ...room, id: ids.get(room.id)! })),
+    links: links.map((link) => ({ ...link, from: moved(link.from), to: moved(link.to) })),
+    keys: keys.map(moved),
+    start: start && moved(start),
+    exit: exit && moved(exit),
+  };
+}
+
 /** Shows a dungeon in place of the document, until the returned function is called. */
-export function previewDungeon(dungeon: Dungeon): () => void {
-  usePreview.setState({ dungeon });
+export function previewDungeon(suggestion: Dungeon, isFinished = true): () => void {
+  const dungeon = asOwn(suggestion);
+  usePreview.setState({ dungeon, isFinished });
   // An edit or an undo must be seen, even with the pointer resting on a suggestion.
   const unsubscribe = useDocument.subscribe(end);
   function end(): void {
@@ -34,31 +67,33 @@ useDocument.subscribe(({ dungeon }, before) => {
     showWholeDungeon();
 });
 
-/** Replaces the document with a suggestion, but for its name, notes and kinds. */
-export function applyDungeon(suggestion: Dungeon): void {
-  const before = currentDungeon();
-  if (before.rooms === suggestion.rooms) return;
-  const { name, notes, kinds, palette } = before;
-  const dungeon = {
-    ...suggestion,
-    name,
-    ...(notes && { notes }),
-    ...(kinds && { kinds }),
-    ...(palette && { palette }),
-  };
-  replaced.set(dungeon, before);
-  introduceRooms(dungeon.rooms);
-  chooseDungeonTool('select');
-  select(NOTHING);
-  commit('Apply dungeon', () => dungeon);
-
-  const action = { label: 'Furnish', run: furnishCommand.run };
-  // A mission's rooms come designed for their parts.
-  const notice = dungeon.mission
-    ? notify('Mission applied.')
-    : notify('Dungeon applied. Its rooms are still bare.', { action });
+/** Tells of something until the next edit. */
+function notifyUntilEdit(...notice: Parameters<typeof notify>): void {
+  const id = notify(...notice);
   const unsubscribe = useDocument.subscribe(() => {
     unsubscribe();
-    dismissNotice(notice);
+    dismissNotice(id);
   });
+}
+
+/** Puts a suggestion in the document's place as one undo step, unless that would lose a kept room. */
+export function applyDungeon(suggestion: Dungeon, isBare = false): void {
+  const [before, dungeon] = [currentDungeon(), asOwn(suggestion)];
+  if (sameData(before, dungeon)) return;
+  const lost = firstKeptLost(before, dungeon);
+  if (lost) {
+    const text = `Nothing was applied: ${roomLabel(lost)} is kept, and this suggestion would not keep it.`;
+    return notifyUntilEdit(text, { tone: 'warning' });
+  }
+  const changes = changesBetween(before, dungeon);
+  if (changes.added.length + changes.moved.length > 0) replaced.set(dungeon, before);
+  introduceRooms(changes.added);
+  chooseDungeonTool('select');
+  if (changes.removed.length > 0) select(NOTHING);
+  commit('Apply dungeon', () => dungeon);
+
+  const text = `Dungeon applied. ${describeChanges(changes)}`;
+  if (!isBare) return notifyUntilEdit(text);
+  const action = { label: 'Furnish', run: furnishCommand.run };
+  notifyUntilEdit(`${text} Its rooms are still bare.`, { action });
 }

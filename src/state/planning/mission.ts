@@ -1,4 +1,6 @@
 import { create } from 'zustand';
+import { missionOf } from '../../analysis/dungeon/structure/mission-of.ts';
+import type { Dungeon } from '../../model/dungeon.ts';
 import { BARE_MISSION, type Mission } from '../../model/mission.ts';
 import type { OwnMission } from '../../searches/mission/as-it-is.ts';
 import { MISSION_AXES, MISSION_DIMENSIONS } from '../../searches/mission/dimensions.ts';
@@ -38,10 +40,13 @@ export const followMissions = (): (() => void) =>
     return { weights, staysClose, mission: currentDungeon().mission ?? null };
   });
 
-export const currentMission = (): Mission => currentDungeon().mission ?? BARE_MISSION;
+/** A dungeon with no mission of its own is read as one. */
+const missionIn = (dungeon: Dungeon): Mission =>
+  dungeon.mission ?? missionOf(dungeon)?.mission ?? BARE_MISSION;
 
-export const useMission = (): Mission =>
-  useDocument(({ dungeon }) => dungeon.mission ?? BARE_MISSION);
+export const currentMission = (): Mission => missionIn(currentDungeon());
+
+export const useMission = (): Mission => useDocument(({ dungeon }) => missionIn(dungeon));
 
 export const ownMissionSession = new SearchSession<OwnMission, MissionResult>({
   kind: 'own-mission',

@@ -1,6 +1,6 @@
 import { useEffect, type ReactNode } from 'react';
 import type { Generated } from '../../searches/generated.ts';
-import { applyDungeon, previewDungeon } from '../../state/generate/suggestion.ts';
+import { applyDungeon, asStranger, previewDungeon } from '../../state/generate/suggestion.ts';
 import type { Presenter } from '../suggestions/presenter.ts';
 import { ProfileSelect } from '../suggestions/ProfileSelect.tsx';
 import { SearchPane } from '../suggestions/SearchPane.tsx';
@@ -16,8 +16,9 @@ export function paneOf<Target, Value extends Generated>(
     noun: 'dungeon',
     dimensions,
     Thumbnail: ({ value }) => <PlanThumbnail dungeon={value.dungeon} />,
-    preview: ({ dungeon }) => previewDungeon(dungeon),
-    apply: ({ dungeon }) => applyDungeon(dungeon),
+    preview: ({ dungeon }) => previewDungeon(asStranger(dungeon)),
+    // A mission's rooms come designed for their parts.
+    apply: ({ dungeon }) => applyDungeon(asStranger(dungeon), !dungeon.mission),
   };
 
   function Pane({ chooser }: { readonly chooser: ReactNode }) {

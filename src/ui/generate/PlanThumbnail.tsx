@@ -6,15 +6,18 @@ import { drawPlan } from './draw-plan.ts';
 
 export const PlanThumbnail = memo(function PlanThumbnail({
   dungeon,
+  before,
 }: {
   readonly dungeon: Dungeon;
+  /** If given, what differs from it stands out. */
+  readonly before?: Dungeon | undefined;
 }) {
   return (
     <FittedCanvas
       content={extentOf(dungeon)}
       margin={1}
       zoomFor={(fit) => Math.min(4, fit)}
-      draw={(surface) => drawPlan(surface, dungeon)}
+      draw={(surface) => drawPlan(surface, dungeon, before)}
     />
   );
 });

@@ -3,11 +3,12 @@ import { useChecks } from '../../../state/dungeon/checks.ts';
 import { useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { viewedArea } from '../../../state/dungeon/framing.ts';
 import { useJourneys } from '../../../state/dungeon/journeys.ts';
+import { usePlaytest } from '../../../state/dungeon/playtest.ts';
 import { usePalette } from '../../art/index.ts';
 import { DrawnLayer, type Draw } from '../../canvas/index.ts';
 import { drawGuides, drawSelectedRooms } from './draw-guides.ts';
 import { drawMarkers } from './draw-map.ts';
-import { drawTrail, softLockTrail, trailOf } from './draw-path.ts';
+import { drawTrail, playtestTrail, softLockTrail, trailOf } from './draw-path.ts';
 import { sceneOf } from './scene.ts';
 import { Sheet } from './sheet.ts';
 
@@ -19,10 +20,11 @@ export function GuideLayer() {
   const editor = useDungeonEditor();
   const tiles = useJourneys(({ paths }) => (paths && 'tiles' in paths ? paths.tiles : null));
   const softLock = editor.tab === 'checks' ? checks.softLock : undefined;
-  const trail = useMemo(
-    () => (softLock ? softLockTrail(dungeon, softLock) : tiles && trailOf(dungeon, tiles)),
-    [dungeon, softLock, tiles],
-  );
+  const { playtest, shown } = usePlaytest();
+  const trail = useMemo(() => {
+    if (playtest && typeof playtest !== 'string') return playtestTrail(dungeon, playtest, shown);
+    return softLock ? softLockTrail(dungeon, softLock) : tiles && trailOf(dungeon, tiles);
+  }, [dungeon, softLock, tiles, playtest, shown]);
 
   const [sheet] = useState(() => new Sheet());
 

@@ -1,16 +1,22 @@
 import type { SoftLock } from '../../../analysis/dungeon/progress/explain.ts';
+import type { DungeonPlaytest } from '../../../game/dungeon-playtest.ts';
+import { PERSONA_WORDS } from '../../../game/persona-words.ts';
+import { PERSONA_IDS, type PersonaId } from '../../../game/personas.ts';
 import { lanesOf } from '../../../model/doors.ts';
 import { placeOf, roomsById, spotId, type Dungeon, type Spot } from '../../../model/dungeon.ts';
-import { contains, tileAt, type Point, type Rect } from '../../../model/grid.ts';
+import { contains, shifted, tileAt, type Point, type Rect } from '../../../model/grid.ts';
 import { kitOf } from '../../../model/kit.ts';
 import { coursesOf } from '../../../model/link-course.ts';
-import { append } from '../../../model/lists.ts';
+import { append, groupBy } from '../../../model/lists.ts';
+import { sumBy } from '../../../model/numbers.ts';
 import { grown, intersects, spanning } from '../../../model/rects.ts';
 import { stroke, strokeWithHalo, traceRing, traceThrough, type Surface } from '../../art/index.ts';
 import { drawTags } from './tags.ts';
 
 const ARROWS_FROM = 7;
 const STEPS_AN_ARROW = 4;
+
+type LabelColour = 'danger' | 'textMuted';
 
 /** A path in the dungeon's tiles. */
 interface Trail {
@@ -19,7 +25,11 @@ interface Trail {
   readonly arrows: readonly (readonly Point[])[];
   /** The enemies and treasure that it passes over. */
   readonly finds: readonly Point[];
-  readonly labels: readonly { readonly text: string; readonly at: Point }[];
+  readonly labels: readonly {
+    readonly text: string;
+    readonly at: Point;
+    readonly colour?: LabelColour;
+  }[];
   readonly colour: 'accent' | 'danger';
 }
 
@@ -82,6 +92,39 @@ export function softLockTrail(dungeon: Dungeon, { tiles, steps }: SoftLock): Tra
   return trail && { ...trail, finds: [], labels, colour: 'danger' };
 }
 
+/** One persona's way, with what each room cost it, where any persona's ended badly, and the rooms that none entered. */
+export function playtestTrail(
+  dungeon: Dungeon,
+  playtest: DungeonPlaytest,
+  shown: PersonaId,
+): Trail | null {
+  const { route, wounds } = playtest.personas[shown];
+  const costs = [...groupBy(wounds, ({ room }) => room).values()].map((here) => ({
+    text: `−${sumBy(here, ({ amount }) => amount)} HP`,
+    at: placeOf(dungeon, here[0]!),
+  }));
+  const endings = PERSONA_IDS.filter((id) => playtest.personas[id].outcome !== 'won').map(
+    (id, line) => {
+      const { outcome, route: way } = playtest.personas[id];
+      const text = `${PERSONA_WORDS[id].shortName} ${outcome === 'lost' ? 'dies' : 'is stuck'}`;
+      return { text, at: shifted(placeOf(dungeon, way.at(-1)!), { x: 0, y: 2 * (line + 1) }) };
+    },
+  );
+  const unvisited = dungeon.rooms
+    .filter(({ id }) => playtest.unvisited.includes(id))
+    .map(({ x, y, rows }) => ({
+      text: 'Nobody enters',
+      at: { x, y: y + rows.length / 2 - 2 },
+      colour: 'textMuted' as const,
+    }));
+  const labels = [
+    ...unvisited,
+    ...[...costs, ...endings].map((label) => ({ ...label, colour: 'danger' as const })),
+  ];
+  const trail = trailOf(dungeon, route);
+  return trail && { ...trail, finds: [], labels };
+}
+
 export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
   const { corners, arrows, finds, labels } = trail;
   const { palette, zoom } = surface;
@@ -105,10 +148,10 @@ export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
     });
 
   drawTags(surface, () =>
-    labels.map(({ text, at }) => ({
+    labels.map(({ text, at, colour: own }) => ({
       text,
       at: { x: at.x, y: at.y + 1 + 19 / zoom },
-      fill: colour,
+      fill: own ? palette[own] : colour,
     })),
   );
 }

@@ -8,6 +8,7 @@ const DungeonSuggestions = onDemand(
 );
 
 const Checks = onDemand(async () => (await import('./Checks.tsx')).Checks);
+const Playtest = onDemand(async () => (await import('./Playtest.tsx')).Playtest);
 const Paths = onDemand(async () => (await import('./Paths.tsx')).Paths);
 
 function ProblemCount() {
@@ -17,6 +18,7 @@ function ProblemCount() {
 
 const TABS: readonly Tab<PaneTab>[] = [
   { name: 'suggestions', label: 'Suggestions', Content: DungeonSuggestions },
+  { name: 'playtest', label: 'Playtest', Content: Playtest },
   {
     name: 'checks',
     label: (

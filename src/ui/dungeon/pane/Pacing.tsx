@@ -1,12 +1,14 @@
-import { memo, useState, type KeyboardEvent } from 'react';
+import { memo, useState, type CSSProperties, type KeyboardEvent } from 'react';
 import type { PacingAnswer } from '../../../analysis/dungeon/journeys.ts';
 import type { Beat } from '../../../analysis/dungeon/pacing.ts';
+import { PERSONA_WORDS } from '../../../game/persona-words.ts';
 import { SMALL_KEY_ART } from '../../../model/door-art.ts';
 import { keyLook } from '../../../model/marker-art.ts';
 import { sumBy } from '../../../model/numbers.ts';
 import { ENEMY_ART, TREASURE_ART } from '../../../model/tile-art.ts';
 import { counted } from '../../../model/wording.ts';
 import { usePacing } from '../../../state/dungeon/journeys.ts';
+import { shownJourney, usePlaytest } from '../../../state/dungeon/playtest.ts';
 import { selectAndReveal } from '../../../state/dungeon/selection.ts';
 import { ArtIcon } from '../../art/index.ts';
 
@@ -15,12 +17,15 @@ const LEAST_SCALE = 3;
 
 const rounded = (value: number): number => Math.round(10 * value) / 10;
 
-function describe({ name, enemies, danger, treasure, keys, isReturn }: Beat): string {
+/** In a playtest, a stay also has the hit points at its end. */
+type Stay = Beat & { readonly hp?: number };
+
+function describe({ name, enemies, danger, treasure, keys, isReturn, hp }: Stay): string {
   const threat = danger === enemies ? '' : ` (danger ${rounded(danger)})`;
   const contents = isReturn
     ? ['passed again']
     : [counted(enemies, 'enemy', 'enemies') + threat, counted(treasure, 'treasure')];
-  return `${name}: ${[...contents, ...keys.map((key) => key.name)].join(', ')}`;
+  return `${name}: ${[...contents, ...keys.map((key) => key.name), ...(hp === undefined ? [] : [`${hp} HP left`])].join(', ')}`;
 }
 
 interface BarProps {
@@ -39,7 +44,7 @@ function Bar({ kind, count, most }: BarProps) {
 }
 
 /** A slider, so that the keyboard and screen readers step along the way with one tab stop. */
-function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
+function Route({ beats }: { readonly beats: readonly Stay[] }) {
   const [chosen, choose] = useState(0);
   const last = beats.length - 1;
   const current = Math.min(chosen, last);
@@ -47,6 +52,8 @@ function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
     (high, beat) => Math.max(high, beat.danger, beat.treasure),
     LEAST_SCALE,
   );
+
+  const mostHealth = Math.max(...beats.map(({ hp = 1 }) => hp));
 
   function visit(index: number): void {
     const beat = beats[index];
@@ -91,6 +98,14 @@ function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
         >
           <Bar kind="danger" count={rounded(beat.danger)} most={most} />
           <Bar kind="reward" count={beat.treasure} most={most} />
+          {beat.hp !== undefined && (
+            <span
+              className="pacing-health"
+              style={{ '--health': beat.hp / mostHealth } as CSSProperties}
+            >
+              {beat.hp}
+            </span>
+          )}
           <span className="pacing-keys">
             {beat.keys.map(({ number }, at) => (
               <ArtIcon
@@ -107,15 +122,22 @@ function Route({ beats }: Pick<PacingAnswer, 'beats'>) {
   );
 }
 
-function Chart({ beats, steps, approximate }: PacingAnswer) {
+function Chart({
+  beats,
+  steps,
+  approximate,
+  persona,
+}: Pick<PacingAnswer, 'beats' | 'steps' | 'approximate'> & { readonly persona: string | null }) {
   const total = (kind: 'enemies' | 'treasure'): number => sumBy(beats, (beat) => beat[kind]);
   return (
     <>
       <p className="muted">
         {approximate && 'About '}
-        {counted(steps, 'step')} from start to exit, through rooms that hold{' '}
-        {counted(total('enemies'), 'enemy', 'enemies')} and {counted(total('treasure'), 'treasure')}
-        .
+        {persona
+          ? `${persona}: ${counted(steps, 'turn')}`
+          : `${counted(steps, 'step')} from start to exit`}
+        , through rooms that hold {counted(total('enemies'), 'enemy', 'enemies')} and{' '}
+        {counted(total('treasure'), 'treasure')}.
       </p>
       <div className="pacing-chart">
         <div className="pacing-axis" aria-hidden>
@@ -127,6 +149,7 @@ function Chart({ beats, steps, approximate }: PacingAnswer) {
             <ArtIcon art={TREASURE_ART} size={20} />
             Reward
           </span>
+          {persona && <span className="pacing-axis-health">Health</span>}
         </div>
         <Route beats={beats} />
       </div>
@@ -137,13 +160,18 @@ function Chart({ beats, steps, approximate }: PacingAnswer) {
 const SteadyChart = memo(Chart);
 
 export function Pacing() {
-  const pacing = usePacing();
+  const fastest = usePacing();
+  const journey = usePlaytest(shownJourney);
+  const persona = usePlaytest(({ shown }) => PERSONA_WORDS[shown].name);
+  const pacing = journey
+    ? { beats: journey.stays, steps: journey.turns, approximate: false }
+    : fastest;
   return (
     <section className="pacing" aria-label="Pacing">
       <h2 className="section-title">Pacing</h2>
       {pacing &&
         ('beats' in pacing ? (
-          <SteadyChart {...pacing} />
+          <SteadyChart {...pacing} persona={journey && persona} />
         ) : (
           <p className="muted">{pacing.obstacle}</p>
         ))}

@@ -1,8 +1,16 @@
 import { useEffect, useMemo, useRef } from 'react';
+import { changesBetween, describeChanges } from '../../../model/changes.ts';
+import type { Dungeon } from '../../../model/dungeon.ts';
+import { roomLabel } from '../../../model/labels.ts';
+import { START_NODE } from '../../../model/mission.ts';
 import { sameData } from '../../../model/same-data.ts';
+import { followMission } from '../../../searches/dungeon/follow-mission.ts';
+import type { DungeonSuggestion } from '../../../searches/dungeon/suggestion.ts';
 import { OBJECTIVES, scoreObjectives } from '../../../searches/mission/objectives.ts';
 import { survey, type Survey } from '../../../searches/mission/survey.ts';
-import { applyDungeon } from '../../../state/generate/suggestion.ts';
+import { useDocument } from '../../../state/document.ts';
+import { applySuggestedDungeon } from '../../../state/generate/dungeons.ts';
+import { applyDungeon, asStranger } from '../../../state/generate/suggestion.ts';
 import { closePlanningDialog } from '../../../state/planning/commands.ts';
 import {
   resetMissionEditor,
@@ -53,12 +61,24 @@ function Scores({ surveyed }: { readonly surveyed: Survey }) {
   );
 }
 
+/** Null unless the mission is an edited graph of these very rooms. */
+function updateFor(dungeon: Dungeon): DungeonSuggestion | string | null {
+  const { mission, rooms } = dungeon;
+  const isOfRooms =
+    mission?.nodes[START_NODE]!.name ===
+    roomLabel(rooms.find(({ id }) => id === dungeon.start?.room));
+  return mission && isOfRooms ? followMission(dungeon, mission) : null;
+}
+
 export function MissionDialog() {
   const mission = useMission();
   const surveyed = useMemo(() => survey(mission), [mission]);
   const seed = useMissionSettings((settings) => settings.seed);
   const result = ownMissionSession.useState(({ findings }) => findings?.elites.get(0)?.value);
   const isCurrent = result?.seed === seed && sameData(result.mission, mission);
+
+  const dungeon = useDocument((state) => state.dungeon);
+  const update = useMemo(() => updateFor(dungeon), [dungeon]);
 
   const body = useRef<HTMLDivElement>(null);
 
@@ -74,9 +94,15 @@ export function MissionDialog() {
     };
   }, []);
 
+  function updateRooms() {
+    if (!update || typeof update === 'string') return;
+    applySuggestedDungeon(update);
+    closePlanningDialog();
+  }
+
   function layOut() {
     if (!result || !isCurrent) return;
-    applyDungeon(result.dungeon);
+    applyDungeon(asStranger(result.dungeon));
     closePlanningDialog();
   }
 
@@ -92,9 +118,22 @@ export function MissionDialog() {
         <>
           <Scores surveyed={surveyed} />
           <Button onClick={closePlanningDialog}>Keep my rooms</Button>
-          <Button variant="primary" aria-disabled={!isCurrent} onClick={layOut}>
-            Lay out as rooms
+          <Button
+            variant={update ? undefined : 'primary'}
+            aria-disabled={!isCurrent}
+            onClick={layOut}
+          >
+            Lay out as new rooms
           </Button>
+          {update && (
+            <Button
+              variant="primary"
+              aria-disabled={typeof update === 'string'}
+              onClick={updateRooms}
+            >
+              Update my rooms
+            </Button>
+          )}
         </>
       }
     >
@@ -103,6 +142,13 @@ export function MissionDialog() {
           <MissionToolbar />
           <MissionGraph surveyed={surveyed} />
           <Prompt />
+          {update && (
+            <p className="muted">
+              {typeof update === 'string'
+                ? update
+                : `Updating your rooms: ${describeChanges({ ...changesBetween(dungeon, update.dungeon), losesMission: false })}`}
+            </p>
+          )}
         </div>
         <div className="mission-side">
           <NodePanel surveyed={surveyed} />

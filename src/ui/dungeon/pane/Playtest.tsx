@@ -1,0 +1,112 @@
+import { useEffect, useState } from 'react';
+import type { DungeonPlaytest } from '../../../game/dungeon-playtest.ts';
+import { HERO_HIT_POINTS, MOST_HIT_POINTS } from '../../../game/level.ts';
+import { describeJourney, describeTrouble, PERSONA_WORDS } from '../../../game/persona-words.ts';
+import { PERSONA_IDS, type PersonaId } from '../../../game/personas.ts';
+import { findRoom } from '../../../model/dungeon.ts';
+import { roomLabel } from '../../../model/labels.ts';
+import { listed } from '../../../model/wording.ts';
+import { useDocument } from '../../../state/document.ts';
+import { usePlaytest } from '../../../state/dungeon/playtest.ts';
+import { easeRoom, startPlaytest } from '../../../state/dungeon/playtesting.ts';
+import { settledDungeon } from '../../../state/library/session.ts';
+import { Button, NumberField } from '../../kit/index.ts';
+
+const MOST_LISTED = 12;
+
+const show = (shown: PersonaId): void => usePlaytest.setState({ shown });
+
+function Results({ personas, troubleSpots, unvisited }: DungeonPlaytest) {
+  const dungeon = useDocument(settledDungeon);
+  const shown = usePlaytest((state) => state.shown);
+  const nameOf = (id: string): string => roomLabel(findRoom(dungeon, id));
+  return (
+    <>
+      <table className="paths-table" aria-label="Personas">
+        <thead>
+          <tr>
+            {['Persona', 'Turns', 'Kills', 'Treasure'].map((heading) => (
+              <th key={heading} scope="col">
+                {heading}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {PERSONA_IDS.map((id) => (
+            <tr key={id} onClick={() => show(id)}>
+              <th scope="row">
+                <label>
+                  <input
+                    type="radio"
+                    name="persona"
+                    checked={id === shown}
+                    onChange={() => show(id)}
+                  />
+                  <span>
+                    {PERSONA_WORDS[id].name}
+                    <span className="muted">
+                      {describeJourney(personas[id], nameOf(personas[id].route.at(-1)!.room))}
+                    </span>
+                  </span>
+                </label>
+              </th>
+              <td>{personas[id].turns}</td>
+              <td>{personas[id].monstersDead}</td>
+              <td>{personas[id].treasures}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <h2 className="section-title">Trouble spots</h2>
+      {troubleSpots.length === 0 && (
+        <p className="muted">No room kills anyone or costs much health.</p>
+      )}
+      {troubleSpots.slice(0, MOST_LISTED).map((spot) => (
+        <Button
+          key={spot.room}
+          variant="quiet"
+          className="trouble-spot"
+          onClick={() => easeRoom(spot.room)}
+        >
+          <span>
+            <strong>{nameOf(spot.room)}</strong> {describeTrouble(spot)}
+          </span>
+          <span className="muted">Ease it…</span>
+        </Button>
+      ))}
+      {unvisited.length > 0 && (
+        <p className="muted">Nobody enters {listed(unvisited.map(nameOf), MOST_LISTED)}.</p>
+      )}
+    </>
+  );
+}
+
+export function Playtest() {
+  const dungeon = useDocument(settledDungeon);
+  const [hitPoints, setHitPoints] = useState(HERO_HIT_POINTS);
+  const playtest = usePlaytest((state) => state.playtest);
+  useEffect(() => startPlaytest(dungeon, hitPoints), [dungeon, hitPoints]);
+  useEffect(() => () => usePlaytest.setState({ playtest: null }), []);
+  return (
+    <div className="paths">
+      <div className="paths-controls">
+        <p className="paths-ends">Three personas play from the start to the exit.</p>
+        <NumberField
+          label="Hit points"
+          min={1}
+          max={MOST_HIT_POINTS}
+          value={hitPoints}
+          onChange={setHitPoints}
+        />
+      </div>
+      {playtest && typeof playtest !== 'string' ? (
+        <Results {...playtest} />
+      ) : (
+        <p className="muted" role="status">
+          {playtest ?? 'Playing…'}
+        </p>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,4 @@
+import { expose } from 'comlink';
+import { playtestDungeon } from '../src/game/dungeon-playtest.ts';
+
+expose(playtestDungeon);
