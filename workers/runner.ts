@@ -43,7 +43,7 @@ export class SearchRunner implements SearchService {
 
   async request(request: SearchRequest): Promise<void> {
     this.newestRevision = request.revision;
-    const SearchClass = await loadSearch(request.kind);
+    const SearchClass = await loadSearch(request.kind, request.target);
     if (request.revision !== this.newestRevision) return;
     // Of the requests that a fast stroke sends during one slice, only the last is worth serving.
     this.waiting = () => this.serve(request, () => new SearchClass(request));

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { verdictOf } from '../analysis/dungeon/check.ts';
+import { verdictOf } from '../analysis/dungeon/quick-checks.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
 import { checkDungeon } from '../api/check.ts';
 import type { Dungeon } from '../model/dungeon.ts';

@@ -1,9 +1,10 @@
 import type { Search, SearchOptions } from '../evolve/search.ts';
-import { RoomSearch } from './room/room-search.ts';
+import { loadRoomSearch } from './room/base-search.ts';
+import type { RoomTarget } from './room/target.ts';
 
 /** Every search that a worker can run. All but the first screen's are fetched when first asked for. */
 const SEARCHES = {
-  room: async () => RoomSearch,
+  room: (target: unknown) => loadRoomSearch(target as RoomTarget),
   persona: async () => (await import('./persona/persona-search.ts')).PersonaSearch,
   starters: async () => (await import('./room/starters.ts')).StarterSearch,
   dungeon: async () => (await import('./dungeon/dungeon-search.ts')).DungeonSearch,
@@ -19,5 +20,5 @@ export type SearchKind = keyof typeof SEARCHES;
 type SearchClass = new (options: SearchOptions<unknown>) => Search<unknown, unknown>;
 
 /** Targets and values cross between threads as plain data, so their types are the caller's to know. */
-export const loadSearch = async (kind: SearchKind): Promise<SearchClass> =>
-  (await SEARCHES[kind]()) as SearchClass;
+export const loadSearch = async (kind: SearchKind, target: unknown): Promise<SearchClass> =>
+  (await SEARCHES[kind](target)) as SearchClass;

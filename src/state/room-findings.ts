@@ -1,4 +1,4 @@
-import { unreachableTiles, type Checks } from '../analysis/dungeon/check.ts';
+import { unreachableTiles, type Checks } from '../analysis/dungeon/quick-checks.ts';
 import { RoomAnalyser } from '../analysis/room/analyser.ts';
 import { DIMENSION_IDS, DIMENSIONS, type DimensionId } from '../analysis/room/dimensions/index.ts';
 import { reportRoom, type RoomReport } from '../analysis/room/report.ts';

@@ -1,7 +1,8 @@
 import { roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { sameRows } from '../../model/grid.ts';
 import { sameData } from '../../model/same-data.ts';
-import { checkDungeon, type Checks } from './check.ts';
+import { checkDungeon } from './check.ts';
+import { type Checks } from './quick-checks.ts';
 import { pacingAlong, type Beat } from './pacing.ts';
 import {
   findPath,

@@ -1,5 +1,5 @@
 import { cellOf, terrainOf } from '../../analysis/dungeon/areas.ts';
-import { Doors, isLockedDoor } from '../../analysis/dungeon/structure/structure.ts';
+import { countLocks, Doors } from '../../analysis/dungeon/structure/structure.ts';
 import { isLockedLink } from '../../model/doors.ts';
 import { roomsById, type Dungeon } from '../../model/dungeon.ts';
 import { sameSize, sizeOf, type Rows, type Size } from '../../model/grid.ts';
@@ -91,8 +91,7 @@ export class Brief {
 
   /** The locks that no plan can be without. */
   get fixedLocks(): number {
-    return this.own.doors.filter((door) => isFixedDoor(this.own, door) && isLockedDoor(door))
-      .length;
+    return countLocks(this.own.doors.filter((door) => isFixedDoor(this.own, door)));
   }
 
   roomOf({ id }: PlanRoom): Room | undefined {

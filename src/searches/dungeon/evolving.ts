@@ -293,7 +293,7 @@ export class EvolvingMethod implements Method<Member, DungeonSuggestion, Dungeon
     const { fixedRooms, counts } = this.brief;
     const asked = `${counted(counts.rooms, 'room')} and ${counted(counts.locks, 'lock')}`;
     return fixedRooms.length > 0
-      ? `No other playable dungeon of ${asked} fits round the rooms that must stay. Ask for more rooms, or let more of them change.`
+      ? `No other playable dungeon of ${asked} fits round the rooms that must stay. Ask for more rooms, let more of them change, or choose Touch up.`
       : `No playable dungeon of ${asked} was found. Ask for more rooms or fewer locks.`;
   }
 }

@@ -1,5 +1,10 @@
 import { Shape } from '../../analysis/dungeon/structure/shape.ts';
-import { isGated, isLockedDoor, NONE } from '../../analysis/dungeon/structure/structure.ts';
+import {
+  countLocks,
+  isGated,
+  isLockedDoor,
+  NONE,
+} from '../../analysis/dungeon/structure/structure.ts';
 import type { Gate } from '../../analysis/dungeon/structure/structure.ts';
 import { SHORTCUT_DETOUR } from '../../analysis/dungeon/optional-locks.ts';
 import type { Random } from '../../evolve/random.ts';
@@ -31,7 +36,7 @@ export class Gates {
   /** A plan with the locks asked for, a key for each, and loops that open later, secretly or one way. */
   finish(draft: Plan): Plan | null {
     const wanted = Math.max(this.brief.counts.locks, this.brief.fixedLocks);
-    const excess = ({ doors }: Plan): number => doors.filter(isLockedDoor).length - wanted;
+    const excess = ({ doors }: Plan): number => countLocks(doors) - wanted;
     let plan: Plan | null = draft;
     while (plan && excess(plan) > 0) plan = this.unlock(plan);
     plan &&= this.fitKeys(plan);

@@ -1,4 +1,4 @@
-import { isLockedLink } from '../../model/doors.ts';
+import { countLocks } from '../../analysis/dungeon/structure/structure.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { countInside, sameSize, sizeOf, type Size } from '../../model/grid.ts';
 import { kitOf } from '../../model/kit.ts';
@@ -9,7 +9,7 @@ import type { Follow } from '../follow.ts';
 
 export interface Counts {
   readonly rooms: number;
-  /** Locked doors, of either sort. */
+  /** Of either sort. Doors that share a kept key count once. */
   readonly locks: number;
   readonly enemies: number;
 }
@@ -48,7 +48,7 @@ export function countsOf({ dungeon, ...asked }: DungeonTarget): Counts {
   const own = dungeon &&
     dungeon.rooms.length >= LEAST_OWN_ROOMS && {
       rooms: dungeon.rooms.length,
-      locks: dungeon.links.filter(isLockedLink).length,
+      locks: countLocks(dungeon.links),
       enemies: countEnemies(dungeon),
     };
   const model = own || USUAL;

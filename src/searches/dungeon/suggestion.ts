@@ -1,4 +1,5 @@
-import { checkDungeon, quickChecks } from '../../analysis/dungeon/check.ts';
+import { checkDungeon } from '../../analysis/dungeon/check.ts';
+import { quickChecks } from '../../analysis/dungeon/quick-checks.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { remembered } from '../../model/remembered.ts';
 import type { FurnishOrder } from '../furnish/furnishings.ts';

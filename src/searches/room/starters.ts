@@ -19,8 +19,9 @@ import type { Aims } from './aims.ts';
 import { PreparedTarget } from './prepared-target.ts';
 import { PRESETS, type Preset } from './presets.ts';
 import { ROOM_PROFILES } from './profiles.ts';
-import { FEW_CELLS, RoomSearch, type Overrides } from './room-search.ts';
+import { FEW_CELLS, RoomSearch } from './room-search.ts';
 import type { RoomTarget } from './target.ts';
+import type { Overrides } from './base-search.ts';
 
 /** Each starter is the best of this many drawings. More would give the same six at every throw of the dice. */
 const DRAWINGS = 40;

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { needsSearch, quickChecks, type Checks } from '../../analysis/dungeon/check.ts';
+import { needsSearch, quickChecks, type Checks } from '../../analysis/dungeon/quick-checks.ts';
 import type { ChecksAnswer, Journeys } from '../../analysis/dungeon/journeys.ts';
 import type { Problem } from '../../analysis/dungeon/problem.ts';
 import type { Mend } from '../../analysis/dungeon/progress/mends.ts';

@@ -5,7 +5,7 @@ import { notify } from '../notices.ts';
 import { dismissAlert } from './alerts.ts';
 import { saveOpenWork } from './autosave.ts';
 import { announceChange } from './changes.ts';
-import { blankDungeon } from './examples.ts';
+import { blankDungeon } from './beginnings.ts';
 import { soundEntries, switchTo } from './opening.ts';
 import { draftOf, inTurn, openingOfEntry, openingOfNew, useSession } from './session.ts';
 import { describeStorageError, isStoreFull } from './storage/database.ts';

@@ -1,5 +1,5 @@
 import { journalUnsavedWork, startAutosave } from './autosave.ts';
-import { EXAMPLES } from './examples.ts';
+import { FIRST_EXAMPLE } from './beginnings.ts';
 import { alertOfUnreadable, replayJournal } from './recovery.ts';
 import { beginSession, openingOfEntry, openingOfNew } from './session.ts';
 import { eraseLongDeleted, listEntries, loadEntry } from './storage/dungeons.ts';
@@ -8,8 +8,7 @@ import { clearJournal, readJournals } from './storage/journal.ts';
 import { recallPlace, type Place } from './storage/place.ts';
 
 function openFirstExample(): void {
-  const [{ dungeon }] = EXAMPLES;
-  beginSession(openingOfNew(dungeon), dungeon.rooms[0]?.id);
+  beginSession(openingOfNew(FIRST_EXAMPLE), FIRST_EXAMPLE.rooms[0]?.id);
 }
 
 async function resumeFromStorage(place: Place | undefined): Promise<void> {

@@ -1,5 +1,5 @@
 import { CircleAlert, CircleCheck, CircleHelp } from 'lucide-react';
-import { verdictOf } from '../../analysis/dungeon/check.ts';
+import { verdictOf } from '../../analysis/dungeon/quick-checks.ts';
 import { counted } from '../../model/wording.ts';
 import { useDocument } from '../../state/document.ts';
 import { useChecks, useVerdict } from '../../state/dungeon/checks.ts';

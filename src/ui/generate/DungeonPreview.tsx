@@ -1,4 +1,4 @@
-import { quickChecks } from '../../analysis/dungeon/check.ts';
+import { quickChecks } from '../../analysis/dungeon/quick-checks.ts';
 import { changesBetween, describeChanges, type Changes } from '../../model/changes.ts';
 import { isLockedLink } from '../../model/doors.ts';
 import type { Dungeon } from '../../model/dungeon.ts';

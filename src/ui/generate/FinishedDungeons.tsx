@@ -22,7 +22,7 @@ import { Button, Checkbox, IconButton, NumberField, Popover } from '../kit/index
 import { FollowControl } from '../suggestions/FollowControl.tsx';
 import type { Presenter } from '../suggestions/presenter.ts';
 import { SearchPane } from '../suggestions/SearchPane.tsx';
-import { PlanThumbnail } from './PlanThumbnail.tsx';
+import { PlanLegend, PlanThumbnail } from './PlanThumbnail.tsx';
 import { SettingField } from './SettingField.tsx';
 
 const HINTS: Readonly<Record<Follow, string>> = {
@@ -39,7 +39,11 @@ const NOTES: Readonly<Record<Follow, string>> = {
 
 const FIELDS = [
   { name: 'rooms', label: 'Rooms', hint: 'The start and the exit included' },
-  { name: 'locks', label: 'Locks', hint: 'Locked doors, on the way and on shortcuts' },
+  {
+    name: 'locks',
+    label: 'Locks',
+    hint: 'On the way and on shortcuts. Doors that share a key count once',
+  },
   {
     name: 'enemies',
     label: 'Enemies',
@@ -157,11 +161,7 @@ export function FinishedDungeons({ chooser }: { readonly chooser: ReactNode }) {
           {!isTouchingUp && <Settings />}
         </>
       }
-      footer={
-        <span className="plan-legend muted">
-          ▶ start · ⚑ exit · bold line: the way through · bar: lock · ◆ key
-        </span>
-      }
+      footer={<PlanLegend />}
     />
   );
 }

@@ -22,7 +22,7 @@ const LARGEST_MARK = 4;
 const ROOM_STRETCH = new RegExp(`[^${VOID}]+`, 'g');
 
 /** The corners of each mark, for a radius of 1 and a way to the right. Shape tells them apart, not colour. */
-const MARKS = {
+export const MARKS = {
   start: [-1.1, -1.5, 1.6, 0, -1.1, 1.5],
   exit: [-0.7, 1.5, -0.7, -2.2, 1.9, -1.2, 0, -0.3, 0, 1.5],
   key: [0, -1.1, 1.1, 0, 0, 1.1, -1.1, 0],

@@ -1,4 +1,4 @@
-import type { Checks } from '../../analysis/dungeon/check.ts';
+import type { Checks } from '../../analysis/dungeon/quick-checks.ts';
 import { doorBeyond } from '../../model/doors.ts';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { differences, sizeOf, type Point, type Rect, type Rows } from '../../model/grid.ts';

@@ -13,7 +13,7 @@ it.each([
   ['layout', DEFAULT_LAYOUT, 'size'],
   ['persona', { rows: MIXED, ends: null }, 'R'],
 ])('the %s search names the dimensions that it has', async (kind, target, first) => {
-  const Search = await loadSearch(kind);
+  const Search = await loadSearch(kind, {});
   const axes = [{ dimension: 'toString', bins: 5 }];
   const start = () => new Search({ target, axes, profile: 'designer', seed: 1 });
   expect(start).toThrow(InputError);

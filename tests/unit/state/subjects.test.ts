@@ -1,7 +1,7 @@
 import { beforeEach, expect, it } from 'vitest';
 import { commit, currentDungeon, undo } from '../../../src/state/document.ts';
 import { applyDungeon } from '../../../src/state/generate/suggestion.ts';
-import { blankDungeon } from '../../../src/state/library/examples.ts';
+import { blankDungeon } from '../../../src/state/library/beginnings.ts';
 import { beginSession, openingOfNew } from '../../../src/state/library/session.ts';
 import { roomSetting } from '../../../src/state/subjects.ts';
 import { openRoom } from '../../../src/state/view.ts';

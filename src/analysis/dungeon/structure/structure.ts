@@ -111,3 +111,7 @@ export class Doors {
     return this.flood(a, (other) => other !== door, b).steps[b]!;
   }
 }
+
+/** Doors that share a kept key are one lock to the player. */
+export const countLocks = (gates: readonly Gate[]): number =>
+  new Set(gates.filter(isLockedDoor).map((gate) => gate.key ?? gate)).size;

@@ -6,6 +6,8 @@ import { nameTags } from './name-tags.ts';
 import type { RoomPictures } from './room-pictures.ts';
 import type { Scene, SceneLink, SceneRoom } from './scene.ts';
 import { drawTags, type Measure, type Tag } from './tags.ts';
+import { roomLabel } from '../../../model/labels.ts';
+import type { Room } from '../../../model/room.ts';
 
 /** In tiles, either side of the corridor's own. The floor is as wide as a doorway. */
 const CORRIDOR = { wall: 0.12, floor: -0.14 };
@@ -80,8 +82,11 @@ export function drawNames(
       markers: [...scene.doorMarks(markerSize), ...scene.markers],
       markerSize,
     };
+    // The purpose is left off until it fits on the room.
+    const fitted = (room: Room, label: string): string =>
+      measure(label) <= zoom * room.rows[0]!.length ? label : roomLabel(room);
     const names = rooms.flatMap(({ room, label, isCutOff }) =>
-      nameTags(room, isCutOff ? `!\u00a0${label}` : label, setting).map((tag) => ({
+      nameTags(room, `${isCutOff ? '!\u00a0' : ''}${fitted(room, label)}`, setting).map((tag) => ({
         ...tag,
         fill: isCutOff ? palette.danger : fill,
       })),

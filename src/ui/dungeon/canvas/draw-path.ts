@@ -9,14 +9,14 @@ import { kitOf } from '../../../model/kit.ts';
 import { coursesOf } from '../../../model/link-course.ts';
 import { append, groupBy } from '../../../model/lists.ts';
 import { sumBy } from '../../../model/numbers.ts';
+import { boundsOf } from '../../../model/placement.ts';
 import { grown, intersects, spanning } from '../../../model/rects.ts';
 import { stroke, strokeWithHalo, traceRing, traceThrough, type Surface } from '../../art/index.ts';
 import { drawTags } from './tags.ts';
 
 const ARROWS_FROM = 7;
 const STEPS_AN_ARROW = 4;
-
-type LabelColour = 'danger' | 'textMuted';
+const HATCH_GAP = 1.5;
 
 /** A path in the dungeon's tiles. */
 interface Trail {
@@ -28,8 +28,10 @@ interface Trail {
   readonly labels: readonly {
     readonly text: string;
     readonly at: Point;
-    readonly colour?: LabelColour;
+    readonly isHarm?: boolean;
   }[];
+  /** Rooms that it should have entered. */
+  readonly skipped?: readonly Rect[];
   readonly colour: 'accent' | 'danger';
 }
 
@@ -110,23 +112,21 @@ export function playtestTrail(
       return { text, at: shifted(placeOf(dungeon, way.at(-1)!), { x: 0, y: 2 * (line + 1) }) };
     },
   );
-  const unvisited = dungeon.rooms
-    .filter(({ id }) => playtest.unvisited.includes(id))
-    .map(({ x, y, rows }) => ({
-      text: 'Nobody enters',
-      at: { x, y: y + rows.length / 2 - 2 },
-      colour: 'textMuted' as const,
-    }));
-  const labels = [
-    ...unvisited,
-    ...[...costs, ...endings].map((label) => ({ ...label, colour: 'danger' as const })),
-  ];
+  const skipped = dungeon.rooms.filter(({ id }) => playtest.unvisited.includes(id)).map(boundsOf);
+  const labels = [...costs, ...endings].map((label) => ({ ...label, isHarm: true }));
   const trail = trailOf(dungeon, route);
-  return trail && { ...trail, finds: [], labels };
+  return trail && { ...trail, finds: [], labels, skipped };
+}
+
+function hatch(surface: Surface, { x, y, width, height }: Rect): void {
+  for (let step = HATCH_GAP; step < width + height; step += HATCH_GAP) {
+    surface.context.moveTo(x + Math.min(step, width), y + Math.max(0, step - width));
+    surface.context.lineTo(x + Math.max(0, step - height), y + Math.min(step, height));
+  }
 }
 
 export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
-  const { corners, arrows, finds, labels } = trail;
+  const { corners, arrows, finds, labels, skipped = [] } = trail;
   const { palette, zoom } = surface;
   const colour = palette[trail.colour];
   const view = grown(viewed, 2);
@@ -139,6 +139,9 @@ export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
     if (isClose)
       for (const arrow of arrows) if (contains(view, arrow[1]!)) traceThrough(surface, arrow);
   };
+  stroke(surface, { colour: palette.textMuted, pixels: 1 }, () => {
+    for (const room of skipped) if (intersects(room, view)) hatch(surface, room);
+  });
   // A hairline is many times quicker to draw, and from afar a path may have thousands of turns.
   if (isClose) strokeWithHalo(surface, { colour, pixels: 2.5 }, trace);
   else stroke(surface, { colour, pixels: corners.length > 1000 ? 1 : 2.5 }, trace);
@@ -148,10 +151,10 @@ export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
     });
 
   drawTags(surface, () =>
-    labels.map(({ text, at, colour: own }) => ({
+    labels.map(({ text, at, isHarm }) => ({
       text,
       at: { x: at.x, y: at.y + 1 + 19 / zoom },
-      fill: own ? palette[own] : colour,
+      fill: isHarm ? palette.danger : colour,
     })),
   );
 }

@@ -3,7 +3,7 @@ import {
   reachedAreas,
   unreachableTiles,
   type Checks,
-} from '../../../analysis/dungeon/check.ts';
+} from '../../../analysis/dungeon/quick-checks.ts';
 import { doorMarks, isPlain, type Mark } from '../../../model/door-marks.ts';
 import { lanesOf } from '../../../model/doors.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';

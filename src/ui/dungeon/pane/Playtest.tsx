@@ -11,8 +11,9 @@ import { usePlaytest } from '../../../state/dungeon/playtest.ts';
 import { easeRoom, startPlaytest } from '../../../state/dungeon/playtesting.ts';
 import { settledDungeon } from '../../../state/library/session.ts';
 import { Button, NumberField } from '../../kit/index.ts';
+import { Pacing } from './Pacing.tsx';
 
-const MOST_LISTED = 12;
+const MOST_LISTED = 5;
 
 const show = (shown: PersonaId): void => usePlaytest.setState({ shown });
 
@@ -76,8 +77,11 @@ function Results({ personas, troubleSpots, unvisited }: DungeonPlaytest) {
         </Button>
       ))}
       {unvisited.length > 0 && (
-        <p className="muted">Nobody enters {listed(unvisited.map(nameOf), MOST_LISTED)}.</p>
+        <p className="muted">
+          Hatched on the map: nobody enters {listed(unvisited.map(nameOf), MOST_LISTED)}.
+        </p>
       )}
+      <Pacing />
     </>
   );
 }

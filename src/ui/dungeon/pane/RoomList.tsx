@@ -1,6 +1,6 @@
 import { CircleAlert } from 'lucide-react';
 import { useState } from 'react';
-import { reachedAreas } from '../../../analysis/dungeon/check.ts';
+import { reachedAreas } from '../../../analysis/dungeon/quick-checks.ts';
 import { sizeOf } from '../../../model/grid.ts';
 import { roomLabel } from '../../../model/labels.ts';
 import { useChecks } from '../../../state/dungeon/checks.ts';

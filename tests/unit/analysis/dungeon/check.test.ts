@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { checkDungeon, unreachableTiles } from '../../../../src/analysis/dungeon/check.ts';
+import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
+import { unreachableTiles } from '../../../../src/analysis/dungeon/quick-checks.ts';
 import { spotId } from '../../../../src/model/dungeon.ts';
 import { removeLinks, updateRoom } from '../../../../src/model/edit-room.ts';
 import { lockLink, moveKey } from '../../../../src/model/edit-markers.ts';

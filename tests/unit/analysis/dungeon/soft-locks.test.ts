@@ -1,7 +1,8 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { areaAt, areaGraphOf } from '../../../../src/analysis/dungeon/area-graph.ts';
-import { checkDungeon, isReached, verdictOf } from '../../../../src/analysis/dungeon/check.ts';
+import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
+import { isReached, verdictOf } from '../../../../src/analysis/dungeon/quick-checks.ts';
 import { findLosingWalk } from '../../../../src/analysis/dungeon/progress/losing-walk.ts';
 import { mendsFor } from '../../../../src/analysis/dungeon/progress/mends.ts';
 import { Rules, startingAt } from '../../../../src/analysis/dungeon/progress/rules.ts';

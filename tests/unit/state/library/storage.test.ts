@@ -1,7 +1,7 @@
 import 'fake-indexeddb/auto';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { writeDungeon } from '../../../../src/formats/native/write.ts';
-import { blankDungeon } from '../../../../src/state/library/examples.ts';
+import { blankDungeon } from '../../../../src/state/library/beginnings.ts';
 import { database } from '../../../../src/state/library/storage/database.ts';
 import {
   eraseLongDeleted,
