@@ -100,6 +100,7 @@ const FEATURES = {
   'enemies’ attributes': (dungeon) =>
     dungeon.rooms.some((room) => enemiesOf(room, kitOf(dungeon)).length > 0),
   'the names and looks of your kinds': ({ kinds }) => kinds !== undefined,
+  'your art': ({ art }) => art !== undefined,
   'the ground under things': ({ rooms }) => rooms.some(({ ground }) => ground),
   properties: ({ kinds = [] }) => kinds.some(({ properties = [] }) => properties.length > 0),
   notes: ({ notes, rooms }) =>

@@ -7,7 +7,7 @@ import { InputError } from './input-error.ts';
 import { boundsOf, crowds, nearestFreeOffset, WALL_GAP } from './placement.ts';
 import { enclose } from './rects.ts';
 import { clampSide } from './resize-room.ts';
-import type { Room } from './room.ts';
+import { withoutOrigin, type Room } from './room.ts';
 import { FLOOR } from './tiles.ts';
 
 function partition({ rooms }: Dungeon, roomIds: readonly string[]): [Room[], Room[]] {
@@ -108,7 +108,7 @@ export function duplicateRooms(dungeon: Dungeon, roomIds: readonly string[]): Du
   const copies = new Map(
     group.map((room) => [
       room.id,
-      { ...shifted(room, offset), id: newRoomId(), name: newName(room.name, 2) },
+      { ...shifted(withoutOrigin(room), offset), id: newRoomId(), name: newName(room.name, 2) },
     ]),
   );
   const isInside = (spot: Spot): boolean => copies.has(spot.room);

@@ -1,3 +1,4 @@
+import type { Artwork } from './artwork.ts';
 import type { Point } from './grid.ts';
 import type { Mission } from './mission.ts';
 import { remembered } from './remembered.ts';
@@ -43,6 +44,8 @@ export interface Dungeon {
   readonly kinds?: readonly Kind[];
   /** The characters of the kinds that the palette lists, in the designer's order. */
   readonly palette?: string;
+  /** The designer's own tile art. With the kinds it makes the kit. */
+  readonly art?: Artwork;
   readonly start: Spot | null;
   readonly exit: Spot | null;
   readonly rooms: readonly Room[];

@@ -12,7 +12,7 @@ import {
 } from './grid.ts';
 import { kitOf } from './kit.ts';
 import { redraw, type Redrawn } from './redraw.ts';
-import { isLocked, LOCK_MARK, type Room } from './room.ts';
+import { isLocked, LOCK_MARK, withoutOrigin, type Room } from './room.ts';
 import { areaOf, tilesIn } from './shapes.ts';
 import { detailsAt, terrainAt, withDetailsAt, withGround, type ThingDetails } from './things.ts';
 import { FLOOR, type Tile } from './tiles.ts';
@@ -110,5 +110,6 @@ export function turnRoom(dungeon: Dungeon, room: Room, turn: Turn): Dungeon {
   const at = ({ x, y }: Point) => tiles[y * patch.width + x];
   const rows = buildRows(patch, (point) => at(point)?.tile ?? FLOOR);
   const locked = buildRows(patch, (point) => (at(point)?.isLocked ? LOCK_MARK : '.'));
-  return updateRoom(dungeon, room.id, { rows, locked }, (point) => turnPoint(point, area, turn));
+  const turned = updateRoom(dungeon, room.id, { rows, locked }, (at) => turnPoint(at, area, turn));
+  return changeRoom(turned, room.id, withoutOrigin);
 }

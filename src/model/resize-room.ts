@@ -1,6 +1,6 @@
 import { doorTiles, linkAt, waysOfDoor } from './doors.ts';
 import { endsOf, findRoom, markersIn, type Dungeon } from './dungeon.ts';
-import { updateRoom } from './edit-room.ts';
+import { changeRoom, updateRoom } from './edit-room.ts';
 import {
   buildRows,
   contains,
@@ -145,5 +145,10 @@ export function resizeRoom(dungeon: Dungeon, roomId: string, bounds: Rect): Dung
     return place === undefined ? toNew(point) : place;
   };
   const corner = { x: room.x + frame.x, y: room.y + frame.y };
-  return updateRoom(dungeon, roomId, { rows, locked: reframeLocks(room, frame) }, moveTile, corner);
+  const tiles = { rows, locked: reframeLocks(room, frame) };
+  return changeRoom(updateRoom(dungeon, roomId, tiles, moveTile, corner), roomId, (resized) =>
+    room.origin && !samePoint(corner, room)
+      ? { ...resized, origin: shifted(room.origin, frame) }
+      : resized,
+  );
 }

@@ -18,6 +18,11 @@ export interface RoomTiles {
   readonly ground?: Rows;
 }
 
+/** Where a room's top left tile lies in the author's map: a cell of one of the art's levels. */
+export interface Origin extends Point {
+  readonly level: string;
+}
+
 /** `x` and `y` place the top left tile in the dungeon, in tiles. */
 export interface Room extends RoomTiles, Point {
   readonly id: string;
@@ -29,6 +34,13 @@ export interface Room extends RoomTiles, Point {
   readonly purpose?: NodeType;
   /** No dungeon suggestion, and no furnishing, may change or move it. */
   readonly kept?: boolean;
+  /** Absent if it has no place there: a new room, a copy, or one that was flipped or rotated. */
+  readonly origin?: Origin;
+}
+
+export function withoutOrigin(room: Room): Room {
+  const { origin, ...rest } = room;
+  return origin ? rest : room;
 }
 
 export const isLocked = (room: RoomTiles, { x, y }: Point): boolean =>

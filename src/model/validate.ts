@@ -17,6 +17,7 @@ import { NODE_TYPES, validateMission } from './mission.ts';
 import { isWholeWithin } from './numbers.ts';
 import { LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
 import { DOOR, type Tile } from './tiles.ts';
+import { validateArt } from './validate-art.ts';
 import { validateKinds, whyNoValue } from './validate-kinds.ts';
 import { counted, quoted } from './wording.ts';
 
@@ -138,10 +139,14 @@ function validateThings({ rows, things = [] }: Room, place: string, kit: Kit): v
   }
 }
 
+const isCoordinate = (at: number): boolean => isWholeWithin(at, -MAX_COORDINATE, MAX_COORDINATE);
+
 function validateRoom(room: Room, kit: Kit): void {
   const place = `room ${quoted(room.id)}`;
-  if (![room.x, room.y].every((at) => Number.isInteger(at) && Math.abs(at) <= MAX_COORDINATE))
+  if (![room.x, room.y].every(isCoordinate))
     refuse(place, `its position must be in whole tiles, within ${MAX_COORDINATE} of the origin`);
+  if (room.origin && ![room.origin.x, room.origin.y].every(isCoordinate))
+    refuse(place, `its "origin" must be in whole cells, within ${MAX_COORDINATE} of the first`);
   validateRows(room.rows, place, (y) => `${place}, row ${y + 1}`, kit);
   if (room.locked) validateLocks(room.locked, sizeOf(room.rows), place);
   if (room.enemies) validateEnemies(room.enemies, place);
@@ -221,6 +226,7 @@ function validateLinks(dungeon: Dungeon, keys: Map<string, Key>): void {
 export function validateDungeon(dungeon: Dungeon): void {
   validateRoomCount(dungeon.rooms.length);
   validateKinds(dungeon.kinds ?? []);
+  if (dungeon.art) validateArt(dungeon.art);
   indexById(dungeon.rooms, 'room');
   const keys = indexById(dungeon.keys, 'key');
   indexById(dungeon.links, 'link');

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import type { Artwork } from '../../model/artwork.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { enemiesOf, withEnemies } from '../../model/enemies.ts';
 import { InputError } from '../../model/input-error.ts';
@@ -27,6 +28,8 @@ const fileSchema = z.looseObject({
   notes: text,
   kinds: z.optional(list),
   palette: text,
+  // Its parts are for `validateArt` to check.
+  art: z.optional(z.looseObject({})),
   start: z.nullish(spot),
   exit: z.nullish(spot),
   rooms: list,
@@ -46,6 +49,7 @@ const roomSchema = z.looseObject({
   notes: text,
   purpose: z.optional(z.enum(NODE_TYPES)),
   kept: flag,
+  origin: z.optional(z.object({ level: z.string(), ...point })),
 });
 // Which words and values are allowed is for `validateKinds` to say, since it names the kind.
 const kindSchema = z.looseObject({
@@ -166,12 +170,13 @@ const isNative = (json: unknown): json is FileData =>
 export function fromFileData(json: unknown, fallbackName: string): Dungeon {
   if (!isNative(json)) throw new InputError(`"format" must be "${FORMAT_NAME}"`);
   const { format: _format, version: _version, ...data } = migrate(json);
-  const { mission, kinds = [], ...file } = parse(fileSchema, data);
+  const { mission, kinds = [], art, ...file } = parse(fileSchema, data);
   validateRoomCount(file.rooms.length);
   const dungeon: Dungeon = {
     ...file,
     name: file.name ?? fallbackName,
     ...(kinds.length > 0 && { kinds: parseKinds(kinds) }),
+    ...(art && { art: art as unknown as Artwork }),
     start: file.start ?? null,
     exit: file.exit ?? null,
     rooms: file.rooms.map(parseRoom),

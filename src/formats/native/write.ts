@@ -1,3 +1,4 @@
+import type { Artwork } from '../../model/artwork.ts';
 import type { Dungeon, Key, Link, Spot } from '../../model/dungeon.ts';
 import type { Enemy } from '../../model/enemies.ts';
 import type { Mission, MissionNode } from '../../model/mission.ts';
@@ -111,9 +112,32 @@ function writeMission({ nodes, edges, ...rest }: Mission): string {
   return lineEach('{}', members(fields, rest), 1);
 }
 
+/** Each picture, tileset, layer and level takes a line. */
+export const writeArt = remembered((art: Artwork): string => {
+  const fields = Object.entries(art).map(([name, value]) => [
+    name,
+    Array.isArray(value) ? lineEach('[]', value.map(json), 2) : json(value),
+  ]);
+  return lineEach('{}', members(Object.fromEntries(fields)), 1);
+});
+
 function roomText(room: Room, version: number): string {
-  const { id, name, x, y, rows, locked, ground, enemies, things, notes, purpose, kept, ...rest } =
-    room;
+  const {
+    id,
+    name,
+    x,
+    y,
+    rows,
+    locked,
+    ground,
+    enemies,
+    things,
+    notes,
+    purpose,
+    kept,
+    origin,
+    ...rest
+  } = room;
   const fields = {
     id: json(id),
     name: json(name),
@@ -122,6 +146,9 @@ function roomText(room: Room, version: number): string {
     notes: ifSet(notes),
     x: json(x),
     y: json(y),
+    origin:
+      origin &&
+      oneLine(members({ level: json(origin.level), x: json(origin.x), y: json(origin.y) })),
     rows: lineEach('[]', rows.map(json), 3),
     ground: ground && lineEach('[]', ground.map(json), 3),
     locked: locked && lineEach('[]', locked.map(json), 3),
@@ -170,9 +197,9 @@ export function versionOf(dungeon: Dungeon): 1 | 2 {
   return isNew ? 2 : 1;
 }
 
-/** The text of a .dungeon.json file. Equal dungeons give equal text, a row of tiles to a line. */
-export function writeDungeon(dungeon: Dungeon): string {
-  const { name, notes, kinds, palette, start, exit, rooms, links, keys, mission, ...rest } =
+/** The text of a file, with `artText` for its art, which the library keeps apart. */
+export function dungeonText(dungeon: Dungeon, artText: (art: Artwork) => string): string {
+  const { name, notes, kinds, palette, art, start, exit, rooms, links, keys, mission, ...rest } =
     dungeon;
   const version = versionOf(dungeon);
   const write = WRITERS[version];
@@ -189,6 +216,10 @@ export function writeDungeon(dungeon: Dungeon): string {
     links: write.links(links),
     keys: write.keys(keys),
     mission: mission && writeMission(mission),
+    art: art && artText(art),
   };
   return `${lineEach('{}', members(fields, otherFields(rest, version)), 0)}\n`;
 }
+
+/** The text of a .dungeon.json file. Equal dungeons give equal text, a row of tiles to a line. */
+export const writeDungeon = (dungeon: Dungeon): string => dungeonText(dungeon, writeArt);
