@@ -1,7 +1,7 @@
 import type { Search } from '../src/evolve/search.ts';
 import { sameData } from '../src/model/same-data.ts';
 import type { SearchReport, SearchRequest, SearchService } from '../src/searches/messages.ts';
-import { loadSearch } from '../src/searches/registry.ts';
+import { loadSearch, type SearchClass } from '../src/searches/registry.ts';
 
 /** Requests are heard between slices. */
 const SLICE_MS = 8;
@@ -43,10 +43,10 @@ export class SearchRunner implements SearchService {
 
   async request(request: SearchRequest): Promise<void> {
     this.newestRevision = request.revision;
-    const SearchClass = await loadSearch(request.kind, request.target);
+    const loaded = await loadSearch(request.kind, request.target);
     if (request.revision !== this.newestRevision) return;
     // Of the requests that a fast stroke sends during one slice, only the last is worth serving.
-    this.waiting = () => this.serve(request, () => new SearchClass(request));
+    this.waiting = () => this.serve(request, loaded);
     this.schedule();
   }
 
@@ -70,13 +70,13 @@ export class SearchRunner implements SearchService {
     });
   }
 
-  private serve(request: SearchRequest, create: () => Search<unknown, unknown>): void {
-    const { kind, seed, profile, target, axes, favourites } = request;
+  private serve(request: SearchRequest, Loaded: SearchClass): void {
+    const { seed, profile, target, axes, favourites } = request;
     const last = this.served;
-    if (!this.search || last?.kind !== kind || last.seed !== seed || last.profile !== profile) {
+    if (!(this.search instanceof Loaded) || last?.seed !== seed || last.profile !== profile) {
       // They were meant for the search that ends here. A new worker keeps its own, to recover from.
       if (this.search) this.immigrants = [];
-      this.search = create();
+      this.search = new Loaded(request);
       if (favourites.locked.length > 0 || favourites.focus !== null)
         this.search.setFavourites(favourites);
     } else {
@@ -130,7 +130,7 @@ export class SearchRunner implements SearchService {
 
   private report(search: Search<unknown, unknown>, { revision, favourites }: SearchRequest): void {
     const status = search.status();
-    if (status.obstacle !== null) this.fruitlessMs = Infinity;
+    if (status.isFinished) this.fruitlessMs = Infinity;
     else if (status.quality > this.bestQuality) {
       this.bestQuality = status.quality + LEAST_GAIN * Math.abs(status.quality);
       if (this.isWorking()) this.fruitlessMs = 0;

@@ -43,6 +43,10 @@ export class GridRun<Target, Value, Member extends Candidate> implements Grid<Me
     return this.method.obstacle;
   }
 
+  get isFinished(): boolean {
+    return this.obstacle !== null || this.method.isFinished === true;
+  }
+
   get count(): number {
     return this.archive.occupied.length;
   }

@@ -31,7 +31,7 @@ export class GridSearch<Target, Value, Member extends Candidate> implements Sear
 
   advance(evaluations: number): void {
     const { run } = this;
-    for (let made = 0; made < evaluations && run.obstacle === null; made++) {
+    for (let made = 0; made < evaluations && !run.isFinished; made++) {
       run.step();
       this.evaluations++;
     }
@@ -65,7 +65,7 @@ export class GridSearch<Target, Value, Member extends Candidate> implements Sear
 
   status(): SearchStatus {
     const { evaluations, run } = this;
-    return { evaluations, ...run.standing(), obstacle: run.obstacle };
+    return { evaluations, ...run.standing(), obstacle: run.obstacle, isFinished: run.isFinished };
   }
 
   private startRun(settings: Settings<Target, Value>): GridRun<Target, Value, Member> {

@@ -38,6 +38,8 @@ export interface Grid<Member> extends Parents<Member> {
 export interface Method<Member extends Candidate, Value, Target = unknown> {
   /** Why there can be no result. It may also be set on the way, to give up. */
   readonly obstacle: string | null;
+  /** Whether it has offered all that it ever will. */
+  readonly isFinished?: boolean;
   /** The designer's own work, if it can take part. */
   readonly own?: Member | null;
   /** What joins the grid at the outset, if not `own`. */

@@ -33,8 +33,10 @@ export interface SearchStatus {
   readonly quality: number;
   /** Where the designer's own work falls. */
   readonly targetCell: Cell | null;
-  /** Why there can be no result, if that is so. `advance` then does nothing. */
+  /** Why there can be no result, if that is so. */
   readonly obstacle: string | null;
+  /** Whether `advance` does nothing more: there is an obstacle, or nothing is left to try. */
+  readonly isFinished: boolean;
 }
 
 /**

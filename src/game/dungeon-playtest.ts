@@ -16,8 +16,11 @@ const PATHS: Readonly<Record<PersonaId, PathMode>> = {
   MK: 'dangerous',
 };
 
-/** A room is a trouble spot if someone dies or is stuck in it, or loses this many hit points there. */
-const HEAVY_DAMAGE = 3;
+/**
+ * A room is a trouble spot if someone dies or is stuck in it, or loses this many hit points there.
+ * For one who dies later the bar is lower, since the last room often takes only the last point.
+ */
+const HEAVY_DAMAGE = { toSurvivor: 3, toVictim: 2 };
 
 /** One persona's way from the start, as far as it got. */
 export interface Journey {
@@ -111,6 +114,12 @@ function troubleSpotsOf(dungeon: Dungeon, personas: DungeonPlaytest['personas'])
     );
   const damageIn = (room: string, id: PersonaId): number =>
     personas[id].wounds.reduce((sum, wound) => sum + (wound.room === room ? wound.amount : 0), 0);
+  const isCostly = (room: string): boolean =>
+    PERSONA_IDS.some(
+      (id) =>
+        damageIn(room, id) >=
+        HEAVY_DAMAGE[personas[id].outcome === 'lost' ? 'toVictim' : 'toSurvivor'],
+    );
   return [...roomsById(dungeon).keys()]
     .map((room) => ({
       room,
@@ -118,9 +127,7 @@ function troubleSpotsOf(dungeon: Dungeon, personas: DungeonPlaytest['personas'])
       deaths: endingIn(room, 'lost'),
       stuck: endingIn(room, 'timeout'),
     }))
-    .filter(
-      ({ damage, deaths, stuck }) => damage >= HEAVY_DAMAGE || deaths.length + stuck.length > 0,
-    )
+    .filter(({ room, deaths, stuck }) => isCostly(room) || deaths.length + stuck.length > 0)
     .sort((a, b) => b.deaths.length - a.deaths.length || b.damage - a.damage);
 }
 

@@ -7,10 +7,14 @@ import { UNREACHED, walkFrom } from './walks.ts';
 
 /**
  * The moves that take a player's hero to a tile: round traps if that is possible, and never by way
- * of a portal or the exit. Null if there is no such way.
+ * of a portal, or of an exit that would end the game. Null if there is no such way.
  */
-export function movesTo({ board, position }: Game, destination: Point): number[] | null {
-  const { terrain, fixtures, exit } = board;
+export function movesTo(
+  { board, position }: Game,
+  destination: Point,
+  exit = board.exit,
+): number[] | null {
+  const { terrain, fixtures } = board;
   const origin = position.hero[TILE]!;
   const goal = terrain.tileAt(destination);
   const movesLeftAvoiding = (hazards: readonly number[]): Int16Array =>

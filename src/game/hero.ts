@@ -11,6 +11,7 @@ import { PERSONAS, type PersonaId } from './personas.ts';
 import { Planner } from './planner.ts';
 import { PositionGraph } from './position-graph.ts';
 import { COLLECTED, ELSEWHERE, HAS_WON, HIT_POINTS, IN_HAND, JAVELIN, TILE } from './position.ts';
+import { NOWHERE } from './terrain.ts';
 
 export interface Wound extends Spot {
   readonly amount: number;
@@ -76,7 +77,7 @@ export class Hero {
       visits.set(state, (visits.get(state) ?? 0) + 1);
       // The planner sees a few turns ahead and never counts on the javelin, so a plain walk helps it out.
       const isPlain = javelin !== null || visits.get(state)! > MOST_VISITS;
-      const actions = isPlain ? movesTo(this.game, aim ?? place) : this.plan(id, scratch);
+      const actions = isPlain ? movesTo(this.game, aim ?? place, NOWHERE) : this.plan(id, scratch);
       if (!actions || visits.get(state)! > 4 * MOST_VISITS)
         return id !== 'R' && this.goTo(place, 'R');
       this.playUntilEvent(actions);

@@ -43,12 +43,14 @@ export function describeJourney({ outcome, hp }: Journey, room: string): string 
   return outcome === 'lost' ? `dies in ${room}` : `finds no way on in ${room}`;
 }
 
+/** As in "Runner, Killer die here; costs up to 3 HP". */
 export function describeTrouble({ damage, deaths, stuck }: TroubleSpot): string {
-  const names = (ids: readonly PersonaId[]) =>
-    ids.map((id) => PERSONA_WORDS[id].shortName).join(', ');
+  const fate = (ids: readonly PersonaId[], ofOne: string, ofMore: string) =>
+    ids.length > 0 &&
+    `${ids.map((id) => PERSONA_WORDS[id].shortName).join(', ')} ${ids.length > 1 ? ofMore : ofOne} here`;
   return [
-    deaths.length > 0 && `kills ${names(deaths)}`,
-    stuck.length > 0 && `stops ${names(stuck)}`,
+    fate(deaths, 'dies', 'die'),
+    fate(stuck, 'is stuck', 'are stuck'),
     damage > 0 && `costs up to ${damage} HP`,
   ]
     .filter(Boolean)

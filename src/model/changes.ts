@@ -17,6 +17,7 @@ export interface Changes {
   /** Of links between rooms that stay. */
   readonly lostLinks: number;
   readonly lostKeys: number;
+  readonly movedKeys: number;
   readonly losesMission: boolean;
 }
 
@@ -44,24 +45,28 @@ export function changesBetween(before: Dungeon, after: Dungeon): Changes {
       (old) => isInner(old) && !after.links.some((link) => joinsSame(old, link)),
     ).length,
     lostKeys: before.keys.filter(({ id }) => !after.keys.some((key) => key.id === id)).length,
+    movedKeys: after.keys.filter(({ id, room }) =>
+      before.keys.some((key) => key.id === id && key.room !== room),
+    ).length,
     losesMission: before.mission !== undefined && after.mission === undefined,
   };
 }
 
 /** As in "2 rooms added, 1 moved. Removed: Cellar, 1 key." */
 export function describeChanges(changes: Changes): string {
-  const { added, removed, moved, altered, newLinks, lostLinks, lostKeys, losesMission } = changes;
+  const { added, removed, moved, altered, newLinks, lostLinks, lostKeys, movedKeys } = changes;
   const gains = [
     added.length > 0 && `${counted(added.length, 'room')} added`,
     moved.length > 0 && `${counted(moved.length, 'room')} moved`,
     altered.length > 0 && `${counted(altered.length, 'room')} changed`,
     newLinks.length > 0 && `${counted(newLinks.length, 'door')} new or changed`,
+    movedKeys > 0 && `${counted(movedKeys, 'key')} moved`,
   ].filter(Boolean);
   const losses = [
     removed.length > 0 && listed(removed.map(roomLabel), 3),
     lostLinks > 0 && counted(lostLinks, 'link'),
     lostKeys > 0 && counted(lostKeys, 'key'),
-    losesMission && 'your mission graph',
+    changes.losesMission && 'your mission graph',
   ].filter(Boolean);
   const removal = losses.length > 0 ? `Removed: ${losses.join('; ')}.` : 'Nothing removed.';
   return gains.length > 0 ? `${gains.join(', ')}. ${removal}` : removal;

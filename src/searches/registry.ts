@@ -1,10 +1,14 @@
 import type { Search, SearchOptions } from '../evolve/search.ts';
-import { loadRoomSearch } from './room/base-search.ts';
+import { followOf } from './follow.ts';
+import { BaseRoomSearch } from './room/base-search.ts';
 import type { RoomTarget } from './room/target.ts';
 
 /** Every search that a worker can run. All but the first screen's are fetched when first asked for. */
 const SEARCHES = {
-  room: (target: unknown) => loadRoomSearch(target as RoomTarget),
+  room: async (target: unknown) =>
+    followOf(target as RoomTarget) === 'close'
+      ? (await import('./room/room-search.ts')).RoomSearch
+      : BaseRoomSearch,
   persona: async () => (await import('./persona/persona-search.ts')).PersonaSearch,
   starters: async () => (await import('./room/starters.ts')).StarterSearch,
   dungeon: async () => (await import('./dungeon/dungeon-search.ts')).DungeonSearch,
@@ -17,7 +21,7 @@ const SEARCHES = {
 
 export type SearchKind = keyof typeof SEARCHES;
 
-type SearchClass = new (options: SearchOptions<unknown>) => Search<unknown, unknown>;
+export type SearchClass = new (options: SearchOptions<unknown>) => Search<unknown, unknown>;
 
 /** Targets and values cross between threads as plain data, so their types are the caller's to know. */
 export const loadSearch = async (kind: SearchKind, target: unknown): Promise<SearchClass> =>

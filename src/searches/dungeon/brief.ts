@@ -114,7 +114,9 @@ export class Brief {
     const stranger = this.keep.find((id) => !roomsById(this.dungeon).has(id));
     if (stranger !== undefined) return `There is no room with the id ${quoted(stranger)} to keep.`;
     if (this.follow === 'close') return this.screenObstacle();
-    return this.screenObstacle() ?? this.countObstacle() ?? this.joinObstacle();
+    return (
+      this.screenObstacle() ?? this.countObstacle() ?? this.doorObstacle() ?? this.joinObstacle()
+    );
   }
 
   private countObstacle(): string | null {
@@ -150,6 +152,13 @@ export class Brief {
       : null;
   }
 
+  private doorObstacle(): string | null {
+    const sealed = this.movableRooms.find((room) => this.doorwaysOf(room).flat().length === 0);
+    return sealed
+      ? `${roomLabel(this.roomOf(sealed))} has no place for a door. Let its floor reach its edge, or choose Surprise me.`
+      : null;
+  }
+
   /** Fixed rooms gain no doors, so each group of them needs one that leads out of the group. */
   private joinObstacle(): string | null {
     const { own, counts } = this;
@@ -164,9 +173,12 @@ export class Brief {
       const group = doors.flood(index, isInner).order;
       for (const member of group) seen.add(member);
       if (group.some(hasWayOut)) continue;
+      const stuck = this.roomOf(room)!;
+      if (!stuck.kept && !this.keep.includes(stuck.id))
+        return `Walls part the doors of ${roomLabel(stuck)}, so it cannot be linked anew. Join its floors, or choose Touch up.`;
       return group.length === Math.max(counts.rooms, own.rooms.length)
         ? 'Every room must stay as it is, so there is nothing to suggest.'
-        : `${roomLabel(this.roomOf(room))} must stay as it is, and ${group.length > 1 ? 'the rooms that stay with it have' : 'has'} no door to spare, so it cannot be joined to the rest.`;
+        : `${roomLabel(stuck)} must stay as it is, and ${group.length > 1 ? 'the rooms that stay with it have' : 'has'} no door to spare, so it cannot be joined to the rest.`;
     }
     return null;
   }

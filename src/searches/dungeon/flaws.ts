@@ -88,8 +88,8 @@ function endingFlaws(shape: PlanShape, { kit, hasOwnRooms }: Brief): number {
   const worst = Math.max(...dangers);
   return (
     flaws +
-    (ending.some((room) => dangers[room] === worst) ? 0 : 0.15) +
-    (rooms.some(({ id }) => id === undefined) ? 0.15 : 0)
+    (ending.some((room) => dangers[room] === worst) ? 0 : 0.5) +
+    (rooms.some(({ id }) => id === undefined) ? 0.5 : 0)
   );
 }
 

@@ -22,8 +22,8 @@ const isNear = (a: PlanRoom, b: PlanRoom, gap: number): boolean =>
   b.y - gap < a.y + a.rows.length;
 
 const endsOf = ({ rooms }: Plan, { a, b, from, to }: PlanDoor): [Point, Point] => [
-  shifted(from, rooms[a]!),
-  shifted(to, rooms[b]!),
+  { x: rooms[a]!.x + from.x, y: rooms[a]!.y + from.y },
+  { x: rooms[b]!.x + to.x, y: rooms[b]!.y + to.y },
 ];
 
 /** The tiles between a door's two ends. */

@@ -36,6 +36,7 @@ const tally = remembered((kit: Kit) =>
     return {
       danger: sumBy(tiles, (tile) => dangerOf(tile, kit)),
       enemies: tiles.filter((tile) => kit.roleOf(tile) === 'enemy').length,
+      area: countInside(rows),
       hasTreasure: tiles.some((tile) => kit.roleOf(tile) === 'treasure'),
     };
   }),
@@ -228,7 +229,8 @@ class Stocking {
 
   private hasSpace(room: number): boolean {
     const share = room === this.boss ? TILES_PER_ENEMY / 2 : TILES_PER_ENEMY;
-    return (this.things[room]!.length + 1) * share <= countInside(this.shape.of.rooms[room]!.rows);
+    const { area } = tally(this.brief.kit)(this.shape.of.rooms[room]!.rows);
+    return (this.things[room]!.length + 1) * share <= area;
   }
 }
 

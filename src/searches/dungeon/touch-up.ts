@@ -87,14 +87,19 @@ export class TouchUpMethod implements Method<TouchUp, DungeonSuggestion, Dungeon
     if (this.bases.length === 0) this.obstacle ??= this.whyUnmendable();
   }
 
+  get isFinished(): boolean {
+    return this.dealt === countCells(this.axes) || (this.dealt > 0 && this.waiting?.length === 0);
+  }
+
   propose(): TouchUp | null {
     if (this.tries < ROUNDS * this.ideas.length) return this.gather();
     this.waiting ??= this.ranked();
-    const next = this.dealt < countCells(this.axes) ? this.waiting.shift() : undefined;
-    if (!next && this.dealt === 0)
+    const next = this.waiting.shift();
+    if (!next) {
       this.obstacle =
         'No small change would do for these rooms. Try In my style, or let more rooms change.';
-    if (!next) return null;
+      return null;
+    }
     const value = this.built(next.base, next.change);
     if (!this.isFit(value.dungeon)) return null;
     const names = next.change.rooms.map((room) =>

@@ -19,19 +19,20 @@ const [SCALE, ROOMY_SCALE] = [2, 4];
 
 /** A tile on a line between cells belongs to a room only if all the cells around it do. */
 function enlarge(floor: Floor, scale: number): OwnerAt {
-  const cellsOf = (at: number): number[] => [Math.floor(at / scale), Math.floor((at + 1) / scale)];
+  const ownerOf = (x: number, y: number): number =>
+    floor.owners[floor.cellAt(Math.floor(x / scale), Math.floor(y / scale))] ?? NOBODY;
   return ({ x, y }) => {
-    const owners = cellsOf(y).flatMap((row) =>
-      cellsOf(x).map((column) => floor.owners[floor.cellAt(column, row)] ?? NOBODY),
-    );
-    return owners.every((owner) => owner === owners[0]) ? owners[0]! : NOBODY;
+    const owner = ownerOf(x, y);
+    const isShared =
+      owner !== ownerOf(x + 1, y) || owner !== ownerOf(x, y + 1) || owner !== ownerOf(x + 1, y + 1);
+    return isShared ? NOBODY : owner;
   };
 }
 
 function cutRoom(ownerAt: OwnerAt, room: number, gene: Gene, scale: number) {
   const corner = { x: gene.x * scale, y: gene.y * scale };
   const whole = buildRows({ width: gene.width * scale, height: gene.height * scale }, (tile) =>
-    ownerAt(shifted(tile, corner)) === room ? FLOOR : VOID,
+    ownerAt({ x: corner.x + tile.x, y: corner.y + tile.y }) === room ? FLOOR : VOID,
   );
   const tiles = findTiles(whole, (tile) => tile === FLOOR);
   const { x, y, width, height } = enclose(tiles.map(tileRect))!;

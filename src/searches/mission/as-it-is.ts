@@ -73,6 +73,7 @@ export class MissionAsItIs implements Search<OwnMission, MissionResult> {
   }
 
   status(): SearchStatus {
-    return { evaluations: 1, quality: 0, targetCell: null, obstacle: this.obstacle };
+    const { obstacle } = this;
+    return { evaluations: 1, quality: 0, targetCell: null, obstacle, isFinished: true };
   }
 }

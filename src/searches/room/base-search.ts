@@ -23,8 +23,8 @@ export interface Overrides {
 export class BaseRoomSearch extends GridSearch<RoomTarget, Rows, Member> {
   constructor(
     options: SearchOptions<RoomTarget>,
-    touchUp: () => typeof TouchUpMethod,
     { seedCount, aims }: Overrides = {},
+    TouchUp?: typeof TouchUpMethod,
   ) {
     const usual = ROOM_PROFILES[options.profile];
     const profile: RoomProfile = { ...usual, seeds: seedCount ? [seedCount, 0] : usual.seeds };
@@ -35,23 +35,9 @@ export class BaseRoomSearch extends GridSearch<RoomTarget, Rows, Member> {
       const random = profile.followsDesigner && runs++ > 0 ? new Random(seed) : shared;
       const given = contextFor({ target, axes, focus: favourites.focus }, profile, random);
       const context = { ...given, aims: { ...given.aims, ...aims?.(given.target) } };
-      return profile.followsDesigner && followOf(target) === 'close'
-        ? new (touchUp())(context, profile, seed, origins)
+      return TouchUp && profile.followsDesigner && followOf(target) === 'close'
+        ? new TouchUp(context, profile, seed, origins)
         : evolvingMethod(context, profile, favourites, origins);
     });
   }
-}
-
-let fetched: typeof TouchUpMethod;
-
-export class WorkerRoomSearch extends BaseRoomSearch {
-  constructor(options: SearchOptions<RoomTarget>) {
-    super(options, () => fetched);
-  }
-}
-
-/** To be awaited for every target, before the search is given it. */
-export async function loadRoomSearch(target: RoomTarget): Promise<typeof WorkerRoomSearch> {
-  if (followOf(target) === 'close') fetched = (await import('./touch-up/method.ts')).TouchUpMethod;
-  return WorkerRoomSearch;
 }

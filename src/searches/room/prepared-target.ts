@@ -74,7 +74,14 @@ export class PreparedTarget {
       treasure: usualKind(own, 'treasure'),
     };
     const keepsPlaces = !followsDesigner || followOf(own) === 'close';
-    this.scenery = own.kinds ? new Scenery(this, keepsPlaces) : null;
+    const imitated = (): PreparedTarget | null =>
+      !keepsPlaces && own.imitate?.length === 1
+        ? new PreparedTarget(
+            { rows: own.imitate[0]!, kinds: own.kinds },
+            { frameOf, followsDesigner },
+          )
+        : null;
+    this.scenery = own.kinds ? new Scenery(this, keepsPlaces, imitated) : null;
   }
 
   /** Where a tile of the frame lies in the whole room. */

@@ -10,6 +10,6 @@ export const FEW_CELLS: readonly Axis[] = [{ dimension: 'symmetry', bins: 5 }];
 /** Suggests versions of a room. */
 export class RoomSearch extends BaseRoomSearch {
   constructor(options: SearchOptions<RoomTarget>, overrides?: Overrides) {
-    super(options, () => TouchUpMethod, overrides);
+    super(options, overrides, TouchUpMethod);
   }
 }

@@ -160,6 +160,7 @@ export class StarterSearch implements Search<RoomTarget, Rows> {
       quality: sumBy(all, ({ quality }) => quality),
       targetCell: null,
       obstacle: all[0]!.obstacle,
+      isFinished: all[0]!.isFinished,
     };
   }
 }

@@ -16,17 +16,22 @@ import { sceneOf } from '../dungeon/canvas/scene.ts';
 import { drawTags } from '../dungeon/canvas/tags.ts';
 import './preview.css';
 
-/** Outlines and tags what differs. Where all is new, there is nothing to pick out. */
+/** Outlines and tags what differs. Where all is new, or most rooms move, there is nothing to pick out. */
 function drawChanges(surface: Surface, dungeon: Dungeon, changes: Changes): void {
   const { palette } = surface;
-  if (changes.added.length === dungeon.rooms.length) return;
+  const { length } = dungeon.rooms;
+  if (changes.added.length === length) return;
   const groups = [
     {
       text: 'Removed',
       fill: palette.danger,
       rooms: changes.moved.length > 0 ? [] : changes.removed,
     },
-    { text: 'Moved', fill: palette.textMuted, rooms: changes.moved },
+    {
+      text: 'Moved',
+      fill: palette.textMuted,
+      rooms: 2 * changes.moved.length > length ? [] : changes.moved,
+    },
     { text: 'Changed', fill: palette.accent, rooms: changes.altered },
     { text: 'New', fill: palette.accent, rooms: changes.added },
   ];

@@ -11,7 +11,7 @@ import { boundsOf } from '../../model/placement.ts';
 import { centreOf } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { VOID } from '../../model/tiles.ts';
-import { lookOfKey, type Surface } from '../art/index.ts';
+import type { Surface } from '../art/index.ts';
 
 /** In pixels, since a tile may be smaller than one. */
 const WIDTHS = { link: 1, way: 2.2, halo: 1.4 };
@@ -25,8 +25,8 @@ const ROOM_STRETCH = new RegExp(`[^${VOID}]+`, 'g');
 export const MARKS = {
   start: [-1.1, -1.5, 1.6, 0, -1.1, 1.5],
   exit: [-0.7, 1.5, -0.7, -2.2, 1.9, -1.2, 0, -0.3, 0, 1.5],
-  key: [0, -1.1, 1.1, 0, 0, 1.1, -1.1, 0],
-  lock: [-0.42, -1.35, 0.42, -1.35, 0.42, 1.35, -0.42, 1.35],
+  key: [0, -1, 1, 0, 0, 1, -1, 0],
+  lock: [-0.45, -1.5, 0.45, -1.5, 0.45, 1.5, -0.45, 1.5],
   oneWay: [-0.8, -0.95, 0.9, 0, -0.8, 0.95, -0.3, 0],
 } as const;
 
@@ -105,15 +105,13 @@ export function drawPlan(surface: Surface, dungeon: Dungeon, before?: Dungeon): 
   const middles = rooms.map((room) => centreOf(boundsOf(room)));
   const way = wayThrough(dungeon);
   const changes = before && changesBetween(before, dungeon);
-  const colourOf = (keyId: string | undefined): string =>
-    keyId === undefined ? palette.text : palette[lookOfKey(dungeon, keyId).colour];
 
   function drawGate(door: Door, link: Link): void {
     const [from, to] = [placeOf(dungeon, link.from), placeOf(dungeon, link.to)];
     const length = Math.hypot(to.x - from.x, to.y - from.y) || 1;
     const heading = { x: (to.x - from.x) / length, y: (to.y - from.y) / length };
     const at = { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
-    if (isLockedDoor(door)) drawMark(surface, MARKS.lock, at, colourOf(door.key), heading);
+    if (isLockedDoor(door)) drawMark(surface, MARKS.lock, at, palette.orange, heading);
     else if (door.oneWay) drawMark(surface, MARKS.oneWay, at, palette.text, heading);
   }
 
@@ -129,8 +127,7 @@ export function drawPlan(surface: Surface, dungeon: Dungeon, before?: Dungeon): 
     drawLine(surface, [middles[a]!, middles[b]!], colour, pixels, secret);
   });
   doors.forEach((door, index) => drawGate(door, links[index]!));
-  for (const { id, room, small } of keys)
-    drawMark(surface, MARKS.key, middles[room]!, colourOf(small ? undefined : id));
+  for (const { room } of keys) drawMark(surface, MARKS.key, middles[room]!, palette.orange);
   if (middles[start]) drawMark(surface, MARKS.start, middles[start], palette.green);
   if (middles[goal]) drawMark(surface, MARKS.exit, middles[goal], palette.red);
 }

@@ -3,8 +3,10 @@ import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { fromFileData } from '../../../src/formats/native/read.ts';
+import { writeDungeon } from '../../../src/formats/native/write.ts';
 import { levels } from '../../fixtures/locked-door-levels.json';
 import { expectRefusal, runBuilt, sharedFolder } from '../../support/cli.ts';
+import { threeRooms } from '../../support/dungeons.ts';
 
 const folder = sharedFolder();
 
@@ -71,4 +73,29 @@ describe('undercroft generate', () => {
   ])('refuses %s in one line', (flags, cause) => {
     expectRefusal(generate(flags), cause);
   });
+});
+
+describe('undercroft generate dungeon', () => {
+  writeFileSync(join(folder, 'own.dungeon.json'), writeDungeon(threeRooms()));
+  const run = (flags) => runBuilt(folder, `generate dungeon ${flags}`);
+
+  it('prints finished dungeons that hold the rooms to keep', () => {
+    const flags = '--rooms 7 --keep a --follow free --bins 2 --evaluations 300 --json';
+    const { elites } = JSON.parse(run(`own.dungeon.json ${flags}`).stdout);
+    expect(elites).toHaveLength(4);
+    for (const { cell, score, note, dungeon } of elites) {
+      expect([cell.length, score > 0, note !== '']).toEqual([2, true, true]);
+      expect(checkDungeon(fromFileData(dungeon, '')).playable).toBe(true);
+      expect(dungeon.rooms).toHaveLength(7);
+      expect(dungeon.rooms[0]).toEqual(threeRooms().rooms[0]);
+      expect(JSON.stringify(dungeon.rooms)).toContain('#');
+    }
+  });
+
+  it.each([
+    ['--rooms 4 --locks 8', '8 locks need at least 9 rooms'],
+    ['--screen 13', 'like 13x7'],
+    ['--keep a', '--keep needs the file'],
+    ['own.dungeon.json --keep a,nowhere', '"nowhere"'],
+  ])('refuses %s in one line', (flags, cause) => expectRefusal(run(flags), cause));
 });

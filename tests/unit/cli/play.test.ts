@@ -16,6 +16,15 @@ function play(text, ...flags) {
   return printedBy(registerPlay, 'play', file, ...flags);
 }
 
+test('play --dungeon goes from the start to the exit, in words and in JSON', async () => {
+  const text = writeDungeon(threeRooms());
+  expect(await play(text, '--dungeon')).toMatch(/^Runner: reaches the exit with \d+ HP after/);
+  const { personas, unvisited } = JSON.parse(await play(text, '--dungeon', '--hp', '30', '--json'));
+  expect([personas.R.stays.map(({ room }) => room), unvisited]).toEqual([['a', 'b', 'c'], []]);
+  expect(personas.R.hp).toBeGreaterThan(10);
+  await expect(play('...\n...\n...', '--dungeon')).rejects.toThrow('Set a start and an exit');
+});
+
 test('play prints the reference traces, in the coordinates of the text', async () => {
   const { level, actions, turns, personas } = reference.cases.at(-1);
   const text = level.join('\r\n');

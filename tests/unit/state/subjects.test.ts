@@ -40,9 +40,13 @@ it('a new room does not inherit from a deleted one of its id, which an undo brin
   expect(goalOfFirstRoom()).toBe('kept');
 });
 
-it('the rooms of an applied dungeon start afresh', () => {
+it('of an applied dungeon, the designer’s rooms keep their settings and new ones start afresh', () => {
+  applyDungeon({ ...currentDungeon(), rooms: [{ ...newRoom(), x: 20 }] });
+  expect(goalOfFirstRoom()).toBe('kept');
+  applyDungeon({ ...currentDungeon(), rooms: [{ ...newRoom(), id: 'r2' }] });
   applyDungeon(blankDungeon('Generated'));
   expect(goalOfFirstRoom()).toBeUndefined();
+  undo();
   undo();
   expect(goalOfFirstRoom()).toBe('kept');
 });

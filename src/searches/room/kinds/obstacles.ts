@@ -1,6 +1,7 @@
 import { splitIntoRegions } from '../../../analysis/room/bits/flood.ts';
 import {
   countBits,
+  countTiles,
   has,
   subtractPlanes,
   tilesOf,
@@ -50,6 +51,40 @@ interface Patch {
   readonly differences: readonly number[];
 }
 
+function blockedIn({ board, free }: PreparedTarget, open: Plane): Plane {
+  return subtractPlanes(board.newPlane(), free, open);
+}
+
+/** `image` holds three switches: mirror across, mirror down, and swap the two. */
+function settingOf(
+  { board, frame }: PreparedTarget,
+  open: Plane,
+  tile: number,
+  image = 0,
+): Setting {
+  const { x, y } = board.pointOf(tile);
+  let blocked = 0;
+  AROUND.forEach((step, bit) => {
+    const column = x + (image & 4 ? step.y : step.x) * (image & 1 ? -1 : 1);
+    const row = y + (image & 4 ? step.x : step.y) * (image & 2 ? -1 : 1);
+    const isInside = column >= 0 && column < board.width && row >= 0 && row < board.height;
+    if (!isInside || !has(open, board.tileAt(column, row))) blocked |= 1 << bit;
+  });
+  const { field } = frame;
+  return {
+    blocked,
+    across: Math.abs(x - field.x - (field.width - 1) / 2),
+    down: Math.abs(y - field.y - (field.height - 1) / 2),
+  };
+}
+
+function samplesOf(room: PreparedTarget, open: Plane, tiles: readonly number[]): Setting[] {
+  const step = Math.ceil((8 * tiles.length) / MOST_SAMPLES);
+  return tiles
+    .filter((_, at) => at % step === 0)
+    .flatMap((tile) => Array.from({ length: 8 }, (_, image) => settingOf(room, open, tile, image)));
+}
+
 function differenceFrom({ samples }: Obstacle, { blocked, across, down }: Setting): number {
   let least = Infinity;
   for (const sample of samples) {
@@ -94,24 +129,30 @@ export class ObstacleKinds {
   private readonly obstacles: readonly Obstacle[];
   /** Whether different kinds touch in the designer's room, and so may in a suggestion. */
   private readonly mayTouch: boolean;
+  /** Whether the kinds are those of another room, whose amounts are then only proportions. */
+  private readonly isBorrowed: boolean;
 
-  constructor(target: PreparedTarget) {
-    const { board, original, kit } = target;
+  /** A room with no obstacle of its own takes the kinds of `imitated`, if there is one. */
+  constructor(target: PreparedTarget, imitated: () => PreparedTarget | null) {
+    const isBare = countTiles(blockedIn(target, target.original.layout.open)) === 0;
+    const model = (isBare ? imitated() : null) ?? target;
+    const { board, original, kit } = model;
     this.target = target;
+    this.isBorrowed = model !== target;
     const { open } = original.layout;
-    const blocked = this.blockedIn(open);
-    const byKind = groupBy(tilesOf(blocked), (tile) => target.kindAt(tile));
+    const blocked = blockedIn(model, open);
+    const byKind = groupBy(tilesOf(blocked), (tile) => model.kindAt(tile));
     const obstacles = [...byKind].map(([kind, tiles]) => ({
       kind,
       count: tiles.length,
       isSolid: kit.roleOf(kind) === 'solid',
-      samples: this.samplesOf(open, tiles),
+      samples: samplesOf(model, open, tiles),
     }));
     this.obstacles = obstacles.sort(
       (a, b) => Number(a.isSolid) - Number(b.isSolid) || a.count - b.count,
     );
     this.mayTouch = splitIntoRegions(board, blocked).some(
-      (piece) => new Set(Array.from(tilesOf(piece), (tile) => target.kindAt(tile))).size > 1,
+      (piece) => new Set(Array.from(tilesOf(piece), (tile) => model.kindAt(tile))).size > 1,
     );
   }
 
@@ -120,7 +161,10 @@ export class ObstacleKinds {
     const { obstacles, target } = this;
     if (obstacles.length === 0)
       return new Map(
-        Array.from(tilesOf(this.blockedIn(open)), (tile) => [tile, target.usualKinds.solid]),
+        Array.from(tilesOf(blockedIn(this.target, open)), (tile) => [
+          tile,
+          target.usualKinds.solid,
+        ]),
       );
     if (keepsPlaces) return this.grownKinds(open);
     return new Map(
@@ -133,6 +177,7 @@ export class ObstacleKinds {
   /** What a layout loses for the amounts and shapes of its kinds. Infinite if it has far more or less of a gap or a hazard. */
   costOf(open: Plane, keepsPlaces: boolean): number {
     const { obstacles } = this;
+    if (this.isBorrowed) return 0;
     if (obstacles.length < 2 && obstacles.every(({ isSolid }) => isSolid)) return 0;
     if (keepsPlaces) {
       const kinds = [...this.grownKinds(open).values()];
@@ -147,45 +192,13 @@ export class ObstacleKinds {
     });
   }
 
-  private blockedIn(open: Plane): Plane {
-    return subtractPlanes(this.target.board.newPlane(), this.target.free, open);
-  }
-
-  /** `image` holds three switches: mirror across, mirror down, and swap the two. */
-  private settingOf(open: Plane, tile: number, image = 0): Setting {
-    const { board, frame } = this.target;
-    const { x, y } = board.pointOf(tile);
-    let blocked = 0;
-    AROUND.forEach((step, bit) => {
-      const column = x + (image & 4 ? step.y : step.x) * (image & 1 ? -1 : 1);
-      const row = y + (image & 4 ? step.x : step.y) * (image & 2 ? -1 : 1);
-      const isInside = column >= 0 && column < board.width && row >= 0 && row < board.height;
-      if (!isInside || !has(open, board.tileAt(column, row))) blocked |= 1 << bit;
-    });
-    const { field } = frame;
-    return {
-      blocked,
-      across: Math.abs(x - field.x - (field.width - 1) / 2),
-      down: Math.abs(y - field.y - (field.height - 1) / 2),
-    };
-  }
-
-  private samplesOf(open: Plane, tiles: readonly number[]): Setting[] {
-    const step = Math.ceil((8 * tiles.length) / MOST_SAMPLES);
-    return tiles
-      .filter((_, at) => at % step === 0)
-      .flatMap((tile) =>
-        Array.from({ length: 8 }, (_, image) => this.settingOf(open, tile, image)),
-      );
-  }
-
   private patchesIn(open: Plane): Patch[] {
     const { obstacles } = this;
     const { board } = this.target;
-    const blocked = this.blockedIn(open);
+    const blocked = blockedIn(this.target, open);
     const known = new Map<number, number[]>();
     for (const tile of tilesOf(blocked)) {
-      const setting = this.settingOf(open, tile);
+      const setting = settingOf(this.target, open, tile);
       known.set(
         tile,
         obstacles.map((obstacle) => differenceFrom(obstacle, setting)),
@@ -213,12 +226,12 @@ export class ObstacleKinds {
     let left = this.patchesIn(open);
     const growth =
       sumBy(left, ({ tiles }) => tiles.length) / sumBy(obstacles, ({ count }) => count);
-    const hasSolid = obstacles.at(-1)!.isSolid;
+    const keepsAmounts = obstacles.at(-1)!.isSolid && !this.isBorrowed;
     return obstacles.map(({ count, isSolid }, at) => {
       if (at === obstacles.length - 1) return left;
       const keenness = ({ differences }: Patch): number =>
         Math.min(...differences.slice(at + 1)) - differences[at]!;
-      const taken = takeAbout(hasSolid && !isSolid ? count : growth * count, left, keenness);
+      const taken = takeAbout(keepsAmounts && !isSolid ? count : growth * count, left, keenness);
       const gone = new Set(taken);
       left = left.filter((patch) => !gone.has(patch));
       return taken;
@@ -229,7 +242,7 @@ export class ObstacleKinds {
   private grownKinds(open: Plane): Map<number, Tile> {
     const { board, original } = this.target;
     const kinds = new Map<number, Tile>();
-    const blocked = this.blockedIn(open);
+    const blocked = blockedIn(this.target, open);
     for (const tile of tilesOf(blocked))
       if (!has(original.layout.open, tile)) kinds.set(tile, this.target.kindAt(tile));
     for (const piece of splitIntoRegions(board, subtractPlanes(blocked, blocked, original.walls))) {
@@ -244,7 +257,7 @@ export class ObstacleKinds {
       const { kind } = beside.includes(touched.kind)
         ? touched
         : leastBy(this.obstacles, (obstacle) =>
-            sumBy(tiles, (tile) => differenceFrom(obstacle, this.settingOf(open, tile))),
+            sumBy(tiles, (tile) => differenceFrom(obstacle, settingOf(this.target, open, tile))),
           )!;
       for (const tile of tiles) kinds.set(tile, kind);
     }

@@ -15,10 +15,10 @@ export class Scenery {
   private readonly flooring: Rows;
 
   /** With `keepsPlaces`, whatever a layout leaves room for stays as the designer put it. */
-  constructor(target: PreparedTarget, keepsPlaces: boolean) {
+  constructor(target: PreparedTarget, keepsPlaces: boolean, imitated: () => PreparedTarget | null) {
     this.target = target;
     this.keepsPlaces = keepsPlaces;
-    this.obstacles = new ObstacleKinds(target);
+    this.obstacles = new ObstacleKinds(target, imitated);
     this.flooring = flooringOf(target.own);
   }
 

@@ -4,7 +4,7 @@ import { PERSONA_WORDS } from '../../../game/persona-words.ts';
 import { PERSONA_IDS, type PersonaId } from '../../../game/personas.ts';
 import { lanesOf } from '../../../model/doors.ts';
 import { placeOf, roomsById, spotId, type Dungeon, type Spot } from '../../../model/dungeon.ts';
-import { contains, shifted, tileAt, type Point, type Rect } from '../../../model/grid.ts';
+import { contains, tileAt, type Point, type Rect } from '../../../model/grid.ts';
 import { kitOf } from '../../../model/kit.ts';
 import { coursesOf } from '../../../model/link-course.ts';
 import { append, groupBy } from '../../../model/lists.ts';
@@ -12,7 +12,7 @@ import { sumBy } from '../../../model/numbers.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { grown, intersects, spanning } from '../../../model/rects.ts';
 import { stroke, strokeWithHalo, traceRing, traceThrough, type Surface } from '../../art/index.ts';
-import { drawTags } from './tags.ts';
+import { drawTags, TAG_HEIGHT } from './tags.ts';
 
 const ARROWS_FROM = 7;
 const STEPS_AN_ARROW = 4;
@@ -29,6 +29,8 @@ interface Trail {
     readonly text: string;
     readonly at: Point;
     readonly isHarm?: boolean;
+    /** How many tags lie above it at the same place. */
+    readonly line?: number;
   }[];
   /** Rooms that it should have entered. */
   readonly skipped?: readonly Rect[];
@@ -105,12 +107,14 @@ export function playtestTrail(
     text: `−${sumBy(here, ({ amount }) => amount)} HP`,
     at: placeOf(dungeon, here[0]!),
   }));
-  const endings = PERSONA_IDS.filter((id) => playtest.personas[id].outcome !== 'won').map(
-    (id, line) => {
-      const { outcome, route: way } = playtest.personas[id];
-      const text = `${PERSONA_WORDS[id].shortName} ${outcome === 'lost' ? 'dies' : 'is stuck'}`;
-      return { text, at: shifted(placeOf(dungeon, way.at(-1)!), { x: 0, y: 2 * (line + 1) }) };
-    },
+  const lastOf = (id: PersonaId) => playtest.personas[id].route.at(-1)!;
+  const failed = PERSONA_IDS.filter((id) => playtest.personas[id].outcome !== 'won');
+  const endings = [...groupBy(failed, (id) => lastOf(id).room).values()].flatMap((here) =>
+    here.map((id, line) => ({
+      text: `${PERSONA_WORDS[id].shortName} ${playtest.personas[id].outcome === 'lost' ? 'dies' : 'is stuck'}`,
+      at: placeOf(dungeon, lastOf(here[0]!)),
+      line: line + 1,
+    })),
   );
   const skipped = dungeon.rooms.filter(({ id }) => playtest.unvisited.includes(id)).map(boundsOf);
   const labels = [...costs, ...endings].map((label) => ({ ...label, isHarm: true }));
@@ -151,9 +155,9 @@ export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
     });
 
   drawTags(surface, () =>
-    labels.map(({ text, at, isHarm }) => ({
+    labels.map(({ text, at, isHarm, line = 0 }) => ({
       text,
-      at: { x: at.x, y: at.y + 1 + 19 / zoom },
+      at: { x: at.x, y: at.y + 1 + (19 + line * (TAG_HEIGHT + 1)) / zoom },
       fill: isHarm ? palette.danger : colour,
     })),
   );

@@ -93,7 +93,7 @@ export function Playtest() {
   useEffect(() => startPlaytest(dungeon, hitPoints), [dungeon, hitPoints]);
   useEffect(() => () => usePlaytest.setState({ playtest: null }), []);
   return (
-    <div className="paths">
+    <div className="paths playtest">
       <div className="paths-controls">
         <p className="paths-ends">Three personas play from the start to the exit.</p>
         <NumberField
