@@ -48,9 +48,9 @@ export interface Tileset {
   readonly offset?: Point;
 }
 
-/** New cells get the tiles that the author painted in the most similar places. */
-export interface LearntSource {
-  readonly type: 'learnt';
+/** New cells get the tiles that the author painted in the most similar places, or none. */
+export interface PaintedSource {
+  readonly type: 'learnt' | 'none';
 }
 
 export const WANG_SHAPES = ['corner', 'edge', 'mixed'] as const;
@@ -147,7 +147,7 @@ export interface SheetSource extends Point {
   readonly draws: 'wall' | 'floor';
 }
 
-export type TileSource = LearntSource | WangSource | RuleSource | SheetSource;
+export type TileSource = PaintedSource | WangSource | RuleSource | SheetSource;
 
 export interface TileLayer {
   /** Tiled's id of the layer, or LDtk's uid of its definition. */

@@ -109,6 +109,7 @@ const levelCheck =
 
 function sourceCheck(tileset: Check): Check {
   const sources: Readonly<Record<string, Check>> = {
+    none: fields({}),
     learnt: fields({}),
     wang: fields({
       shape: oneOf(WANG_SHAPES),
