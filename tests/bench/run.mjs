@@ -6,6 +6,7 @@ const BENCHMARKS = [
   'painting',
   'dungeon',
   'dungeon-editor',
+  'find-rooms',
   'locked-door',
   'furnish',
   'missions',

@@ -1,9 +1,9 @@
-import { lanesOf } from '../../model/doors.ts';
+import { lanesOf, sortsOf } from '../../model/doors.ts';
 import { endsOf, idMaker, roomsById } from '../../model/dungeon.ts';
 import type { Dungeon, Key, Link, Spot } from '../../model/dungeon.ts';
 import { ATTRIBUTES, isAttribute, MAX_ATTRIBUTE } from '../../model/enemies.ts';
 import type { Attributes } from '../../model/enemies.ts';
-import { pointId, type Point, type Rect } from '../../model/grid.ts';
+import { pointId, stepsBetween, type Point, type Rect } from '../../model/grid.ts';
 import { kitOf, type Kit } from '../../model/kit.ts';
 import { DOOR, VOID, type Tile } from '../../model/tiles.ts';
 import { validateRoomCount } from '../../model/validate.ts';
@@ -21,6 +21,7 @@ export interface Place extends Point {
 }
 
 const nameOf = ({ room, x, y }: Place): string => `${x},${y},${room.id}`;
+const pairOf = (ends: readonly Place[]): string => JSON.stringify(ends.map(nameOf).sort());
 const spotOf = (place: Place): Spot => ({ room: place.room.id, ...place.room.inRoom(place) });
 const inWords = (place: Place): string => {
   const { x, y } = spotOf(place);
@@ -58,6 +59,7 @@ export class Rebuild {
   private readonly keys = new Map<string, { place: Place; isSmall: boolean }>();
   private readonly joins: { ends: [Place, Place]; doors: readonly DoorFacts[] }[] = [];
   private readonly linked = new Set<string>();
+  private direct?: Map<string, { link: Link; ends: Place[] }>;
 
   constructor(stowed: Stowed, reading: Reading) {
     [this.stowed, this.reading] = [stowed, reading];
@@ -166,6 +168,7 @@ export class Rebuild {
 
   join(from: Place, to: Place, doors: readonly DoorFacts[]): void {
     const ends: [Place, Place] = [from, to];
+    if (this.metWithoutLink(ends)) return;
     const isPossible = from.room !== to.room && ends.every((end) => !this.linked.has(nameOf(end)));
     if (!isPossible)
       return this.reading.note(
@@ -177,6 +180,7 @@ export class Rebuild {
   }
 
   finish(name: string, shownNotes: unknown): Dungeon {
+    this.joinDirectLanes();
     const { notes: oldNotes, ...dungeon } = this.stowed.dungeon;
     const notes = textKept(shownNotes, oldNotes);
     const [past] = dungeon.rooms.flatMap(({ id }) => this.pastOf(id) ?? []);
@@ -200,8 +204,38 @@ export class Rebuild {
     };
   }
 
+  /** The exported lanes whose doors stand face to face, by `pairOf`. */
+  private directLanes() {
+    return (this.direct ??= new Map(
+      this.exportedLanes()
+        .filter(({ ends }) => stepsBetween(ends[0]!, ends[1]!) === 1)
+        .map((lane) => [pairOf(lane.ends), lane]),
+    ));
+  }
+
+  /** Whether the floors of rooms that touch already met there in the export, beside their links. */
+  private metWithoutLink(ends: readonly [Place, Place]): boolean {
+    return (
+      stepsBetween(...ends) === 1 &&
+      !this.directLanes().has(pairOf(ends)) &&
+      ends.every((end) => this.kit.isOpen(end.room.before(end) ?? VOID)) &&
+      [...this.directLanes().values()].some((lane) =>
+        lane.ends.every(({ room }) => ends.some((end) => end.room === room)),
+      )
+    );
+  }
+
+  /** A reader sees one way where two rooms touch, but the export may have had several lanes there. */
+  private joinDirectLanes(): void {
+    const isSpare = (end: Place): boolean =>
+      !this.linked.has(nameOf(end)) &&
+      (this.kit.isGround(end.room.at(end)) || end.room.at(end) === DOOR);
+    for (const { link, ends } of this.directLanes().values())
+      if (ends.every(isSpare))
+        this.join(ends[0]!, ends[1]!, [{ key: link.key ?? '', sorts: sortsOf(link) }]);
+  }
+
   private links(): Link[] {
-    const pairOf = (ends: readonly Place[]): string => JSON.stringify(ends.map(nameOf).sort());
     const spotsOf = (ends: readonly Place[]) => ends.map(spotOf) as [Spot, Spot];
     const exported = new Map(this.exportedLanes().map((each) => [pairOf(each.ends), each]));
     const joins = this.joins.map(({ ends, doors }): Join => {

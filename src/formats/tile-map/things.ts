@@ -159,7 +159,8 @@ function doorsOf(dungeon: Dungeon, { link, ends, cells, isWide }: Passage): Thin
       ...lockOf(dungeon, link),
     };
   };
-  const first = door(ends[0], cells[0]!);
+  const standsOnFirst = samePoint(cells[0]!, placeOf(dungeon, ends[0]));
+  const first = door(ends[standsOnFirst ? 1 : 0], cells[0]!);
   return cells.length > (isWide || link.secret ? 1 : LONGEST_WITH_ONE_DOOR)
     ? [first, door(ends[1], cells.at(-1)!)]
     : [first];

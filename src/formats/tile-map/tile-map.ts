@@ -24,7 +24,9 @@ import { FLOOR, isBuiltIn, VOID, WALL } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { checkCellCount } from '../limits.ts';
 import { Digger, FIRST_BUNDLE, ROCK, ROOM_FLOOR, ROOM_WALL } from './digger.ts';
+import { isDirect } from '../../model/partition/direct-links.ts';
 import { withSpaceForWalls } from './spread.ts';
+import { doorEndOf, liesAsOneMap } from './touching.ts';
 
 /** Rock around the rooms, for corridors that must go round the outside. */
 const MARGIN = 7;
@@ -33,7 +35,7 @@ export interface Passage {
   readonly link: Link;
   /** Its two door tiles. A wide link has a passage for each tile of its width. */
   readonly ends: readonly [from: Spot, to: Spot];
-  /** From outside one door to outside the other. One cell is an opening; none means stairs. */
+  /** From outside one door to outside the other. One cell is an opening, which between rooms that touch is one of the two door tiles. None means stairs. */
   readonly cells: readonly Point[];
   /** Whether it shares its floor with the passages of the doors beside its own. */
   readonly isWide: boolean;
@@ -128,7 +130,8 @@ function drawnCells(
 /** Short links go first: they have the least choice. */
 function digPassages(dungeon: Dungeon, digger: Digger): Passage[] {
   const bundleOf = bundler(dungeon);
-  const jobs = coursesOf(dungeon).flatMap((course) =>
+  const courses = coursesOf(dungeon).filter(({ link }) => !isDirect(dungeon, link));
+  const jobs = courses.flatMap((course) =>
     lanesOf(dungeon, course.link).map((ends, lane) => {
       const places = ends.map((end) => placeOf(dungeon, end));
       return {
@@ -155,6 +158,16 @@ function digPassages(dungeon: Dungeon, digger: Digger): Passage[] {
     return { link, ends, cells, isWide: bundles.get(bundle)!.length > 1 };
   });
 }
+
+const directPassages = (dungeon: Dungeon): Passage[] =>
+  dungeon.links
+    .filter((link) => isDirect(dungeon, link))
+    .flatMap((link) => {
+      const end = doorEndOf(dungeon, link);
+      return lanesOf(dungeon, link).map((ends) => {
+        return { link, ends, cells: [placeOf(dungeon, ends[end])], isWide: Boolean(link.width) };
+      });
+    });
 
 function bareRowsOf(digger: Digger, area: Rect): Rows {
   return buildRows(area, ({ x, y }) => {
@@ -190,7 +203,7 @@ export const NO_ROOMS = 'The dungeon has no rooms to export.';
 
 /** The one step from a dungeon to a grid, which every export of a whole map starts from. */
 export const tileMapOf = remembered((original: Dungeon): TileMap => {
-  const spaced = withSpaceForWalls(original);
+  const spaced = liesAsOneMap(original) ? original : withSpaceForWalls(original);
   const bounds = enclose(spaced.rooms.map(boundsOf));
   if (!bounds) throw new InputError(NO_ROOMS);
   checkCellCount(grown(bounds, 1), 'The map, with the space between its rooms,');
@@ -198,7 +211,7 @@ export const tileMapOf = remembered((original: Dungeon): TileMap => {
   const site = grown(bounds, MARGIN);
   const dungeon = movedBy(spaced, backFrom(site));
   const digger = diggerFor(dungeon, site);
-  const passages = digPassages(dungeon, digger);
+  const passages = [...digPassages(dungeon, digger), ...directPassages(dungeon)];
 
   const dug = passages.flatMap(({ cells }) => cells.map(tileRect));
   const area = grown(enclose([shifted(bounds, backFrom(site)), ...dug])!, 1);

@@ -1,17 +1,20 @@
 import {
   ChevronLeft,
   ChevronRight,
+  Combine,
   Copy,
   DoorOpen,
   Flag,
   Key,
   KeyRound,
+  LayoutDashboard,
   Link2,
   LogOut,
   MousePointer2,
   Pencil,
   Plus,
   Route,
+  Scissors,
   Square,
   Trash2,
   type LucideIcon,
@@ -56,6 +59,7 @@ const hasRooms = (): boolean => currentDungeon().rooms.length > 0;
 export const dungeonToolCommands = [
   tool('select', 'Select', MousePointer2, 'V'),
   tool('room', 'Draw room', Square, 'U'),
+  tool('split', 'Split room', Scissors, 'C'),
   tool('link', 'Link doors', DoorOpen, 'L'),
   tool('key', 'Place key', KeyRound, 'K'),
   tool('small-key', 'Small key', Key, 'Y'),
@@ -90,6 +94,27 @@ export const linkRoomsCommand = command({
   run: linkSelection,
 });
 
+/** Finding rooms takes more script than the first screen can spare. */
+const splitting = () => import('./split-and-merge.ts');
+
+export const splitIntoRoomsCommand = command({
+  id: 'split-into-rooms',
+  label: 'Split into rooms',
+  icon: LayoutDashboard,
+  shortcuts: ['Shift+C'],
+  isAvailable: () => selectedCount() > 0,
+  run: () => void splitting().then(({ splitSelection }) => splitSelection()),
+});
+
+export const mergeRoomsCommand = command({
+  id: 'merge-rooms',
+  label: 'Merge rooms',
+  icon: Combine,
+  shortcuts: ['Shift+J'],
+  isAvailable: () => selectedCount() > 1,
+  run: () => void splitting().then(({ mergeSelection }) => mergeSelection()),
+});
+
 export const duplicateCommand = command({
   id: 'duplicate-rooms',
   label: 'Duplicate',
@@ -113,6 +138,8 @@ export const dungeonCommands: readonly Command[] = [
   addRoomCommand,
   editRoomCommand,
   linkRoomsCommand,
+  splitIntoRoomsCommand,
+  mergeRoomsCommand,
   duplicateCommand,
   deleteCommand,
   command({

@@ -7,7 +7,7 @@ import { useView } from '../view.ts';
 import { showWholeDungeon } from './framing.ts';
 
 export type DungeonTool =
-  'select' | 'room' | 'link' | 'key' | 'small-key' | 'start' | 'exit' | 'path';
+  'select' | 'room' | 'link' | 'key' | 'small-key' | 'start' | 'exit' | 'path' | 'split';
 export type PaneTab = 'suggestions' | 'playtest' | 'checks' | 'paths' | 'rooms';
 
 /** What is selected may since have been deleted: read it through `presentSelection`. */
@@ -24,7 +24,7 @@ export type Selection =
 
 /** The first half of an action that takes two clicks. */
 export type Pending =
-  | { readonly kind: 'link' | 'path'; readonly from: Spot }
+  | { readonly kind: 'link' | 'path' | 'split'; readonly from: Spot }
   | { readonly kind: 'lock'; readonly linkId: string }
   | { readonly kind: 'move-key'; readonly keyId: string };
 

@@ -2,6 +2,7 @@ import { useDungeonEditor, type DungeonTool } from '../editor.ts';
 import { beginDrag, moveCursor } from './active-tool.ts';
 import { endTool, keyTool, linkTool, pathTool, roomTool, smallKeyTool } from './placing-tools.ts';
 import { selectTool } from './select-tool.ts';
+import { splitTool } from './split-tool.ts';
 import { reachOf } from './targets.ts';
 import type { Aim, Tool } from './tool.ts';
 
@@ -14,6 +15,7 @@ const TOOLS: Readonly<Record<DungeonTool, Tool>> = {
   start: endTool('start'),
   exit: endTool('exit'),
   path: pathTool,
+  split: splitTool,
 };
 
 /** Apart from the drag under way, which undo must know of, so that the first screen needs no tool. */

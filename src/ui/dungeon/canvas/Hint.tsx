@@ -15,11 +15,13 @@ const FIRST_STEPS: Readonly<Record<DungeonTool, string | null>> = {
   start: 'Pick the tile to start on',
   exit: 'Pick the tile of the exit',
   path: 'Pick the tile where the path begins',
+  split: 'Drag a line across a room, or a box round the part to split off',
 };
 
 const SECOND_STEPS: Readonly<Record<Pending['kind'], string>> = {
   link: 'Now pick the other room, or its edge tile',
   path: 'Now pick the tile where it ends',
+  split: 'Now pick the other end of the line, or the opposite corner',
   lock: 'Now pick the tile where its key lies',
   'move-key': 'Pick the tile where the key lies',
 };

@@ -9,6 +9,7 @@ import {
   deleteCommand,
   duplicateCommand,
   linkRoomsCommand,
+  mergeRoomsCommand,
 } from '../../../state/dungeon/commands.ts';
 import {
   chooseDungeonTool,
@@ -87,6 +88,7 @@ function Details({ dungeon, selection }: Selected) {
       <div className="properties-row">
         <h2>{counted(rooms.length, 'room')}</h2>
         {rooms.length === 2 && <CommandButton command={linkRoomsCommand} showLabel />}
+        <CommandButton command={mergeRoomsCommand} showLabel />
         <Checkbox
           label="Keep"
           checked={rooms.every(({ kept }) => kept)}

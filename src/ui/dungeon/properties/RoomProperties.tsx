@@ -12,6 +12,7 @@ import {
   deleteCommand,
   duplicateCommand,
   editRoomCommand,
+  splitIntoRoomsCommand,
 } from '../../../state/dungeon/commands.ts';
 import { revealSelection } from '../../../state/dungeon/selection.ts';
 import { attempt, commitAndExplain } from '../../../state/tools/explain.ts';
@@ -101,6 +102,7 @@ export function RoomProperties({ dungeon, room }: RoomProps) {
         <Menu trigger={<Button icon={Link2}>Link to</Button>}>
           <Neighbours dungeon={dungeon} room={room} />
         </Menu>
+        <CommandButton command={splitIntoRoomsCommand} showLabel />
         {links.length > 0 && <LinkChips label="Links" dungeon={dungeon} links={links} from={id} />}
       </div>
     </>
