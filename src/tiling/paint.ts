@@ -196,9 +196,12 @@ export function paintRoom(
     if ((room.rows[row]?.[column] ?? VOID) === VOID) bits &= ~CELL.undrawn;
     else {
       const kind = terrains.kindAt(room.rows, room.ground, column, row);
-      if (!terrains.draws(kind)) bits |= CELL.foreign;
-      if (!terrains.draws(kind) && !kit.kindOf(kind).picture && kit.roleOf(kind) !== 'hazard')
-        bits |= CELL.undrawn;
+      if (!terrains.draws(kind)) {
+        // The author knows what stood there already, and a hazard is an object in most games.
+        const needsNoTile =
+          kit.kindOf(kind).picture || kit.roleOf(kind) === 'hazard' || level?.rows[y]?.[x] === kind;
+        bits |= CELL.foreign | (needsNoTile ? 0 : CELL.undrawn);
+      }
     }
     flags[indexIn(wanted, x, y)] = bits;
   });

@@ -24,7 +24,7 @@ function usualValues(levels: readonly PaintedLevel[], gridId: string, terrains: 
   return new Map([...counts].map(([terrain, values]) => [terrain, commonestIn(values)!]));
 }
 
-const usualValuesIn = remembered((_: Terrains) => new Map<string, Map<Terrain, number>>());
+const usualValuesIn = remembered<Terrains, Map<string, Map<Terrain, number>>>(() => new Map());
 
 /** An IntGrid over a site. A changed cell gets its terrain's usual value, or that of its like beside it. */
 export function valuesOn(site: Site, gridId: string, art: Artwork, terrains: Terrains): Int32Array {

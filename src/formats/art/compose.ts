@@ -38,7 +38,7 @@ function stampOf(art: Artwork, tile: TileId, cell: Size): Stamp | null {
   return { x, y, width, height, pixels: new Uint32Array(data.buffer) };
 }
 
-const stampsBySize = remembered((_: Artwork) => new Map<number, Map<TileId, Stamp | null>>());
+const stampsBySize = remembered<Artwork, Map<number, Map<TileId, Stamp | null>>>(() => new Map());
 
 function stampsAt(art: Artwork, cell: Size): (tile: TileId) => Stamp | null {
   const sizes = stampsBySize(art);
