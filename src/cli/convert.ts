@@ -1,6 +1,7 @@
 import { Option, type Command } from 'commander';
 import { checkDungeon } from '../analysis/dungeon/check.ts';
 import type { Exporter } from '../formats/exporter.ts';
+import { notesBeside } from '../formats/grid/account.ts';
 import { wordFor } from '../formats/grid/meanings.ts';
 import { partToExport } from '../formats/room-alone.ts';
 import { exporterFor, EXPORTERS, KNOWN_EXTENSIONS } from '../formats/write.ts';
@@ -38,7 +39,7 @@ async function convert(input: string, out: string, flags: Flags) {
   const exporter = chooseExporter(out, flags);
   refuseToOverwrite(input, out);
   const { mapping, assigned } = mappingOf(flags.tile ?? [], flags.mapping);
-  const { dungeon: whole, notes, swatches } = importPath(input, { mapping });
+  const { dungeon: whole, notes, swatches, account } = importPath(input, { mapping });
   checkAssigned(assigned, swatches, input);
   const room = flags.room === undefined ? undefined : chooseRoom(whole, flags.room, input);
   const { dungeon, notes: partNotes } = partToExport(whole, room);
@@ -51,20 +52,31 @@ async function convert(input: string, out: string, flags: Flags) {
     tiles: swatches.map(({ id, count, meaning, isGuess }) => {
       return { id, count, meaning: wordFor(meaning), guessed: isGuess };
     }),
+    account: account.map(({ as, count, evidence, ids, text }) => ({
+      as,
+      count,
+      evidence,
+      ids,
+      text,
+    })),
     importNotes: notes,
     exportNotes: [...partNotes, ...written.notes, ...unusedFlags(flags, exporter)],
     problems: checkDungeon(dungeon).problems,
   };
-  return { report, guesses: guessesInWords(swatches) };
+  return { report, guesses: guessesInWords(swatches), otherNotes: notesBeside(account, notes) };
 }
 
-function inWords({ report, guesses }: Awaited<ReturnType<typeof convert>>): string {
-  const { files, rooms, links, importNotes, exportNotes, problems } = report;
+function inWords({ report, guesses, otherNotes }: Awaited<ReturnType<typeof convert>>): string {
+  const { files, rooms, links, account, exportNotes, problems } = report;
   const more = problems.length - MOST_PROBLEMS;
   return [
     `Wrote ${files.join(' and ')} (${counted(rooms, 'room')}, ${counted(links, 'link')}).`,
+    ...section(
+      'Found:',
+      account.map(({ text }) => text),
+    ),
     ...section('Guessed (to change: --tile ID=MEANING):', guesses),
-    ...section('On reading:', importNotes),
+    ...section('On reading:', otherNotes),
     ...section('On writing:', exportNotes),
     ...section('Problems in the level, left as they are:', [
       ...problems.slice(0, MOST_PROBLEMS).map(({ message }) => message),

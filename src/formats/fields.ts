@@ -25,6 +25,16 @@ export class Fields {
     return new Fields(this.values, `${kind} ${quoted(name)}`);
   }
 
+  /** These fields, and those of `defaults` that they lack. */
+  over(defaults: Fields): Fields {
+    const own = this.names().map((name) => [name, this.values[name]] as const);
+    return new Fields({ ...defaults.values, ...Object.fromEntries(own) }, this.place);
+  }
+
+  names(): string[] {
+    return Object.keys(this.values).filter((name) => this.has(name));
+  }
+
   /** Null counts as absent. */
   raw(name: string): unknown {
     return (Object.hasOwn(this.values, name) ? this.values[name] : null) ?? undefined;

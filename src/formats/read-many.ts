@@ -5,7 +5,8 @@ import type { InputFile } from './source.ts';
 import { isZip, unzip } from './zip.ts';
 
 /** What lies beside maps without being one. */
-const NO_MAP = /\.(png|jpe?g|gif|webp|bmp|md|html|js)$|(^|\/)(package\.json|licen[cs]e[^/]*)$/i;
+const NO_MAP =
+  /\.(png|jpe?g|gif|webp|bmp|md|html|js|tiled-session)$|(^|\/)(package\.json|licen[cs]e[^/]*)$/i;
 
 export interface Opened extends Imported {
   readonly file: InputFile;

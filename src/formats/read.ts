@@ -5,6 +5,7 @@ import { decodeText, type TextDecoderClass } from './decode.ts';
 import { eddMapFormat } from './edd/map.ts';
 import { eddXmlFormat } from './edd/xml.ts';
 import { baseNameOf, titleOf } from './file-name.ts';
+import type { AccountEntry } from './grid/account.ts';
 import type { Mapping, Swatch } from './grid/meanings.ts';
 import { ldtkFormat } from './ldtk/read.ts';
 import { checkFileSize } from './limits.ts';
@@ -17,7 +18,7 @@ import { parseJson } from './source.ts';
 import type { Folder, Format, InputFile, Reading, Source } from './source.ts';
 import { belowAnyTitle } from './text/lines.ts';
 import { textFormat } from './text/read.ts';
-import { tiledFormat, tiledPartFormat } from './tiled/read.ts';
+import { tiledFormat, tiledPartFormat, tiledWorldFormat } from './tiled/read.ts';
 import { uvttFormat } from './uvtt/read.ts';
 import { missionGraphFormat } from './vglc/graph.ts';
 import { zeldaFormat } from './vglc/rooms.ts';
@@ -30,6 +31,7 @@ const FORMATS: readonly Format[] = [
   nativeFormat,
   kitFormat,
   tiledFormat,
+  tiledWorldFormat,
   tiledPartFormat,
   ldtkFormat,
   uvttFormat,
@@ -52,6 +54,8 @@ export interface Imported {
   readonly notes: readonly string[];
   /** The kinds of tile whose meaning can be assigned, the commonest first. */
   readonly swatches: readonly Swatch[];
+  /** What became of the tiles and objects of another tool's map, and why. */
+  readonly account: readonly AccountEntry[];
 }
 
 const NO_FOLDER: Folder = { find: () => undefined, names: () => [] };
@@ -90,6 +94,7 @@ export function importFile(file: InputFile, options: ReadOptions): Imported {
   const { Decoder, mapping = new Map(), folder = NO_FOLDER, isStrict = false } = options;
   const notes = new Set<string>();
   let swatches: readonly Swatch[] = [];
+  let account: readonly AccountEntry[] = [];
   const opened = new Map<string, Source | undefined>();
   const reading: Reading = {
     mapping,
@@ -102,6 +107,10 @@ export function importFile(file: InputFile, options: ReadOptions): Imported {
       return opened.get(path);
     },
     note: (sentence) => void notes.add(sentence),
+    account(entries) {
+      account = entries;
+      for (const { text, isWarning } of entries) if (isWarning) notes.add(text);
+    },
     offer(found) {
       swatches = found.filter(({ count }) => count > 0).sort((a, b) => b.count - a.count);
     },
@@ -112,7 +121,8 @@ export function importFile(file: InputFile, options: ReadOptions): Imported {
     const format = formatOf(source);
     const dungeon = format.read(source, reading);
     validateDungeon(dungeon);
-    return { dungeon, format: format.description, notes: shortened([...notes]), swatches };
+    const { description } = format;
+    return { dungeon, format: description, notes: shortened([...notes]), swatches, account };
   });
 }
 

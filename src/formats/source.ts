@@ -2,6 +2,7 @@ import type { XmlElement } from '@rgrove/parse-xml';
 import type { Dungeon } from '../model/dungeon.ts';
 import { InputError } from '../model/input-error.ts';
 import { placeIn } from './decode.ts';
+import type { AccountEntry } from './grid/account.ts';
 import type { Mapping, Swatch } from './grid/meanings.ts';
 
 /** What follows the editor's address in a share link. */
@@ -44,6 +45,8 @@ export interface Reading {
   note(sentence: string): void;
   /** The kinds of tile that were found, for the designer to assign. */
   offer(swatches: readonly Swatch[]): void;
+  /** What became of all that the map holds. Its warnings become notes too. */
+  account(entries: readonly AccountEntry[]): void;
 }
 
 export interface Format {

@@ -5,15 +5,15 @@ import type { Kit } from '../../model/kit.ts';
 import { MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from '../../model/room.ts';
 import { withGround } from '../../model/things.ts';
 import { validateRoomCount } from '../../model/validate.ts';
-import { counted } from '../../model/wording.ts';
 import type { Reading } from '../source.ts';
 import { withSpaceForWalls } from '../tile-map/spread.ts';
+import { accountOf } from './account.ts';
 import { cutIntoRooms, fitsOneRoom, rowsIn } from './cut.ts';
-import { guessMeanings } from './guess.ts';
-import { kindsFor, withKindsUsed } from './kinds.ts';
-import { checkCoverage, type Legend, type Level } from './level.ts';
-import { assignedTo, type MarkerMeaning } from './meanings.ts';
-import { paintLevel, type Brush, type Marker } from './paint.ts';
+import { interpret } from './interpret.ts';
+import { withKindsUsed } from './kinds.ts';
+import type { Legend, Level } from './level.ts';
+import type { MarkerMeaning } from './meanings.ts';
+import type { Marker, PaintedLevel } from './paint.ts';
 import { linksAcrossSeams, withDoors } from './seams.ts';
 import { usesOf } from './uses.ts';
 
@@ -25,11 +25,9 @@ interface Piece {
   readonly markers: readonly Marker[];
 }
 
-function piecesOf(level: Level, brushes: readonly Brush[], kit: Kit, reading: Reading): Piece[] {
-  const { rows, ground, markers, buried } = paintLevel(level, brushes, kit);
+function piecesOf(painted: PaintedLevel, kit: Kit, reading: Reading): Piece[] {
+  const { level, rows, ground, markers } = painted;
   const { name, width, height } = level;
-  if (buried > 0)
-    reading.note(`${name}: left out ${counted(buried, 'object')} in a wall or off the map.`);
   const parts = cutIntoRooms(rows, kit).map((area) => ({ area, rows: rowsIn(rows, area) }));
   const holding = (tile: RegExp) => parts.filter((part) => part.rows.some((row) => tile.test(row)));
   const walkable = holding(/[^#_]/);
@@ -80,21 +78,14 @@ const spotsIn = (pieces: readonly Piece[], rooms: readonly Room[], wanted: Marke
 export function assemble(
   name: string,
   levels: readonly Level[],
-  { clues }: Legend,
+  legend: Legend,
   reading: Reading,
 ): Dungeon {
-  checkCoverage(levels);
-  const guesses = guessMeanings(levels, clues);
-  const tiles = clues.map((clue, kind) => {
-    const meaning = assignedTo(clue, reading.mapping);
-    return { ...clue, ...(meaning ? { meaning, isGuess: false } : guesses[kind]!) };
-  });
-  const imported = kindsFor(tiles);
-  const { kit, tileOf } = imported;
-  const brushes = tiles.map(({ meaning, isGuess, collides = false }) => {
-    return { meaning, tile: tileOf(meaning), isGuess, collides };
-  });
-  const pieces = levels.flatMap((level) => piecesOf(level, brushes, kit, reading));
+  const interpretation = interpret(levels, legend, reading);
+  const { tiles, kinds: imported } = interpretation;
+  const { kit } = imported;
+  reading.account(accountOf(interpretation));
+  const pieces = interpretation.levels.flatMap((level) => piecesOf(level, kit, reading));
   if (pieces.length === 0) throw new InputError('it has no tiles but empty or void ones');
   validateRoomCount(pieces.length);
 
@@ -114,7 +105,7 @@ export function assemble(
     area,
     at: dungeon.rooms[index]!,
   }));
-  const uses = usesOf(levels, clues.length, cutouts);
+  const uses = usesOf(levels, tiles.length, cutouts);
   reading.offer(
     tiles.map(({ id, groupId, label, name: own, sprite, meaning, isGuess }, kind) => {
       return { id, groupId, label, name: own, sprite, meaning, isGuess, ...uses[kind]! };

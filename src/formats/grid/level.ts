@@ -1,8 +1,10 @@
 import type { Point, Rect } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
+import { quoted } from '../../model/wording.ts';
 import { MAX_CELLS } from '../limits.ts';
+import type { Hint } from './evidence.ts';
+import type { Footprint } from './footprint.ts';
 import type { BuiltInMeaning, Swatch } from './meanings.ts';
-import type { Hint } from './names.ts';
 
 const MAX_KINDS = 10_000;
 /** Cells of all layers and objects together. Only a file made to stall a reader has more. */
@@ -17,6 +19,8 @@ export interface Clue extends Hint, Pick<Swatch, 'id' | 'groupId' | 'label' | 'n
 export class Legend {
   readonly clues: Clue[] = [];
   private readonly kinds = new Map<string, number>();
+  /** For each id that `kindOn` was given, its kinds by their hints. */
+  private readonly variants = new Map<string, Map<string, { kind: number; layer: string }>>();
 
   kindOf(id: string, describe: () => Omit<Clue, 'id'>): number {
     const known = this.kinds.get(id);
@@ -27,15 +31,55 @@ export class Legend {
     return this.clues.push({ id, ...describe() }) - 1;
   }
 
+  /**
+   * A meaning belongs to a tile on a layer. Where layers hint differently at one tile, it becomes
+   * several kinds, such as "Ground:1" and "Collision:1", and "1" stands for all that are not hidden.
+   */
+  kindOn(layer: string, clue: Clue): number {
+    const key = [clue.meaning, clue.kind, clue.collides, clue.evidence].join();
+    const variants =
+      this.variants.get(clue.id) ?? new Map<string, { kind: number; layer: string }>();
+    this.variants.set(clue.id, variants);
+    if (!variants.has(key)) {
+      const [first] = variants.values();
+      const { id, ...rest } = first ? this.onLayer(layer, clue) : clue;
+      variants.set(key, { kind: this.kindOf(id, () => rest), layer });
+      if (first && clue.evidence !== 'hidden' && this.clues[first.kind]!.id === clue.id) {
+        const renamed = this.onLayer(first.layer, this.clues[first.kind]!);
+        this.kinds.set(renamed.id, first.kind);
+        this.clues[first.kind] = renamed;
+      }
+    }
+    return variants.get(key)!.kind;
+  }
+
+  private onLayer(layer: string, clue: Clue): Clue {
+    let id = `${layer}:${clue.id}`;
+    for (let copy = 2; this.kinds.has(id); copy++) id = `${layer} ${copy}:${clue.id}`;
+    const groupId = clue.evidence === 'hidden' ? undefined : (clue.groupId ?? clue.id);
+    return { ...clue, id, groupId, label: `${clue.label} on ${quoted(layer)}` };
+  }
+
   /** The kind of the cells that nothing covers. */
   empty(meaning?: BuiltInMeaning): number {
     return this.kindOf('empty', () => ({ label: 'Empty cells', name: 'Ground', meaning }));
   }
 }
 
+/** Where in its file a patch comes from. */
+export interface Origin {
+  /** Its index in `TiledMap.layers`, or in an LDtk level's `layerInstances`. */
+  readonly layer: number;
+  readonly layerName: string;
+  /** Its index among that layer's objects or entities. */
+  readonly object?: number;
+}
+
 /** A part of a layer, with a kind or NOTHING for each cell; or an object, of one kind all over. */
-export interface Patch extends Rect {
+export interface Patch extends Footprint {
   readonly kinds: Int32Array | number;
+  /** Absent in a file that has no layers. */
+  readonly origin?: Origin;
 }
 
 /** A grid as another tool has it. Its patches lie from bottom to top, in the level's own cells. */
@@ -44,16 +88,8 @@ export interface Level extends Rect {
   readonly patches: readonly Patch[];
   /** The kind of the cells that no layer covers, if there can be such. */
   readonly empty?: number;
-}
-
-/** The cells under a box that is measured in cells; for a point or a sliver, the one at its middle. */
-export function cellsUnder({ x, y, width, height }: Rect): Rect {
-  const span = (from: number, length: number): [number, number] => {
-    const [first, end] = [Math.round(from), Math.round(from + length)];
-    return end > first && length >= 1 ? [first, end - first] : [Math.floor(from + length / 2), 1];
-  };
-  const [[left, wide], [top, high]] = [span(x, width), span(y, height)];
-  return { x: left, y: top, width: wide, height: high };
+  /** The cell of its own map at which it begins, if that is not 0, 0. */
+  readonly corner?: Point;
 }
 
 export const middleCellOf = ({ x, y, width, height }: Rect): Point => ({
@@ -85,17 +121,24 @@ export function forEachCell(
   visit: (cell: number, kind: number) => void,
 ) {
   const { left, top, right, bottom } = clipped(patch, level);
-  const { kinds } = patch;
+  const { kinds, mask } = patch;
   for (let y = top; y < bottom; y++) {
     const rowStart = (y - patch.y) * patch.width - patch.x;
     for (let x = left; x < right; x++) {
       const kind = typeof kinds === 'number' ? kinds : kinds[rowStart + x]!;
-      if (kind !== NOTHING) visit(y * level.width + x, kind);
+      if (kind !== NOTHING && mask?.[rowStart + x] !== 0) visit(y * level.width + x, kind);
     }
   }
 }
 
 export const isObject = (patch: Patch): boolean => typeof patch.kinds === 'number';
+
+/** The kind that a patch has at a cell of the level that it covers. */
+export function kindAt({ width }: Level, patch: Patch, cell: number): number {
+  if (typeof patch.kinds === 'number') return patch.kinds;
+  const [x, y] = [(cell % width) - patch.x, Math.floor(cell / width) - patch.y];
+  return patch.kinds[y * patch.width + x]!;
+}
 
 /** For each cell, the topmost kind in the layers that passes the test. */
 export function topKinds(level: Level, counts: (kind: number) => boolean = () => true): Int32Array {

@@ -3,6 +3,7 @@ import { InputError } from '../../model/input-error.ts';
 import { validateRoomCount } from '../../model/validate.ts';
 import { Fields } from '../fields.ts';
 import { baseNameOf } from '../file-name.ts';
+import type { Origin } from '../grid/level.ts';
 import { checkCellCount, MAX_CELLS } from '../limits.ts';
 import type { Reading, Source } from '../source.ts';
 
@@ -15,6 +16,8 @@ export interface Entity extends Rect {
   readonly values: FieldValues;
   /** The value of its first field that is a choice, such as the type of an item. */
   readonly variety: string | undefined;
+  readonly tags: readonly string[];
+  readonly origin: Origin;
 }
 
 /** A grid of numbers, in which 0 is empty. `x` and `y` are its offset in pixels. */
@@ -25,7 +28,9 @@ export interface Grid extends Point, Size {
   /** If not, its numbers are tiles, counted from 1. */
   readonly isIntGrid: boolean;
   readonly cells: Int32Array;
+  /** An IntGrid's names for its values, or the enum tags of a tileset's tiles. */
   readonly names: ReadonlyMap<number, string>;
+  readonly origin: Origin;
 }
 
 /** In pixels of its world. */
@@ -55,7 +60,7 @@ const offsetOf = (layer: Fields): Point => ({
   y: layer.number('__pxTotalOffsetY', 0),
 });
 
-function readEntity(entity: Fields, offset: Point): Entity {
+function readEntity(entity: Fields, offset: Point, origin: Origin): Entity {
   const [pivotAt, pivot] = [pairIn(entity, 'px'), pairIn(entity, '__pivot')];
   const [width, height] = [entity.number('width', 0), entity.number('height', 0)];
   const variety = entity
@@ -71,6 +76,8 @@ function readEntity(entity: Fields, offset: Point): Entity {
     height,
     values: valuesOf(entity),
     variety: typeof variety === 'string' ? variety : undefined,
+    tags: entity.items('__tags').filter((tag) => typeof tag === 'string'),
+    origin,
   };
 }
 
@@ -92,7 +99,18 @@ function tilesOf(layer: Fields, { width, height }: Size, cellSize: number): Int3
   return cells;
 }
 
+/** By the number of a cell, which is the tile's id and 1. */
+function tagsOf(tileset: Fields): Map<number, string> {
+  const tags = new Map<number, string>();
+  for (const tag of tileset.list('enumTags'))
+    for (const id of tag.items('tileIds'))
+      if (typeof id === 'number')
+        tags.set(id + 1, `${tags.get(id + 1) ?? ''} ${tag.text('enumValueId')}`.trim());
+  return tags;
+}
+
 class ProjectReader {
+  /** By the uid of a layer or a tileset. */
   private readonly names = new Map<number, Map<number, string>>();
   private readonly reading: Reading;
   private cellCount = 0;
@@ -105,12 +123,18 @@ class ProjectReader {
         .map((each, at) => [each.whole('value', at + 1), each.text('identifier', '')] as const);
       this.names.set(layer.whole('uid'), new Map(values));
     }
+    for (const tileset of project.object('defs').list('tilesets'))
+      this.names.set(tileset.whole('uid'), tagsOf(tileset));
   }
 
   level(entry: Fields, world: Fields, worldIndex: number): LdtkLevel {
     const identifier = entry.text('identifier');
     const level = this.contentOf(entry.called('level', identifier));
     const layers = level.list('layerInstances').reverse();
+    const originOf = (layer: Fields): Origin => ({
+      layer: layers.length - 1 - layers.indexOf(layer),
+      layerName: layer.text('__identifier', ''),
+    });
     const ofType = (type: string) => layers.filter((layer) => layer.text('__type') === type);
     // Painted tiles say less than an IntGrid, so they count only where there is none.
     const grids = ofType('IntGrid').length > 0 ? ofType('IntGrid') : ofType('Tiles');
@@ -125,10 +149,13 @@ class ProjectReader {
       width: level.positive('pxWid'),
       height: level.positive('pxHei'),
       values: valuesOf(level),
-      grids: grids.map((layer) => this.grid(layer)),
-      entities: ofType('Entities').flatMap((layer) =>
-        layer.list('entityInstances').map((entity) => readEntity(entity, offsetOf(layer))),
-      ),
+      grids: grids.map((layer) => this.grid(layer, originOf(layer))),
+      entities: ofType('Entities').flatMap((layer) => {
+        const origin = originOf(layer);
+        return layer
+          .list('entityInstances')
+          .map((entity, object) => readEntity(entity, offsetOf(layer), { ...origin, object }));
+      }),
     };
   }
 
@@ -142,7 +169,7 @@ class ProjectReader {
     );
   }
 
-  private grid(layer: Fields): Grid {
+  private grid(layer: Fields, origin: Origin): Grid {
     const size = { width: layer.positive('__cWid'), height: layer.positive('__cHei') };
     checkCellCount(size, layer.place);
     const [cellSize, isIntGrid] = [
@@ -159,7 +186,9 @@ class ProjectReader {
       cellSize,
       isIntGrid,
       cells: isIntGrid ? intGridOf(layer, size) : tilesOf(layer, size, cellSize),
-      names: this.names.get(layer.whole('layerDefUid', -1)) ?? new Map(),
+      names:
+        this.names.get(layer.whole(isIntGrid ? 'layerDefUid' : '__tilesetDefUid', -1)) ?? new Map(),
+      origin,
     };
   }
 }

@@ -1,14 +1,19 @@
 import type { Dungeon } from '../../model/dungeon.ts';
 import type { Point, Rect } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
-import { append } from '../../model/lists.ts';
+import { append, groupBy } from '../../model/lists.ts';
 import { sumBy } from '../../model/numbers.ts';
 import { enclose } from '../../model/rects.ts';
-import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
+import { DOOR, FLOOR, VOID, WALL } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
 import { assemble } from '../grid/assemble.ts';
-import { cellsUnder, Legend, NOTHING, type Level, type Patch } from '../grid/level.ts';
-import { clueFromName, meaningSuggestedBy, namesCollisions } from '../grid/names.ts';
+import { saysSomething, type Hint } from '../grid/evidence.ts';
+import { cellsUnder } from '../grid/footprint.ts';
+import { asTileLayer, layerHint } from '../grid/layer-hints.ts';
+import { Legend, NOTHING, type Level, type Patch } from '../grid/level.ts';
+import { partsOf } from '../grid/meanings.ts';
+import { clueFromName } from '../grid/names.ts';
+import { hintFromWords, objectHints } from '../grid/object-hints.ts';
 import { MAX_CELLS } from '../limits.ts';
 import { isRecord, type Format, type Reading, type Source } from '../source.ts';
 import { parseLdtk, type Entity, type Grid, type LdtkLevel } from './parse.ts';
@@ -18,27 +23,46 @@ import { isOurExport, restoreFromLdtk } from './restore.ts';
 const SHEET_GAP = 4;
 const USUAL_CELL_SIZE = 16;
 
-function valueKind({ identifier, names, isIntGrid }: Grid, value: number, legend: Legend): number {
+/** Whether the layer's name, or the name of one of its values, says what blocks the way. */
+const statesWalls = ({ identifier, names }: Grid): boolean =>
+  [identifier, ...names.values()].some((name) => layerHint([name]).collides);
+
+/** `areWallsStated` if some layer of the project says what blocks the way. */
+function valueHint(grid: Grid, name: string, areWallsStated: boolean): Hint {
+  const layer = asTileLayer(layerHint([grid.identifier]));
+  const named = clueFromName(name);
+  const own: Hint = layerHint([name]).collides
+    ? { ...named, meaning: WALL, collides: true }
+    : named;
+  const evidence = grid.isIntGrid ? 'int-grid' : 'collision-tile';
+  // A ladder is climbed, whatever layer it is on.
+  if (own.kind && partsOf(own.kind).role === 'floor') return own;
+  if (saysSomething(own)) {
+    const collides = own.collides ?? layer.collides;
+    return { ...own, collides, ...(collides && own.meaning === WALL && { evidence }) };
+  }
+  if (layer.collides && grid.isIntGrid) return { ...layer, evidence };
+  if (saysSomething(layer)) return layer;
+  if (!grid.isIntGrid) return areWallsStated ? { collides: false, evidence: 'no-collision' } : {};
+  // Beside an IntGrid of collisions, another one marks such things as biomes.
+  const isOther = areWallsStated && !statesWalls(grid);
+  return isOther ? { meaning: 'ignore', evidence: 'no-collision' } : { meaning: WALL, evidence };
+}
+
+function valueKind(grid: Grid, value: number, areWallsStated: boolean, legend: Legend): number {
   if (value === 0) return NOTHING;
+  const { identifier, names, isIntGrid } = grid;
   const number = isIntGrid ? value : value - 1;
-  return legend.kindOf(`${identifier}:${number}`, () => {
-    const name = names.get(value) ?? '';
-    const hint = clueFromName(name);
-    const meaning =
-      hint.meaning ?? meaningSuggestedBy(identifier) ?? (isIntGrid ? WALL : undefined);
-    return {
-      label: `${identifier} ${number}${name && `: ${name}`}`,
-      name: name || `${identifier} ${number}`,
-      ...hint,
-      meaning,
-      kind: hint.kind ?? (hint.meaning ? undefined : clueFromName(identifier).kind),
-      collides: namesCollisions(identifier) || undefined,
-    };
-  });
+  const name = names.get(value) ?? '';
+  return legend.kindOf(`${identifier}:${number}`, () => ({
+    label: `${identifier} ${number}${name && `: ${name}`}`,
+    name: name || `${identifier} ${number}`,
+    ...valueHint(grid, name, areWallsStated),
+  }));
 }
 
 /** A layer in the level's cells, which are as small as those of its finest layer. */
-function gridPatch(grid: Grid, area: Rect, cellSize: number, legend: Legend): Patch {
+function gridPatch(grid: Grid, area: Rect, cellSize: number, kindOf: (value: number) => number) {
   const known = new Map<number, number>();
   const sample = (cell: number, offset: number): number =>
     Math.floor(((cell + 0.5) * cellSize - offset) / grid.cellSize);
@@ -46,21 +70,37 @@ function gridPatch(grid: Grid, area: Rect, cellSize: number, legend: Legend): Pa
     const x = sample(cell % area.width, grid.x);
     const y = sample(Math.floor(cell / area.width), grid.y);
     const value = x >= 0 && x < grid.width ? (grid.cells[y * grid.width + x] ?? 0) : 0;
-    return known.get(value) ?? known.set(value, valueKind(grid, value, legend)).get(value)!;
+    return known.get(value) ?? known.set(value, kindOf(value)).get(value)!;
   });
-  return { ...area, kinds };
+  return { ...area, kinds, origin: grid.origin };
 }
 
-function entityPatch(entity: Entity, cellSize: number, legend: Legend): Patch {
-  const { identifier, variety, x, y, width, height } = entity;
-  const id = variety ? `${identifier}:${variety}` : identifier;
-  const kinds = legend.kindOf(id, () => {
-    const hint = clueFromName(id);
-    const name = variety || identifier;
-    return { label: `Entity ${quoted(id)}`, name, ...hint, meaning: hint.meaning ?? 'ignore' };
-  });
-  const [left, top, wide, high] = [x, y, width, height].map((pixels) => pixels / cellSize);
-  return { ...cellsUnder({ x: left!, y: top!, width: wide!, height: high! }), kinds };
+/** Entities are judged together with those on the same layer in all levels. */
+function entityPatches(entities: readonly Entity[], cellSize: number, legend: Legend) {
+  const patches = new Map<Entity, Patch>();
+  for (const [layer, group] of groupBy(entities, ({ origin }) => origin.layerName)) {
+    const facts = group.map(({ identifier, variety, tags, values, ...box }) => {
+      const id = variety ? `${identifier}:${variety}` : identifier;
+      const [x, y, width, height] = [box.x, box.y, box.width, box.height].map((n) => n / cellSize);
+      const cells = cellsUnder({ x: x!, y: y!, width: width!, height: height! });
+      // A door whose field names its key is a door.
+      const own = clueFromName(identifier).meaning === DOOR ? identifier : id;
+      const hint = hintFromWords([own, ...tags], []);
+      return {
+        id,
+        name: variety || identifier,
+        hint,
+        propertyNames: [...values.keys()],
+        size: cells,
+      };
+    });
+    objectHints(facts, layerHint([layer]), layer).forEach((hint, at) => {
+      const { id, name, size } = facts[at]!;
+      const kinds = legend.kindOn(layer, { id, label: `Entity ${quoted(id)}`, name, ...hint });
+      patches.set(group[at]!, { ...size, kinds, origin: group[at]!.origin });
+    });
+  }
+  return patches;
 }
 
 /** Levels of one world keep their places. Other worlds, depths and unplaced levels follow on the right. */
@@ -96,11 +136,19 @@ function readForeign(found: readonly LdtkLevel[], title: string, reading: Readin
 
   const legend = new Legend();
   const places = placesOf(found, boxOf);
+  const areWallsStated = grids.some(statesWalls);
+  const entities = entityPatches(
+    found.flatMap((level) => level.entities),
+    cellSize,
+    legend,
+  );
   const levels = found.map((level): Level => {
     const area = { ...boxOf(level), x: 0, y: 0 };
     const patches = [
-      ...level.grids.map((grid) => gridPatch(grid, area, cellSize, legend)),
-      ...level.entities.map((entity) => entityPatch(entity, cellSize, legend)),
+      ...level.grids.map((grid) =>
+        gridPatch(grid, area, cellSize, (value) => valueKind(grid, value, areWallsStated, legend)),
+      ),
+      ...level.entities.map((entity) => entities.get(entity)!),
     ];
     return { ...area, ...places.get(level), name: level.identifier, patches };
   });

@@ -1,6 +1,7 @@
 import { InputError } from '../../model/input-error.ts';
 import { counted } from '../../model/wording.ts';
 import { checkCellCount } from '../limits.ts';
+import { gidOf } from '../tiled/cells.ts';
 import type { Lines } from './lines.ts';
 
 /** A row of cells: a string if each character is one. An empty cell is "" or a space. */
@@ -12,6 +13,7 @@ export interface Cells {
 }
 
 const SAMPLED_ROWS = 50;
+const MAX_TILE_ID = 2 ** 20;
 
 /** A spreadsheet may quote a value, or spell 1 as 1.0 or 1.00E+00. */
 function valueIn(cell: string): string {
@@ -41,10 +43,17 @@ function separatorOf(rows: readonly string[]): string | RegExp | undefined {
   return [...'\t;,'].find(parts) ?? (isSpacedOut ? / +/ : undefined);
 }
 
+/** Tiled's CSV keeps a tile's flips in the top bits of its number, which may make it negative. */
+function withoutFlips(value: string): string {
+  if (value.length < 9 || !/^-?\d{9,10}$/.test(value)) return value;
+  const [cell, id] = [Number(value), gidOf(Number(value))];
+  return cell >= -(2 ** 31) && cell < 2 ** 32 && id < MAX_TILE_ID ? String(id) : value;
+}
+
 function splitRows({ rows }: Lines, separator: string | RegExp): string[][] {
   return rows.map((row) => {
     const cells = (typeof separator === 'string' ? row : row.trim()).split(separator);
-    return cells.map(valueIn);
+    return cells.map((cell) => withoutFlips(valueIn(cell)));
   });
 }
 

@@ -1,4 +1,4 @@
-import type { Size } from '../../model/grid.ts';
+import type { Rect, Size } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { quoted } from '../../model/wording.ts';
 import { fromBase64 } from '../bytes.ts';
@@ -9,6 +9,20 @@ const MAX_CELL = 0xffffffff;
 
 /** The top four bits of a cell flip or turn its tile. */
 export const gidOf = (cell: number): number => cell & 0x0fffffff;
+
+export const FLIPS = { horizontal: 0x80000000, vertical: 0x40000000, diagonal: 0x20000000 };
+
+/** Where a part of a tile of this size lies once the tile is flipped as the cell says. */
+export function flippedBox(box: Rect, size: Size, cell: number): Rect {
+  const isTransposed = (cell & FLIPS.diagonal) !== 0;
+  const part = isTransposed ? { x: box.y, y: box.x, width: box.height, height: box.width } : box;
+  const whole = isTransposed ? { width: size.height, height: size.width } : size;
+  return {
+    ...part,
+    x: cell & FLIPS.horizontal ? whole.width - part.x - part.width : part.x,
+    y: cell & FLIPS.vertical ? whole.height - part.y - part.height : part.y,
+  };
+}
 
 export interface Storage {
   readonly encoding: string;

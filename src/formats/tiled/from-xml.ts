@@ -15,27 +15,77 @@ const LAYER_TYPES = new Map([
   ['group', 'group'],
 ]);
 
-/** A value of several lines is the element's text. */
-const withProperties = (element: XmlElement): Data => ({
-  ...element.attributes,
-  properties: childrenOf(childOf(element, 'properties'), 'property').map((property) => ({
-    value: property.children.length > 0 ? property.text : '',
-    ...property.attributes,
-  })),
+const attributesOfAll = (parent: XmlElement | undefined, name: string): Data[] =>
+  childrenOf(parent, name).map(({ attributes }) => attributes);
+
+const propertyElements = (owner: XmlElement): XmlElement[] =>
+  childrenOf(childOf(owner, 'properties'), 'property');
+
+/** A value of several lines is the element's text. A file of object types calls it `default`. */
+function valueOf(property: XmlElement, depth = 0): unknown {
+  if (depth > MAX_GROUP_DEPTH) throw new InputError('its properties are nested too deeply');
+  const { type = '', value, default: preset } = property.attributes;
+  if (type === 'class')
+    return Object.fromEntries(
+      propertyElements(property).map((each) => [each.attributes['name'], valueOf(each, depth + 1)]),
+    );
+  const text = value ?? preset ?? property.text;
+  if (type === 'bool') return text === 'true' || text === '1';
+  const isNumber = /^(int|float|object)$/.test(type) && Number.isFinite(Number(text || NaN));
+  return isNumber ? Number(text) : text;
+}
+
+const propertyOf = (property: XmlElement): Data => ({
+  ...property.attributes,
+  value: valueOf(property),
 });
 
-const imageOf = (element: XmlElement): Data => ({
-  image: childOf(element, 'image')?.attributes['source'],
-  imagewidth: childOf(element, 'image')?.attributes['width'],
+const withProperties = (element: XmlElement): Data => ({
+  ...element.attributes,
+  properties: propertyElements(element).map(propertyOf),
+});
+
+function imageOf(owner: XmlElement): Data {
+  const { source, width, height, trans } = childOf(owner, 'image')?.attributes ?? {};
+  return { image: source, imagewidth: width, imageheight: height, transparentcolor: trans };
+}
+
+const pointsOf = (shape: XmlElement | undefined): Data[] | undefined =>
+  shape &&
+  (shape.attributes['points']?.match(/\S+/g) ?? []).map((pair) => {
+    const [x, y] = pair.split(',');
+    return { x, y };
+  });
+
+const objectsOf = (parent: XmlElement | undefined): Data[] =>
+  childrenOf(parent, 'object').map((object) => ({
+    ...withProperties(object),
+    polygon: pointsOf(childOf(object, 'polygon')),
+    polyline: pointsOf(childOf(object, 'polyline')),
+    ellipse: childOf(object, 'ellipse') && true,
+    point: childOf(object, 'point') && true,
+    text: childOf(object, 'text')?.attributes,
+  }));
+
+const wangSetOf = (set: XmlElement): Data => ({
+  ...set.attributes,
+  colors: attributesOfAll(set, 'wangcolor'),
+  edgecolors: attributesOfAll(set, 'wangedgecolor'),
+  cornercolors: attributesOfAll(set, 'wangcornercolor'),
+  wangtiles: attributesOfAll(set, 'wangtile'),
 });
 
 const tilesetOf = (tileset: XmlElement): Data => ({
   ...withProperties(tileset),
   ...imageOf(tileset),
+  tileoffset: childOf(tileset, 'tileoffset')?.attributes,
+  transformations: childOf(tileset, 'transformations')?.attributes,
+  terrains: attributesOfAll(childOf(tileset, 'terraintypes'), 'terrain'),
+  wangsets: childrenOf(childOf(tileset, 'wangsets'), 'wangset').map(wangSetOf),
   tiles: childrenOf(tileset, 'tile').map((tile) => ({
     ...withProperties(tile),
     ...imageOf(tile),
-    objectgroup: childOf(tile, 'objectgroup')?.attributes,
+    objectgroup: { objects: objectsOf(childOf(tile, 'objectgroup')) },
   })),
 });
 
@@ -64,20 +114,27 @@ function layersOf(parent: XmlElement, depth: number): Data[] {
     .map((layer) => ({
       ...withProperties(layer),
       ...dataOf(childOf(layer, 'data')),
+      ...imageOf(layer),
       type: LAYER_TYPES.get(layer.name),
-      objects: childrenOf(layer, 'object').map(withProperties),
+      objects: objectsOf(layer),
       layers: layersOf(layer, depth + 1),
     }));
 }
 
+const objectTypeOf = (type: XmlElement): Data => ({
+  ...type.attributes,
+  members: childrenOf(type, 'property').map(propertyOf),
+});
+
 function toJsonForm(root: XmlElement): Data {
   if (root.name === 'tileset') return tilesetOf(root);
-  if (root.name === 'template')
-    return { object: childrenOf(root, 'object').map(withProperties)[0] };
+  if (root.name === 'objecttypes')
+    return { propertyTypes: childrenOf(root, 'objecttype').map(objectTypeOf) };
   const tilesets = childrenOf(root, 'tileset').map(tilesetOf);
+  if (root.name === 'template') return { tileset: tilesets[0], object: objectsOf(root)[0] };
   return { ...withProperties(root), tilesets, layers: layersOf(root, 0) };
 }
 
-/** A map, tileset or template in the shape of Tiled's JSON, whichever way it was saved. */
+/** Any of Tiled's files in the shape of its JSON, whichever way it was saved. */
 export const tiledFieldsOf = ({ xml, json }: Source, place = ''): Fields =>
   new Fields(xml ? toJsonForm(xml) : json, place);

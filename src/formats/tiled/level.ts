@@ -1,123 +1,99 @@
 import { contains, shifted, type Rect } from '../../model/grid.ts';
 import { enclose } from '../../model/rects.ts';
 import { MAX_ROOM_SIDE } from '../../model/room.ts';
-import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
+import { WALL } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
-import { cellsUnder, NOTHING } from '../grid/level.ts';
-import type { Legend, Level, Patch } from '../grid/level.ts';
-import type { BuiltInMeaning } from '../grid/meanings.ts';
-import { clueFromName, meaningSuggestedBy, namesCollisions, saysSomething } from '../grid/names.ts';
-import { isVarietyOf, thingNamedBy, thingRoleOf, type Hint } from '../grid/names.ts';
+import { cellsUnder } from '../grid/footprint.ts';
+import { isObject, NOTHING } from '../grid/level.ts';
+import type { Legend, Level, Origin, Patch } from '../grid/level.ts';
+import { objectHints } from '../grid/object-hints.ts';
 import type { Reading } from '../source.ts';
-import { gidOf } from './cells.ts';
-import { usedBox, type Chunk, type MapLayer, type MapObject, type TiledMap } from './parse.ts';
-import type { TileFacts } from './tilesets.ts';
+import { flippedBox, FLIPS, gidOf } from './cells.ts';
+import { describeObject } from './hints.ts';
+import { hintOfTileOn, layerRoles, type LayerRole } from './layer-roles.ts';
+import { tileOf, type Chunk, type MapLayer, type MapTile, type TiledMap } from './map.ts';
+import { usedBox } from './parse.ts';
 
-interface Role {
-  readonly hint: BuiltInMeaning | undefined;
-  readonly isBottom: boolean;
+export interface LevelOptions {
+  readonly name: string;
+  readonly legend: Legend;
+  /** Whether other maps share the legend. A gid then means nothing, so tiles go by their tilesets. */
+  readonly isInWorld?: boolean;
 }
 
-/** A layer named for the ground often holds walls too, so that name alone tells nothing. */
-function layerHint({ name, groups }: MapLayer): BuiltInMeaning | undefined {
-  const hint = [name, ...groups].map(meaningSuggestedBy).find(Boolean);
-  return hint === FLOOR ? undefined : hint;
+interface LayerContext extends LevelOptions {
+  readonly map: TiledMap;
+  readonly layer: MapLayer;
+  readonly role: LayerRole;
+  readonly origin: Origin;
 }
 
-/** A tile that merely lacks a collision property may still collide by its layer, or in the game's code. */
-const isSaidToBeOpen = ({ properties }: TileFacts): boolean =>
-  [...properties].some(([name, value]) =>
-    value === 'false'
-      ? /colli|solid|block/i.test(name)
-      : value === 'true' && /walkable/i.test(name),
-  );
-
-export function tileHint(tile: TileFacts): Hint {
-  const { type, properties, collides } = tile;
-  const flags = [...properties].flatMap(([name, value]) => (value === 'true' ? name : []));
-  const names = [type, properties.get('type'), properties.get('kind'), ...flags];
-  const named = names.map((name) => clueFromName(name ?? '')).find(saysSomething);
-  if (!collides) return { ...named, ...(isSaidToBeOpen(tile) && { collides: false }) };
-  return named?.isKnown
-    ? { ...named, collides }
-    : { ...named, meaning: WALL, isKnown: true, collides };
-}
-
-/** One tile all over, behind the level. */
-function isBackdrop({ name, chunks }: MapLayer): boolean {
-  const first = chunks.map(({ cells }) => cells.find(Boolean)).find(Boolean);
-  return (
-    /back(ground|drop)|^bg|sky/i.test(name) &&
-    chunks.every(({ cells }) => cells.every((cell) => cell === 0 || cell === first))
-  );
-}
-
-/** What the place of each layer of tiles among the others suggests. */
-function layerRoles(layers: readonly MapLayer[]): Map<MapLayer, Role> {
-  const tiled = layers.filter(({ chunks }) => chunks.length > 0);
-  const isGround = ({ name }: MapLayer): boolean => meaningSuggestedBy(name) === FLOOR;
-  const backdrop = tiled.some(isGround) && isBackdrop(tiled[0]!) ? tiled[0] : undefined;
-  const areWallsElsewhere = backdrop || layers.some((layer) => layerHint(layer) === WALL);
-  const bottom = tiled.find((layer) => layer !== backdrop);
-  const hintOf = (layer: MapLayer): BuiltInMeaning | undefined => {
-    if (layer === backdrop) return VOID;
-    return layerHint(layer) ?? (areWallsElsewhere && isGround(layer) ? FLOOR : undefined);
-  };
-  return new Map(tiled.map((each) => [each, { hint: hintOf(each), isBottom: each === bottom }]));
-}
-
-function describeTile(gid: number, map: TiledMap, layer: MapLayer, { hint, isBottom }: Role) {
-  const tile = map.tile(gid);
-  const own = tileHint(tile);
-  const passable = tile.collides === false ? (isBottom ? FLOOR : 'ignore') : undefined;
-  // A layer names its tiles only if they have no name. One that is decoration names none.
-  const isUnnamed = !own.kind && (!own.meaning || (own.collides && !tile.type));
-  const ofLayer = isUnnamed && hint !== 'ignore' ? clueFromName(layer.name).kind : undefined;
-  return {
-    label: `Tile ${gid}${tile.type && `: ${tile.type}`}`,
-    name: tile.type || `Tile ${gid}`,
-    meaning: own.meaning ?? hint ?? passable,
-    isKnown: own.isKnown,
-    kind: own.kind ?? (own.meaning ? undefined : thingNamedBy(tile.type, hint)) ?? ofLayer,
-    collides: own.collides ?? (namesCollisions(layer.name) || undefined),
+function tileKind(gid: number, { map, layer, role, legend, isInWorld }: LayerContext): number {
+  const tile = tileOf(map, gid);
+  const number = isInWorld && tile.tileset ? `${tile.tileset.name}:${tile.id}` : String(gid);
+  const label = `Tile ${number}${tile.type && `: ${tile.type}`}`;
+  // A mapping that names a tile by its number must not bring a hidden layer in.
+  const isHidden = role.hint.evidence === 'hidden';
+  return legend.kindOn(layer.name, {
+    id: isHidden ? `${layer.name}:${number}` : number,
+    label: isHidden ? `${label} on ${quoted(layer.name)}` : label,
+    name: tile.type || `Tile ${number}`,
     sprite: tile.sprite,
+    ...hintOfTileOn(tile, role),
+  });
+}
+
+/** The cells that a tile blocks, counted from its own, if it is drawn beyond that. */
+function reachOf(tile: MapTile, cell: number, { width, height }: TiledMap['cellSize']) {
+  const { collisionBox, size, tileset } = tile;
+  if (!collisionBox || !size || !tileset) return undefined;
+  const box = flippedBox(collisionBox, size, cell);
+  const drawnHeight = cell & FLIPS.diagonal ? size.width : size.height;
+  const reach = cellsUnder({
+    x: (box.x + tileset.offset.x) / width,
+    y: (box.y + tileset.offset.y + height - drawnHeight) / height,
+    width: box.width / width,
+    height: box.height / height,
+  });
+  const { x, y } = tileset.offset;
+  return size.width > width || size.height > height || x !== 0 || y !== 0 ? reach : undefined;
+}
+
+function tilePatches(context: LayerContext): Patch[] {
+  const { map, layer, legend, origin } = context;
+  const known = new Map<number, { kind: number; reach: Rect | undefined }>();
+  const learn = (cell: number) => {
+    const kind = gidOf(cell) === 0 ? NOTHING : tileKind(gidOf(cell), context);
+    const isWall = legend.clues[kind]?.evidence === 'collision-tile';
+    const reach = isWall ? reachOf(tileOf(map, gidOf(cell)), cell, map.cellSize) : undefined;
+    return known.set(cell, { kind, reach }).get(cell)!;
   };
+  return layer.chunks.flatMap(({ cells, ...area }: Chunk) => {
+    const kinds = new Int32Array(cells.length);
+    const beyond: Patch[] = [];
+    cells.forEach((cell, index) => {
+      const { kind, reach } = known.get(cell) ?? learn(cell);
+      const isOwnCell = !reach || contains(reach, { x: 0, y: 0 });
+      kinds[index] = isOwnCell ? kind : NOTHING;
+      if (!reach || (isOwnCell && reach.width * reach.height === 1)) return;
+      const at = { x: area.x + (index % area.width), y: area.y + Math.floor(index / area.width) };
+      beyond.push({ ...shifted(reach, at), kinds: kind, origin });
+    });
+    return [{ ...area, kinds, origin }, ...beyond];
+  });
 }
 
-function objectHint(word: string, type: string, tile: TileFacts | undefined, layer: MapLayer) {
-  const ofTile = tile ? tileHint(tile) : {};
-  const ofLayer = { meaning: layerHint(layer) ?? 'ignore', kind: clueFromName(layer.name).kind };
-  const hint: Hint =
-    [clueFromName(word), clueFromName(type), ofTile].find(saysSomething) ?? ofLayer;
-  // The collision shape of an enemy or a treasure is where it is touched, and no wall.
-  if (thingRoleOf(hint.meaning))
-    return { ...hint, kind: thingNamedBy(word, hint.meaning) ?? hint.kind, collides: undefined };
-  return { ...hint, collides: ofTile.collides ?? (namesCollisions(layer.name) || undefined) };
-}
-
-function objectKind(object: MapObject, map: TiledMap, layer: MapLayer, legend: Legend): number {
-  const { type, name, gid, properties } = object;
-  const kind = type === 'enemy' ? properties.get('kind') : undefined;
-  const ownName = name.replace(/[ _-]?\d+$/, '');
-  const word = kind || type || ownName || `${layer.name}${gid ? ` ${gid}` : ''}`;
-  const describe = (called: string) => {
-    const tile = gid === 0 ? undefined : map.tile(gid);
-    const hint = objectHint(called, type, tile, layer);
-    return { label: `Object ${quoted(called)}`, name: called, ...hint, sprite: tile?.sprite };
-  };
-  const id = `object:${word}`;
-  return word === type && isVarietyOf(type, ownName)
-    ? legend.kindOf(`${id}:${ownName}`, () => ({ ...describe(ownName), groupId: id }))
-    : legend.kindOf(id, () => describe(word));
-}
-
-/** Layers for collisions are often hidden, and count all the same. */
-function layersThatCount({ layers }: TiledMap, reading: Reading): MapLayer[] {
-  return layers.filter((layer) => {
-    if (layer.isVisible || layerHint(layer) === WALL) return true;
-    if (layer.chunks.length + layer.objects.length > 0)
-      reading.note(`Left out the hidden layer ${quoted(layer.name)}.`);
-    return false;
+function objectPatches({ map, layer, role, legend, origin }: LayerContext): Patch[] {
+  const described = layer.objects.map((object) => describeObject(object, layer, map));
+  const isHidden = role.hint.evidence === 'hidden';
+  const hints = isHidden ? [] : objectHints(described, role.hint, layer.name);
+  return layer.objects.map(({ cells, collisionCells }, object) => {
+    const { id, groupId, label, name, sprite } = described[object]!;
+    const hint = hints[object] ?? role.hint;
+    const kinds = legend.kindOn(layer.name, { id, groupId, label, name, sprite, ...hint });
+    // A tree blocks the way with its trunk.
+    const covered = (hint.meaning === WALL && collisionCells) || cells;
+    return { ...covered, kinds, origin: { ...origin, object } };
   });
 }
 
@@ -135,34 +111,26 @@ function usedPart(bounds: Rect, layers: readonly MapLayer[], objects: Rect[], re
   return used;
 }
 
+/** Collision layers are laid last, wherever they stand, and hidden layers claim no id before the others. */
+const rankOf = ({ role }: LayerContext): number =>
+  role.hint.evidence === 'hidden' ? 2 : role.hint.evidence === 'collision-layer' ? 1 : 0;
+
 /** A map that is not ours, as one level. */
-export function levelOfMap(map: TiledMap, name: string, legend: Legend, reading: Reading): Level {
-  const layers = layersThatCount(map, reading);
-  const roles = layerRoles(layers);
-  const kindsByGid = new Map([[0, NOTHING]]);
-  const tilePatch = (chunk: Chunk, layer: MapLayer): Patch => {
-    const kinds = new Int32Array(chunk.cells.length);
-    chunk.cells.forEach((cell, index) => {
-      const gid = gidOf(cell);
-      if (!kindsByGid.has(gid)) {
-        const describe = () => describeTile(gid, map, layer, roles.get(layer)!);
-        kindsByGid.set(gid, legend.kindOf(String(gid), describe));
-      }
-      kinds[index] = kindsByGid.get(gid)!;
-    });
-    return { x: chunk.x, y: chunk.y, width: chunk.width, height: chunk.height, kinds };
-  };
-  const patches = layers.flatMap((layer) => [
-    ...layer.chunks.map((chunk) => tilePatch(chunk, layer)),
-    ...layer.objects.map((object) => ({
-      ...cellsUnder(object),
-      kinds: objectKind(object, map, layer, legend),
-    })),
-  ]);
+export function levelOfMap(map: TiledMap, options: LevelOptions, reading: Reading): Level {
+  const { name, legend } = options;
+  const contexts = layerRoles(map)
+    .map((role, index): LayerContext => {
+      const layer = map.layers[index]!;
+      return { ...options, map, layer, role, origin: { layer: index, layerName: layer.name } };
+    })
+    .sort((a, b) => rankOf(a) - rankOf(b));
+  const patches = contexts.flatMap((each) => [...tilePatches(each), ...objectPatches(each)]);
+  const shown = contexts.filter((each) => rankOf(each) < 2).map(({ layer }) => layer);
   const objects = patches.filter(
-    ({ kinds }) => typeof kinds === 'number' && legend.clues[kinds]!.meaning !== 'ignore',
+    (patch) => isObject(patch) && legend.clues[patch.kinds as number]!.meaning !== 'ignore',
   );
-  const { x, y, width, height } = usedPart(map.bounds, layers, objects, reading);
+  const { x, y, width, height } = usedPart(map.bounds, shown, objects, reading);
   const inLevel = patches.map((patch) => shifted(patch, { x: -x, y: -y }));
-  return { x: 0, y: 0, width, height, name, patches: inLevel, empty: legend.empty() };
+  const corner = { x, y };
+  return { x: 0, y: 0, width, height, name, patches: inLevel, empty: legend.empty(), corner };
 }

@@ -1,10 +1,12 @@
 import { InputError } from '../../model/input-error.ts';
+import { titleOf } from '../file-name.ts';
 import { assemble } from '../grid/assemble.ts';
-import { Legend } from '../grid/level.ts';
+import { Legend, type Level } from '../grid/level.ts';
 import { isRecord, type Format } from '../source.ts';
 import { levelOfMap } from './level.ts';
 import { parseTiledMap } from './parse.ts';
 import { isOurExport, restoreFromTiled } from './restore.ts';
+import { parseTiledWorld } from './world.ts';
 
 export const tiledFormat: Format = {
   description: 'Tiled maps',
@@ -13,13 +15,31 @@ export const tiledFormat: Format = {
   read(source, reading) {
     const map = parseTiledMap(source, reading);
     if (isOurExport(map)) return restoreFromTiled(map, source.title, reading);
+    const [name, legend] = [source.title, new Legend()];
+    return assemble(name, [levelOfMap(map, { name, legend }, reading)], legend, reading);
+  },
+};
+
+export const tiledWorldFormat: Format = {
+  description: 'Tiled worlds',
+  recognises: ({ json, name }) =>
+    isRecord(json) && (json['type'] === 'world' || /\.world$/i.test(name)),
+  read(source, reading) {
     const legend = new Legend();
-    return assemble(
-      source.title,
-      [levelOfMap(map, source.title, legend, reading)],
-      legend,
-      reading,
-    );
+    const maps = parseTiledWorld(source, reading);
+    const { width, height } = maps[0]!.map.cellSize;
+    if (maps.some(({ map }) => map.cellSize.width !== width || map.cellSize.height !== height))
+      reading.note('The maps have tiles of different sizes, so they may not meet as in Tiled.');
+    const levels = maps.map(({ map, path, x, y }): Level => {
+      const level = levelOfMap(map, { name: titleOf(path), legend, isInWorld: true }, reading);
+      const corner = level.corner!;
+      return {
+        ...level,
+        x: Math.round(x / width) + corner.x,
+        y: Math.round(y / height) + corner.y,
+      };
+    });
+    return assemble(source.title, levels, legend, reading);
   },
 };
 

@@ -6,7 +6,7 @@ import { append } from '../../model/lists.ts';
 import { tilesIn } from '../../model/shapes.ts';
 import { DOOR, FLOOR, isBuiltIn, VOID, WALL, type Tile } from '../../model/tiles.ts';
 import { counted, quoted } from '../../model/wording.ts';
-import { cellsUnder, middleCellOf } from '../grid/level.ts';
+import { middleCellOf } from '../grid/level.ts';
 import { clueFromName } from '../grid/names.ts';
 import { fitForXml } from '../markup.ts';
 import type { DoorFacts } from '../round-trip/links.ts';
@@ -17,18 +17,18 @@ import type { Reading } from '../source.ts';
 import { DETAILS, isPlaced, typeOfKind } from '../tile-map/things.ts';
 import { gidOf } from './cells.ts';
 import { Ground } from './ground.ts';
-import { tileHint } from './level.ts';
+import { tileHint } from './hints.ts';
+import { tileOf, type MapObject, type MapTile, type TiledMap } from './map.ts';
 import { CHARACTER_FIELD } from './own-tileset.ts';
-import type { MapObject, TiledMap } from './parse.ts';
 import { findWays, type Way } from './passages.ts';
-import type { PropertyMap, TileFacts } from './tilesets.ts';
+import { textsOf } from './properties.ts';
 
 /** An object, or a tile that is neither floor nor wall. */
 interface Item extends Point {
   /** A tile, a marker, stairs or details. */
   readonly meaning: string | undefined;
   readonly name: string;
-  readonly properties: PropertyMap;
+  readonly properties: ReadonlyMap<string, string>;
 }
 
 const isRoom = ({ type }: MapObject): boolean => type === 'room';
@@ -39,10 +39,10 @@ export const isOurExport = (map: TiledMap): boolean =>
 
 /** One of the designer's kinds, by its tile or else by its class. */
 function ownKindOf(
-  { type, properties }: Pick<TileFacts, 'type' | 'properties'>,
+  { type, properties }: Pick<MapTile, 'type' | 'properties'>,
   { all, has }: Kit,
 ): Tile | undefined {
-  const tile = properties.get(CHARACTER_FIELD);
+  const tile = textsOf(properties).get(CHARACTER_FIELD);
   if (tile !== undefined && has(tile)) return tile;
   return all.find((kind) => !isBuiltIn(kind.char) && fitForXml(typeOfKind(kind)) === type)?.char;
 }
@@ -62,7 +62,7 @@ function layGround(map: TiledMap, ground: Ground, kit: Kit, reading: Reading): I
     cells.forEach((cell, index) => {
       const gid = gidOf(cell);
       if (gid === 0) return;
-      const tile = map.tile(gid);
+      const tile = tileOf(map, gid);
       if (!meanings.has(gid))
         meanings.set(gid, ownKindOf(tile, kit) ?? meaningOf(tile.type) ?? tileHint(tile).meaning);
       const meaning = meanings.get(gid);
@@ -71,7 +71,7 @@ function layGround(map: TiledMap, ground: Ground, kit: Kit, reading: Reading): I
       else if (meaning && isOwnTerrain(meaning, kit))
         ground.lay(point, kit.isOpen(meaning) ? FLOOR : WALL, meaning);
       else if (meaning)
-        items.push({ ...point, meaning, name: tile.type, properties: tile.properties });
+        items.push({ ...point, meaning, name: tile.type, properties: textsOf(tile.properties) });
       else reading.note('Tiles of other tilesets count as decoration, unless they collide.');
     });
   return items;
@@ -82,8 +82,9 @@ const isOwnTerrain = (tile: string, { has, isThing }: Kit): boolean =>
 
 /** A tile that was swapped in Tiled shows what the designer means, whatever the object's type says. */
 function itemOf(object: MapObject, map: TiledMap, kit: Kit): Item {
-  const { gid, type, name, properties } = object;
-  const tile = gid === 0 ? undefined : map.tile(gid);
+  const { gid, type, name } = object;
+  const properties = textsOf(object.properties);
+  const tile = gid === 0 ? undefined : tileOf(map, gidOf(gid));
   const meaning =
     (tile && (ownKindOf(tile, kit) ?? meaningOf(tile.type))) ??
     ownKindOf(object, kit) ??
@@ -95,18 +96,19 @@ function itemOf(object: MapObject, map: TiledMap, kit: Kit): Item {
     ]
       .map(meaningOf)
       .find(Boolean);
-  return { ...middleCellOf(cellsUnder(object)), meaning, name: name || type, properties };
+  return { ...middleCellOf(object.cells), meaning, name: name || type, properties };
 }
 
 function frameRooms(frames: readonly MapObject[], ground: Ground, rebuild: Rebuild): void {
   for (const object of frames) {
-    const id = object.properties.get('room') ?? '';
-    const frame = cellsUnder(object);
+    const properties = textsOf(object.properties);
+    const id = properties.get('room') ?? '';
+    const frame = object.cells;
     const room = rebuild.addRoom(
       id,
       nameKept(object.name, rebuild.pastOf(id)?.room.name),
       frame,
-      (name) => object.properties.get(name),
+      (name) => properties.get(name),
     );
     // Where a room was void, its frame holds outer wall, corridors or other rooms.
     for (const point of tilesIn(frame))
@@ -174,7 +176,8 @@ function placeItem(item: Item, ground: Ground, rebuild: Rebuild): boolean {
 
 /** Our own export as the dungeon that it was, with the edits made in Tiled. */
 export function restoreFromTiled(map: TiledMap, title: string, reading: Reading): Dungeon {
-  const stowed = unstow(map.properties.get(STOWED_FIELD) ?? '', title);
+  const properties = textsOf(map.properties);
+  const stowed = unstow(properties.get(STOWED_FIELD) ?? '', title);
   const rebuild = new Rebuild(stowed, reading);
   const ground = new Ground(map.bounds);
   const objects = objectsOf(map);
@@ -203,8 +206,5 @@ export function restoreFromTiled(map: TiledMap, title: string, reading: Reading)
   if (strays > 0)
     reading.note(`Left out ${counted(strays, 'tile')} of your kinds that lie in no room.`);
   const { name } = stowed.dungeon;
-  return rebuild.finish(
-    nameKept(map.properties.get('name') ?? name, name),
-    map.properties.get('notes'),
-  );
+  return rebuild.finish(nameKept(properties.get('name') ?? name, name), properties.get('notes'));
 }

@@ -1,108 +1,133 @@
+import type { Point, Rect, Size } from '../../model/grid.ts';
 import { quoted } from '../../model/wording.ts';
-import { Fields } from '../fields.ts';
-import { baseNameOf } from '../file-name.ts';
-import type { Sprite } from '../grid/meanings.ts';
+import type { Fields } from '../fields.ts';
+import { baseNameOf, titleOf } from '../file-name.ts';
+import { pathFrom } from '../folder.ts';
+import { boxAround } from '../grid/footprint.ts';
 import { isRecord, type Reading } from '../source.ts';
 import { tiledFieldsOf } from './from-xml.ts';
+import type { Image, Properties, TileEntry, Tileset } from './map.ts';
+import { inheriting, propertiesFrom, propertiesOf, typeOf, type Classes } from './properties.ts';
+import { outlineOf, placedAs, shapeOf } from './shapes.ts';
+import { wangSetsOf } from './wang-sets.ts';
 
-export type PropertyMap = ReadonlyMap<string, string>;
-
-/** Tiled wrote `class` in 1.9, and `type` before and since. */
-export const typeOf = (fields: Fields): string =>
-  fields.text('type', '') || fields.text('class', '');
-
-/** Every value as text, as XML has it. Before 1.2, JSON held them as an object. */
-export function propertiesOf(fields: Fields): PropertyMap {
-  const raw = fields.raw('properties');
-  const entries = isRecord(raw)
-    ? Object.entries(raw)
-    : fields.list('properties').map((each) => [each.text('name'), each.raw('value')] as const);
-  const asText = (value: unknown): string =>
-    typeof value === 'string' ? value : (JSON.stringify(value) ?? '');
-  return new Map(entries.map(([name, value]) => [name, asText(value)]));
+/** What the parts of a map are read with. */
+export interface Surroundings {
+  readonly reading: Reading;
+  readonly classes: Classes;
+  readonly cellSize: Size;
 }
 
-export interface TileFacts {
-  readonly type: string;
-  readonly properties: PropertyMap;
-  /** Whether it blocks the way; undefined if its tileset says so of no tile. */
-  readonly collides: boolean | undefined;
-  readonly sprite: Sprite | undefined;
-  /** The share of its width and height by which an object with this tile hangs left and up. */
-  readonly anchor: readonly [number, number];
+/** `file` is the one that names the image. */
+export function imageOf(owner: Fields, file: string): Image | undefined {
+  const [path, colour] = [owner.text('image', ''), owner.text('transparentcolor', '')];
+  if (path === '') return undefined;
+  return {
+    path: pathFrom(file, path),
+    width: owner.whole('imagewidth', 0),
+    height: owner.whole('imageheight', 0),
+    transparent: colour === '' ? undefined : colour.replace(/^#?/, '#').toLowerCase(),
+  };
 }
 
-const COLLISION_PROPERTY = /^(is_?)?(collides?|collidable|collision|solid|wall|blocked)$/i;
+/** A point, or a click that left a shape of no size, stops nobody. */
+function collisionBoxOf(tile: Fields): Rect | undefined {
+  const points = tile
+    .object('objectgroup')
+    .list('objects')
+    .filter((object) => shapeOf(object) !== 'text')
+    .map((object) => placedAs(object, outlineOf(object).points))
+    .filter((outline) => outline.some(({ x, y }) => x !== outline[0]!.x || y !== outline[0]!.y))
+    .flat();
+  return points.length > 0 ? boxAround(points) : undefined;
+}
 
-const isBlocking = (tile: Fields): boolean =>
-  tile.has('objectgroup') ||
-  [...propertiesOf(tile)].some(
-    ([name, value]) => COLLISION_PROPERTY.test(name) && value === 'true',
+function readTile(tile: Fields, own: Properties, file: string, classes: Classes): TileEntry {
+  const image = imageOf(tile, file);
+  const [x, y] = [tile.whole('x', 0), tile.whole('y', 0)];
+  const crop = tile.has('width')
+    ? { x, y, width: tile.whole('width'), height: tile.whole('height', image?.height) }
+    : undefined;
+  return {
+    type: typeOf(tile),
+    properties: inheriting(own, classes.get(typeOf(tile))),
+    probability: tile.number('probability', 1),
+    image: image && { ...image, crop },
+    collisionBox: collisionBoxOf(tile),
+  };
+}
+
+/** Before 1.2, JSON held tiles by their ids, and their properties apart from them. */
+function entriesOf(sheet: Fields): Map<number, Fields> {
+  const isByIds = isRecord(sheet.raw('tiles')) || sheet.has('tileproperties');
+  if (!isByIds || Array.isArray(sheet.raw('tiles')))
+    return new Map(sheet.list('tiles').map((tile) => [tile.whole('id'), tile]));
+  const tiles = sheet.object('tiles');
+  const ids = [...tiles.names(), ...sheet.object('tileproperties').names()];
+  return new Map(ids.filter((id) => /^\d+$/.test(id)).map((id) => [Number(id), tiles.object(id)]));
+}
+
+function tilesOf(sheet: Fields, entries: Map<number, Fields>, file: string, classes: Classes) {
+  const [values, types] = [sheet.object('tileproperties'), sheet.object('tilepropertytypes')];
+  const ownOf = (id: string, tile: Fields): Properties =>
+    values.has(id) ? propertiesFrom(values.object(id), types.object(id)) : propertiesOf(tile);
+  return new Map(
+    [...entries].map(([id, tile]) => [id, readTile(tile, ownOf(String(id), tile), file, classes)]),
   );
+}
 
-function anchorOf(alignment: string): [number, number] {
-  if (alignment === 'unspecified') return [0, 1];
+function anchorOf(alignment: string): Point {
+  if (alignment === 'unspecified') return { x: 0, y: 1 };
   const share = (low: string, high: string): number =>
     alignment.includes(low) ? 0 : alignment.includes(high) ? 1 : 0.5;
-  return [share('left', 'right'), share('top', 'bottom')];
+  return { x: share('left', 'right'), y: share('top', 'bottom') };
 }
 
-function spriteIn(sheet: Fields, id: number, folder: string): Sprite | undefined {
-  if (!sheet.has('image') || !sheet.has('tilewidth')) return undefined;
-  const [width, height] = [sheet.positive('tilewidth'), sheet.positive('tileheight')];
+function layoutOf(sheet: Fields, image: Image | undefined, cellSize: Size) {
+  const width = sheet.whole('tilewidth', 0) || cellSize.width;
+  const height = sheet.whole('tileheight', 0) || cellSize.height;
   const [margin, spacing] = [sheet.whole('margin', 0), sheet.whole('spacing', 0)];
-  const fitting = Math.floor((sheet.whole('imagewidth', 0) - margin + spacing) / (width + spacing));
-  const columns = sheet.whole('columns', 0) || fitting || 1;
-  const x = margin + (id % columns) * (width + spacing);
-  const y = margin + Math.floor(id / columns) * (height + spacing);
-  return { path: folder + sheet.text('image'), rect: { x, y, width, height } };
+  const fitting = (pixels: number, side: number): number =>
+    Math.max(0, Math.floor((pixels - margin + spacing) / Math.max(1, side + spacing)));
+  const columns = sheet.whole('columns', 0) || fitting(image?.width ?? 0, width) || 1;
+  const tileCount = sheet.whole('tilecount', 0) || columns * fitting(image?.height ?? 0, height);
+  return { tileSize: { width, height }, margin, spacing, columns, tileCount };
 }
 
-function openTileset(entry: Fields, reading: Reading) {
-  const path = entry.text('source', '');
-  const source = path === '' ? undefined : reading.open(path);
-  if (path !== '' && !source)
+/** The path of an entry's own file; undefined if it is embedded in `file`. */
+export const tilesetPath = (entry: Fields, file: string): string | undefined =>
+  entry.text('source', '') === '' ? undefined : pathFrom(file, entry.text('source'));
+
+/** An entry of the map or template `file`: embedded, in a file of its own, or missing. */
+export function readTileset(entry: Fields, file: string, around: Surroundings): Tileset {
+  const { reading, classes, cellSize } = around;
+  const path = tilesetPath(entry, file);
+  const source = path === undefined ? undefined : reading.open(path);
+  if (path !== undefined && !source)
     reading.note(
       `The tileset ${quoted(baseNameOf(path))} did not come with the map, so its tiles are only numbers.`,
     );
-  const sheet = source ? tiledFieldsOf(source, baseNameOf(path)) : entry;
-  const listed = sheet.raw('tiles');
-  const tiles = new Map(
-    isRecord(listed)
-      ? Object.entries(listed).map(([id, tile]) => [Number(id), new Fields(tile, sheet.place)])
-      : sheet.list('tiles').map((tile) => [tile.whole('id'), tile]),
-  );
+  const sheet = source ? tiledFieldsOf(source, baseNameOf(path!)) : entry;
+  const image = imageOf(sheet, path ?? file);
+  const entries = entriesOf(sheet);
+  const [offset, allowed] = [sheet.object('tileoffset'), sheet.object('transformations')];
   return {
+    name: sheet.text('name', '') || titleOf(path ?? ''),
     firstGid: entry.positive('firstgid'),
-    sheet,
-    tiles,
-    // Its images lie relative to its own file.
-    folder: path.slice(0, path.length - baseNameOf(path).length),
-    tellsCollisions: [...tiles.values()].some(isBlocking),
+    path,
+    isMissing: path !== undefined && !source,
+    isOfTemplate: false,
+    image,
+    ...layoutOf(sheet, image, cellSize),
+    offset: { x: offset.number('x', 0), y: offset.number('y', 0) },
+    anchor: anchorOf(sheet.text('objectalignment', 'unspecified')),
+    transformations: {
+      hflip: allowed.flag('hflip'),
+      vflip: allowed.flag('vflip'),
+      rotate: allowed.flag('rotate'),
+      preferUntransformed: allowed.flag('preferuntransformed'),
+    },
+    tiles: tilesOf(sheet, entries, path ?? file, classes),
+    wangSets: wangSetsOf(sheet, entries),
   };
-}
-
-const NO_FIELDS = new Fields({});
-
-/** Looks tiles up by gid, in tilesets that are embedded, beside the map, or absent. */
-export function tileFinder(map: Fields, reading: Reading): (gid: number) => TileFacts {
-  const tilesets = map
-    .list('tilesets')
-    .map((entry) => openTileset(entry, reading))
-    .sort((a, b) => b.firstGid - a.firstGid);
-  const found = new Map<number, TileFacts>();
-  const look = (gid: number): TileFacts => {
-    const owner = tilesets.find(({ firstGid }) => firstGid <= gid);
-    const { firstGid = 0, sheet = NO_FIELDS, folder = '' } = owner ?? {};
-    const tile = owner?.tiles.get(gid - firstGid) ?? NO_FIELDS;
-    const ownImage = tile.has('image') ? { path: folder + tile.text('image') } : undefined;
-    return {
-      type: typeOf(tile),
-      properties: propertiesOf(tile),
-      collides: owner?.tellsCollisions ? isBlocking(tile) : undefined,
-      sprite: ownImage ?? spriteIn(sheet, gid - firstGid, folder),
-      anchor: anchorOf(sheet.text('objectalignment', 'unspecified')),
-    };
-  };
-  return (gid) => found.get(gid) ?? found.set(gid, look(gid)).get(gid)!;
 }

@@ -1,6 +1,7 @@
 import { useMemo, useState } from 'react';
 import { baseNameOf } from '../../formats/file-name.ts';
 import { folderOf } from '../../formats/folder.ts';
+import { notesBeside } from '../../formats/grid/account.ts';
 import type { Mapping } from '../../formats/grid/meanings.ts';
 import { isRefusal } from '../../formats/refusals.ts';
 import type { ReadMap } from '../../formats/services/importing.ts';
@@ -33,6 +34,7 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
     return meaning ? { ...swatch, meaning, isGuess: false } : swatch;
   });
   const { rooms, links } = (read ?? opened).dungeon;
+  const account = read?.account ?? [];
 
   const skip = (): void => void settlePending(1, []);
   function openWith(others: readonly ReadMap[]): void {
@@ -83,7 +85,10 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
           <Remarks
             title="How it is read"
             kind="note"
-            remarks={read?.notes ?? []}
+            remarks={[
+              ...account.map(({ text }) => text),
+              ...notesBeside(account, read?.notes ?? []),
+            ]}
             problemsTitle="Problems in the level, left as they are"
             problems={read?.problems ?? []}
           />

@@ -50,7 +50,11 @@ describe.skipIf(!hasSamples)('the public samples', () => {
 
   test('Tiled’s layers have the listed cells and objects', () =>
     forEachListed(['tmx', 'tmj'], (path, expected) => {
-      const { layers } = parseTiledMap(sourceOf(path), { open() {}, note() {} });
+      const { layers } = parseTiledMap(sourceOf(path), {
+        open() {},
+        note() {},
+        folder: { names: () => [] },
+      });
       const tileLayers = layers
         .filter(({ chunks }) => chunks.length > 0)
         .map(({ name, chunks }) => {
