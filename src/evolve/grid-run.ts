@@ -107,9 +107,9 @@ export class GridRun<Target, Value, Member extends Candidate> implements Grid<Me
     return { ...this.method.describe(member), value, cell: cellOrNull(this.axes, member.cell) };
   }
 
-  standing(): Pick<SearchStatus, 'quality' | 'targetCell'> {
+  standing(): Pick<SearchStatus, 'quality' | 'targetCell' | 'styleSource'> {
     const targetCell = cellOrNull(this.axes, this.method.own?.cell ?? OFF_GRID);
-    return { quality: this.archive.quality(), targetCell };
+    return { quality: this.archive.quality(), targetCell, styleSource: this.method.styleSource };
   }
 
   private describe(cell: number): Elite<Value> {

@@ -1,6 +1,6 @@
 import type { Phrases } from './captions.ts';
 import type { Random } from './random.ts';
-import type { Favourites, SearchOptions, Suggestion } from './search.ts';
+import type { Favourites, SearchOptions, StyleSource, Suggestion } from './search.ts';
 
 /** All that a search has been told. */
 export interface Settings<Target, Value> extends SearchOptions<Target> {
@@ -40,6 +40,7 @@ export interface Method<Member extends Candidate, Value, Target = unknown> {
   readonly obstacle: string | null;
   /** Whether it has offered all that it ever will. */
   readonly isFinished?: boolean;
+  readonly styleSource?: StyleSource;
   /** The designer's own work, if it can take part. */
   readonly own?: Member | null;
   /** What joins the grid at the outset, if not `own`. */

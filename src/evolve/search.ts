@@ -27,6 +27,9 @@ export interface Favourites<Value> {
   readonly focus: Value | null;
 }
 
+/** Rooms pointed at, the selection, this room, or the dungeon's others. */
+export type StyleSource = 'chosen' | 'selection' | 'room' | 'dungeon';
+
 export interface SearchStatus {
   readonly evaluations: number;
   /** The elites' scores added up. A search that no longer raises it may rest. */
@@ -37,6 +40,8 @@ export interface SearchStatus {
   readonly obstacle: string | null;
   /** Whether `advance` does nothing more: there is an obstacle, or nothing is left to try. */
   readonly isFinished: boolean;
+  /** Where it learnt the designer's style, if it follows one. */
+  readonly styleSource?: StyleSource;
 }
 
 /**

@@ -5,13 +5,16 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSyn
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Random } from '../../dist/node/evolve/random.js';
+import { BUILT_IN_KIT, kitOf } from '../../dist/node/model/kit.js';
 import { axesOf } from '../support/rooms.mjs';
 import { searchRoom } from './room-quality.mjs';
 
 const ROOMS_A_SIDE = 20;
 const EVALUATIONS = 30_000;
 
-const wallsAndDoors = (rows) => rows.map((row) => row.replaceAll(/[^#D]/g, '.'));
+/** Blocks, statues and water all count as wall. */
+const wallsAndDoors = (rows, { isOpen } = BUILT_IN_KIT) =>
+  rows.map((row) => row.replaceAll(/[^D]/g, (tile) => (isOpen(tile) ? '.' : '#')));
 
 /** One room for each layout of walls in the maps. */
 function readLayouts(folder) {
@@ -20,7 +23,8 @@ function readLayouts(folder) {
   const rooms = maps.flatMap((name) => {
     const out = join(scratch, `${name}.json`);
     execFileSync(process.execPath, ['dist/node/cli/main.js', 'convert', join(folder, name), out]);
-    return JSON.parse(readFileSync(out)).rooms.map(({ rows }) => wallsAndDoors(rows));
+    const dungeon = JSON.parse(readFileSync(out));
+    return dungeon.rooms.map(({ rows }) => wallsAndDoors(rows, kitOf(dungeon)));
   });
   rmSync(scratch, { recursive: true });
   const walled = rooms.filter((rows) => rows.join('').includes('#'));

@@ -7,6 +7,7 @@ const BENCHMARKS = [
   'dungeon',
   'dungeon-editor',
   'find-rooms',
+  'finished-dungeons',
   'locked-door',
   'furnish',
   'missions',

@@ -83,7 +83,7 @@ test('the canvas takes the focus that a field or a vanished button lets go', asy
 test('the list of generators keeps the focus while its pane is replaced', async ({ page }) => {
   await openDungeon(page, threeRooms());
   await list(page, 'Kind of dungeon').focus();
-  for (const name of ['Missions', 'Floor plans']) {
+  for (const name of ['Keys and locks', 'Missions']) {
     await pressKeys(page, 'ArrowDown');
     await expect(page.getByRole('group', { name })).toBeVisible();
     await expect(list(page, 'Kind of dungeon')).toBeFocused();
@@ -125,6 +125,7 @@ test.describe('in a German locale', () => {
 
   test('a number field shows and takes a decimal comma', async ({ page }) => {
     await openDungeon(page, threeRooms());
+    await list(page, 'Kind of dungeon').selectOption({ label: 'Keys and locks' });
     const field = page.getByRole('spinbutton', { name: 'Linearity' });
     await expect(field).toHaveValue('1,5');
     await field.fill('1,7');

@@ -4,7 +4,7 @@ import { threeRooms } from '../support/dungeons.ts';
 import { largeDungeon } from '../support/large-dungeon.mjs';
 import { countOf } from '../support/room-quality.mjs';
 import { dungeonCanvas, expectDungeon, openAtChecks } from './support/dungeon.ts';
-import { button, cameraOf, clickTile, enterNumber, notices } from './support/editor.ts';
+import { button, cameraOf, choose, clickTile, enterNumber, notices } from './support/editor.ts';
 import { openDungeon, savedDungeon } from './support/files.ts';
 import { answered, choices, grid } from './support/suggestions.ts';
 
@@ -13,6 +13,7 @@ const furnishButton = (page) =>
 
 async function openGrid(page) {
   await openDungeon(page, threeRooms());
+  await choose(page, 'Kind of dungeon', 'Keys and locks');
   await expect(choices(page)).toHaveCount(25, { timeout: 45_000 });
   await button(page, 'Pause suggestions').click();
 }

@@ -27,7 +27,7 @@ async function openMission(page, dungeon) {
 }
 
 test('a mission is built by keyboard, laid out as rooms, and undone', async ({ page }) => {
-  await openMission(page, threeRooms());
+  await openMission(page, { ...threeRooms(), exit: null });
   await pressKeys(page, 'Delete');
   await expect(page.getByText('Every mission keeps its start and its end.')).toBeVisible();
 
@@ -49,7 +49,7 @@ test('a mission is built by keyboard, laid out as rooms, and undone', async ({ p
   await pressKeys(page, 'Control+z');
   await expect(node(page, 'Locked door')).toHaveAccessibleName(/a main gate/);
 
-  await button(page, 'Lay out as rooms').click();
+  await button(page, 'Lay out as new rooms').click();
   await expect
     .poll(async () => (await savedDungeon(page)).rooms.map(({ name }) => name))
     .toEqual(['Start', 'End', 'Boss', 'Locked door', 'Skirmish']);
@@ -59,11 +59,23 @@ test('a mission is built by keyboard, laid out as rooms, and undone', async ({ p
   await expectDungeon(page, { rooms: threeRooms().rooms, mission: laidOut.mission });
 });
 
+test('a drawn dungeon reads as a mission, and a new node adds a room to it', async ({ page }) => {
+  await openAtChecks(page, threeRooms());
+  await button(page, 'Mission').click();
+  await node(page, 'B').click();
+  await pressKeys(page, 'a');
+  await expect(page.getByText('Updating your rooms: 1 room added')).toBeVisible();
+  await button(page, 'Update my rooms').click();
+  await expectDungeon(page, {
+    rooms: [threeRooms().rooms[0], { x: 6 }, threeRooms().rooms[2], {}],
+  });
+});
+
 test('by pointer: a mission that needs stairs is refused until a link goes', async ({ page }) => {
   await openMission(page, { ...threeRooms(), mission: missionOf(skirmishes(3), completeEdges(5)) });
   await page.getByRole('checkbox', { name: 'Allow stairs' }).uncheck();
   await expect(page.getByText(/no flat layout exists/)).toBeVisible();
-  await expect(button(page, 'Lay out as rooms')).toBeDisabled();
+  await expect(button(page, 'Lay out as new rooms')).toBeDisabled();
 
   await node(page, 'Skirmish 3').click();
   await button(page, 'Altar').click();
@@ -73,7 +85,7 @@ test('by pointer: a mission that needs stairs is refused until a link goes', asy
   await expect(node(page, '<b>Shrine</b>')).toHaveAccessibleName(
     /linked to Skirmish 1, Skirmish 2$/,
   );
-  await expect(button(page, 'Lay out as rooms')).toBeEnabled();
+  await expect(button(page, 'Lay out as new rooms')).toBeEnabled();
   await button(page, 'Keep my rooms').click();
   await expect
     .poll(async () => (await savedDungeon(page)).mission.nodes[4])

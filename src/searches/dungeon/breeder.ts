@@ -15,6 +15,7 @@ type Move = (shape: PlanShape) => Plan | null;
 
 const LOOP_TRIES = 6;
 const FURTHER_MOVE_CHANCE = 0.3;
+const OWN_MOVE_CHANCE = 0.5;
 
 /** Makes finished plans: first ones from the sources, and changed ones from those. */
 export class Breeder {
@@ -60,6 +61,9 @@ export class Breeder {
       if (!next) break;
       plan = next;
     }
+    // The designer's plan may come through all that unchanged, and is then no suggestion.
+    if (plan && source === 'own' && this.random.chance(OWN_MOVE_CHANCE))
+      return this.childOf(new Shape(plan), rooms);
     return plan && this.gates.finish(plan);
   }
 

@@ -2,7 +2,7 @@ import { cellAt, cellFinder, countCells, type Cell } from '../../evolve/axes.ts'
 import { GridSearch } from '../../evolve/grid-search.ts';
 import type { Method, Parents } from '../../evolve/method.ts';
 import { Random } from '../../evolve/random.ts';
-import type { SearchOptions } from '../../evolve/search.ts';
+import type { SearchOptions, StyleSource } from '../../evolve/search.ts';
 import { levelFault } from '../../game/level.ts';
 import { describeVerdict } from '../../game/persona-words.ts';
 import { byPersona, PERSONA_IDS } from '../../game/personas.ts';
@@ -12,6 +12,8 @@ import { sameSize } from '../../model/grid.ts';
 import { leastBy } from '../../model/lists.ts';
 import { sameData } from '../../model/same-data.ts';
 import { dimensionNamed } from '../dimensions.ts';
+import { plainTarget } from '../room/kinds/plain.ts';
+import { findStyle } from '../room/style/exemplars.ts';
 import { Brief, type Draft } from './brief.ts';
 import { connectedness, simplicity, soundness } from './measures.ts';
 import { Pools, type Member } from './pools.ts';
@@ -28,6 +30,7 @@ const binsBetween = (a: Cell, b: Cell): number =>
 
 class PersonaMethod implements Method<Member, PlayedLevel, PersonaTarget> {
   readonly obstacle: string | null;
+  readonly styleSource: StyleSource | undefined;
   readonly own: Member | null = null;
   private readonly cellOf: (buckets: Buckets) => number;
   private readonly cells: readonly Cell[];
@@ -59,6 +62,7 @@ class PersonaMethod implements Method<Member, PlayedLevel, PersonaTarget> {
     this.strategy = this.profile.strategy(brief, random);
     this.pools = new Pools(this.cells.length);
     this.obstacle = brief.obstacle;
+    this.styleSource = findStyle(plainTarget(target).plain)?.source;
     if (this.obstacle !== null || !target.ends || levelFault({ ...target, ...target.ends })) return;
     const own = this.evaluate(brief.own);
     // A room that is not feasible has its place on the grid, but is no suggestion.

@@ -50,6 +50,7 @@ export function evolvingMethod(
 
   const method: RoomMethod = {
     obstacle: evaluator.constraints.obstacle(),
+    styleSource: style?.source,
     own,
     starters: [],
     propose: (grid) => evolution.step(grid),

@@ -112,6 +112,9 @@ export const TOURS = {
     await showTab(page, 'Paths');
     await expect(page.getByRole('table')).toBeVisible();
     await visit('Paths, with a link selected');
+    await showTab(page, 'Playtest');
+    await expect(page.getByRole('table', { name: 'Personas' })).toBeVisible();
+    await visit('Playtest');
     await clickTile(page, [2, 0]);
     await showTab(page, 'Rooms');
     await pressKeys(page, 'l');
@@ -124,6 +127,9 @@ export const TOURS = {
   async 'generators and planning'(page, visit) {
     await openDungeon(page, threeRooms());
     await lookInto(page, visit, 'Balance', 'table');
+    await showGrid(page, visit, 'Finished dungeons');
+    await lookInto(page, visit, 'Screens', 'checkbox');
+    await choose(page, 'Kind of dungeon', 'Keys and locks');
     await showGrid(page, visit, 'Keys and locks');
     await choose(page, 'Kind of dungeon', 'Floor plans');
     await showGrid(page, visit, 'Floor plans');

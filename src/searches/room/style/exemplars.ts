@@ -3,6 +3,7 @@ import { countShared, countTiles } from '../../../analysis/room/bits/plane.ts';
 import { intricacy } from '../../../analysis/room/dimensions/spatial.ts';
 import { WallStyle } from '../../../analysis/room/wall-style.ts';
 import type { Mirror } from '../../../analysis/room/wall-symmetry.ts';
+import type { StyleSource } from '../../../evolve/search.ts';
 import type { Rect, Rows } from '../../../model/grid.ts';
 import { frameOf, type Frame } from '../frame.ts';
 import type { RoomTarget } from '../target.ts';
@@ -70,9 +71,6 @@ const exemplarIn = ({ target, field }: Frame): Exemplar =>
 
 const exemplarsOf = (rooms: readonly Rows[] = []): Exemplar[] =>
   rooms.map((rows) => exemplarIn(frameOf({ rows })));
-
-/** Where a style is learnt from: rooms pointed at, the selection, this room, or the dungeon's others. */
-export type StyleSource = 'chosen' | 'selection' | 'room' | 'dungeon';
 
 export interface Style {
   readonly source: StyleSource;

@@ -198,6 +198,10 @@ describe('In my style', () => {
     }
   });
 
+  it('rearranges even three rooms in a row', () => {
+    expect(countPlans(gridFor({ dungeon: threeRooms() }))).toBeGreaterThanOrEqual(10);
+  });
+
   it('grows one drawn room into a dungeon of the designer’s kinds', () => {
     const dungeon = dungeonOf({ kinds: KINDS, rooms: [room('a', 0, 0, KIND_ROOMS.pools)] });
     const grown = finished(gridFor({ dungeon, rooms: 8 }, 100)[0]);
