@@ -56,7 +56,7 @@ class Dungeon extends Phaser.Scene {
 
   /** Its data holds its type and properties: an enemy's kind and health, a door's key, and so on. */
   addThing(object) {
-    const { x, y, gid, type, name } = object;
+    const { x, y, gid } = object;
     const tileset = this.tilesets.find((each) => each.containsTileIndex(gid));
     // An object with a tile hangs from its bottom left corner.
     const thing = this.physics.add.staticImage(
@@ -65,7 +65,10 @@ class Dungeon extends Phaser.Scene {
       tileset.name,
       gid - tileset.firstgid,
     );
-    return thing.setName(name).setData({ ...dataOf(object), type });
+    // One that was placed in Tiled has only what its tile gives it.
+    const type = object.type || tileset.getTileData(gid)?.type;
+    const data = { ...tileset.getTileProperties(gid), ...dataOf(object), type };
+    return thing.setName(object.name || type).setData(data);
   }
 
   ofType(type) {

@@ -8,6 +8,7 @@ const BENCHMARKS = [
   'dungeon-editor',
   'find-rooms',
   'finished-dungeons',
+  'import',
   'locked-door',
   'furnish',
   'missions',

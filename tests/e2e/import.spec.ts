@@ -22,6 +22,9 @@ test('unknown tiles are assigned from a guess, and the room gets suggestions', a
   await pickFiles(page, { 'cave.png': PICTURE, 'CAVE.TMX': MAP, 'cave.tsx': TILESET });
   await expectChosen(page, 'Tile 1', 'Wall');
   await expectChosen(page, 'Tile 2', 'Floor');
+  await expect(page.getByRole('region', { name: 'What was found' })).toContainText(
+    '19 walls, guessed',
+  );
   const sprite = page
     .getByRole('listitem')
     .filter({ has: list(page, 'Tile 3') })

@@ -58,7 +58,7 @@ const hold = async (page, key, seconds) => {
 };
 
 /** Exports a dungeon with the starter, and hands the running game to `play`. */
-async function playExported(page, info, dungeon, play) {
+async function playExported(page, info, dungeon, play, edit = (_map) => {}) {
   test.slow();
   await openDungeon(page, dungeon);
   await chooseFormat(page, 'Tiled JSON');
@@ -72,6 +72,11 @@ async function playExported(page, info, dungeon, play) {
     page.on('console', (message) => {
       const isComplaint = ['warning', 'error'].includes(message.type());
       if (isComplaint && !/GL Driver|WebGL/.test(message.text())) complaints.push(message.text());
+    });
+    await page.route('**/dungeon.tmj', async (route) => {
+      const map = await (await route.fetch()).json();
+      edit(map);
+      await route.fulfill({ json: map });
     });
     await page.goto(server.resolvedUrls.local[0]);
     await page.evaluate(`import('/game.js').then(({ game }) => void (window.game = game))`);
@@ -88,19 +93,33 @@ async function playExported(page, info, dungeon, play) {
   }
 }
 
+/** As Tiled saves a tile that is placed as an object: without a name, a class or properties. */
+function placeTreasure({ layers, tilesets: [{ firstgid, tiles }] }) {
+  const gid = firstgid + tiles.find(({ type }) => type === 'treasure').id;
+  const object = { id: 999, gid, name: '', type: '', x: 64, y: 64, width: 32, height: 32 };
+  layers.find(({ name }) => name === 'Objects').objects.push(object);
+}
+
 test('an exported dungeon of 15 rooms can be played through in Phaser', ({ page }, info) =>
-  playExported(page, info, FIFTEEN_ROOMS, async (things, status) => {
-    expect(things.filter(({ kind }) => kind)).toHaveLength(14);
-    expect(await hold(page, 'ArrowRight', 2)).toEqual([4, 2]);
-    await expect(status).toHaveText('It is locked. Find the Circle key.');
-    expect(await hold(page, 'ArrowLeft', 2)).toEqual([1, 2]);
-    await expect(status).toHaveText('Picked up: Circle key.');
-    expect(await hold(page, 'ArrowRight', 20)).toEqual([69, 2]);
-    await expect(status).toHaveText('Unlocked with the Circle key.');
-    expect(await hold(page, 'Space', 1)).toEqual([2, 12]);
-    await hold(page, 'ArrowLeft', 1);
-    await expect(status).toHaveText('You found the way out.');
-  }));
+  playExported(
+    page,
+    info,
+    FIFTEEN_ROOMS,
+    async (things, status) => {
+      expect(things.filter(({ kind }) => kind)).toHaveLength(14);
+      expect(things.at(-1).type).toBe('treasure');
+      expect(await hold(page, 'ArrowRight', 2)).toEqual([4, 2]);
+      await expect(status).toHaveText('It is locked. Find the Circle key.');
+      expect(await hold(page, 'ArrowLeft', 2)).toEqual([1, 2]);
+      await expect(status).toHaveText('Picked up: Circle key.');
+      expect(await hold(page, 'ArrowRight', 20)).toEqual([69, 2]);
+      await expect(status).toHaveText('Unlocked with the Circle key.');
+      expect(await hold(page, 'Space', 1)).toEqual([2, 12]);
+      await hold(page, 'ArrowLeft', 1);
+      await expect(status).toHaveText('You found the way out.');
+    },
+    placeTreasure,
+  ));
 
 /** From west to east: a small key, its door, a shutter with a knight to the north, a secret door, a one-way door, water. */
 const SORTS = dungeonOf({

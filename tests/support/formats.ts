@@ -1,13 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { onTestFinished } from 'vitest';
 import { rasterise } from '../../src/cli/rasterise.ts';
 import { DEFAULT_SETTINGS } from '../../src/formats/exporter.ts';
 import { importFile, readDungeon } from '../../src/formats/read.ts';
+import { parseTiledMap } from '../../src/formats/tiled/parse.ts';
 import { EXPORTERS } from '../../src/formats/write.ts';
+import { parseXmlRoot } from '../../src/formats/xml.ts';
 import { anyDungeon, dungeonOf, room, spot } from './dungeons.ts';
 
 export const SAMPLES = '../shared/samples';
@@ -47,6 +49,16 @@ export const open = (content, { name = 'map', mapping = {} } = {}) =>
   });
 
 export const rowsOf = (content, options) => open(content, options).dungeon.rooms[0].rows;
+
+/** The first of the files as a resolved Tiled map. The others must lie exactly where it says. */
+export function resolveTiled(files) {
+  const openPath = (path) => {
+    const text = files.find(({ name }) => name === path)?.bytes.toString();
+    return text && (text[0] === '<' ? { xml: parseXmlRoot(text) } : { json: JSON.parse(text) });
+  };
+  const reading = { open: openPath, note() {}, folder: { names: () => [] } };
+  return parseTiledMap(openPath(files[0].name), reading);
+}
 
 /** Every kind of tile and link, locks, attributes, a mission, and names that are hard to carry. */
 export const showcase = () =>
@@ -113,7 +125,10 @@ export const anyLayout = fc.oneof(anyScatter, anyNeighbours);
 export function scratchFolder(files = []) {
   const folder = mkdtempSync(join(tmpdir(), 'undercroft-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const { name, bytes } of files) writeFileSync(join(folder, name), bytes);
+  for (const { name, bytes } of files) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), bytes);
+  }
   return folder;
 }
 

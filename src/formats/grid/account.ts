@@ -57,7 +57,8 @@ const REASONS: Record<Evidence, (layers: string) => string> = {
   'collision-layer': (layers) => `by the collision layer ${layers}`,
   'collision-shape': (layers) => `by the shapes on the layer ${layers}`,
   'int-grid': (layers) => `by the IntGrid ${layers}`,
-  'no-collision': (layers) => `since nothing says that they collide on the layer ${layers}`,
+  'no-collision': (layers) => `on the layer ${layers}, where nothing says that they collide`,
+  overruled: (layers) => `of the layer ${layers}, which the map’s collisions do not cover`,
   class: () => 'by class',
   symbol: () => 'by symbol',
   name: () => 'by name',
@@ -71,8 +72,10 @@ const REASONS: Record<Evidence, (layers: string) => string> = {
   none: () => 'of no known meaning',
 };
 
-function usesIn(painted: PaintedLevel, tiles: readonly InterpretedTile[]): Use[] {
-  const { level } = painted;
+function usesIn(painted: PaintedLevel, { tiles, kinds: { kit } }: Interpretation): Use[] {
+  const { level, rows } = painted;
+  const isOpenAt = (cell: number): boolean =>
+    kit.isOpen(rows[Math.floor(cell / level.width)]![cell % level.width]!);
   const useOf = (patch: Patch, kind: number, count: number): Use => {
     const [tile, layer] = [tiles[kind]!, patch.origin?.layerName];
     return { tile, meaning: tile.meaning, layer, isObject: isObject(patch), count };
@@ -83,9 +86,11 @@ function usesIn(painted: PaintedLevel, tiles: readonly InterpretedTile[]): Use[]
       return useOf(patch, kinds, 1);
     const counts = new Map<number, number>();
     forEachCell(level, patch, (cell, kind) => {
-      const { meaning } = tiles[kind]!;
+      const { meaning, evidence } = tiles[kind]!;
       const shows = painted.patches[cell] === index && meaning !== FLOOR && !isMarker(meaning);
-      if (shows || meaning === 'ignore') counts.set(kind, (counts.get(kind) ?? 0) + 1);
+      // The art of a wall is lost only where no wall is.
+      const isTold = evidence === 'overruled' ? isOpenAt(cell) : shows || meaning === 'ignore';
+      if (isTold) counts.set(kind, (counts.get(kind) ?? 0) + 1);
     });
     const isOneDoor = (kind: number): boolean => isObject(patch) && tiles[kind]!.meaning === DOOR;
     return [...counts].map(([kind, count]) => useOf(patch, kind, isOneDoor(kind) ? 1 : count));
@@ -105,7 +110,7 @@ const OWN_SORTS: Partial<Record<Meaning, Sort>> = {
 };
 
 function sortOf({ meaning, tile }: Use, { kinds }: Interpretation): AccountEntry['as'] {
-  if (meaning === 'ignore') return 'left-out';
+  if (meaning === 'ignore' || tile.evidence === 'overruled') return 'left-out';
   return isMarker(meaning) ? meaning : (OWN_SORTS[meaning] ?? kinds.kit.roleOf(tile.tile!));
 }
 
@@ -134,6 +139,7 @@ function sentenceFor(as: AccountEntry['as'], uses: readonly Use[], count: number
   }
   if (tile.evidence === 'hidden') return `Left out the hidden layer ${layers}.`;
   const what = counted(count, areObjects ? 'object' : 'tile');
+  if (tile.evidence === 'overruled') return `Left open ${what} ${reason}.`;
   if (tile.evidence === 'none') return `Left out ${what} ${reason}${namesIn(uses)}.`;
   const role = tile.evidence === 'choice' ? '' : ' as decoration';
   return `Left out ${what}${role}, ${reason}${namesIn(uses)}.`;
@@ -163,8 +169,8 @@ function lossesIn({
 
 /** What became of all that a map holds beside plain floor, and why. */
 export function accountOf(interpretation: Interpretation): AccountEntry[] {
-  const { levels, tiles } = interpretation;
-  const uses = levels.flatMap((level) => usesIn(level, tiles));
+  const { levels } = interpretation;
+  const uses = levels.flatMap((level) => usesIn(level, interpretation));
   const groups = groupBy(
     uses.filter(({ meaning }) => meaning !== VOID),
     (use) => {
@@ -177,7 +183,7 @@ export function accountOf(interpretation: Interpretation): AccountEntry[] {
     const [as, { evidence }] = [sortOf(group[0]!, interpretation), group[0]!.tile];
     const count = sumBy(group, (use) => use.count);
     const ids = [...new Set(group.map(({ tile }) => tile.id))];
-    const isWarning = evidence === 'hidden' || evidence === 'none';
+    const isWarning = ['hidden', 'none', 'overruled'].includes(evidence);
     return { as, count, evidence, ids, text: sentenceFor(as, group, count), isWarning };
   });
   const order = [...Object.keys(SORTS), 'left-out'];

@@ -13,6 +13,7 @@ export type Evidence =
   | 'choice'
   | (typeof STATED_COLLISIONS)[number]
   | 'no-collision'
+  | 'overruled'
   | 'class'
   | 'symbol'
   | 'name'
@@ -27,6 +28,10 @@ export type Evidence =
 
 export const statesCollision = (evidence: Evidence | undefined): boolean =>
   STATED_COLLISIONS.some((each) => each === evidence);
+
+/** Whether it is open only because the map's collisions leave it so, even if it is named as a wall. */
+export const isLeftOpen = (evidence: Evidence): boolean =>
+  evidence === 'no-collision' || evidence === 'overruled';
 
 /** What a file tells of a tile or an object, before the layout of the map is looked at. */
 export interface Hint {

@@ -4,7 +4,7 @@ import type { Reading } from '../source.ts';
 import type { Evidence } from './evidence.ts';
 import { guessMeanings } from './guess.ts';
 import { kindsFor, type ImportedKinds } from './kinds.ts';
-import { checkCoverage, isObject, kindAt } from './level.ts';
+import { checkCoverage, isObject, kindAt, NOTHING } from './level.ts';
 import type { Clue, Legend, Level, Origin } from './level.ts';
 import { looksIn } from './look.ts';
 import { assignedTo, type MarkerMeaning } from './meanings.ts';
@@ -31,7 +31,8 @@ function withBestMarkers(levels: readonly PaintedLevel[], tiles: readonly Interp
   const all = levels.flatMap(({ markers }) => markers);
   const claimOf = ({ kind, patch }: Marker): number => {
     const { evidence, isStairs } = tiles[kind]!;
-    return evidence === 'choice' ? 4 : (isObject(patch) ? 2 : 0) + (isStairs ? 0 : 1);
+    if (evidence === 'choice') return 8;
+    return (isObject(patch) ? 4 : 0) + (isStairs ? 0 : 2) + (evidence === 'layer-name' ? 0 : 1);
   };
   const bestOf = (wanted: MarkerMeaning): number =>
     all.reduce((best, each) => Math.max(best, each.meaning === wanted ? claimOf(each) : -1), -1);
@@ -46,6 +47,21 @@ function withBestMarkers(levels: readonly PaintedLevel[], tiles: readonly Interp
     const markers = level.markers.flatMap(settle);
     return { ...level, markers, outranked: level.markers.length - markers.length };
   });
+}
+
+/** A tile that lay only outside the walls is void, and no floor. */
+function withOutsideAsVoid(tiles: readonly InterpretedTile[], levels: readonly PaintedLevel[]) {
+  if (levels.every(({ outside }) => outside === 0)) return tiles;
+  const [inside, outside] = [new Set<number>(), new Set<number>()];
+  for (const { level, rows, terrainPatches } of levels)
+    terrainPatches.forEach((index, cell) => {
+      if (index === NOTHING) return;
+      const isVoid = rows[Math.floor(cell / level.width)]![cell % level.width] === VOID;
+      (isVoid ? outside : inside).add(kindAt(level, level.patches[index]!, cell));
+    });
+  return tiles.map((each, kind): InterpretedTile =>
+    outside.has(kind) && !inside.has(kind) ? { ...each, meaning: VOID, tile: VOID } : each,
+  );
 }
 
 /** Gives every tile and object its meaning: the designer's, or else the one with the best evidence. */
@@ -68,7 +84,11 @@ export function interpret(
     tile: each.isInnerDoor ? FLOOR : kinds.tileOf(each.meaning),
   }));
   const painted = levels.map((level) => paintLevel(level, tiles, kinds.kit));
-  return { tiles, kinds, levels: withBestMarkers(painted, tiles) };
+  return {
+    tiles: withOutsideAsVoid(tiles, painted),
+    kinds,
+    levels: withBestMarkers(painted, tiles),
+  };
 }
 
 /** The kind of tile or object that gave a cell its meaning, and its layer and object in the file. */

@@ -5,6 +5,8 @@ import { kindMeaning, meaningNamed, partsOf } from './meanings.ts';
 import type { BuiltInMeaning, KindMeaning } from './meanings.ts';
 
 const LONGEST_NAME = 200;
+/** As in "NPCs", "secretWall" and "BIG_BAT". */
+const WORD = /\p{Lu}{2,}s(?!\p{Ll})|\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{Lo}+/gu;
 
 const setOf = (words: string): ReadonlySet<string> => new Set(words.split(/\s+/));
 
@@ -85,7 +87,7 @@ const isKnownWord = (word: string): boolean =>
 
 /** In lower case, and in the singular where that is a word known here. */
 export function wordsOf(name: string): string[] {
-  const words = name.slice(0, LONGEST_NAME).match(/\p{Lu}?\p{Ll}+|\p{Lu}+(?!\p{Ll})|\p{Lo}+/gu);
+  const words = name.slice(0, LONGEST_NAME).match(WORD);
   return (words ?? []).map((written) => {
     const word = written.toLowerCase();
     return [word, word.replace(/s$/, '')].find(isKnownWord) ?? word;

@@ -64,7 +64,11 @@ function hintAlone(object: ObjectFacts, layer: Hint): Hint {
     return hintFromLayer(object, layer);
   if (isFighter(name) && isProp(layer)) return hintFromLayer(object, layer);
   // The collision shape of an enemy or a treasure is where it is touched, and no wall.
-  if (standsForItself(hint))
+  if (hint.evidence === 'collision-tile' && !hint.kind && standsForItself(layer))
+    return hintFromLayer(object, layer);
+  // A "player blocker" among the collisions is no start.
+  const isOverruled = layer.evidence === 'collision-layer' && isUnsure && hint.meaning !== DOOR;
+  if (standsForItself(hint) && !isOverruled)
     return { ...hint, kind: thingNamedBy(name, hint.meaning) ?? hint.kind, collides: undefined };
   if (statesCollision(hint.evidence)) return { ...hint, kind: hint.kind ?? layer.kind };
   if (layer.collides && hint.collides !== false)

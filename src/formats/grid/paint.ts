@@ -5,7 +5,7 @@ import type { Kit } from '../../model/kit.ts';
 import { leastBy } from '../../model/lists.ts';
 import { DOOR, FLOOR, PORTAL, VOID, type Tile } from '../../model/tiles.ts';
 import { textOfCodes } from '../bytes.ts';
-import { statesCollision } from './evidence.ts';
+import { isLeftOpen, statesCollision } from './evidence.ts';
 import type { Guess } from './guess.ts';
 import { forEachCell, isObject, kindAt, middleCellOf, NOTHING } from './level.ts';
 import type { Level, Patch } from './level.ts';
@@ -172,7 +172,7 @@ class Canvas {
   private clearOutside(): number {
     const { level, codes } = this;
     const { width } = level;
-    const isUntold = this.brushes.map(({ evidence }) => evidence === 'no-collision');
+    const isUntold = this.brushes.map(({ evidence }) => isLeftOpen(evidence));
     if (!isUntold.includes(true)) return 0;
     const { regions, sizes } = regionsOf(level, (cell) => this.isOpenAt(cell));
     const [isInside, meetsVoid] = [new Uint8Array(sizes.length), new Uint8Array(sizes.length)];

@@ -1,3 +1,4 @@
+import { sumBy } from '../../model/numbers.ts';
 import { FLOOR, VOID, WALL } from '../../model/tiles.ts';
 import { HIDDEN, saysSomething, type Hint } from '../grid/evidence.ts';
 import { asTileLayer } from '../grid/layer-hints.ts';
@@ -17,13 +18,13 @@ export interface LayerRole {
 const OPEN: Hint = { collides: false, evidence: 'no-collision' };
 
 /** How many of a layer's cells have a tile, and how many of those collide. */
-function tallyOf({ chunks }: MapLayer, collides: (gid: number) => boolean) {
+function tallyOf({ chunks }: MapLayer, blocking: ReadonlySet<number>) {
   let [used, colliding] = [0, 0];
   for (const { cells } of chunks)
     for (const cell of cells) {
       if (gidOf(cell) === 0) continue;
       used++;
-      if (collides(gidOf(cell))) colliding++;
+      if (blocking.has(gidOf(cell))) colliding++;
     }
   return { used, colliding };
 }
@@ -38,16 +39,18 @@ function isBackdrop({ name, chunks }: MapLayer): boolean {
 }
 
 function surveyOf(map: TiledMap) {
-  const known = new Map<number, boolean>();
-  const collides = (gid: number): boolean =>
-    known.get(gid) ?? known.set(gid, tileHint(tileOf(map, gid)).collides === true).get(gid)!;
+  const gids = map.tilesets.flatMap(({ firstGid, tiles }) =>
+    [...tiles.keys()].map((id) => firstGid + id),
+  );
+  const blocking = new Set(gids.filter((gid) => tileHint(tileOf(map, gid)).collides));
   return map.layers.map((layer) => {
-    const [hint, tally] = [hintOfLayer(layer), tallyOf(layer, collides)];
+    const [hint, tally] = [hintOfLayer(layer), tallyOf(layer, blocking)];
     const holdsOnlyCollisions = tally.used > 0 && tally.colliding === tally.used;
     // Layers for collisions are often hidden, and count all the same.
     const counts = layer.isVisible || hint.meaning === WALL || holdsOnlyCollisions;
-    const shapes = hint.collides ? layer.objects.filter(({ gid }) => gid === 0).length : 0;
-    return { layer, hint, counts, shapes, ...tally };
+    const shapes = hint.collides ? layer.objects.filter(({ gid }) => gid === 0) : [];
+    const shapeCells = sumBy(shapes, ({ cells }) => cells.width * cells.height);
+    return { layer, hint, counts, shapeCells, ...tally };
   });
 }
 
@@ -57,9 +60,9 @@ export function layerRoles(map: TiledMap): LayerRole[] {
   const counted = survey.filter(({ counts }) => counts);
   const painted = counted.filter(({ used }) => used > 0);
   const hasCollisionLayer = counted.some(
-    ({ hint, used, shapes }) => shapes > 0 || (used > 0 && hint.evidence === 'collision-layer'),
+    ({ hint, used, shapeCells }) => hint.evidence === 'collision-layer' && used + shapeCells > 0,
   );
-  const colliding = painted.reduce((sum, each) => sum + each.colliding, 0);
+  const colliding = sumBy(counted, (each) => each.colliding + each.shapeCells);
   const isStated = hasCollisionLayer || colliding > 0;
   const hasWallLayer = painted.some(({ hint }) => hint.collides);
   const hasGround = painted.some(({ hint }) => hint.meaning === FLOOR);
@@ -101,7 +104,7 @@ export function hintOfTileOn(tile: MapTile, { hint: layer, isOverruled }: LayerR
     ? { ...own, collides: layer.collides || undefined }
     : { ...layer, kind: thingNamedBy(tile.type, layer.meaning) ?? kind };
   if (!isOpen || (own.isKnown && own.collides === undefined)) return told;
-  return (told.meaning ?? WALL) === WALL
-    ? { ...OPEN, kind: told.kind, ...(told.kind && { evidence: told.evidence }) }
-    : { ...told, collides: false };
+  if (told.meaning !== undefined && told.meaning !== WALL) return { ...told, collides: false };
+  if (told.kind) return { kind: told.kind, collides: false, evidence: told.evidence };
+  return told.meaning === WALL ? { ...OPEN, evidence: 'overruled' } : OPEN;
 }

@@ -1,4 +1,5 @@
 import { Fields } from '../fields.ts';
+import { isRefusal, orRefusal } from '../refusals.ts';
 import { isRecord, type Reading } from '../source.ts';
 import { tiledFieldsOf } from './from-xml.ts';
 import type { Properties, Property } from './map.ts';
@@ -51,18 +52,27 @@ export const textsOf = (properties: Properties): ReadonlyMap<string, string> =>
     ]),
   );
 
+function classesIn(name: string, reading: Reading): (readonly [string, Properties])[] {
+  const source = reading.open(name);
+  if (!source) return [];
+  const json = Array.isArray(source.json) ? { propertyTypes: source.json } : source.json;
+  return tiledFieldsOf({ ...source, json }, name)
+    .list('propertyTypes')
+    .map((entry) => [
+      entry.text('name'),
+      propertiesOf(entry, entry.has('members') ? 'members' : 'properties'),
+    ]);
+}
+
 /** No map names the file that holds its classes, so it is looked for among those that came along. */
 export function classesBeside(reading: Reading): Classes {
-  const classes = new Map<string, Properties>();
-  for (const name of reading.folder.names().filter((each) => CLASS_FILE.test(each))) {
-    const source = reading.open(name);
-    if (!source) continue;
-    const json = Array.isArray(source.json) ? { propertyTypes: source.json } : source.json;
-    for (const entry of tiledFieldsOf({ ...source, json }, name).list('propertyTypes'))
-      classes.set(
-        entry.text('name'),
-        propertiesOf(entry, entry.has('members') ? 'members' : 'properties'),
-      );
-  }
-  return classes;
+  const names = reading.folder.names().filter((each) => CLASS_FILE.test(each));
+  return new Map(
+    names.flatMap((name) => {
+      const found = orRefusal(() => classesIn(name, reading));
+      if (!isRefusal(found)) return found;
+      reading.note(`The defaults of classes are left out: ${found.refusal}.`);
+      return [];
+    }),
+  );
 }

@@ -1,24 +1,25 @@
 import { DOOR_SORTS } from '../../model/doors.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { neighbours, type Point } from '../../model/grid.ts';
-import type { Kit } from '../../model/kit.ts';
+import { neighbours, samePoint, shifted, type Point, type Rect } from '../../model/grid.ts';
+import { kitOf, type Kit } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
 import { tilesIn } from '../../model/shapes.ts';
 import { DOOR, FLOOR, isBuiltIn, VOID, WALL, type Tile } from '../../model/tiles.ts';
 import { counted, quoted } from '../../model/wording.ts';
 import { middleCellOf } from '../grid/level.ts';
-import { clueFromName } from '../grid/names.ts';
+import { clueFromName, wordsOf } from '../grid/names.ts';
 import { fitForXml } from '../markup.ts';
 import type { DoorFacts } from '../round-trip/links.ts';
 import { Rebuild, type Place } from '../round-trip/rebuild.ts';
-import { STOWED_FIELD, unstow } from '../round-trip/stowed.ts';
+import { STOWED_FIELD, unstow, type Stowed } from '../round-trip/stowed.ts';
 import { isSet } from '../round-trip/values.ts';
 import type { Reading } from '../source.ts';
 import { DETAILS, isPlaced, typeOfKind } from '../tile-map/things.ts';
 import { gidOf } from './cells.ts';
+import { driftOf } from './drift.ts';
 import { Ground } from './ground.ts';
-import { tileHint } from './hints.ts';
-import { tileOf, type MapObject, type MapTile, type TiledMap } from './map.ts';
+import { hintOfLayer, tileHint } from './hints.ts';
+import { tileOf, type MapLayer, type MapObject, type MapTile, type TiledMap } from './map.ts';
 import { CHARACTER_FIELD } from './own-tileset.ts';
 import { findWays, type Way } from './passages.ts';
 import { textsOf } from './properties.ts';
@@ -47,32 +48,44 @@ function ownKindOf(
   return all.find((kind) => !isBuiltIn(kind.char) && fitForXml(typeOfKind(kind)) === type)?.char;
 }
 
-const meaningOf = (word: string): Item['meaning'] =>
-  word === 'stairs' || word === DETAILS ? word : clueFromName(word).meaning;
+function meaningOf(word: string): Item['meaning'] {
+  const meaning = word === 'stairs' || word === DETAILS ? word : clueFromName(word).meaning;
+  return meaning === 'ignore' ? undefined : meaning;
+}
+
+/** What a tile of another tileset is on this layer: ours say so, and so do the designer's for walls. */
+function terrainOf(layer: MapLayer): Tile | undefined {
+  if (layer.name === 'Floor') return FLOOR;
+  return hintOfLayer(layer).collides ? WALL : undefined;
+}
 
 /** What a name lost on its way through XML is no edit. */
 const nameKept = (shown: string, exported: string | undefined): string =>
   exported !== undefined && shown === fitForXml(exported) ? exported : shown;
 
-/** Lays the terrain, and returns the other tiles. */
-function layGround(map: TiledMap, ground: Ground, kit: Kit, reading: Reading): Item[] {
+/** Lays the terrain of one layer, and returns its other tiles. */
+function layGround(layer: MapLayer, map: TiledMap, ground: Ground, kit: Kit, reading: Reading) {
   const items: Item[] = [];
   const meanings = new Map<number, Item['meaning']>();
-  for (const { x, y, width, cells } of map.layers.flatMap(({ chunks }) => chunks))
+  const meaningOn = (tile: MapTile): Item['meaning'] => {
+    const { meaning, isKnown } = tileHint(tile);
+    const stated = tile.type === 'stairs' ? tile.type : isKnown ? meaning : undefined;
+    return ownKindOf(tile, kit) ?? stated ?? terrainOf(layer) ?? meaningOf(tile.type);
+  };
+  for (const { x, y, width, cells } of layer.chunks)
     cells.forEach((cell, index) => {
       const gid = gidOf(cell);
       if (gid === 0) return;
-      const tile = tileOf(map, gid);
-      if (!meanings.has(gid))
-        meanings.set(gid, ownKindOf(tile, kit) ?? meaningOf(tile.type) ?? tileHint(tile).meaning);
+      if (!meanings.has(gid)) meanings.set(gid, meaningOn(tileOf(map, gid)));
       const meaning = meanings.get(gid);
       const point = { x: x + (index % width), y: y + Math.floor(index / width) };
       if (meaning === FLOOR || meaning === WALL || meaning === VOID) ground.lay(point, meaning);
       else if (meaning && isOwnTerrain(meaning, kit))
         ground.lay(point, kit.isOpen(meaning) ? FLOOR : WALL, meaning);
-      else if (meaning)
-        items.push({ ...point, meaning, name: tile.type, properties: textsOf(tile.properties) });
-      else reading.note('Tiles of other tilesets count as decoration, unless they collide.');
+      else if (meaning) {
+        const { type, properties } = tileOf(map, gid);
+        items.push({ ...point, meaning, name: type, properties: textsOf(properties) });
+      } else reading.note(`The tiles on the layer ${quoted(layer.name)} count as decoration.`);
     });
   return items;
 }
@@ -92,23 +105,43 @@ function itemOf(object: MapObject, map: TiledMap, kit: Kit): Item {
       type === 'enemy' ? (properties.get('kind') ?? '') : '',
       type,
       properties.get('kind') ?? '',
-      name,
+      // One word of a longer name, as in "Boss arena", says too little.
+      wordsOf(name).length === 1 ? name : '',
     ]
       .map(meaningOf)
       .find(Boolean);
   return { ...middleCellOf(object.cells), meaning, name: name || type, properties };
 }
 
-function frameRooms(frames: readonly MapObject[], ground: Ground, rebuild: Rebuild): void {
-  for (const object of frames) {
-    const properties = textsOf(object.properties);
-    const id = properties.get('room') ?? '';
-    const frame = object.cells;
+interface RoomFrame extends Rect {
+  readonly id: string;
+  readonly name: string;
+  readonly properties: ReadonlyMap<string, string>;
+}
+
+function frameOf({ name, cells, properties }: MapObject): RoomFrame {
+  const [{ x, y, width, height }, texts] = [cells, textsOf(properties)];
+  return { x, y, width, height, name, id: texts.get('room') ?? '', properties: texts };
+}
+
+/** The export and its frames where its tiles are now. Frames that were left behind follow them. */
+function afterDrift(stowed: Stowed, ground: Ground, frames: readonly RoomFrame[]) {
+  const drift = driftOf(stowed, ground, frames);
+  const wereLeft = frames.every((frame) => samePoint(frame, stowed.places.get(frame.id) ?? frame));
+  const places = new Map([...stowed.places].map(([id, place]) => [id, shifted(place, drift)]));
+  return {
+    stowed: { ...stowed, places },
+    frames: wereLeft ? frames.map((frame) => shifted(frame, drift)) : frames,
+  };
+}
+
+function frameRooms(frames: readonly RoomFrame[], ground: Ground, rebuild: Rebuild): void {
+  for (const { id, name, properties, ...frame } of frames) {
     const room = rebuild.addRoom(
       id,
-      nameKept(object.name, rebuild.pastOf(id)?.room.name),
+      nameKept(name, rebuild.pastOf(id)?.room.name),
       frame,
-      (name) => properties.get(name),
+      (field) => properties.get(field),
     );
     // Where a room was void, its frame holds outer wall, corridors or other rooms.
     for (const point of tilesIn(frame))
@@ -177,17 +210,17 @@ function placeItem(item: Item, ground: Ground, rebuild: Rebuild): boolean {
 /** Our own export as the dungeon that it was, with the edits made in Tiled. */
 export function restoreFromTiled(map: TiledMap, title: string, reading: Reading): Dungeon {
   const properties = textsOf(map.properties);
-  const stowed = unstow(properties.get(STOWED_FIELD) ?? '', title);
-  const rebuild = new Rebuild(stowed, reading);
+  const exported = unstow(properties.get(STOWED_FIELD) ?? '', title);
+  const kit = kitOf(exported.dungeon);
   const ground = new Ground(map.bounds);
   const objects = objectsOf(map);
   const items = [
-    ...objects
-      .filter((object) => !isRoom(object))
-      .map((object) => itemOf(object, map, rebuild.kit)),
-    ...layGround(map, ground, rebuild.kit, reading),
+    ...objects.filter((object) => !isRoom(object)).map((object) => itemOf(object, map, kit)),
+    ...map.layers.flatMap((layer) => layGround(layer, map, ground, kit, reading)),
   ];
-  frameRooms(objects.filter(isRoom), ground, rebuild);
+  const { stowed, frames } = afterDrift(exported, ground, objects.filter(isRoom).map(frameOf));
+  const rebuild = new Rebuild(stowed, reading);
+  frameRooms(frames, ground, rebuild);
   const ways = findWays(ground, rebuild);
 
   const meaning = (wanted: Item['meaning']) => items.filter((item) => item.meaning === wanted);

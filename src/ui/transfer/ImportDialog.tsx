@@ -11,7 +11,7 @@ import { settlePending, useRemapped } from '../../state/transfer/import.ts';
 import { Button, Dialog } from '../kit/index.ts';
 import { ImportPreview } from './ImportPreview.tsx';
 import { PreviewFrame } from './PreviewFrame.tsx';
-import { Remarks } from './Remarks.tsx';
+import { RemarkList, Remarks } from './Remarks.tsx';
 import { SwatchList } from './SwatchList.tsx';
 import './transfer.css';
 
@@ -35,6 +35,8 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
   });
   const { rooms, links } = (read ?? opened).dungeon;
   const account = read?.account ?? [];
+  const sentences = (isLeftOut: boolean): string[] =>
+    account.filter(({ as }) => (as === 'left-out') === isLeftOut).map(({ text }) => text);
 
   const skip = (): void => void settlePending(1, []);
   function openWith(others: readonly ReadMap[]): void {
@@ -63,7 +65,7 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
       onClose={skip}
       footer={footer}
     >
-      <div className="transfer">
+      <div className="transfer transfer-import">
         {swatches.length > 0 && (
           <SwatchList
             swatches={swatches}
@@ -83,15 +85,19 @@ export function ImportDialog({ opened, waiting }: ImportDialogProps) {
             )}
           </PreviewFrame>
           <Remarks
-            title="How it is read"
+            title="Left out or changed"
             kind="note"
-            remarks={[
-              ...account.map(({ text }) => text),
-              ...notesBeside(account, read?.notes ?? []),
-            ]}
+            remarks={[...sentences(true), ...notesBeside(account, read?.notes ?? [])]}
             problemsTitle="Problems in the level, left as they are"
             problems={read?.problems ?? []}
-          />
+          >
+            <RemarkList
+              title="What was found"
+              kind="fine"
+              remarks={sentences(false)}
+              most={Infinity}
+            />
+          </Remarks>
         </div>
       </div>
     </Dialog>

@@ -1,4 +1,5 @@
 import { Check, Info, TriangleAlert } from 'lucide-react';
+import type { ReactNode } from 'react';
 
 const MOST_SHOWN = 12;
 const ICONS = { note: Info, problem: TriangleAlert, fine: Check };
@@ -7,17 +8,18 @@ interface RemarkListProps {
   readonly title: string;
   readonly kind: keyof typeof ICONS;
   readonly remarks: readonly string[];
+  readonly most?: number;
 }
 
-function RemarkList({ title, kind, remarks }: RemarkListProps) {
+export function RemarkList({ title, kind, remarks, most = MOST_SHOWN }: RemarkListProps) {
   if (remarks.length === 0) return null;
   const Icon = ICONS[kind];
-  const more = remarks.length - MOST_SHOWN;
+  const more = remarks.length - most;
   return (
     <section className={`remarks remarks-${kind}`} aria-label={title}>
       <h3 className="section-title">{title}</h3>
       <ul>
-        {remarks.slice(0, MOST_SHOWN).map((remark, index) => (
+        {remarks.slice(0, most).map((remark, index) => (
           <li key={index}>
             <Icon aria-hidden />
             {remark}
@@ -32,10 +34,12 @@ function RemarkList({ title, kind, remarks }: RemarkListProps) {
 interface RemarksProps extends RemarkListProps {
   readonly problemsTitle: string;
   readonly problems: readonly string[];
+  /** Lists that come first. */
+  readonly children?: ReactNode;
 }
 
 /** What there is to say of an import or an export, beside what is wrong with its dungeon. */
-export function Remarks({ problemsTitle, problems, ...notes }: RemarksProps) {
+export function Remarks({ problemsTitle, problems, children, ...notes }: RemarksProps) {
   return (
     <div
       className="transfer-remarks"
@@ -44,6 +48,7 @@ export function Remarks({ problemsTitle, problems, ...notes }: RemarksProps) {
       aria-live="polite"
       tabIndex={0}
     >
+      {children}
       <RemarkList {...notes} />
       <RemarkList title={problemsTitle} kind="problem" remarks={problems} />
     </div>

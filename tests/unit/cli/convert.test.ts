@@ -41,6 +41,17 @@ test('it says what it guessed and what is flawed, and takes a mapping', async ()
   expect(readFileSync(out, 'utf8').split('\n')[1]).toBe('$.$.$');
 });
 
+test('it accounts for what it found, in words and as JSON', async () => {
+  const files = ['tests/fixtures/maps/guesses/hidden-chests.tmx', join(scratchFolder(), 'b.txt')];
+  expect(await convert(...files)).toContain(
+    'Found:\n  22 walls, by the name of the layer "Walls".\n  Left out the hidden layer "Chests".\n',
+  );
+  expect(JSON.parse(await convert(...files, '--json')).account).toMatchObject([
+    { as: 'wall', count: 22, evidence: 'layer-name', ids: ['2'] },
+    { as: 'left-out', count: 1, evidence: 'hidden', ids: ['object:chestPoint'] },
+  ]);
+});
+
 test('one room can be written alone, and a repainted tileset is kept', async () => {
   const folder = scratchFolder();
   const { rooms } = JSON.parse(readFileSync(KEEP, 'utf8'));
