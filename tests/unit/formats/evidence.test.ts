@@ -8,7 +8,6 @@ import { causeAt, interpret, wallFormsOf } from '../../../src/formats/grid/inter
 import { Legend } from '../../../src/formats/grid/level.ts';
 import { meaningSuggestedBy } from '../../../src/formats/grid/names.ts';
 import { folderOf } from '../../../src/formats/folder.ts';
-import { pixelsOfPng } from '../../../src/formats/png.ts';
 import { importFiles } from '../../../src/formats/read-many.ts';
 import { levelOfMap } from '../../../src/formats/tiled/level.ts';
 import { tileOf } from '../../../src/formats/tiled/map.ts';
@@ -322,18 +321,19 @@ test('in LDtk, an IntGrid of collisions is the only one that collides, and tags 
   ]);
 });
 
-test.each([1, 2, 3, 4])('a PNG of %i channels gives its pixels', (channels) => {
-  const data = Uint8Array.from({ length: 6 * channels }, (_, at) => 10 * at);
-  const bytes = encode({ width: 3, height: 2, channels, data });
-  const [a, b, c, d] = data.subarray(4 * channels);
-  const expected = [
-    [a, a, a, 255],
-    [a, a, a, b],
-    [a, b, c, 255],
-    [a, b, c, d],
-  ];
-  expect(pixelsOfPng(bytes).at(1, 1)).toEqual(expected[channels - 1]);
-  expect(pixelsOfPng(bytes.subarray(0, -20))).toBeUndefined();
+test('a tile beside the walls is floor if its picture has the floor’s colours', () => {
+  const cells = [...'1111111 1333331 1222221 1222221 1222221 1111111'.replaceAll(' ', '')];
+  const size = 'width="7" height="6"';
+  const map = `<map orientation="orthogonal" ${size} tilewidth="2" tileheight="1">
+    <tileset firstgid="1" columns="3"><image source="set.png"/></tileset>
+    <layer name="Cave" ${size}><data encoding="csv">${cells.join()}</data></layer></map>`;
+  const drawnWith = (...shades) => {
+    const picture = encode({ width: 6, height: 1, channels: 1, data: Uint8Array.from(shades) });
+    const files = [fileOf('a.tmx', map), fileOf('set.png', picture)];
+    return importFiles(files, { Decoder: TextDecoder })[0].dungeon.rooms[0].rows[1];
+  };
+  expect(drawnWith(0, 0, 200, 200, 120, 200)).toBe('#.....#');
+  expect(drawnWith(0, 0, 200, 200, 120, 0)).toBe('#######');
 });
 
 describe('our export, edited in Tiled', () => {
