@@ -10,6 +10,7 @@ export interface ExportFlags {
   readonly saveInk?: boolean;
   readonly tileSize?: number;
   readonly site?: string;
+  readonly starter?: boolean;
 }
 
 const { tileSize, site } = DEFAULT_SETTINGS;
@@ -27,6 +28,7 @@ const OPTIONS: Record<keyof ExportSettings, Option> = {
     '--site <address>',
     `share links: where the editor is served (default: ${site})`,
   ),
+  withStarter: new Option('--starter', 'Godot: add a project in which the scene can be walked'),
 };
 
 const SETTINGS = Object.keys(OPTIONS) as (keyof ExportSettings)[];

@@ -25,6 +25,8 @@ export interface ExportSettings {
   readonly tileSize: number;
   /** The editor's address, which a share link leads to. */
   readonly site: string;
+  /** Adds a project that plays the scene. */
+  readonly withStarter: boolean;
 }
 
 export const TILE_SIZES = { least: 4, most: 256 };
@@ -40,6 +42,7 @@ export const DEFAULT_SETTINGS: ExportSettings = {
   savesInk: false,
   tileSize: 70,
   site: `http://${LOCAL_HOST}:${LOCAL_PORT}/`,
+  withStarter: false,
 };
 
 export function withDefaults(given: Partial<ExportSettings>): ExportSettings {

@@ -1,4 +1,5 @@
 import { asOneFile, type Exporter } from './exporter.ts';
+import { godotExporter } from './godot/write.ts';
 import { ldtkExporter } from './ldtk/write.ts';
 import { miniDungeonsExporter } from './minidungeons.ts';
 import { NATIVE_EXTENSION, writeDungeon } from './native/write.ts';
@@ -26,6 +27,7 @@ export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
   tmjExporter,
   tmxExporter,
   ldtkExporter,
+  godotExporter,
   sheetExporter,
   uvttExporter,
   pngExporter,

@@ -1,6 +1,6 @@
 import { endAmong, withWidth } from '../doors.ts';
 import type { Dungeon, Link, Spot } from '../dungeon.ts';
-import { buildRows, contains, shifted, tileAt, type Point } from '../grid.ts';
+import { buildRows, contains, tileAt, type Point } from '../grid.ts';
 import type { Kit } from '../kit.ts';
 import { clamp } from '../numbers.ts';
 import { MIN_ROOM_SIDE, type Room, type RoomTiles } from '../room.ts';
@@ -38,7 +38,7 @@ export function cutOut(
     const y = clamp(extent.y, 0, Math.max(0, plan.height - height));
     const build = (other: string, tileOf: (point: Point, isDoor: boolean) => string) =>
       buildRows({ width, height }, (inner) => {
-        const point = shifted({ x, y }, inner);
+        const point = { x: x + inner.x, y: y + inner.y };
         const cell = cellAt(plan, point);
         const isOwn = contains(level, point) && rooms.of[cell] === label;
         return isOwn ? tileOf(point, doors.has(cell)) : other;

@@ -17,9 +17,6 @@ interface Span {
   readonly across: number;
 }
 
-const cellsOf = ({ first, width, along }: Span): number[] =>
-  Array.from({ length: width }, (_, at) => first + at * along);
-
 const moved = (span: Span, steps: number): Span => ({
   ...span,
   first: span.first + steps * span.across,
@@ -45,11 +42,13 @@ export class Cuts {
   }
 }
 
-const isFree = ({ cells }: FloorPlan, span: Span): boolean =>
-  cellsOf(span).every((cell) => cells[cell]! >= FREE);
+function isAtLeast(sort: number, { cells }: FloorPlan, { first, width, along }: Span): boolean {
+  for (let at = 0; at < width; at++) if (!(cells[first + at * along]! >= sort)) return false;
+  return true;
+}
 
-const isOpen = ({ cells }: FloorPlan, span: Span): boolean =>
-  cellsOf(span).every((cell) => cells[cell]! >= OCCUPIED);
+const isFree = (plan: FloorPlan, span: Span): boolean => isAtLeast(FREE, plan, span);
+const isOpen = (plan: FloorPlan, span: Span): boolean => isAtLeast(OCCUPIED, plan, span);
 
 /** The open cells at the two ends of a span. One from wall to wall has none. */
 const flanksOf = ({ cells }: FloorPlan, { first, width, along }: Span): number[] =>
@@ -60,7 +59,8 @@ function cutAfter(plan: FloorPlan, cuts: Cuts, span: Span): boolean {
   if (!isFree(plan, span) || !isFree(plan, moved(span, 1))) return false;
   const flanks = flanksOf(plan, span);
   if (flanks.some((cell) => plan.cells[cell + span.across]! < OCCUPIED)) return false;
-  for (const cell of cellsOf(span)) cuts.add(cell, cell + span.across);
+  for (let at = 0, cell = span.first; at < span.width; at++, cell += span.along)
+    cuts.add(cell, cell + span.across);
   for (const cell of flanks) cuts.add(cell, cell + (cell < span.first ? span.along : -span.along));
   return true;
 }

@@ -14,7 +14,9 @@ function grow(plan: FloorPlan, rooms: Labels, depth: number, mayTake: (cell: num
     of[cell] === 0 && plan.cells[cell] !== OUTSIDE && mayTake(cell);
   // Room by room, so that a wall between two goes to the earlier one in one piece.
   const rims = extents.map((): number[] => []);
-  of.forEach((room, cell) => room !== 0 && rims[room]!.push(cell));
+  of.forEach((room, cell) => {
+    if (room !== 0 && around.some((step) => isWanted(cell + step))) rims[room]!.push(cell);
+  });
   let rim = rims.flat();
   for (let layer = 0; layer < depth && rim.length > 0; layer++) {
     const taken: number[] = [];

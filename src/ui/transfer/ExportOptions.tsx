@@ -7,6 +7,7 @@ const TICKS = [
   ['hasGrid', 'Grid'],
   ['hasNumbers', 'Room numbers'],
   ['savesInk', 'Save ink'],
+  ['withStarter', 'Add a starter project that plays it'],
 ] as const;
 
 /** The settings that matter to the chosen format. */
