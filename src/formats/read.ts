@@ -56,6 +56,8 @@ export interface Imported {
   readonly swatches: readonly Swatch[];
   /** What became of the tiles and objects of another tool's map, and why. */
   readonly account: readonly AccountEntry[];
+  /** The paths of the files that it refers to, and that did not come with it. */
+  readonly missing: readonly string[];
 }
 
 const NO_FOLDER: Folder = { find: () => undefined, names: () => [] };
@@ -89,10 +91,18 @@ function formatOf(source: Source): Format {
   throw new InputError(`not a dungeon. Undercroft opens ${known.join(', ')}`);
 }
 
-/** A valid dungeon from a file of any known format, or an InputError naming file, place and cause. */
-export function importFile(file: InputFile, options: ReadOptions): Imported {
-  const { Decoder, mapping = new Map(), folder = NO_FOLDER, isStrict = false } = options;
-  const notes = new Set<string>();
+/** Decodes a file for `read`, and gathers what that tells on the way. A refusal names the file. */
+export function readWith<Result extends object>(
+  file: InputFile,
+  options: ReadOptions,
+  read: (source: Source, reading: Reading) => Result,
+): Result & Omit<Imported, 'dungeon' | 'format'> {
+  const { Decoder, mapping = new Map(), folder: given = NO_FOLDER, isStrict = false } = options;
+  const [notes, missing] = [new Set<string>(), new Set<string>()];
+  const folder: Folder = {
+    names: () => given.names(),
+    find: (path) => given.find(path) ?? void missing.add(path),
+  };
   let swatches: readonly Swatch[] = [];
   let account: readonly AccountEntry[] = [];
   const opened = new Map<string, Source | undefined>();
@@ -116,15 +126,18 @@ export function importFile(file: InputFile, options: ReadOptions): Imported {
     },
   };
   checkFileSize(file.bytes.length, file.name);
-  return within(file.name, () => {
-    const source = sourceOf(file, Decoder);
+  const result = within(file.name, () => read(sourceOf(file, Decoder), reading));
+  return { ...result, notes: shortened([...notes]), swatches, account, missing: [...missing] };
+}
+
+/** A valid dungeon from a file of any known format, or an InputError naming file, place and cause. */
+export const importFile = (file: InputFile, options: ReadOptions): Imported =>
+  readWith(file, options, (source, reading) => {
     const format = formatOf(source);
     const dungeon = format.read(source, reading);
     validateDungeon(dungeon);
-    const { description } = format;
-    return { dungeon, format: description, notes: shortened([...notes]), swatches, account };
+    return { dungeon, format: format.description };
   });
-}
 
 /** For a caller that has one file, and nobody to ask. */
 export const readDungeon = (bytes: Uint8Array, name: string, Decoder: TextDecoderClass): Dungeon =>
