@@ -1,7 +1,7 @@
 import { leastBy, mostBy } from '../lists.ts';
 import { MAX_ROOM_SIDE } from '../room.ts';
 import { clearanceOf, type Clearance } from './clearance.ts';
-import { cutAtDoorways, Cuts } from './doorways.ts';
+import { cutAtDoorways, Cuts, withArchways } from './doorways.ts';
 import { aroundOf, extentsOf, FREE, labelAreas, OUTSIDE, pointAt } from './floor-plan.ts';
 import type { FloorPlan, Labels } from './floor-plan.ts';
 import { RegionGraph, sideOfBoth, type Border, type Region } from './regions.ts';
@@ -176,8 +176,9 @@ export interface Division {
 }
 
 /** Gives each open cell to one of the rooms that a person would see. */
-export function divideIntoRooms(plan: FloorPlan): Division {
-  const clearance = clearanceOf(plan);
+export function divideIntoRooms(level: FloorPlan): Division {
+  const clearance = clearanceOf(level);
+  const plan = withArchways(level, clearance);
   const cuts = cutAtDoorways(plan, clearance);
   const areas = labelAreas(plan, (a, b) => !cuts.has(a, b));
   const seen = new RegionGraph(plan, areas, clearance);

@@ -24,6 +24,10 @@ const moved = (span: Span, steps: number): Span => ({
 
 const turned = (span: Span): Span => ({ ...span, across: -span.across });
 
+/** A gap in a wall is an archway from this width on. Narrower ones are common in mazes. */
+const NARROWEST_ARCHWAY = 4;
+const THICKEST_ARCHWAY = 4;
+
 /** The steps between cells that part one room from another. */
 export class Cuts {
   /** Bit 1 cuts the step to the right, bit 2 the step down. */
@@ -110,6 +114,31 @@ function isDoorSpan({ cells }: FloorPlan, { first, width, along, across }: Span)
   for (let at = 0, cell = first; at < width; at++, cell += along)
     if (cells[cell] === MAP_DOOR && cells[cell - across] !== OUTSIDE) doors++;
   return doors * 2 >= width;
+}
+
+/** Whether the space beyond a span is at once two cells wider on both sides, and three deep. */
+function opensSquarely(plan: FloorPlan, span: Span): boolean {
+  const wider = { ...span, first: span.first - 2 * span.along, width: span.width + 4 };
+  return [1, 2, 3].every((steps) => isOpen(plan, moved(wider, steps)));
+}
+
+/** The plan with a door in each archway: a gap in a built wall, too wide to count as a narrow passage. */
+export function withArchways(plan: FloorPlan, { walls }: Clearance): FloorPlan {
+  const cells = plan.cells.slice();
+  const isWalled = ({ first, width, along }: Span): boolean =>
+    walls[first - along] === 1 && walls[first + width * along] === 1;
+  forEachSpan(plan, (span) => {
+    if (span.width < NARROWEST_ARCHWAY || !isWalled(span) || !opensSquarely(plan, span)) return;
+    let back = turned(span);
+    for (let depth = 1; depth < THICKEST_ARCHWAY && isWalled(moved(back, 1)); depth++) {
+      if (!isOpen(plan, moved(back, 1))) return;
+      back = moved(back, 1);
+    }
+    if (!opensSquarely(plan, back)) return;
+    for (let at = 0, cell = span.first; at < span.width; at++, cell += span.along)
+      if (cells[cell] === FREE) cells[cell] = MAP_DOOR;
+  });
+  return { ...plan, cells };
 }
 
 /** Cuts at the map's doors, and wherever a narrow passage opens into a chamber. */

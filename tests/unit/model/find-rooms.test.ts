@@ -5,8 +5,11 @@ import {
   overlapProblems,
 } from '../../../src/analysis/dungeon/layout-problems.ts';
 import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
+import { importPath } from '../../../src/cli/maps.ts';
 import { thingsOn } from '../../../src/formats/tile-map/things.ts';
 import { tileMapOf } from '../../../src/formats/tile-map/tile-map.ts';
+import { EXPORTERS } from '../../../src/formats/write.ts';
+import { Adventure } from '../../../src/game/adventure.ts';
 import { lanesOf } from '../../../src/model/doors.ts';
 import { placeOf, roomsById, spotId } from '../../../src/model/dungeon.ts';
 import { findTiles, neighbours, pointId, shifted, tileAt } from '../../../src/model/grid.ts';
@@ -15,7 +18,7 @@ import { findRooms } from '../../../src/model/partition/find-rooms.ts';
 import { EXTRA_KINDS } from '../../../src/model/tiles.ts';
 import { validateDungeon } from '../../../src/model/validate.ts';
 import { dungeonOf } from '../../support/dungeons.ts';
-import { exportText, open } from '../../support/formats.ts';
+import { exportText, hasSamples, open, prepare, SAMPLES } from '../../support/formats.ts';
 import { cave, halls, maze, strewn } from '../../support/maps.mjs';
 
 const kinds = [...EXTRA_KINDS, { char: ',', name: 'Moss', role: 'floor' }];
@@ -153,6 +156,11 @@ describe('the rooms that a person would see', () => {
     expect(namesIn(hall)).toEqual(['Room 1']);
   });
 
+  test('a wide archway parts even shallow rooms', () => {
+    const shallow = Array(3).fill('........');
+    expect(find([...shallow, '##....##', ...shallow]).links).toMatchObject([{ width: 4 }]);
+  });
+
   test('a cave is not shattered', () => {
     for (const seed of [1, 2, 3, 4]) expect(find(cave(seed, 60, 45)).links.length).toBeLessThan(10);
   });
@@ -171,6 +179,17 @@ describe('the rooms that a person would see', () => {
   });
 
   test('a level of rock has no rooms', () => expect(namesIn(['###', '#_#'])).toEqual([]));
+});
+
+test.skipIf(!hasSamples).each([
+  ['games/darkness-dungeon/map.json', 3, 8],
+  ['games/dungeons-of-lua/dungeon.tmx', 5, 9],
+  ['art/painted-tiny-dungeon/Tiled/sampleMap.tmx', 5, 12],
+])('%s has %i to %i rooms', (path, least, most) => {
+  const { dungeon } = importPath(`${SAMPLES}/${path}`, {});
+  const { rooms } = findRooms({ ...dungeon.rooms[0], kit: kitOf(dungeon) });
+  expect(rooms.length).toBeGreaterThanOrEqual(least);
+  expect(rooms.length).toBeLessThanOrEqual(most);
 });
 
 describe('rooms that touch', () => {
@@ -203,6 +222,26 @@ describe('rooms that touch', () => {
         expect(open(await exportText(format, dungeon)).dungeon).toEqual(dungeon);
     },
   );
+
+  test('are played as one map, a tile a step', () => {
+    const found = find(TWO_ROOMS('.$.'));
+    const [dungeon, start] = [asDungeon(found), found.spotAt({ x: 1, y: 3 })];
+    const adventure = new Adventure({ dungeon, start, goal: null, hitPoints: 10 });
+    let moment = adventure.begin();
+    for (let step = 0; step < 10; step++) moment = adventure.move(moment, 1);
+    expect(placeOf(dungeon, { ...moment.scene.hero, room: moment.room })).toEqual({ x: 11, y: 3 });
+  });
+
+  test('go into every format of whole maps without stairs or moving', () => {
+    const dungeon = playable(levels[1]);
+    for (const { id } of EXPORTERS.filter((each) => each.id !== 'minidungeons')) {
+      const { preview, notes } = prepare(id, dungeon);
+      expect([Boolean(preview), notes.filter((note) => /stairs|moved apart/.test(note))]).toEqual([
+        true,
+        [],
+      ]);
+    }
+  });
 
   test('a lock cannot be walked round, also where the door juts out past a thing', () => {
     const dungeon = playable(TWO_ROOMS('.e.'));
