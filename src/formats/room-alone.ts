@@ -3,12 +3,13 @@ import { roomLabel } from '../model/labels.ts';
 import type { Room } from '../model/room.ts';
 
 /** One room as a dungeon of its own, with the markers that lie in it. */
-function roomAlone({ start, exit, keys, kinds, palette }: Dungeon, room: Room): Dungeon {
+function roomAlone({ start, exit, keys, kinds, palette, art }: Dungeon, room: Room): Dungeon {
   const ifInside = (spot: Spot | null): Spot | null => (spot?.room === room.id ? spot : null);
   return {
     name: roomLabel(room),
     ...(kinds && { kinds }),
     ...(palette && { palette }),
+    ...(art && { art }),
     start: ifInside(start),
     exit: ifInside(exit),
     rooms: [room],

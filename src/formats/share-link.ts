@@ -1,3 +1,4 @@
+import { withArt } from '../model/artwork.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { asOneFile, type Exporter } from './exporter.ts';
 import { fromFileData } from './native/read.ts';
@@ -8,6 +9,9 @@ import { SHARE_FRAGMENT, type Format } from './source.ts';
 
 /** Chat programs and mail cut longer addresses short. */
 const SAFE_LENGTH = 2000;
+
+const WITHOUT_ART =
+  'Left out: your art, which is too large for a link. An Undercroft file carries it.';
 
 /** The dungeon is in the fragment, which a browser never sends to a server. */
 const shareLinkOf = (dungeon: Dungeon, site: string): string =>
@@ -33,11 +37,14 @@ export const shareLinkExporter: Exporter = {
   extensions: ['.link'],
   settings: ['site'],
   prepare(dungeon, { site }) {
-    const link = shareLinkOf(dungeon, site);
+    const link = shareLinkOf(withArt(dungeon, undefined), site);
     const tooLong = `The link has ${link.length} characters. Some chat programs cut off links above ${SAFE_LENGTH}; a file is safer there.`;
     return {
       preview: link,
-      notes: link.length > SAFE_LENGTH ? [tooLong] : [],
+      notes: [
+        ...(dungeon.art ? [WITHOUT_ART] : []),
+        ...(link.length > SAFE_LENGTH ? [tooLong] : []),
+      ],
       files: asOneFile(() => `${link}\n`),
     };
   },

@@ -1,3 +1,4 @@
+import { withArt } from '../model/artwork.ts';
 import { asOneFile, type Exporter } from './exporter.ts';
 import { godotExporter } from './godot/write.ts';
 import { ldtkExporter } from './ldtk/write.ts';
@@ -22,12 +23,23 @@ const nativeExporter: Exporter = {
   },
 };
 
+/** For the formats that bring a tileset of ours. */
+const inOurTiles = (exporter: Exporter): Exporter => ({
+  ...exporter,
+  prepare(dungeon, settings) {
+    if (!dungeon.art) return exporter.prepare(dungeon, settings);
+    const prepared = exporter.prepare(withArt(dungeon, undefined), settings);
+    const notes = [...prepared.notes, 'Left out: your art. This export uses Undercroft’s tiles.'];
+    return Object.assign(prepared, { notes });
+  },
+});
+
 /** Every format that can be written, in the order of the export dialog. */
 export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
-  tmjExporter,
-  tmxExporter,
-  ldtkExporter,
-  godotExporter,
+  inOurTiles(tmjExporter),
+  inOurTiles(tmxExporter),
+  inOurTiles(ldtkExporter),
+  inOurTiles(godotExporter),
   sheetExporter,
   uvttExporter,
   pngExporter,

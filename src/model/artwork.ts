@@ -223,3 +223,7 @@ export interface Artwork {
 export function withArt({ art: _old, ...dungeon }: Dungeon, art: Artwork | undefined): Dungeon {
   return { ...dungeon, rooms: dungeon.rooms.map(withoutOrigin), ...(art && { art }) };
 }
+
+/** A dungeon's art, unless it has nothing to show, as a map of bare IntGrids has not. */
+export const visibleArtOf = ({ art }: Pick<Dungeon, 'art'>): Artwork | undefined =>
+  art?.layers.some(({ hidden }) => !hidden) ? art : undefined;

@@ -1,3 +1,4 @@
+import { withArt, type Artwork } from './artwork.ts';
 import type { Dungeon } from './dungeon.ts';
 import { updateRoom } from './edit-room.ts';
 import { enemiesOf, withEnemies } from './enemies.ts';
@@ -170,8 +171,43 @@ export function removeKind(dungeon: Dungeon, tile: Tile, successor: Tile): Dunge
     : without;
 }
 
-/** Takes in a kit. A kind of the same name and role takes the kit's look and rules; the others are added, in the kit's order. */
-export function mergeKit(dungeon: Dungeon, kit: Pick<Dungeon, 'kinds' | 'palette'>): Dungeon {
+/** The art, for a dungeon in which its kinds have other characters. */
+function respelt(art: Artwork, tiles: ReadonlyMap<Tile, Tile>): Artwork {
+  if ([...tiles].every(([old, tile]) => old === tile)) return art;
+  const spell = (text: string): string =>
+    Array.from(text, (tile) => tiles.get(tile) ?? tile).join('');
+  const layers = art.layers.map((layer) => {
+    if (layer.source.type !== 'wang') return layer;
+    const colours = Object.entries(layer.source.colours).map(
+      ([tile, colour]) => [spell(tile), colour] as const,
+    );
+    return { ...layer, source: { ...layer.source, colours: Object.fromEntries(colours) } };
+  });
+  const levels = art.levels.map((level) => ({
+    ...level,
+    rows: level.rows.map(spell),
+    ...(level.ground && { ground: level.ground.map(spell) }),
+  }));
+  const things = Object.entries(art.thingTiles ?? {}).map(
+    ([id, tile]) => [id, spell(tile)] as const,
+  );
+  return {
+    ...art,
+    layers,
+    levels,
+    ...(things.length > 0 && { thingTiles: Object.fromEntries(things) }),
+  };
+}
+
+/** Whether its art ties rooms to a map of the author's, and so must not give way to a kit's. */
+export const isTiedToMap = ({ art, rooms }: Dungeon): boolean =>
+  art !== undefined && rooms.some(({ origin }) => origin);
+
+/** Takes in a kit, with its art. A kind of the same name and role takes the kit's look and rules; the others are added, in the kit's order. */
+export function mergeKit(
+  dungeon: Dungeon,
+  kit: Pick<Dungeon, 'kinds' | 'palette' | 'art'>,
+): Dungeon {
   let merged = dungeon;
   const tiles = new Map<Tile, Tile>();
   for (const kind of kit.kinds ?? []) {
@@ -192,6 +228,7 @@ export function mergeKit(dungeon: Dungeon, kit: Pick<Dungeon, 'kinds' | 'palette
     } else merged = addKind(merged, kind);
     tiles.set(kind.char, namesake?.char ?? merged.kinds!.at(-1)!.char);
   }
+  if (kit.art && !isTiedToMap(dungeon)) merged = withArt(merged, respelt(kit.art, tiles));
   if (!kit.palette) return merged;
   const order = Array.from(kit.palette, (tile) => tiles.get(tile) ?? tile).join('');
   return withPalette(merged, paletteOf({ ...merged, palette: order }));

@@ -86,9 +86,14 @@ const rulesOf = remembered((kinds: readonly Kind[]): Kind[] =>
   ),
 );
 
-/** What searches and play need of a dungeon's kinds, to spread into a target or a level. Looks would only weigh them down. */
-export const kindRules = ({ kinds }: HasKinds): HasKinds =>
-  kinds ? { kinds: rulesOf(kinds) } : {};
+/** What searches and play need of a dungeon's kinds, to spread into a target or a level. Looks and art would only weigh them down. */
+export const kindRules = ({
+  kinds,
+  art,
+}: HasKinds & { readonly art?: unknown }): HasKinds & { readonly art?: undefined } => ({
+  ...(kinds && { kinds: rulesOf(kinds) }),
+  ...(art !== undefined && { art: undefined }),
+});
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const SPARE_CHARACTERS = `${LETTERS}${LETTERS.toUpperCase()}0123456789%&*+=?@~:;-/|<>()[]{}`;

@@ -1,6 +1,6 @@
 import { roomsById, type Dungeon } from './dungeon.ts';
 import { keyName } from './keys.ts';
-import { linkLabel } from './labels.ts';
+import { linkLabel, roomLabel } from './labels.ts';
 import { sumBy } from './numbers.ts';
 import type { ThingDetails } from './things.ts';
 import { counted } from './wording.ts';
@@ -58,6 +58,17 @@ function describeNarrowing(before: Dungeon, after: Dungeon): string[] {
     );
 }
 
-/** The links, markers, details and door tiles that an edit dropped, in words; null if none. */
+function describeLostOrigins(before: Dungeon, after: Dungeon): string[] {
+  if (!after.art) return [];
+  return after.rooms
+    .filter(({ id, origin }) => !origin && roomsById(before).get(id)?.origin)
+    .map((room) => `${roomLabel(room)} no longer has a place in your map, and is tiled afresh.`);
+}
+
+/** The links, markers, details, door tiles and places in the map that an edit dropped, in words; null if none. */
 export const describeLosses = (before: Dungeon, after: Dungeon): string | null =>
-  [...describeRemovals(before, after), ...describeNarrowing(before, after)].join(' ') || null;
+  [
+    ...describeRemovals(before, after),
+    ...describeNarrowing(before, after),
+    ...describeLostOrigins(before, after),
+  ].join(' ') || null;

@@ -1,7 +1,6 @@
 import { SHEET_LAYOUTS, WANG_SHAPES, type Artwork, type PaintedLevel } from './artwork.ts';
 import { InputError } from './input-error.ts';
 import { isWholeWithin, sumBy } from './numbers.ts';
-import { remembered } from './remembered.ts';
 import { quoted } from './wording.ts';
 
 export const MAX_PICTURE_SIDE = 4096;
@@ -28,7 +27,10 @@ const matching = (pattern: RegExp) =>
 const optional =
   (check: Check): Check =>
   (value) =>
-    value === undefined || value === null ? null : check(value);
+    value === undefined ? null : check(value);
+
+const isRecord = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && !Array.isArray(value);
 
 function firstFault(keys: Iterable<string | number>, faultAt: (key: never) => string | null) {
   for (const key of keys) {
@@ -47,13 +49,11 @@ const listOf =
 const fields =
   (checks: Readonly<Record<string, Check>>): Check =>
   (value) =>
-    value instanceof Object
-      ? firstFault(Object.keys(checks), (name) => checks[name]!(value[name]))
-      : '';
+    isRecord(value) ? firstFault(Object.keys(checks), (name) => checks[name]!(value[name])) : '';
 const recordOf =
   (check: Check): Check =>
   (value) =>
-    value instanceof Object ? firstFault(Object.keys(value), (name) => check(value[name])) : '';
+    isRecord(value) ? firstFault(Object.keys(value), (name) => check(value[name])) : '';
 
 const text = matching(/^/);
 const colour = optional(matching(/^#[\da-f]{6}$/i));
@@ -71,7 +71,7 @@ const rule = fields({
   tiles: listOf(listOf(count), (length) => length > 0),
   chance: number,
   alpha: within(0, 1),
-  outOfBoundsValue: optional(number),
+  outOfBoundsValue: is((value) => value === null || typeof value === 'number'),
   modulo: pair(whole(1)),
   moduloOffset: point,
   pivot: point,
@@ -187,7 +187,7 @@ export function validatePictureSize(name: string, width: number, height: number)
 }
 
 /** Throws an InputError that names the first bad part. Pixels are checked when they are decoded. */
-export const validateArt = remembered((art: Artwork): void => {
+export function validateArt(art: Artwork): void {
   const fault = faultOfShape(art);
   if (fault !== null) throw new InputError(`art${fault} is missing or wrong`);
   for (const { name, url, width, height } of art.pictures) {
@@ -204,4 +204,4 @@ export const validateArt = remembered((art: Artwork): void => {
     throw new InputError(
       `the pictures have over ${Math.floor(MAX_ART_PIXELS / 1e6)} million pixels`,
     );
-});
+}

@@ -17,7 +17,6 @@ import { NODE_TYPES, validateMission } from './mission.ts';
 import { isWholeWithin } from './numbers.ts';
 import { LOCK_MARK, MAX_ROOM_SIDE, MIN_ROOM_SIDE, type Room } from './room.ts';
 import { DOOR, type Tile } from './tiles.ts';
-import { validateArt } from './validate-art.ts';
 import { validateKinds, whyNoValue } from './validate-kinds.ts';
 import { counted, quoted } from './wording.ts';
 
@@ -222,11 +221,11 @@ function validateLinks(dungeon: Dungeon, keys: Map<string, Key>): void {
 /**
  * Throws an InputError for the first broken invariant of the document. Flaws of design, such as
  * unreachable tiles or overlapping rooms, pass: real levels have them, and the checks report them.
+ * Its art is for `validateArt`.
  */
 export function validateDungeon(dungeon: Dungeon): void {
   validateRoomCount(dungeon.rooms.length);
   validateKinds(dungeon.kinds ?? []);
-  if (dungeon.art) validateArt(dungeon.art);
   indexById(dungeon.rooms, 'room');
   const keys = indexById(dungeon.keys, 'key');
   indexById(dungeon.links, 'link');

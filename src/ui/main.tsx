@@ -6,13 +6,14 @@ import { keepForOffline } from '../state/offline.ts';
 import { ErrorBoundary } from './library/index.ts';
 import { App } from './shell/App.tsx';
 
-await startLibrary();
-keepForOffline();
-
-createRoot(document.getElementById('root')!).render(
-  <StrictMode>
-    <ErrorBoundary>
-      <App />
-    </ErrorBoundary>
-  </StrictMode>,
-);
+// Opening a dungeon with art fetches code that imports this script, which an `await` here would hold up for ever.
+void startLibrary().then(() => {
+  keepForOffline();
+  createRoot(document.getElementById('root')!).render(
+    <StrictMode>
+      <ErrorBoundary>
+        <App />
+      </ErrorBoundary>
+    </StrictMode>,
+  );
+});

@@ -10,7 +10,7 @@ const ROOMS = [
 ];
 
 /** Chambers of seven tiles with pillars, enemies and treasure, as a text file. */
-function roomText({ width, height }) {
+export function roomText({ width, height }) {
   const tileAt = (x, y) => {
     if (x === 0 && y === 3) return 'D';
     if (x % 8 === 7 || y % 8 === 7) return x % 8 === 3 || y % 8 === 3 ? '.' : '#';

@@ -4,6 +4,7 @@ const BENCHMARKS = [
   'room-quality',
   'suggestions',
   'painting',
+  'art',
   'dungeon',
   'dungeon-editor',
   'find-rooms',

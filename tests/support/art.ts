@@ -1,8 +1,12 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { artOfLdtk } from '../../src/formats/art/from-ldtk.ts';
+import { artOfTiled } from '../../src/formats/art/from-tiled.ts';
 import { artPictureOf } from '../../src/formats/art/pictures.ts';
 import { emptyBitmap, encodePng } from '../../src/formats/art/png.ts';
+import { parseTiledMap } from '../../src/formats/tiled/parse.ts';
+import { parseXmlRoot } from '../../src/formats/xml.ts';
+import { unflipped } from '../../src/model/artwork.ts';
 import { buildRows } from '../../src/model/grid.ts';
 
 export const ART_SAMPLES = '../shared/samples/art';
@@ -72,3 +76,33 @@ export function openLdtkArt(path, change = (json) => json) {
   });
   return { json, art };
 }
+
+/** `meaningOf` is given the unflipped gids of a cell, from the bottom layer up. */
+export function openTiledArt(path, meaningOf, options = {}) {
+  const beside = (name) => join(dirname(path), name);
+  function sourceOf(file) {
+    const text = readFileSync(file, 'utf8');
+    return text[0] === '<' ? { xml: parseXmlRoot(text) } : { json: JSON.parse(text) };
+  }
+  const reading = {
+    note() {},
+    open: (name) => sourceOf(beside(name)),
+    folder: { names: () => [] },
+  };
+  const map = parseTiledMap(sourceOf(path), reading);
+  const layers = map.layers.flatMap(({ chunks }) => chunks[0]?.cells ?? []);
+  const rows = buildRows(map.bounds, ({ x, y }) =>
+    meaningOf(layers.map((cells) => unflipped(cells[y * map.bounds.width + x]))),
+  );
+  const findPicture = (name) => (existsSync(beside(name)) ? readFileSync(beside(name)) : undefined);
+  return { map, ...artOfTiled([{ id: 'map', map, rows }], { findPicture, ...options }) };
+}
+
+const TINY_FLOORS = [30, 31, 32, 36, 37, 38, 39, 41, 42, 43, 44, 48, 49, 50, 51, 52, 53];
+
+export const openTinyDungeon = (options) =>
+  openTiledArt(
+    `${ART_SAMPLES}/painted-tiny-dungeon/Tiled/sampleMap.tmx`,
+    ([tile]) => (TINY_FLOORS.includes(tile - 1) ? '.' : '#'),
+    options,
+  );

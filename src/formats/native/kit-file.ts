@@ -1,29 +1,32 @@
+import type { Artwork } from '../../model/artwork.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
+import { validateArt } from '../../model/validate-art.ts';
 import { Fields } from '../fields.ts';
 import { isRecord, parseJson, type Format } from '../source.ts';
-import { parseKinds } from './read.ts';
-import { writeKind } from './write.ts';
+import { parseKinds } from './parse.ts';
+import { writeArt, writeKind } from './write.ts';
 
 export const KIT_EXTENSION = '.kit.json';
 const KIT_FORMAT = 'undercroft-kit';
 const KIT_VERSION = 1;
 
-type KitFile = Pick<Dungeon, 'kinds' | 'palette'>;
+type KitFile = Pick<Dungeon, 'kinds' | 'palette' | 'art'>;
 
 const isKit = (json: unknown): boolean => isRecord(json) && json['format'] === KIT_FORMAT;
 
-export function writeKit({ kinds = [], palette }: KitFile): string {
+export function writeKit({ kinds = [], palette, art }: KitFile): string {
   const lines = [
     `"format": "${KIT_FORMAT}"`,
     `"version": ${KIT_VERSION}`,
     `"kinds": [${kinds.map((kind) => `\n    ${writeKind(kind)}`).join(',')}\n  ]`,
     ...(palette ? [`"palette": ${JSON.stringify(palette)}`] : []),
+    ...(art ? [`"art": ${writeArt(art)}`] : []),
   ];
   return `{\n  ${lines.join(',\n  ')}\n}\n`;
 }
 
-/** The kinds of a kit file, or of a dungeon's file. */
+/** The kinds and art of a kit file, or of a dungeon's file. */
 export function readKit(text: string): KitFile {
   const json = parseJson(text);
   const isDungeon = isRecord(json) && json['format'] === 'undercroft';
@@ -35,10 +38,13 @@ export function readKit(text: string): KitFile {
     throw new InputError(
       `saved by a newer version of Undercroft (kit version ${version}). Update Undercroft to open it`,
     );
-  // In version 1 of a dungeon, a field of this name is another tool's.
-  const kinds = parseKinds(isDungeon && version === 1 ? [] : [...file.items('kinds')]);
-  if (kinds.length === 0) throw new InputError('it holds no kinds of its own');
-  return { kinds, palette: file.text('palette', '') };
+  // In version 1 of a dungeon, fields of these names are another tool's.
+  const kit = isDungeon && version === 1 ? new Fields({}) : file;
+  const kinds = parseKinds([...kit.items('kinds')]);
+  const art = kit.raw('art') as Artwork | undefined;
+  if (art !== undefined) validateArt(art);
+  else if (kinds.length === 0) throw new InputError('it holds no kinds of its own');
+  return { kinds, palette: kit.text('palette', ''), ...(art && { art }) };
 }
 
 /** Recognised only to tell whoever opens one as a map where it belongs. */

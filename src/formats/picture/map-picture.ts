@@ -1,4 +1,5 @@
 import type { Art } from '../../model/art.ts';
+import { visibleArtOf } from '../../model/artwork.ts';
 import { SMALL_KEY_ART } from '../../model/door-art.ts';
 import { signsOf } from '../../model/door-marks.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
@@ -16,6 +17,7 @@ import { withoutSecrets } from '../tile-map/for-players.ts';
 import { DETAILS, thingsOn, wayThrough, type Thing } from '../tile-map/things.ts';
 import type { TileMap } from '../tile-map/tile-map.ts';
 import { sightRowsOf, traceWalls } from '../tile-map/walls.ts';
+import { drawOwnArt } from './own-art.ts';
 import { drawRoomNumbers } from './room-numbers.ts';
 import { Sketch } from './svg.ts';
 
@@ -42,6 +44,7 @@ export const PICTURED = [
   'secret doors',
   'shutters',
   'the names and looks of your kinds',
+  'your art',
   'the ground under things',
 ] as const;
 
@@ -49,6 +52,8 @@ export const PICTURED = [
 interface PictureSettings extends Partial<Omit<ExportSettings, 'site'>> {
   /** For players who see only what is in sight: a secret door looks like wall, and what lies behind it is drawn. */
   readonly hasFog?: boolean;
+  /** Draws the terrain in the designer's own art, if the dungeon has any. */
+  readonly inOwnArt?: boolean;
 }
 
 export function artOfThing({ type, kind, keyNumber }: Thing): Art {
@@ -127,11 +132,12 @@ function withSecretsWalled(map: TileMap): TileMap {
   };
 }
 
-/** The map in the editor's own art, a tile to a square of the grid. */
+/** The map, a tile to a square of the grid. */
 export function pictureOf(whole: TileMap, settings: PictureSettings = {}): Picture {
   const {
     forPlayers,
     hasFog,
+    inOwnArt,
     hasGrid,
     hasNumbers,
     savesInk = false,
@@ -143,9 +149,11 @@ export function pictureOf(whole: TileMap, settings: PictureSettings = {}): Pictu
   );
   const sketch = new Sketch(savesInk ? PALE_MASONRY : {});
   sketch.add(element('rect', { width: map.width, height: map.height, fill: 'white' }));
-  drawTerrain(sketch, map, savesInk);
+  const art = inOwnArt ? visibleArtOf(map.dungeon) : undefined;
+  if (art) drawOwnArt(sketch, map, art, tileSize);
+  else drawTerrain(sketch, map, savesInk);
   if (hasGrid) drawGrid(sketch, map);
-  if (savesInk) outlineWalls(sketch, map);
+  if (savesInk && !art) outlineWalls(sketch, map);
   if (hasNumbers) drawRoomNumbers(sketch, whole.dungeon, map.dungeon, things);
   for (const thing of things) drawThing(sketch, thing);
   for (const thing of things)

@@ -19,13 +19,16 @@ export function fitTileSize({ width, height }: TileMap, wanted: number, maxSide:
   return { tileSize, notes: tileSize < wanted ? [note] : [] };
 }
 
-const notesOn = (dungeon: Dungeon, { forPlayers }: ExportSettings): string[] => [
+const notesOn = (dungeon: Dungeon, { forPlayers, savesInk }: ExportSettings): string[] => [
   ...tileMapOf(dungeon).notes,
   ...(forPlayers ? ['Enemies, traps and keys are hidden.'] : []),
   ...(forPlayers && dungeon.links.some(({ secret }) => secret)
     ? ['So are secret doors, and what lies only behind them.']
     : []),
-  ...leftOut(dungeon, PICTURED),
+  ...leftOut(
+    dungeon,
+    PICTURED.filter((feature) => !savesInk || feature !== 'your art'),
+  ),
   'A picture cannot be opened as a dungeon again.',
 ];
 
@@ -38,7 +41,7 @@ export const pngExporter: Exporter = {
   prepare(dungeon, settings) {
     const map = tileMapOf(dungeon);
     const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_PNG_SIDE);
-    const picture = pictureOf(map, { ...settings, tileSize });
+    const picture = pictureOf(map, { ...settings, tileSize, inOwnArt: !settings.savesInk });
     const grid = `The picture is ${map.width} by ${map.height} squares of ${tileSize} pixels.`;
     return {
       preview: picture,
@@ -55,7 +58,7 @@ export const svgExporter: Exporter = {
   extensions: ['.svg'],
   settings: SETTINGS,
   prepare(dungeon, settings) {
-    const preview = pictureOf(tileMapOf(dungeon), settings);
+    const preview = pictureOf(tileMapOf(dungeon), { ...settings, inOwnArt: !settings.savesInk });
     const millimetres = ((25.4 * settings.tileSize) / PIXELS_AN_INCH).toFixed(1);
     const scale = `Printed at full size, a square is ${millimetres} mm. For miniatures, ${PIXELS_AN_INCH} pixels make an inch.`;
     return {

@@ -13,7 +13,7 @@ import { DETAILS, thingsOn, type Thing } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
 import { roomKeyOf, type KeyEntry } from './room-key.ts';
 
-const PRINTED = { hasGrid: true, savesInk: true };
+const PRINTED = { hasGrid: true, savesInk: true, inOwnArt: true };
 const SYMBOL_PIXELS = 22;
 
 /** A map's height suits both A4 and US Letter. */

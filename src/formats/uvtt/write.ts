@@ -58,6 +58,7 @@ export const uvttExporter: Exporter = {
       tileSize,
       forPlayers: true,
       hasFog: true,
+      inOwnArt: true,
     });
     return {
       preview: picture,

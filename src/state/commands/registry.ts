@@ -5,6 +5,7 @@ import { fileCommands } from '../library/commands.ts';
 import { planningCommands } from '../planning/commands.ts';
 import { playCommands } from '../play/commands.ts';
 import { suggestionCommands } from '../suggestions/commands.ts';
+import { editArtCommand, showArtCommand } from './art.ts';
 import type { Command } from './command.ts';
 import { switchPaneCommand } from './focus.ts';
 import { redoCommand, undoCommand } from './history.ts';
@@ -25,6 +26,8 @@ export const allCommands = (): readonly Command[] => [
   ...suggestionCommands,
   ...playCommands,
   ...viewCommands,
+  showArtCommand,
+  editArtCommand,
   switchPaneCommand,
   guideCommand,
 ];

@@ -7,6 +7,7 @@ import type {
   PathsAnswer,
 } from '../../analysis/dungeon/journeys.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
+import { kindRules } from '../../model/kit.ts';
 import { useDocument } from '../document.ts';
 import { onOpening, settledDungeon } from '../library/session.ts';
 import type { Question } from '../workers/connection.ts';
@@ -35,7 +36,10 @@ const enquire = <Topic extends keyof Answers>(
 /** Keeps the pacing up to date for as long as the caller is mounted. */
 export function usePacing(): Answers['pacing'] {
   const dungeon = useDocument(settledDungeon);
-  useEffect(() => enquire('pacing', (remote) => remote.pacing(dungeon)), [dungeon]);
+  useEffect(
+    () => enquire('pacing', (remote) => remote.pacing({ ...dungeon, ...kindRules(dungeon) })),
+    [dungeon],
+  );
   return useJourneys((answers) => answers.pacing);
 }
 
@@ -56,7 +60,7 @@ export function usePaths(): Answers['paths'] {
     const ends = pathEndsIn(dungeon, chosen);
     return enquire('paths', async (remote) =>
       ends
-        ? remote.paths(dungeon, { ...ends, shown, sideTrips })
+        ? remote.paths({ ...dungeon, ...kindRules(dungeon) }, { ...ends, shown, sideTrips })
         : { obstacle: 'Pick two tiles, or set a start and an exit.' },
     );
   }, [dungeon, chosen, shown, sideTrips]);

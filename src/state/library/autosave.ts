@@ -1,3 +1,4 @@
+import type { Artwork } from '../../model/artwork.ts';
 import { useDocument } from '../document.ts';
 import { useView } from '../view.ts';
 import { announceChange, listenToOtherTabs } from './changes.ts';
@@ -10,6 +11,11 @@ import { rememberPlace } from './storage/place.ts';
 
 /** Long enough to stay out of the frame that ends a stroke. */
 const SAVE_DELAY_MS = 150;
+
+/** The art that this tab last saw in storage. */
+let storedArt: Artwork | undefined;
+
+useSession.subscribe(({ stored }) => (storedArt = stored?.art ?? storedArt));
 
 async function saveOnce(): Promise<void> {
   const dungeon = settledDungeon();
@@ -25,7 +31,10 @@ async function saveOnce(): Promise<void> {
 export function journalUnsavedWork(): boolean {
   const { past, future } = useDocument.getState();
   const isUntouchedFile = !isOnlyCopy() && past.length + future.length === 0;
-  return isSaved() || isUntouchedFile || writeJournal(draftOf(settledDungeon()));
+  if (isSaved() || isUntouchedFile) return true;
+  const draft = draftOf(settledDungeon());
+  const isArtStored = storedArt !== undefined && storedArt === settledDungeon().art;
+  return writeJournal(draft) || (isArtStored && writeJournal({ ...draft, artParts: undefined }));
 }
 
 /** Saves until storage holds the latest edit, or fails. Call it only inside a turn. */

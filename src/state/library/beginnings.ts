@@ -1,10 +1,10 @@
 import ossuary from '../../../examples/ossuary.dungeon.json?raw';
-import { fromFileData } from '../../formats/native/read.ts';
+import { parseDungeon } from '../../formats/native/parse.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
 import { buildRows } from '../../model/grid.ts';
 import { FLOOR } from '../../model/tiles.ts';
 
-export const readExample = (file: string): Dungeon => fromFileData(JSON.parse(file), 'Example');
+export const readExample = (file: string): Dungeon => parseDungeon(JSON.parse(file), 'Example');
 
 /** The first visit opens this, inside its first room. */
 export const FIRST_EXAMPLE = readExample(ossuary);

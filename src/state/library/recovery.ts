@@ -45,7 +45,7 @@ export async function alertOfUnreadable(entry: UnreadableEntry): Promise<void> {
 
 /** Saves work that a closing tab left behind. Returns the id under which it is now stored. */
 export async function replayJournal(draft: Draft): Promise<string> {
-  const entry = toEntry(draft.id, draft);
+  const entry = await toEntry(draft.id, draft);
   // An unreadable journal is set apart in the library, never laid over a sound record.
   const isApart = entry.state !== 'sound';
   let { id } = draft;

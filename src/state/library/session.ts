@@ -1,8 +1,9 @@
 import { create } from 'zustand';
-import { writeDungeon } from '../../formats/native/write.ts';
+import { dungeonText } from '../../formats/native/write.ts';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { openDocument, useDocument } from '../document.ts';
 import { openRoom } from '../view.ts';
+import { partsOf } from './storage/art-parts.ts';
 import { RECORD_VERSION, freshId, type Draft, type SoundEntry } from './storage/records.ts';
 
 /** Ties the open document to its record in the library. */
@@ -61,6 +62,13 @@ export const openingOfNew = (dungeon: Dungeon): Opening => ({
   dungeon,
 });
 
+/** With null for its art, the file still opens if it is all that can be rescued. */
+function contentOf(dungeon: Dungeon): Pick<Draft, 'file' | 'artKeys' | 'artParts'> {
+  const parts = dungeon.art && partsOf(dungeon.art);
+  const file = dungeonText(dungeon, () => 'null');
+  return { file, ...(parts && { artKeys: parts.keys, artParts: parts.texts }) };
+}
+
 /** Replaces the open document. A lone room opens at the room scale unless `roomId` says otherwise. */
 export function beginSession({ dungeon, ...opening }: Opening, roomId?: string | null): void {
   const room =
@@ -68,7 +76,7 @@ export function beginSession({ dungeon, ...opening }: Opening, roomId?: string |
       ? dungeon.rooms[0]
       : findRoom(dungeon, roomId ?? null);
   // Fills the writer's caches now, so that the first stroke's save is as quick as the rest.
-  writeDungeon(dungeon);
+  contentOf(dungeon);
   openRoom(null);
   openDocument(dungeon);
   useSession.setState(({ openings, failure }) => ({
@@ -86,8 +94,8 @@ export function draftOf(
   dungeon: Dungeon,
   { id, writer, base }: Pick<Draft, 'id' | 'writer' | 'base'> = useSession.getState(),
 ): Draft {
-  const [sequence, savedAt, file] = [++lastSequence, Date.now(), writeDungeon(dungeon)];
-  return { version: RECORD_VERSION, id, base, writer, sequence, savedAt, file };
+  const [sequence, savedAt] = [++lastSequence, Date.now()];
+  return { version: RECORD_VERSION, id, base, writer, sequence, savedAt, ...contentOf(dungeon) };
 }
 
 let lastTurn: Promise<unknown> = Promise.resolve();

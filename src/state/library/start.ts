@@ -29,10 +29,10 @@ async function resumeFromStorage(place: Place | undefined): Promise<void> {
 }
 
 /** With storage full or unavailable, the journal may still hold the work. Tells whether it did. */
-function resumeFromJournal(place: Place | undefined): boolean {
+async function resumeFromJournal(place: Place | undefined): Promise<boolean> {
   const drafts = readJournals();
   const draft = drafts.find(({ writer }) => writer === place?.writer) ?? drafts.at(-1);
-  const entry = draft && toEntry(draft.id, draft);
+  const entry = draft && (await toEntry(draft.id, draft).catch(() => undefined));
   if (!draft || entry?.state !== 'sound') return false;
   const { id, base } = draft;
   beginSession({ id, base, stored: null, onFile: null, dungeon: entry.dungeon }, place?.roomId);
@@ -49,7 +49,7 @@ export async function startLibrary(): Promise<void> {
     eraseLongDeleted().catch(() => undefined);
   } catch {
     // The first save fails too, and announces why.
-    if (!resumeFromJournal(place)) openFirstExample();
+    if (!(await resumeFromJournal(place))) openFirstExample();
   }
   startAutosave();
 }

@@ -1,19 +1,33 @@
-import type { ArtPalette } from '../../model/art.ts';
+import type { Dungeon } from '../../model/dungeon.ts';
 import { sizeOf, type Point, type Rows } from '../../model/grid.ts';
 import { artOf, isMasonry, showsGround } from '../../model/kind-art.ts';
 import { BUILT_IN_KIT } from '../../model/kit.ts';
 import { DETAILS_ART } from '../../model/marker-art.ts';
 import { layMasonry, type MasonryOptions } from '../../model/masonry.ts';
+import type { Room } from '../../model/room.ts';
 import { groundAround } from '../../model/things.ts';
 import { FLOOR, isBuiltIn, VOID, type Tile } from '../../model/tiles.ts';
 import type { Marker } from './markers.ts';
+import { ownArtOf } from './own-art.ts';
+import type { Palette } from './palette.ts';
 import { areaInView, withPixelPen } from './pixel-pen.ts';
 
 const SHADED_FROM = 12;
 const FINE_FROM = 26;
 
-interface RoomDrawing extends Pick<MasonryOptions, 'facing' | 'kit'> {
-  readonly palette: ArtPalette;
+/** The dungeon whose art draws some rows, and the room of it that they stand in for. */
+export interface Place {
+  readonly dungeon: Dungeon;
+  readonly room?: Pick<Room, 'id' | 'origin'> | undefined;
+  /** Where it lies, if it is drawn among the other rooms, which its ring must then not cover. */
+  readonly at?: Point;
+}
+
+export interface RoomDrawing extends Pick<MasonryOptions, 'facing' | 'kit'> {
+  readonly palette: Palette;
+  readonly place?: Place | undefined;
+  /** Leaves out the marks on cells that the art cannot draw. */
+  readonly hidesUndrawn?: boolean | undefined;
   /** What the things stand on. */
   readonly ground?: Rows | undefined;
   /** Those with notes or values of their own get a mark. */
@@ -23,16 +37,8 @@ interface RoomDrawing extends Pick<MasonryOptions, 'facing' | 'kit'> {
   readonly onFloor?: () => void;
 }
 
-/**
- * Draws a room, one unit a tile, its first tile at the origin: scale and translate the context
- * first. The outer wall reaches `OUTER_WALL` beyond the tiles.
- */
-export function drawRoom(
-  context: CanvasRenderingContext2D,
-  rows: Rows,
-  drawing: RoomDrawing,
-): void {
-  const { palette, markers = [], facing, onFloor, ground, things = [], kit } = drawing;
+function drawPlain(context: CanvasRenderingContext2D, rows: Rows, drawing: RoomDrawing): void {
+  const { palette, facing, onFloor, ground, kit } = drawing;
   const area = areaInView(context, sizeOf(rows));
   withPixelPen(context, (pen) => {
     const detail = pen.scale >= FINE_FROM ? 'fine' : pen.scale >= SHADED_FROM ? 'shaded' : 'plain';
@@ -65,6 +71,19 @@ export function drawRoom(
   }
   onFloor?.();
   stampEach((x, y) => (isOwnTerrain(rows[y]![x]!) || rows[y]![x] === FLOOR ? VOID : rows[y]![x]!));
+}
+
+/**
+ * Draws a room, one unit a tile, its first tile at the origin: scale and translate the context
+ * first. The outer wall reaches `OUTER_WALL` beyond the tiles, or in the designer's art a whole tile.
+ */
+export function drawRoom(
+  context: CanvasRenderingContext2D,
+  rows: Rows,
+  drawing: RoomDrawing,
+): void {
+  const { palette, place, markers = [], things = [] } = drawing;
+  (ownArtOf(place?.dungeon, palette)?.drawTiles ?? drawPlain)(context, rows, drawing);
   withPixelPen(context, (pen) => {
     for (const { art, x, y } of markers) pen.stamp(art, palette, x, y);
     if (pen.scale >= SHADED_FROM)

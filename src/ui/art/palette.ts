@@ -1,4 +1,5 @@
 import { ART_PALETTES, type ArtPalette } from '../../model/art.ts';
+import { useArtView } from '../../state/commands/art.ts';
 import { useMedia } from '../kit/index.ts';
 import { usePictureCount } from './pictures.ts';
 
@@ -11,12 +12,14 @@ export interface Palette extends ArtPalette {
   readonly surface: string;
   readonly backdrop: string;
   readonly font: string;
+  /** Whether a dungeon that has art of its own is drawn in it. */
+  readonly showsArt: boolean;
 }
 
 const darkScheme = matchMedia('(prefers-color-scheme: dark)');
 let latest: { readonly key: string; readonly palette: Palette } | undefined;
 
-function paletteOf(scheme: 'light' | 'dark'): Palette {
+function paletteOf(scheme: 'light' | 'dark', showsArt: boolean): Palette {
   const token = (name: string) => getComputedStyle(document.documentElement).getPropertyValue(name);
   return {
     ...ART_PALETTES[scheme],
@@ -27,16 +30,21 @@ function paletteOf(scheme: 'light' | 'dark'): Palette {
     surface: token('--surface-raised'),
     backdrop: token('--backdrop'),
     font: token('--font'),
+    showsArt,
   };
 }
 
 /** All that is drawn is kept by palette, so a picture that arrives brings a new one. */
-function paletteFor(scheme: 'light' | 'dark', pictureCount: number): Palette {
-  const key = `${scheme} ${pictureCount}`;
-  if (latest?.key !== key) latest = { key, palette: paletteOf(scheme) };
+function paletteFor(scheme: 'light' | 'dark', pictureCount: number, showsArt: boolean): Palette {
+  const key = `${scheme} ${pictureCount} ${showsArt}`;
+  if (latest?.key !== key) latest = { key, palette: paletteOf(scheme, showsArt) };
   return latest.palette;
 }
 
 /** Follows the system's light or dark setting. */
 export const usePalette = (): Palette =>
-  paletteFor(useMedia(darkScheme) ? 'dark' : 'light', usePictureCount());
+  paletteFor(
+    useMedia(darkScheme) ? 'dark' : 'light',
+    usePictureCount(),
+    useArtView(({ showsArt }) => showsArt),
+  );

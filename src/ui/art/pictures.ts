@@ -4,12 +4,12 @@ const MOST_KEPT = 1000;
 
 const pictures = new Map<string, HTMLImageElement>();
 
-/** It grows when pictures have been decoded, so that canvases draw again. */
+/** It grows when pictures, or the code that draws them, have arrived, so that canvases draw again. */
 export const usePictureCount = create(() => 0);
 
 let frame = 0;
 
-function reportLoaded(): void {
+export function reportLoaded(): void {
   cancelAnimationFrame(frame);
   frame = requestAnimationFrame(() => usePictureCount.setState((count) => count + 1));
 }

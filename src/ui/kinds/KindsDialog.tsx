@@ -139,12 +139,17 @@ export function KindsDialog() {
           <FileButton
             icon={Upload}
             accept=".json"
-            title="Take the kinds of a kit file, or of another dungeon’s file"
+            title="Take the kinds and art of a kit file, or of another dungeon’s file"
             onFile={(file) => void loadKit(file)}
           >
             Load kit
           </FileButton>
-          <Button icon={Download} className="kit-save" disabled={!dungeon.kinds} onClick={saveKit}>
+          <Button
+            icon={Download}
+            className="kit-save"
+            disabled={!dungeon.kinds && !dungeon.art}
+            onClick={saveKit}
+          >
             Save kit
           </Button>
           <Button variant="primary" onClick={close}>

@@ -46,6 +46,8 @@ export function drawFitted(
       palette,
       kit: kitOf(dungeon),
       ground: room.ground,
+      place: { dungeon, room, at: room },
+      hidesUndrawn: true,
       markers: markersOf(dungeon, room.id),
     });
     context.restore();

@@ -10,6 +10,7 @@ import { useCourse } from '../../state/play/course.ts';
 import * as search from '../../state/play/search.ts';
 import { personaSession, usePersonaView } from '../../state/play/search.ts';
 import { isTouchingUp } from '../../state/suggestions/room-target.ts';
+import { currentRoom } from '../../state/view.ts';
 import { RoomThumbnail } from '../art/index.ts';
 import { Button, IconButton, Popover } from '../kit/index.ts';
 import type { Presenter } from '../suggestions/presenter.ts';
@@ -43,6 +44,7 @@ function Thumbnail({ value }: { readonly value: PlayedLevel }) {
   return (
     <RoomThumbnail
       rows={value.rows}
+      room={currentRoom()}
       markers={endMarkers(value)}
       region={region}
       changedFrom={changedFrom}

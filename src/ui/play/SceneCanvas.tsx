@@ -2,7 +2,8 @@ import { useEffect, useRef, type ComponentProps, type PointerEvent } from 'react
 import type { Scene } from '../../game/stage.ts';
 import { sizeOf, type Point, type Size } from '../../model/grid.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
-import { usePalette, wipe } from '../art/index.ts';
+import { currentDungeon } from '../../state/document.ts';
+import { ownArtOf, usePalette, wipe } from '../art/index.ts';
 import { drawScene, heroPlace, type Frame, type Setting } from './draw-scene.ts';
 
 const TURN_MS = 450;
@@ -14,9 +15,9 @@ interface View extends Point {
 }
 
 /** The whole room if it fits at `smallestTile`, and else as much as fits round the hero. */
-function viewOf(frame: Frame, box: Size, smallestTile: number): View {
+function viewOf(frame: Frame, box: Size, smallestTile: number, wall: number): View {
   const { width, height } = sizeOf(frame.scene.rows);
-  const margin = OUTER_WALL + 0.1;
+  const margin = wall + 0.1;
   const fit = Math.min(box.width / (width + 2 * margin), box.height / (height + 2 * margin));
   const zoom = Math.min(LARGEST_TILE, Math.max(smallestTile, fit > 8 ? Math.floor(fit) : fit));
   const hero = heroPlace(frame);
@@ -54,13 +55,14 @@ export function SceneCanvas(props: SceneCanvasProps) {
       const isAnimated = turn.current.scene === previous && !REDUCED_MOTION.matches;
       turn.current = { scene, from: isAnimated ? previous : null, startedAt: performance.now() };
     }
+    const wall = ownArtOf(currentDungeon(), palette) ? 1 : OUTER_WALL;
     let request = 0;
     const paint = (): void => {
       const { from, startedAt } = turn.current;
       const progress = from ? Math.min(1, (performance.now() - startedAt) / TURN_MS) : 1;
       const frame = { scene, previous: from, progress };
       const box = { width: element.clientWidth, height: element.clientHeight };
-      const { x, y, zoom } = (view.current = viewOf(frame, box, smallestTile));
+      const { x, y, zoom } = (view.current = viewOf(frame, box, smallestTile, wall));
       Object.assign(element.dataset, view.current);
       wipe(context, box);
       context.transform(zoom, 0, 0, zoom, x, y);

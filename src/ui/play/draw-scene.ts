@@ -5,12 +5,15 @@ import { artOf } from '../../model/kind-art.ts';
 import type { Kit } from '../../model/kit.ts';
 import type { MasonryOptions } from '../../model/masonry.ts';
 import { MONSTER_OF } from '../../model/tiles.ts';
+import { currentDungeon } from '../../state/document.ts';
+import { currentRoom } from '../../state/view.ts';
 import {
   drawRoom,
   strokeWithHalo,
   traceThrough,
   translucent,
   type Marker,
+  type Place,
   type Surface,
 } from '../art/index.ts';
 import { HERO_ART, JAVELIN_ART, REMAINS_ART } from './figures.ts';
@@ -22,6 +25,8 @@ const SMALLEST_TEXT = 10;
 /** What a room shows besides the scene. */
 export interface Setting extends Pick<MasonryOptions, 'facing'> {
   readonly kit: Kit;
+  /** The room that is open, if absent. */
+  readonly place?: Place;
   readonly ground?: Rows | undefined;
   /** Takes the place of the scene's, to hide what the player does not know. */
   readonly rows?: Rows;
@@ -135,6 +140,7 @@ export function drawScene(surface: Surface, frame: Frame, setting: Setting): voi
   const { context, palette } = surface;
   const {
     kit,
+    place = { dungeon: currentDungeon(), room: currentRoom() },
     ground,
     rows = frame.scene.rows,
     markers,
@@ -144,7 +150,16 @@ export function drawScene(surface: Surface, frame: Frame, setting: Setting): voi
     over,
   } = setting;
   const onFloor = () => under?.(surface);
-  drawRoom(context, rows, { palette, kit, ground, markers, facing, onFloor });
+  drawRoom(context, rows, {
+    palette,
+    kit,
+    ground,
+    markers,
+    facing,
+    onFloor,
+    place,
+    hidesUndrawn: true,
+  });
   if (!hidesFigures) drawFigures(surface, frame, kit);
   over?.(surface);
 }

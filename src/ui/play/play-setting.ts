@@ -64,6 +64,7 @@ export function settingOf({ dungeon, goal }: Quest, moment: Moment, aim: Aim | n
   const looseKeys = dungeon.keys.filter((key) => key.room === room && isLying(key.id, moment));
   return {
     kit: kitOf(dungeon),
+    place: { dungeon, room: findRoom(dungeon, room) },
     ground: findRoom(dungeon, room)?.ground,
     rows: doors
       .filter(({ link }) => isHidden(link, moment))

@@ -44,7 +44,7 @@ function DoorSign({ dungeon, room, link }: DoorSignProps) {
     <div>
       {label}
       <div className="door-glimpse">
-        <RoomThumbnail rows={beyond.rows} ground={beyond.ground} />
+        <RoomThumbnail rows={beyond.rows} ground={beyond.ground} room={beyond} />
       </div>
     </div>
   );

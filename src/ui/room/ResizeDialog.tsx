@@ -89,6 +89,7 @@ export function ResizeDialog({ room, onClose }: ResizeDialogProps) {
         <div className="resize-preview">
           <RoomThumbnail
             rows={(findRoom(resized, room.id) ?? room).rows}
+            room={findRoom(resized, room.id)}
             markers={markersOf(resized, room.id)}
           />
         </div>

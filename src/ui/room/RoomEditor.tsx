@@ -1,4 +1,5 @@
 import { memo, useLayoutEffect } from 'react';
+import { visibleArtOf } from '../../model/artwork.ts';
 import { differences, sizeOf, type Size } from '../../model/grid.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { OUTER_WALL } from '../../model/masonry.ts';
@@ -8,6 +9,7 @@ import { areaOf } from '../../model/shapes.ts';
 import { counted } from '../../model/wording.ts';
 import { useAnalysedRoom } from '../../state/analysed.ts';
 import { roomCamera, type ZoomDirection } from '../../state/camera.ts';
+import { useDocument } from '../../state/document.ts';
 import { useSession } from '../../state/library/session.ts';
 import { usePreview } from '../../state/room-findings.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
@@ -44,6 +46,7 @@ function RoomCanvas({ room }: { readonly room: Room }) {
   const preview = usePreview(room);
   const isInspecting = useTools(({ tool }) => tool === 'inspect');
   const openings = useSession((session) => session.openings);
+  const wall = useDocument(({ dungeon }) => (visibleArtOf(dungeon) ? 1 : OUTER_WALL));
   const { width, height } = sizeOf(room.rows);
   useLayoutEffect(() => roomCamera.fit(), [openings, room.id, width, height]);
 
@@ -52,7 +55,7 @@ function RoomCanvas({ room }: { readonly room: Room }) {
       camera={roomCamera}
       label="Room canvas"
       aria-description="Arrow keys move the tile cursor, Enter uses the tool, Shift and the arrows drag it."
-      content={grown(areaOf(room.rows), OUTER_WALL)}
+      content={grown(areaOf(room.rows), wall)}
       pointer={pointerHandlers}
       onZoomPast={leaveOnZoomOut}
       style={{ cursor: 'crosshair' }}

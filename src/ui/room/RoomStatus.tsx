@@ -1,4 +1,5 @@
 import { CircleAlert, CircleCheck } from 'lucide-react';
+import { visibleArtOf } from '../../model/artwork.ts';
 import { doorBeyond } from '../../model/doors.ts';
 import { findRoom, sameSpot, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { findTiles, tileAt, type Point } from '../../model/grid.ts';
@@ -9,12 +10,16 @@ import { isLocked, type Room } from '../../model/room.ts';
 import { DOOR, type Role } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { useAnalysed, useAnalysedRoom } from '../../state/analysed.ts';
+import { useArtView } from '../../state/commands/art.ts';
 import { useDocument, useKit } from '../../state/document.ts';
 import { useVerdictOf } from '../../state/dungeon/checks.ts';
 import { findingsOf } from '../../state/room-findings.ts';
 import { leaveRoom } from '../../state/tools/room-actions.ts';
 import { useCursor } from '../../state/tools/settings.ts';
 import { useCurrentRoom, useView } from '../../state/view.ts';
+import { onDemand } from '../kit/index.ts';
+
+const UndrawnNote = onDemand(async () => (await import('../art/own/UndrawnNote.tsx')).UndrawnNote);
 
 /** Such as "4, 0 Door to Vault, locked". */
 function describeTile(dungeon: Dungeon, room: Room, tile: Point): string {
@@ -49,6 +54,8 @@ export function RoomStatus() {
   const room = useAnalysedRoom();
   const checks = useVerdictOf(useAnalysed(({ dungeon }) => dungeon));
   const kit = useKit();
+  const hasArt = useDocument(({ dungeon }) => visibleArtOf(dungeon) !== undefined);
+  const showsArt = useArtView((view) => view.showsArt);
   if (!room) return null;
   const { problems, elsewhere } = findingsOf(room, checks);
   const count = (role: Role) => findTiles(room.rows, (tile) => kit.roleOf(tile) === role).length;
@@ -67,6 +74,7 @@ export function RoomStatus() {
           {counted(elsewhere, 'problem')} in other rooms
         </button>
       )}
+      {hasArt && showsArt && <UndrawnNote roomId={room.id} />}
       <CursorReading />
       <span className="muted">
         {counted(count('enemy'), 'enemy', 'enemies')} · {counted(count('treasure'), 'treasure')}

@@ -8,10 +8,11 @@ import { enclose, grown, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { findingsOf, reportOf } from '../../state/room-findings.ts';
 import type { Switches } from '../../state/tools/settings.ts';
-import { drawRoom, markersOf, type Palette } from '../art/index.ts';
+import { drawingCode, drawRoom, markersOf, ownArtOf, type Palette } from '../art/index.ts';
 import { RetainedPicture, type Draw } from '../canvas/index.ts';
 import * as marks from './draw-marks.ts';
-import * as patterns from './draw-patterns.ts';
+
+const patternCode = drawingCode(() => import('./draw-patterns.ts'));
 
 /** A tile can turn the door beside it, whose doorway lies one further. */
 const REACH = 2;
@@ -33,6 +34,8 @@ function drawingOf({ dungeon, room, analysed, checks, preview, palette, switches
   const report = reportOf(analysedRoom.rows, preview);
   const findings = findingsOf(analysedRoom, checks);
   const changed = preview ? differences(room.rows, preview) : [];
+  const patterns =
+    switches.showsSpatial || switches.showsMeso || switches.showsGraph ? patternCode() : undefined;
   const kit = kitOf(dungeon);
   const markers = markersOf(dungeon, room.id);
 
@@ -46,8 +49,8 @@ function drawingOf({ dungeon, room, analysed, checks, preview, palette, switches
     const surface = { context, zoom, palette };
     function onFloor() {
       if (switches.showsGrid) marks.drawGrid(surface, rows);
-      if (switches.showsSpatial) patterns.drawSpatialAreas(surface, report);
-      if (switches.showsMeso) patterns.drawMesoAreas(surface, report);
+      if (switches.showsSpatial) patterns?.drawSpatialAreas(surface, report);
+      if (switches.showsMeso) patterns?.drawMesoAreas(surface, report);
       if (findings.isCutOff) marks.drawCutOff(surface, rows, kit);
       marks.drawUnreachable(surface, (preview ? report : findings).unreachable);
     }
@@ -58,14 +61,15 @@ function drawingOf({ dungeon, room, analysed, checks, preview, palette, switches
       markers,
       facing,
       onFloor,
+      place: { dungeon, room },
       ground: room.ground,
       things: preview ? [] : room.things,
     });
     marks.drawLocks(surface, room);
     marks.drawDifferences(surface, changed);
-    if (switches.showsGraph) patterns.drawPatternGraph(surface, report);
-    if (switches.showsSpatial) patterns.drawSpatialBadges(surface, report);
-    if (switches.showsMeso) patterns.drawMesoBadges(surface, report);
+    if (switches.showsGraph) patterns?.drawPatternGraph(surface, report);
+    if (switches.showsSpatial) patterns?.drawSpatialBadges(surface, report);
+    if (switches.showsMeso) patterns?.drawMesoBadges(surface, report);
   };
 }
 
@@ -75,17 +79,19 @@ function changedAreas(old: Scene, scene: Scene): Rect[] | null {
     (['checks', 'preview', 'palette', 'switches'] as const).every(
       (key) => old[key] === scene[key],
     ) &&
-    (['start', 'exit', 'keys', 'links', 'kinds'] as const).every(
+    (['start', 'exit', 'keys', 'links', 'kinds', 'art'] as const).every(
       (key) => old.dungeon[key] === scene.dungeon[key],
     ) &&
     old.room.things === scene.room.things &&
     old.room.ground === scene.room.ground &&
+    old.room.origin === scene.room.origin &&
     old.room.id === scene.room.id;
   if (!isStroke || !old.room.locked !== !scene.room.locked) return null;
   const tiles = [
     ...differences(old.room.rows, scene.room.rows),
     ...differences(old.room.locked ?? [], scene.room.locked ?? []),
   ];
+  const reach = ownArtOf(scene.dungeon, scene.palette)?.reachIn(scene.dungeon) ?? 0;
   // One area for each quarter of the room keeps mirrored strokes apart.
   const { width, height } = sizeOf(scene.room.rows);
   const quarterOf = ({ x, y }: Point) => (x < width / 2 ? 0 : 1) + (y < height / 2 ? 0 : 2);
@@ -93,7 +99,7 @@ function changedAreas(old: Scene, scene: Scene): Rect[] | null {
     .flatMap(
       (quarter) => enclose(tiles.filter((at) => quarterOf(at) === quarter).map(tileRect)) ?? [],
     )
-    .map((area) => grown(area, REACH));
+    .map((area) => grown(area, REACH + reach));
 }
 
 /** Turns scenes into drawings that repaint only what changed since the last one drawn. */

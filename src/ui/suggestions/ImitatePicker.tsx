@@ -59,7 +59,7 @@ export function ImitatePicker() {
         {shown.map((other) => (
           <label key={other.id} title={roomLabel(other)}>
             <span className="imitate-picture">
-              <RoomThumbnail rows={other.rows} />
+              <RoomThumbnail rows={other.rows} room={other} />
             </span>
             <input
               type="checkbox"

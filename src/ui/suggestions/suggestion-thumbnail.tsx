@@ -1,6 +1,7 @@
 import { useMemo } from 'react';
 import type { Rows } from '../../model/grid.ts';
 import { remembered } from '../../model/remembered.ts';
+import type { Room } from '../../model/room.ts';
 import { sameData } from '../../model/same-data.ts';
 import { mergeSuggestion } from '../../searches/room/merge.ts';
 import { conform, type RoomTarget } from '../../searches/room/target.ts';
@@ -14,6 +15,7 @@ import { markersOf, RoomThumbnail, type Marker } from '../art/index.ts';
 interface Basis {
   readonly target: RoomTarget;
   readonly markers: readonly Marker[];
+  readonly room: Pick<Room, 'id' | 'origin'> | undefined;
 }
 
 /** Only the size, outline, doors, markers and locked tiles. */
@@ -29,6 +31,7 @@ function basisOf(target: RoomTarget): Basis {
   return {
     target: target.follow === 'close' || target.region ? target : emptied(target),
     markers: room ? markersOf(currentDungeon(), room.id) : [],
+    room: room?.origin && { id: room.id, origin: room.origin },
   };
 }
 
@@ -54,6 +57,7 @@ export function thumbnailFor(session: SearchSession<RoomTarget, Rows>) {
       <RoomThumbnail
         rows={rows}
         ground={basis?.target.ground}
+        room={basis?.room}
         markers={basis?.markers}
         region={basis?.target.region}
         changedFrom={marksChanges ? basis?.target.rows : undefined}

@@ -5,12 +5,19 @@ import { duplicateRooms, moveRooms } from '../../../src/model/arrange-rooms.ts';
 import { FLIP_X, FLIP_Y, TRANSPOSED, unflipped } from '../../../src/model/artwork.ts';
 import { buildRows, withTile } from '../../../src/model/grid.ts';
 import { BUILT_IN_KIT } from '../../../src/model/kit.ts';
+import { describeLosses } from '../../../src/model/losses.ts';
 import { turnRoom } from '../../../src/model/region.ts';
 import { resizeRoom } from '../../../src/model/resize-room.ts';
 import { fitWangSource } from '../../../src/tiling/fit-wang.ts';
 import { cellsOfLayer, paintLevel, paintRoom, undrawnCells } from '../../../src/tiling/paint.ts';
 import { variantsOf } from '../../../src/tiling/wang.ts';
-import { ART_SAMPLES, dungeonIn, hasArtSamples, paintedArt } from '../../support/art.ts';
+import {
+  ART_SAMPLES,
+  dungeonIn,
+  hasArtSamples,
+  openTinyDungeon,
+  paintedArt,
+} from '../../support/art.ts';
 
 const textOf = (path) => readFileSync(`${ART_SAMPLES}/${path}`, 'utf8');
 const layersOf = (path) =>
@@ -28,13 +35,10 @@ const freeCells = (art, rows) =>
   );
 
 describe.skipIf(!hasArtSamples)('learning from Tiny Dungeon', () => {
-  const FLOORS = [30, 31, 32, 36, 37, 38, 39, 41, 42, 43, 44, 48, 49, 50, 51, 52, 53];
   function tinyDungeon() {
+    const { art } = openTinyDungeon();
     const layers = layersOf('painted-tiny-dungeon/Tiled/sampleMap.tmx');
-    const rows = buildRows({ width: 32, height: 20 }, ({ x, y }) =>
-      FLOORS.includes(unflipped(layers[0][y * 32 + x]) - 1) ? '.' : '#',
-    );
-    return { layers, rows, dungeon: dungeonIn(paintedArt(rows, layers)) };
+    return { layers, rows: art.levels[0].rows, dungeon: dungeonIn(art) };
   }
 
   test('at least 85% of held-out cells are exact', () => {
@@ -49,7 +53,6 @@ describe.skipIf(!hasArtSamples)('learning from Tiny Dungeon', () => {
       );
       exact += cells.filter((tile, at) => foldOf(at) === fold && tile === layers[0][at]).length;
     }
-    console.log(`Held-out cells exact: ${((100 * exact) / 640).toFixed(1)}%`);
     expect(exact / 640).toBeGreaterThanOrEqual(0.85);
   });
 
@@ -102,7 +105,9 @@ describe('a room in a painted level', () => {
   test('is no longer there as a copy, or once flipped', () => {
     const origins = ({ rooms }) => rooms.map(({ origin }) => origin);
     expect(origins(duplicateRooms(whole, ['r0']))).toEqual([whole.rooms[0].origin, undefined]);
-    expect(origins(turnRoom(whole, whole.rooms[0], 'flip-x'))).toEqual([undefined]);
+    const flipped = turnRoom(whole, whole.rooms[0], 'flip-x');
+    expect(origins(flipped)).toEqual([undefined]);
+    expect(describeLosses(whole, flipped)).toContain('Room 1 no longer has a place in your map');
   });
 
   test('a painted thing moves with its tile, and a door changes nothing', () => {

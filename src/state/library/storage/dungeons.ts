@@ -1,3 +1,4 @@
+import { eraseUnusedParts, storeParts } from './art-parts.ts';
 import { atomically, database, isStoreFull, type Transaction } from './database.ts';
 import {
   asRecord,
@@ -15,7 +16,7 @@ export const DAYS_KEPT_AFTER_DELETION = 30;
 type SaveOutcome = string | null;
 
 const isCoveredBy = (draft: Draft, stored: StoredRecord): boolean =>
-  stored.file === draft.file ||
+  (stored.file === draft.file && stored.artKeys?.join() === draft.artKeys?.join()) ||
   (stored.writer === draft.writer && stored.sequence >= draft.sequence);
 
 const followsFrom = (draft: Draft, stored: StoredRecord): boolean =>
@@ -26,7 +27,7 @@ async function save(
   draft: Draft,
   withSnapshot: boolean,
 ): Promise<SaveOutcome> {
-  const { id, base: _base, ...record } = draft;
+  const { id, base: _base, artParts = {}, ...record } = draft;
   const dungeons = transaction.objectStore('dungeons');
   const raw = await dungeons.get(id);
   const stored = asRecord(raw);
@@ -40,6 +41,7 @@ async function save(
     if (await isSnapshotDue(transaction, id, record.savedAt))
       await addSnapshot(transaction, id, record);
   }
+  await storeParts(transaction, artParts);
   await dungeons.put(record, id);
   await transaction.objectStore('deleted').delete(id);
   return revisionOf(record);
@@ -90,7 +92,10 @@ async function eraseIn(transaction: Transaction, id: string): Promise<void> {
 }
 
 export const erase = (id: string): Promise<void> =>
-  atomically((transaction) => eraseIn(transaction, id));
+  atomically(async (transaction) => {
+    await eraseIn(transaction, id);
+    await eraseUnusedParts(transaction);
+  });
 
 export const eraseLongDeleted = (): Promise<void> =>
   atomically(async (transaction) => {
@@ -100,4 +105,5 @@ export const eraseLongDeleted = (): Promise<void> =>
       const deletedAt = await deleted.get(id);
       if (typeof deletedAt === 'number' && deletedAt < deadline) await eraseIn(transaction, id);
     }
+    await eraseUnusedParts(transaction);
   });

@@ -1,9 +1,10 @@
 import * as z from 'zod/mini';
 import { NewerVersionError } from '../../../formats/native/migrations.ts';
-import { fromFileData } from '../../../formats/native/read.ts';
+import { parseDungeon } from '../../../formats/native/parse.ts';
 import { isRecord, parseJson } from '../../../formats/source.ts';
 import type { Dungeon } from '../../../model/dungeon.ts';
 import { InputError } from '../../../model/input-error.ts';
+import { keysIn } from './art-parts.ts';
 
 export const RECORD_VERSION = 1;
 
@@ -19,12 +20,16 @@ const recordSchema = z.object({
   savedAt: z.number().check(z.gte(0), z.lte(END_OF_TIME)),
   /** The text of a .dungeon.json file, so that the file's migrations serve storage too. */
   file: z.string(),
+  /** The parts of its art, which the file leaves out. */
+  artKeys: z.optional(z.array(z.string())),
 });
 
 const draftSchema = z.extend(recordSchema, {
   id: z.string(),
   /** The stored revision that the work began from; null for a new dungeon. */
   base: z.nullable(z.string()),
+  /** Those parts. A journal that has no room for them counts on storage having them. */
+  artParts: z.optional(z.record(z.string(), z.string())),
 });
 
 /** A saved dungeon or a snapshot. */
@@ -65,13 +70,16 @@ function readRecord(id: string, raw: unknown): SoundEntry {
     throw new NewerVersionError('saved by a newer version of Undercroft');
   const record = asRecord(raw);
   if (!record) throw new InputError('not a dungeon record');
-  const dungeon = fromFileData(parseJson(record.file), 'Untitled');
+  const dungeon = parseDungeon(parseJson(record.file), 'Untitled');
   return { state: 'sound', id, revision: revisionOf(record), savedAt: record.savedAt, dungeon };
 }
 
-export function toEntry(id: string, raw: unknown): Entry {
+export async function toEntry(id: string, raw: unknown): Promise<Entry> {
   try {
-    return readRecord(id, raw);
+    const entry = readRecord(id, raw);
+    if (entry.dungeon.art === undefined && keysIn(raw).length === 0) return entry;
+    const art = await (await import('./stored-art.ts')).artOfRecord(raw, entry.dungeon.art);
+    return { ...entry, dungeon: { ...entry.dungeon, art } };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const state = error instanceof NewerVersionError ? 'newer' : 'damaged';

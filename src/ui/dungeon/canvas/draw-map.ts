@@ -1,7 +1,14 @@
 import { contains, type Rect } from '../../../model/grid.ts';
 import { clamp } from '../../../model/numbers.ts';
 import { grown, intersects } from '../../../model/rects.ts';
-import { strokeWithHalo, traceThrough, withPixelPen, type Surface } from '../../art/index.ts';
+import {
+  ownArtOf,
+  strokeWithHalo,
+  traceThrough,
+  withPixelPen,
+  type Surface,
+} from '../../art/index.ts';
+import { corridorsIn } from './corridors.ts';
 import { nameTags } from './name-tags.ts';
 import type { RoomPictures } from './room-pictures.ts';
 import type { Scene, SceneLink, SceneRoom } from './scene.ts';
@@ -126,9 +133,13 @@ export function drawMap(
   const links = scene.links.filter(({ bounds }) => intersects(bounds, view));
   const corridors = links.filter((link) => link.isCorridor);
 
-  fillCorridors(surface, corridors, CORRIDOR.wall, () => palette.wall);
-  const isFresh = pictures.draw(surface, rooms);
-  fillCorridors(surface, corridors, CORRIDOR.floor, (link) =>
+  const isInArt = ownArtOf(scene.dungeon, palette) !== undefined;
+  const tiled = isInArt ? corridors.flatMap((link) => corridorsIn(scene.dungeon)(link) ?? []) : [];
+  const plain = corridors.filter((link) => !isInArt || link.isCutOff);
+
+  fillCorridors(surface, plain, CORRIDOR.wall, () => palette.wall);
+  const isFresh = pictures.draw(surface, [...tiled, ...rooms]);
+  fillCorridors(surface, plain, CORRIDOR.floor, (link) =>
     link.isCutOff ? palette.red : palette.floor,
   );
   drawArcs(

@@ -1,6 +1,7 @@
-import { samePoint } from '../../../model/grid.ts';
+import { samePoint, sameRows } from '../../../model/grid.ts';
 import { grown } from '../../../model/rects.ts';
-import { drawRoom, tint, type Palette, type Surface } from '../../art/index.ts';
+import { remembered } from '../../../model/remembered.ts';
+import { drawRoom, ownArtOf, tint, type Palette, type Surface } from '../../art/index.ts';
 import { drawUnreachable } from '../../room/draw-marks.ts';
 import type { SceneRoom } from './scene.ts';
 
@@ -14,7 +15,17 @@ const REFRESH_MS = { moving: 6, atRest: 24 };
 const CROSSES_FROM = 9;
 
 /** Not the whole `SceneRoom`, which would keep an old scene alive. */
-type Subject = Pick<SceneRoom, 'room' | 'kit' | 'look'>;
+interface Subject extends Pick<SceneRoom, 'room' | 'kit' | 'look'> {
+  /** In the designer's art, what else settles its tiles. */
+  readonly context: readonly unknown[];
+}
+
+const subjectsIn = remembered((palette: Palette) =>
+  remembered(({ room, dungeon, kit, look }: SceneRoom): Subject => {
+    const context = ownArtOf(dungeon, palette)?.contextOf(dungeon, room, room) ?? [];
+    return { room, kit, look, context };
+  }),
+);
 
 interface Picture {
   readonly canvas: HTMLCanvasElement;
@@ -25,16 +36,19 @@ interface Picture {
 }
 
 const haveSameTiles = (a: Subject, b: Subject): boolean =>
-  a.room.rows === b.room.rows &&
+  (a.room.rows === b.room.rows || sameRows(a.room.rows, b.room.rows)) &&
+  a.context.length === b.context.length &&
+  a.context.every((each, at) => each === b.context[at]) &&
   a.room.ground === b.room.ground &&
   a.room.things === b.room.things &&
   a.kit === b.kit;
 
-function paint(surface: Surface, { room, kit, doors, unreachable }: SceneRoom): void {
+function paint(surface: Surface, { room, dungeon, kit, doors, unreachable }: SceneRoom): void {
   const { context, palette, zoom } = surface;
   drawRoom(context, room.rows, {
     palette,
     kit,
+    place: { dungeon, room, at: room },
     ground: room.ground,
     things: room.things,
     facing: (point) => doors.find((door) => samePoint(door, point))?.facing,
@@ -80,7 +94,7 @@ export class RoomPictures {
       const isStale = picture?.scale !== scale || picture.of.look !== room.look;
       if (
         picture?.palette !== palette ||
-        !haveSameTiles(picture.of, room) ||
+        !haveSameTiles(picture.of, subjectsIn(palette)(room)) ||
         (isStale && spareMs > 0)
       ) {
         const began = performance.now();
@@ -113,7 +127,7 @@ export class RoomPictures {
 
     const picture = {
       canvas,
-      of: { room: room.room, kit: room.kit, look: room.look },
+      of: subjectsIn(palette)(room),
       palette,
       scale,
     };

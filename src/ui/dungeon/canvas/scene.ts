@@ -17,6 +17,7 @@ import { NODE_KINDS } from '../../../model/mission.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { remembered } from '../../../model/remembered.ts';
 import type { Room } from '../../../model/room.ts';
+import { currentDungeon } from '../../../state/document.ts';
 import { markersOf, type Marker } from '../../art/index.ts';
 
 interface Door extends Point {
@@ -25,6 +26,7 @@ interface Door extends Point {
 
 export interface SceneRoom {
   readonly room: Room;
+  readonly dungeon: Dungeon;
   readonly bounds: Rect;
   readonly label: string;
   readonly kit: Kit;
@@ -43,6 +45,7 @@ export interface SceneLink extends Course {
 
 /** All that the map shows of one state of the dungeon, worked out once and drawn for many frames. */
 export interface Scene {
+  readonly dungeon: Dungeon;
   readonly rooms: readonly SceneRoom[];
   readonly links: readonly SceneLink[];
   /** The keys, start, exit, pins and notes, in the dungeon's tiles. */
@@ -87,13 +90,17 @@ const markersOn = (dungeon: Dungeon): Marker[] => [
 ];
 
 export const sceneOf = remembered((checks: Checks): Scene => {
-  const { dungeon } = checks.reach.graph;
+  const checked = checks.reach.graph.dungeon;
+  // A suggestion comes without the art, which searches never see.
+  const { art } = currentDungeon();
+  const dungeon = art && !checked.art ? { ...checked, art } : checked;
   const doorsByRoom = linkedDoors(dungeon);
   const rooms = dungeon.rooms.map((room): SceneRoom => {
     const doors = doorsByRoom.get(room.id) ?? [];
     const reached = reachedAreas(checks, room.id);
     return {
       room,
+      dungeon,
       bounds: boundsOf(room),
       label: labelOf(room),
       kit: kitOf(dungeon),
@@ -114,5 +121,5 @@ export const sceneOf = remembered((checks: Checks): Scene => {
       marked = { size, marks: special.flatMap((course) => doorMarks(dungeon, course, size)) };
     return marked.marks;
   }
-  return { rooms, links, markers: markersOn(dungeon), doorMarks: marksFor };
+  return { dungeon, rooms, links, markers: markersOn(dungeon), doorMarks: marksFor };
 });

@@ -49,7 +49,7 @@ export function RoomList() {
               onDoubleClick={() => openRoom(room.id)}
             >
               <span className="room-list-picture">
-                <RoomThumbnail rows={room.rows} ground={room.ground} />
+                <RoomThumbnail rows={room.rows} ground={room.ground} room={room} />
               </span>
               <span>{roomLabel(room)}</span>
               {reachedAreas(checks, room.id).includes(0) && (

@@ -2,8 +2,10 @@ import 'fake-indexeddb/auto';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { writeDungeon } from '../../../../src/formats/native/write.ts';
 import { blankDungeon } from '../../../../src/state/library/beginnings.ts';
+import { draftOf } from '../../../../src/state/library/session.ts';
 import { database } from '../../../../src/state/library/storage/database.ts';
 import {
+  erase,
   eraseLongDeleted,
   listEntries,
   loadEntry,
@@ -16,6 +18,7 @@ import {
   listSnapshots,
   timesToKeep,
 } from '../../../../src/state/library/storage/snapshots.ts';
+import { dungeonIn, paintedArt } from '../../../support/art.ts';
 
 const MINUTE = 60_000;
 
@@ -142,4 +145,44 @@ test.each([
   ['damaged', draft('x', 'a', 1, { file: '{"format": "undercroft", "ver' })],
   ['newer', { version: 2 }],
   ['newer', draft('x', 'a', 1, { file: '{"format": "undercroft", "version": 99}' })],
-])('record %# counts as %s', (state, raw) => expect(toEntry('d', raw).state).toBe(state));
+])('record %# counts as %s', async (state, raw) =>
+  expect((await toEntry('d', raw)).state).toBe(state),
+);
+
+describe('art', () => {
+  const painted = (tile) => dungeonIn(paintedArt(['...', '...', '...'], [Array(9).fill(tile)]));
+  const save = (dungeon, id, writer = id, base = null) =>
+    saveDraft(draftOf(dungeon, { id, writer, base }));
+  async function copiesOfPicture() {
+    const open = await database();
+    const all = [...(await open.getAll('dungeons')), ...(await open.getAll('snapshots'))];
+    return JSON.stringify(all).split('data:image/png').length - 1;
+  }
+
+  test('a picture is stored once for all saves, snapshots and dungeons, until none needs it', async () => {
+    const base = await save(painted(1), 'd');
+    await save({ ...painted(1), name: 'Later' }, 'd', 'next sitting', base);
+    await save(painted(2), 'other map');
+    expect(await copiesOfPicture()).toBe(1);
+    expect((await listSnapshots('d')).map(({ dungeon }) => dungeon)).toEqual([painted(1)]);
+    await erase('d');
+    expect((await loadEntry('other map')).dungeon).toEqual(painted(2));
+    await erase('other map');
+    expect(await (await database()).count('snapshots')).toBe(0);
+  });
+
+  test('a change of art alone is saved', async () => {
+    await save(painted(3), 'd');
+    await save(painted(4), 'd');
+    expect((await loadEntry('d')).dungeon).toEqual(painted(4));
+  });
+
+  test('a record whose art is lost says so', async () => {
+    await save(painted(5), 'd');
+    await (await database()).clear('snapshots');
+    expect(await loadEntry('d')).toMatchObject({
+      state: 'damaged',
+      cause: 'a part of its art is missing',
+    });
+  });
+});
