@@ -39,7 +39,7 @@ export const EXPORTERS: readonly [Exporter, ...Exporter[]] = [
   inOurTiles(tmjExporter),
   inOurTiles(tmxExporter),
   inOurTiles(ldtkExporter),
-  inOurTiles(godotExporter),
+  godotExporter,
   sheetExporter,
   uvttExporter,
   pngExporter,

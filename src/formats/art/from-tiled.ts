@@ -3,6 +3,7 @@ import type {
   Artwork,
   PaintedLayer,
   PaintedLevel,
+  Sprite,
   StackedTile,
   TileId,
   TileLayer,
@@ -163,40 +164,52 @@ function tilesetsOf(
   const inUse = new Set([...used].map(ownerOf));
   const lacking = distinct.find((each) => each.isMissing && inUse.has(each));
   if (lacking) throw new InputError(`the tileset ${quoted(lacking.path!)} is missing`);
-  const images: Image[] = [];
-  const pictureOf = (image: Image): number => {
-    const at = images.findIndex(
-      (each) => each.path === image.path && each.transparent === image.transparent,
+  const entriesOf = (tileset: MapTileset) =>
+    [...tileset.tiles].flatMap(([id, { image }]) =>
+      image &&
+      (used.has(firstIds.get(tileset)! + id) || tileset.wangSets.some(({ tiles }) => tiles.has(id)))
+        ? [{ id, image }]
+        : [],
     );
-    return at < 0 ? images.push(image) - 1 : at;
+  const wanted = distinct
+    .filter((tileset) => inUse.has(tileset))
+    .flatMap(
+      (tileset): Image | Image[] => tileset.image ?? entriesOf(tileset).map(({ image }) => image),
+    );
+  const keyOf = ({ path, transparent }: Image): string => `${transparent} ${path}`;
+  const images = new Map(wanted.map((image) => [keyOf(image), image]));
+  const [keys, pictures] = [[...images.keys()], loadPictures([...images.values()], find)];
+  // As in Tiled, sizes come from the pictures themselves: a file may state none, or old ones.
+  const wholeOf = (image: Image): Sprite => {
+    const picture = keys.indexOf(keyOf(image));
+    const { width, height } = pictures[picture]!;
+    return { picture, x: 0, y: 0, width, height };
   };
   const tilesets = distinct.map((tileset): Tileset => {
-    const { image, tileSize, columns, margin, spacing, offset, wangSets } = tileset;
-    const firstId = firstIds.get(tileset)!;
+    const { image, tileSize, margin, spacing, offset } = tileset;
     const named = {
       name: nameOf(tileset),
-      firstId,
+      firstId: firstIds.get(tileset)!,
       ...((offset.x !== 0 || offset.y !== 0) && { offset }),
     };
     if (!inUse.has(tileset)) return named;
-    if (image) {
-      const sides = { tileWidth: tileSize.width, tileHeight: tileSize.height };
-      return { ...named, sheet: { picture: pictureOf(image), ...sides, columns, margin, spacing } };
+    if (!image) {
+      const sprites = entriesOf(tileset).map(({ id, image: own }) => ({
+        id,
+        ...wholeOf(own),
+        ...own.crop,
+      }));
+      return { ...named, sprites };
     }
-    const sprites = [...tileset.tiles].flatMap(([id, { image: own }]) => {
-      if (!own || !(used.has(firstId + id) || wangSets.some(({ tiles }) => tiles.has(id))))
-        return [];
-      const whole = {
-        x: 0,
-        y: 0,
-        width: own.width || tileSize.width,
-        height: own.height || tileSize.height,
-      };
-      return [{ id, picture: pictureOf(own), ...(own.crop ?? whole) }];
-    });
-    return { ...named, sprites };
+    const { picture, width } = wholeOf(image);
+    const columns = Math.max(
+      1,
+      Math.floor((width - margin + spacing) / (tileSize.width + spacing)),
+    );
+    const sides = { tileWidth: tileSize.width, tileHeight: tileSize.height };
+    return { ...named, sheet: { picture, ...sides, columns, margin, spacing } };
   });
-  return { tilesets, pictures: loadPictures(images, find) };
+  return { tilesets, pictures };
 }
 
 function layerOf(id: string, layer: MapLayer, offset: Point): TileLayer {

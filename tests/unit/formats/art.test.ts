@@ -212,7 +212,7 @@ describe('art in files', () => {
     expect(currentDungeon().art).toBe(dungeon.art);
   });
 
-  test.each([['link'], ['godot'], ['tmj'], ['tmx'], ['ldtk'], ['text'], ['png', { savesInk: true }]])(
+  test.each([['link'], ['tmj'], ['tmx'], ['ldtk'], ['text'], ['png', { savesInk: true }]])(
     'is left out of %s, which says so',
     async (format, settings) => {
       expect(prepare(format, painted(), settings).notes.join()).toMatch(/Left out: [^.]*your art/);
