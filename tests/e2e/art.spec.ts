@@ -1,4 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { expect, test } from '@playwright/test';
+import { decode } from 'fast-png';
 import { numberedSheet } from '../support/art.ts';
 import { expectAccessible } from './support/axe.ts';
 import { button, colourAt, errorsOf, paint } from './support/editor.ts';
@@ -38,6 +40,15 @@ test('a sheet draws the room as it is painted, can be switched off, and is kept'
   await waitUntilSaved(page);
   await page.reload();
   await expectTile([3, 1], 39);
+
+  await page.keyboard.press('Control+e');
+  await page.getByText('PNG picture').click();
+  const downloading = page.waitForEvent('download');
+  await page.getByRole('button', { name: /^Download/ }).click();
+  const { data, width, channels } = decode(await readFile(await (await downloading).path()));
+  const redAt = (x) => data[channels * (175 * width + x)];
+  expect([redAt(279), redAt(280)], 'two tiles meet without blur').toEqual([37, 39]);
+  await page.reload();
 
   await button(page, 'Art').click();
   await button(page, 'Remove art').click();

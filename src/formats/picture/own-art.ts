@@ -8,7 +8,6 @@ import { paintMap } from '../../tiling/paint-map.ts';
 import { cellSizeFor, compose } from '../art/compose.ts';
 import { dataUrlOf } from '../art/pictures.ts';
 import { encodePng } from '../art/png.ts';
-import { element } from '../markup.ts';
 import type { TileMap } from '../tile-map/tile-map.ts';
 import type { Sketch } from './svg.ts';
 
@@ -21,15 +20,8 @@ export function drawOwnArt(sketch: Sketch, map: TileMap, art: Artwork, tileSize:
   const painting = paintMap({ ...dungeon, art }, terrain);
   const affordable = Math.floor(Math.sqrt(MOST_PIXELS / (width * height)));
   const cell = cellSizeFor(art, Math.min(tileSize, affordable));
-  sketch.add(
-    element('image', {
-      width,
-      height,
-      preserveAspectRatio: 'none',
-      'image-rendering': 'optimizeSpeed',
-      'xlink:href': dataUrlOf(encodePng(compose(art, painting, cell, ART_PALETTES.light))),
-    }),
-  );
+  const bitmap = compose(art, painting, cell, ART_PALETTES.light);
+  sketch.cover(dataUrlOf(encodePng(bitmap)), map);
   for (const at of cellsFlagged(painting, CELL.foreign))
     sketch.stamp(artOf(kitOf(dungeon).kindOf(tileAt(terrain, at))), at);
 }

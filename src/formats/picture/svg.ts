@@ -33,10 +33,14 @@ const layerElement = ({ path, fill, stroke, width = 1, place }: ArtLayer): strin
     transform: place && `translate(${place.x} ${place.y}) scale(${place.scale})`,
   });
 
-const pictureElement = (url: string): string =>
+/** Browsers keep pixel art crisp only for this word. resvg would blur it for that, but skips at-rules. */
+const CRISP_PICTURES = '<style>@media all { image { image-rendering: pixelated } }</style>';
+
+const pictureElement = (url: string, { width, height }: Size): string =>
   element('image', {
-    width: ART_SIZE,
-    height: ART_SIZE,
+    width,
+    height,
+    preserveAspectRatio: 'none',
     'image-rendering': 'optimizeSpeed',
     'xlink:href': url,
   });
@@ -84,6 +88,11 @@ export class Sketch {
     this.add(element('path', { d, fill: 'none', ...line }));
   }
 
+  /** A PNG, as a data URL, that covers so many tiles from the first. */
+  cover(url: string, size: Size): void {
+    this.add(pictureElement(url, size));
+  }
+
   add(markup: string): void {
     this.endRun();
     this.elements.push(markup);
@@ -96,7 +105,9 @@ export class Sketch {
       element(
         'g',
         { id, transform },
-        art[0].picture ? [pictureElement(art[0].picture)] : art.map(layerElement),
+        art[0].picture
+          ? [pictureElement(art[0].picture, { width: ART_SIZE, height: ART_SIZE })]
+          : art.map(layerElement),
       ),
     );
     const pixels = { width: width * tileSize, height: height * tileSize };
@@ -109,6 +120,8 @@ export class Sketch {
       'stroke-linecap': 'round',
     };
     const head = [`<title>${escapeXml(fitForXml(title))}</title>`, element('defs', {}, arts)];
+    if ([...arts, ...this.elements].some((markup) => markup.includes('<image')))
+      head.push(CRISP_PICTURES);
     return { ...pixels, svg: `${element('svg', root, [...head, ...this.elements])}\n` };
   }
 
