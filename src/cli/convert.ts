@@ -7,6 +7,7 @@ import { partToExport } from '../formats/room-alone.ts';
 import { exporterFor, EXPORTERS, KNOWN_EXTENSIONS } from '../formats/write.ts';
 import { InputError } from '../model/input-error.ts';
 import { counted } from '../model/wording.ts';
+import { convertInto } from './convert-into.ts';
 import { exportFile, refuseToOverwrite } from './export-file.ts';
 import { settingsOf, unusedFlags, withExportOptions, type ExportFlags } from './export-options.ts';
 import { checkAssigned, guessesInWords, mappingOf, MEANING_WORDS } from './mapping.ts';
@@ -22,6 +23,9 @@ interface Flags extends ExportFlags {
   readonly room?: string;
   readonly tile?: readonly string[];
   readonly mapping?: string;
+  readonly project?: boolean;
+  readonly into?: string;
+  readonly replace?: boolean;
   readonly json?: boolean;
 }
 
@@ -39,11 +43,22 @@ async function convert(input: string, out: string, flags: Flags) {
   const exporter = chooseExporter(out, flags);
   refuseToOverwrite(input, out);
   const { mapping, assigned } = mappingOf(flags.tile ?? [], flags.mapping);
-  const { dungeon: whole, notes, swatches, account } = importPath(input, { mapping });
+  const {
+    dungeon: whole,
+    notes,
+    swatches,
+    account,
+  } = importPath(input, { mapping, asProject: flags.project });
   checkAssigned(assigned, swatches, input);
   const room = flags.room === undefined ? undefined : chooseRoom(whole, flags.room, input);
   const { dungeon, notes: partNotes } = partToExport(whole, room);
-  const written = await exportFile(dungeon, out, exporter, settingsOf(flags));
+  const written = await exportFile(dungeon, out, exporter, settingsOf(flags), flags.replace);
+  const notProject =
+    flags.project && !whole.project
+      ? [
+          '--project is for Tiled and LDtk files that Undercroft did not export, so it had no effect.',
+        ]
+      : [];
   const report = {
     format: exporter.id,
     files: written.files,
@@ -60,7 +75,7 @@ async function convert(input: string, out: string, flags: Flags) {
       text,
     })),
     importNotes: notes,
-    exportNotes: [...partNotes, ...written.notes, ...unusedFlags(flags, exporter)],
+    exportNotes: [...notProject, ...partNotes, ...written.notes, ...unusedFlags(flags, exporter)],
     problems: checkDungeon(dungeon).problems,
   };
   return { report, guesses: guessesInWords(swatches), otherNotes: notesBeside(account, notes) };
@@ -104,10 +119,22 @@ export function registerConvert(program: Command): void {
       `what tiles mean, such as 3,4=wall; may be repeated. Meanings: ${MEANING_WORDS}`,
       (text: string, earlier: string[] | undefined) => [...(earlier ?? []), text],
     )
-    .option('--mapping <file>', 'the same as JSON, such as {"3": "wall"}');
+    .option('--mapping <file>', 'the same as JSON, such as {"3": "wall"}')
+    .option(
+      '--project',
+      'open a Tiled or LDtk file as its author’s project: their rooms, kinds and art',
+    )
+    .addOption(
+      new Option(
+        '--into <map>',
+        'write a copy of the map that IN was opened from with --project, with the edits made in it',
+      ).conflicts(['project', 'format', 'room', 'tile', 'mapping']),
+    )
+    .option('--replace', 'write over OUT even if it is not a file of Undercroft’s');
   withExportOptions(command)
     .addOption(jsonOption())
     .action(async (input: string, out: string, flags: Flags) => {
+      if (flags.into !== undefined) return convertInto(input, out, flags.into, flags);
       const outcome = await convert(input, out, flags);
       if (flags.json) printJson(outcome.report);
       else console.log(inWords(outcome));

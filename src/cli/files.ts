@@ -1,4 +1,13 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { decodeText } from '../formats/decode.ts';
@@ -63,4 +72,23 @@ export function makeFolder(path: string): void {
 export function writeOutputFile(path: string, content: string | Uint8Array): void {
   makeFolder(dirname(path));
   withSystemCause(`cannot write to ${path}`, () => writeFileSync(path, content));
+}
+
+/** Writes all of the files beside their places before it moves any in, so that a failure leaves none half written. */
+export function writeWhole(
+  files: readonly { readonly path: string; readonly bytes: Uint8Array }[],
+): void {
+  const draftOf = (path: string): string => `${path}.${process.pid}.part`;
+  const staged: string[] = [];
+  try {
+    for (const { path, bytes } of files) {
+      makeFolder(dirname(path));
+      staged.push(path);
+      withSystemCause(`cannot write to ${path}`, () => writeFileSync(draftOf(path), bytes));
+    }
+    for (const path of staged)
+      withSystemCause(`cannot write to ${path}`, () => renameSync(draftOf(path), path));
+  } finally {
+    for (const path of staged) rmSync(draftOf(path), { force: true });
+  }
 }

@@ -16,7 +16,7 @@ import { printNote } from './output.ts';
 export const ANY_MAP = 'a dungeon, a share link, or any map that convert opens';
 
 /** A map may name anything as its tileset; a pipe or a device would never end. */
-function isPlainFile(path: string): boolean {
+export function isPlainFile(path: string): boolean {
   try {
     return statSync(path).isFile();
   } catch {
@@ -24,7 +24,7 @@ function isPlainFile(path: string): boolean {
   }
 }
 
-const folderOf = (path: string): Folder => ({
+export const folderOf = (path: string): Folder => ({
   names: () => readdirSync(dirname(path)),
   find(relative) {
     const name = resolve(dirname(path), relative.replaceAll('\\', '/'));

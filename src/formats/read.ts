@@ -12,6 +12,7 @@ import { checkFileSize } from './limits.ts';
 import { miniDungeonsFormat } from './minidungeons.ts';
 import { kitFormat } from './native/kit-file.ts';
 import { nativeFormat } from './native/read.ts';
+import { openProject } from './project/open.ts';
 import { within } from './refusals.ts';
 import { shareLinkFormat } from './share-link.ts';
 import { parseJson } from './source.ts';
@@ -44,6 +45,8 @@ const FORMATS: readonly Format[] = [
 export interface ReadOptions extends Partial<Pick<Reading, 'folder' | 'isStrict'>> {
   readonly Decoder: TextDecoderClass;
   readonly mapping?: Mapping;
+  /** Opens a Tiled or LDtk file as its author's project: their rooms, kinds and art. */
+  readonly asProject?: boolean;
 }
 
 export interface Imported {
@@ -134,7 +137,8 @@ export function readWith<Result extends object>(
 export const importFile = (file: InputFile, options: ReadOptions): Imported =>
   readWith(file, options, (source, reading) => {
     const format = formatOf(source);
-    const dungeon = format.read(source, reading);
+    const dungeon =
+      (options.asProject && openProject(source, reading)) || format.read(source, reading);
     validateDungeon(dungeon);
     return { dungeon, format: format.description };
   });

@@ -219,9 +219,12 @@ export interface Artwork {
   readonly thingTiles?: Readonly<Record<string, Tile>>;
 }
 
-/** Gives a dungeon other art, or none. Its rooms no longer lie in the levels of the old. */
+/** Gives a dungeon other art, or none. Its rooms keep their places in a project, unless the new art has levels of its own. */
 export function withArt({ art: _old, ...dungeon }: Dungeon, art: Artwork | undefined): Dungeon {
-  return { ...dungeon, rooms: dungeon.rooms.map(withoutOrigin), ...(art && { art }) };
+  const { project, ...apart } = dungeon;
+  const rest =
+    project && !art?.levels.length ? dungeon : { ...apart, rooms: apart.rooms.map(withoutOrigin) };
+  return { ...rest, ...(art && { art }) };
 }
 
 /** A dungeon's art, unless it has nothing to show, as a map of bare IntGrids has not. */

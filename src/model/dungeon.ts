@@ -37,6 +37,17 @@ export interface Key extends Spot {
   readonly small?: boolean;
 }
 
+/** The author's map that a dungeon was opened from, and that its edits can be written into. */
+export interface Project {
+  /** Its file's name. */
+  readonly file: string;
+  /** These tell whether its files have changed since, and whether they are still read in the same way. */
+  readonly contentHash: string;
+  readonly readingHash: string;
+  /** The designer's meanings for its tiles and objects, by their ids. */
+  readonly corrections: Readonly<Record<string, string>>;
+}
+
 export interface Dungeon {
   readonly name: string;
   readonly notes?: string;
@@ -46,6 +57,7 @@ export interface Dungeon {
   readonly palette?: string;
   /** The designer's own tile art. With the kinds it makes the kit. */
   readonly art?: Artwork;
+  readonly project?: Project;
   readonly start: Spot | null;
   readonly exit: Spot | null;
   readonly rooms: readonly Room[];

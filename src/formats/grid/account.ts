@@ -128,13 +128,18 @@ function namesIn(uses: readonly Use[], sort = ''): string {
   return `: ${listed(words, MOST_NAMED)}`;
 }
 
-function sentenceFor(as: AccountEntry['as'], uses: readonly Use[], count: number): string {
+function sentenceFor(
+  as: AccountEntry['as'],
+  uses: readonly Use[],
+  count: number,
+  keepsDoors: boolean,
+): string {
   const [{ tile, isObject: areObjects }] = uses as [Use];
   const layers = listed([...new Set(uses.map(({ layer = '' }) => quoted(layer)))], MOST_NAMED);
   const reason = REASONS[tile.evidence](layers);
   if (as !== 'left-out') {
     const [one, several] = SORTS[as] as readonly [string, string?];
-    const fate = tile.isInnerDoor ? '. Inside a room, a door is open floor' : '';
+    const fate = tile.isInnerDoor && !keepsDoors ? '. Inside a room, a door is open floor' : '';
     return `${counted(count, one, several)}, ${reason}${namesIn(uses, as)}${fate}.`;
   }
   if (tile.evidence === 'hidden') return `Left out the hidden layer ${layers}.`;
@@ -168,7 +173,10 @@ function lossesIn({
 }
 
 /** What became of all that a map holds beside plain floor, and why. */
-export function accountOf(interpretation: Interpretation): AccountEntry[] {
+export function accountOf(
+  interpretation: Interpretation,
+  { keepsDoors = false } = {},
+): AccountEntry[] {
   const { levels } = interpretation;
   const uses = levels.flatMap((level) => usesIn(level, interpretation));
   const groups = groupBy(
@@ -184,7 +192,7 @@ export function accountOf(interpretation: Interpretation): AccountEntry[] {
     const count = sumBy(group, (use) => use.count);
     const ids = [...new Set(group.map(({ tile }) => tile.id))];
     const isWarning = ['hidden', 'none', 'overruled'].includes(evidence);
-    return { as, count, evidence, ids, text: sentenceFor(as, group, count), isWarning };
+    return { as, count, evidence, ids, text: sentenceFor(as, group, count, keepsDoors), isWarning };
   });
   const order = [...Object.keys(SORTS), 'left-out'];
   entries.sort((a, b) => order.indexOf(a.as) - order.indexOf(b.as) || b.count - a.count);

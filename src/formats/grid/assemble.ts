@@ -9,13 +9,13 @@ import type { Reading } from '../source.ts';
 import { withSpaceForWalls } from '../tile-map/spread.ts';
 import { accountOf } from './account.ts';
 import { cutIntoRooms, fitsOneRoom, rowsIn } from './cut.ts';
-import { interpret } from './interpret.ts';
+import { interpret, type Interpretation } from './interpret.ts';
 import { withKindsUsed } from './kinds.ts';
 import type { Legend, Level } from './level.ts';
 import type { MarkerMeaning } from './meanings.ts';
 import type { Marker, PaintedLevel } from './paint.ts';
 import { linksAcrossSeams, withDoors } from './seams.ts';
-import { usesOf } from './uses.ts';
+import { usesOf, type Cutout } from './uses.ts';
 
 /** The part of a level that becomes one room. */
 interface Piece {
@@ -74,6 +74,24 @@ const spotsIn = (pieces: readonly Piece[], rooms: readonly Room[], wanted: Marke
       .map(({ x, y }) => ({ room: rooms[index]!.id, x, y })),
   );
 
+/** Offers the map's kinds of tile for assignment, with where they lie in the dungeon. */
+export function offerSwatches(
+  { tiles, levels }: Interpretation,
+  cutouts: readonly Cutout[],
+  reading: Reading,
+): void {
+  const uses = usesOf(
+    levels.map(({ level }) => level),
+    tiles.length,
+    cutouts,
+  );
+  reading.offer(
+    tiles.map(({ id, groupId, label, name, sprite, meaning, isGuess }, kind) => {
+      return { id, groupId, label, name, sprite, meaning, isGuess, ...uses[kind]! };
+    }),
+  );
+}
+
 /** Turns grids of another tool's tiles into linked rooms, and offers their kinds for assignment. */
 export function assemble(
   name: string,
@@ -82,7 +100,7 @@ export function assemble(
   reading: Reading,
 ): Dungeon {
   const interpretation = interpret(levels, legend, reading);
-  const { tiles, kinds: imported } = interpretation;
+  const { kinds: imported } = interpretation;
   const { kit } = imported;
   reading.account(accountOf(interpretation));
   const pieces = interpretation.levels.flatMap((level) => piecesOf(level, kit, reading));
@@ -105,11 +123,6 @@ export function assemble(
     area,
     at: dungeon.rooms[index]!,
   }));
-  const uses = usesOf(levels, tiles.length, cutouts);
-  reading.offer(
-    tiles.map(({ id, groupId, label, name: own, sprite, meaning, isGuess }, kind) => {
-      return { id, groupId, label, name: own, sprite, meaning, isGuess, ...uses[kind]! };
-    }),
-  );
+  offerSwatches(interpretation, cutouts, reading);
   return dungeon;
 }

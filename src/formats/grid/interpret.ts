@@ -2,7 +2,7 @@ import type { Point } from '../../model/grid.ts';
 import { isOpenRole, FLOOR, VOID } from '../../model/tiles.ts';
 import type { Reading } from '../source.ts';
 import type { Evidence } from './evidence.ts';
-import { guessMeanings } from './guess.ts';
+import { guessMeanings, type Guess } from './guess.ts';
 import { kindsFor, type ImportedKinds } from './kinds.ts';
 import { checkCoverage, isObject, kindAt, NOTHING } from './level.ts';
 import type { Clue, Legend, Level, Origin } from './level.ts';
@@ -64,18 +64,19 @@ function withOutsideAsVoid(tiles: readonly InterpretedTile[], levels: readonly P
   );
 }
 
-/** Gives every tile and object its meaning: the designer's, or else the one with the best evidence. */
+/** Gives every tile and object its meaning: the designer's, or else the one with the best evidence, which `revise` may change. */
 export function interpret(
   levels: readonly Level[],
   { clues }: Legend,
   { mapping, folder }: Pick<Reading, 'mapping' | 'folder'>,
+  revise: (guess: Guess, kind: number) => Guess = (guess) => guess,
 ): Interpretation {
   checkCoverage(levels);
   const guesses = guessMeanings(levels, clues, looksIn(folder));
   const meant = clues.map((clue, kind) => {
     const meaning = assignedTo(clue, mapping);
     const chosen = meaning && { meaning, isGuess: false, evidence: 'choice' as const };
-    return { isInnerDoor: false, ...clue, ...(chosen ?? guesses[kind]!) };
+    return { isInnerDoor: false, ...clue, ...(chosen ?? revise(guesses[kind]!, kind)) };
   });
   const kinds = kindsFor(meant);
   // A room has doors only on its outline, so one within a level stays a way through.

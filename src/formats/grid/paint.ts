@@ -213,6 +213,10 @@ export function paintLevel(level: Level, brushes: readonly Brush[], kit: Kit): P
     else if (meaning !== 'ignore') things.push([index, kinds]);
   });
   for (const index of doors) canvas.cover(index);
+  // Where two things share a cell the later shows, and a prop matters least.
+  const isProp = (kind: number): number =>
+    Number(kit.roleOf(brushes[kind]!.tile ?? FLOOR) === 'prop');
+  things.sort(([, a], [, b]) => isProp(b) - isProp(a));
   for (const [index, kind] of things) canvas.place(index, kind);
   return canvas.finish();
 }

@@ -32,13 +32,17 @@ function openingsBetween(a: Room, b: Room, axis: 'x' | 'y', kit: Kit): Crossing[
   return runs.filter((run) => run.length > 0);
 }
 
-function openingsOf(rooms: readonly Room[], kit: Kit): Crossing[][] {
+type RoomTest = (a: Room, b: Room) => boolean;
+
+function openingsOf(rooms: readonly Room[], kit: Kit, mayLink: RoomTest): Crossing[][] {
   return (['x', 'y'] as const).flatMap((axis) => {
     const byStart = new Map<number, Room[]>();
     for (const room of rooms) append(byStart, room[axis], room);
     return rooms.flatMap((room) => {
       const end = room[axis] + boundsOf(room)[axis === 'x' ? 'width' : 'height'];
-      return (byStart.get(end) ?? []).flatMap((next) => openingsBetween(room, next, axis, kit));
+      return (byStart.get(end) ?? [])
+        .filter((next) => mayLink(room, next))
+        .flatMap((next) => openingsBetween(room, next, axis, kit));
     });
   });
 }
@@ -48,12 +52,13 @@ export function linksAcrossSeams(
   rooms: readonly Room[],
   kit: Kit,
   note: (sentence: string) => void,
+  mayLink: RoomTest = () => true,
 ): Link[] {
   const links: Link[] = [];
   const taken = new Set<string>();
   let [replaced, unlinked] = [0, 0];
   // The narrowest choose first, since a corner tile can serve only one of its two sides.
-  for (const run of openingsOf(rooms, kit).sort((a, b) => a.length - b.length)) {
+  for (const run of openingsOf(rooms, kit, mayLink).sort((a, b) => a.length - b.length)) {
     const [best] = run
       .map((crossing, at) => ({ ...crossing, offCentre: Math.abs(at - (run.length - 1) / 2) }))
       .filter(({ ends }) => ends.every((end) => !taken.has(spotId(end))))

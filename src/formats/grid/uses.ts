@@ -3,7 +3,7 @@ import { forEachCell, topKinds, type Level } from './level.ts';
 import type { Swatch } from './meanings.ts';
 
 /** A part of a level, and where its room lies in the dungeon. */
-interface Cutout {
+export interface Cutout {
   readonly level: Level;
   readonly area: Rect;
   readonly at: Point;

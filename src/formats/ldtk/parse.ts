@@ -4,6 +4,7 @@ import { validateRoomCount } from '../../model/validate.ts';
 import { Fields } from '../fields.ts';
 import { baseNameOf } from '../file-name.ts';
 import type { Origin } from '../grid/level.ts';
+import type { Sprite } from '../grid/meanings.ts';
 import { checkCellCount, MAX_CELLS } from '../limits.ts';
 import type { Reading, Source } from '../source.ts';
 
@@ -17,6 +18,7 @@ export interface Entity extends Rect {
   /** The value of its first field that is a choice, such as the type of an item. */
   readonly variety: string | undefined;
   readonly tags: readonly string[];
+  readonly sprite: Sprite | undefined;
   readonly origin: Origin;
 }
 
@@ -42,6 +44,8 @@ export interface LdtkLevel extends Rect {
   /** From bottom to top. */
   readonly grids: readonly Grid[];
   readonly entities: readonly Entity[];
+  /** Whether it has layers of painted tiles that are not among its grids. */
+  readonly hasUnreadTiles: boolean;
 }
 
 const valuesOf = (owner: Fields): FieldValues =>
@@ -60,7 +64,19 @@ const offsetOf = (layer: Fields): Point => ({
   y: layer.number('__pxTotalOffsetY', 0),
 });
 
-function readEntity(entity: Fields, offset: Point, origin: Origin): Entity {
+/** `pictures` has the path of each tileset's picture, by its uid. */
+function spriteOf(tile: Fields, pictures: ReadonlyMap<unknown, string>): Sprite | undefined {
+  const path = pictures.get(tile.raw('tilesetUid'));
+  const [x, y, width, height] = ['x', 'y', 'w', 'h'].map((name) => tile.whole(name, 0));
+  return path ? { path, rect: { x: x!, y: y!, width: width!, height: height! } } : undefined;
+}
+
+function readEntity(
+  entity: Fields,
+  offset: Point,
+  origin: Origin,
+  pictures: ReadonlyMap<unknown, string>,
+): Entity {
   const [pivotAt, pivot] = [pairIn(entity, 'px'), pairIn(entity, '__pivot')];
   const [width, height] = [entity.number('width', 0), entity.number('height', 0)];
   const variety = entity
@@ -77,6 +93,7 @@ function readEntity(entity: Fields, offset: Point, origin: Origin): Entity {
     values: valuesOf(entity),
     variety: typeof variety === 'string' ? variety : undefined,
     tags: entity.items('__tags').filter((tag) => typeof tag === 'string'),
+    sprite: spriteOf(entity.object('__tile'), pictures),
     origin,
   };
 }
@@ -112,6 +129,7 @@ function tagsOf(tileset: Fields): Map<number, string> {
 class ProjectReader {
   /** By the uid of a layer or a tileset. */
   private readonly names = new Map<number, Map<number, string>>();
+  private readonly pictures = new Map<unknown, string>();
   private readonly reading: Reading;
   private cellCount = 0;
 
@@ -123,8 +141,10 @@ class ProjectReader {
         .map((each, at) => [each.whole('value', at + 1), each.text('identifier', '')] as const);
       this.names.set(layer.whole('uid'), new Map(values));
     }
-    for (const tileset of project.object('defs').list('tilesets'))
+    for (const tileset of project.object('defs').list('tilesets')) {
       this.names.set(tileset.whole('uid'), tagsOf(tileset));
+      this.pictures.set(tileset.whole('uid'), tileset.text('relPath', ''));
+    }
   }
 
   level(entry: Fields, world: Fields, worldIndex: number): LdtkLevel {
@@ -138,8 +158,6 @@ class ProjectReader {
     const ofType = (type: string) => layers.filter((layer) => layer.text('__type') === type);
     // Painted tiles say less than an IntGrid, so they count only where there is none.
     const grids = ofType('IntGrid').length > 0 ? ofType('IntGrid') : ofType('Tiles');
-    if (grids.length > 0 && grids[0]!.text('__type') === 'IntGrid' && ofType('Tiles').length > 0)
-      this.reading.note('Layers of painted tiles are left out: the IntGrid tells what is solid.');
     const isPlaced = !world.text('worldLayout', '').startsWith('Linear');
     return {
       identifier,
@@ -149,12 +167,15 @@ class ProjectReader {
       width: level.positive('pxWid'),
       height: level.positive('pxHei'),
       values: valuesOf(level),
+      hasUnreadTiles: ofType('IntGrid').length > 0 && ofType('Tiles').length > 0,
       grids: grids.map((layer) => this.grid(layer, originOf(layer))),
       entities: ofType('Entities').flatMap((layer) => {
         const origin = originOf(layer);
         return layer
           .list('entityInstances')
-          .map((entity, object) => readEntity(entity, offsetOf(layer), { ...origin, object }));
+          .map((entity, object) =>
+            readEntity(entity, offsetOf(layer), { ...origin, object }, this.pictures),
+          );
       }),
     };
   }

@@ -96,7 +96,13 @@ function entityPatches(entities: readonly Entity[], cellSize: number, legend: Le
     });
     objectHints(facts, layerHint([layer]), layer).forEach((hint, at) => {
       const { id, name, size } = facts[at]!;
-      const kinds = legend.kindOn(layer, { id, label: `Entity ${quoted(id)}`, name, ...hint });
+      const kinds = legend.kindOn(layer, {
+        id,
+        label: `Entity ${quoted(id)}`,
+        name,
+        sprite: group[at]!.sprite,
+        ...hint,
+      });
       patches.set(group[at]!, { ...size, kinds, origin: group[at]!.origin });
     });
   }
@@ -118,7 +124,8 @@ function placesOf(levels: readonly LdtkLevel[], boxOf: (level: LdtkLevel) => Rec
   return places;
 }
 
-function readForeign(found: readonly LdtkLevel[], title: string, reading: Reading): Dungeon {
+/** The levels of a project that is not ours. `cellSize` is in pixels. */
+export function levelsOfProject(found: readonly LdtkLevel[]) {
   const grids = found.flatMap((level) => level.grids);
   const finest = grids.reduce((least, grid) => Math.min(least, grid.cellSize), Infinity);
   const cellSize = grids.length > 0 ? finest : USUAL_CELL_SIZE;
@@ -152,17 +159,19 @@ function readForeign(found: readonly LdtkLevel[], title: string, reading: Readin
     ];
     return { ...area, ...places.get(level), name: level.identifier, patches };
   });
-  if (found.some(({ entities }) => entities.some(({ values }) => values.size > 0)))
-    reading.note('The fields of entities are left out, such as which key opens a door.');
   const hasFloor = legend.clues.some(({ meaning }) => meaning === FLOOR);
   const isPainted = grids.some(({ isIntGrid }) => !isIntGrid);
   const empty = legend.empty(hasFloor ? VOID : isPainted ? undefined : FLOOR);
-  return assemble(
-    title,
-    levels.map((level) => ({ ...level, empty })),
-    legend,
-    reading,
-  );
+  return { levels: levels.map((level) => ({ ...level, empty })), legend, cellSize };
+}
+
+function readForeign(found: readonly LdtkLevel[], title: string, reading: Reading): Dungeon {
+  const { levels, legend } = levelsOfProject(found);
+  if (found.some(({ hasUnreadTiles }) => hasUnreadTiles))
+    reading.note('Layers of painted tiles are left out: the IntGrid tells what is solid.');
+  if (found.some(({ entities }) => entities.some(({ values }) => values.size > 0)))
+    reading.note('The fields of entities are left out, such as which key opens a door.');
+  return assemble(title, levels, legend, reading);
 }
 
 const isLdtk = ({ json }: Source): boolean =>

@@ -9,7 +9,7 @@ export const VERSION_1_FIELDS = 'version1Fields';
 
 /** The fields that version 2 adds to each part of a dungeon. */
 export const VERSION_2_FIELDS = {
-  dungeon: ['notes', 'kinds', 'palette', 'art'],
+  dungeon: ['notes', 'kinds', 'palette', 'art', 'project'],
   rooms: ['ground', 'things', 'notes', 'purpose', 'kept', 'origin'],
   links: ['smallKey', 'oneWay', 'secret', 'shutter', 'width'],
   keys: ['small'],

@@ -30,6 +30,17 @@ const fileSchema = z.looseObject({
   palette: text,
   // Its parts are for `validateArt` to check.
   art: z.optional(z.unknown()),
+  project: z.optional(
+    z.object({
+      file: z.string(),
+      contentHash: z.string(),
+      readingHash: z.string(),
+      corrections: z.custom<Record<string, string>>(
+        (value) =>
+          isRecord(value) && Object.values(value).every((word) => typeof word === 'string'),
+      ),
+    }),
+  ),
   start: z.nullish(spot),
   exit: z.nullish(spot),
   rooms: list,

@@ -199,8 +199,21 @@ export function versionOf(dungeon: Dungeon): 1 | 2 {
 
 /** The text of a file, with `artText` for its art, which the library keeps apart. */
 export function dungeonText(dungeon: Dungeon, artText: (art: Artwork) => string): string {
-  const { name, notes, kinds, palette, art, start, exit, rooms, links, keys, mission, ...rest } =
-    dungeon;
+  const {
+    name,
+    notes,
+    kinds,
+    palette,
+    art,
+    project,
+    start,
+    exit,
+    rooms,
+    links,
+    keys,
+    mission,
+    ...rest
+  } = dungeon;
   const version = versionOf(dungeon);
   const write = WRITERS[version];
   const fields = {
@@ -210,6 +223,7 @@ export function dungeonText(dungeon: Dungeon, artText: (art: Artwork) => string)
     notes: ifSet(notes),
     kinds: kinds?.[0] && lineEach('[]', kinds.map(writeKind), 1),
     palette: ifSet(palette),
+    project: project && json(project),
     start: writeSpot(start),
     exit: writeSpot(exit),
     rooms: lineEach('[]', rooms.map(write.room), 1),

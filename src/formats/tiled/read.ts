@@ -2,11 +2,11 @@ import { InputError } from '../../model/input-error.ts';
 import { titleOf } from '../file-name.ts';
 import { assemble } from '../grid/assemble.ts';
 import { Legend, type Level } from '../grid/level.ts';
-import { isRecord, type Format } from '../source.ts';
+import { isRecord, type Format, type Reading } from '../source.ts';
 import { levelOfMap } from './level.ts';
 import { parseTiledMap } from './parse.ts';
 import { isOurExport, restoreFromTiled } from './restore.ts';
-import { parseTiledWorld } from './world.ts';
+import { parseTiledWorld, type PlacedMap } from './world.ts';
 
 export const tiledFormat: Format = {
   description: 'Tiled maps',
@@ -20,6 +20,25 @@ export const tiledFormat: Format = {
   },
 };
 
+export function levelsOfWorld(
+  maps: readonly PlacedMap[],
+  legend: Legend,
+  reading: Reading,
+): Level[] {
+  const { width, height } = maps[0]!.map.cellSize;
+  if (maps.some(({ map }) => map.cellSize.width !== width || map.cellSize.height !== height))
+    reading.note('The maps have tiles of different sizes, so they may not meet as in Tiled.');
+  return maps.map(({ map, path, x, y }): Level => {
+    const level = levelOfMap(map, { name: titleOf(path), legend, isInWorld: true }, reading);
+    const corner = level.corner!;
+    return {
+      ...level,
+      x: Math.round(x / width) + corner.x,
+      y: Math.round(y / height) + corner.y,
+    };
+  });
+}
+
 export const tiledWorldFormat: Format = {
   description: 'Tiled worlds',
   recognises: ({ json, name }) =>
@@ -27,19 +46,7 @@ export const tiledWorldFormat: Format = {
   read(source, reading) {
     const legend = new Legend();
     const maps = parseTiledWorld(source, reading);
-    const { width, height } = maps[0]!.map.cellSize;
-    if (maps.some(({ map }) => map.cellSize.width !== width || map.cellSize.height !== height))
-      reading.note('The maps have tiles of different sizes, so they may not meet as in Tiled.');
-    const levels = maps.map(({ map, path, x, y }): Level => {
-      const level = levelOfMap(map, { name: titleOf(path), legend, isInWorld: true }, reading);
-      const corner = level.corner!;
-      return {
-        ...level,
-        x: Math.round(x / width) + corner.x,
-        y: Math.round(y / height) + corner.y,
-      };
-    });
-    return assemble(source.title, levels, legend, reading);
+    return assemble(source.title, levelsOfWorld(maps, legend, reading), legend, reading);
   },
 };
 
