@@ -13,7 +13,7 @@ import { getSystemErrorMap } from 'node:util';
 import { decodeText } from '../formats/decode.ts';
 import { checkFileSize } from '../formats/limits.ts';
 import { within } from '../formats/refusals.ts';
-import { parseJson } from '../formats/source.ts';
+import { parseJson } from '../formats/json.ts';
 import { InputError } from '../model/input-error.ts';
 
 const CHUNK_BYTES = 1 << 16;

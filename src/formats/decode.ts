@@ -25,9 +25,15 @@ const withUnixLineEnds = (text: string): string => text.replace(/\r{0,2}\n|\r/g,
 
 /** The line and column of an offset into a text, as an editor counts them. */
 export function placeIn(text: string, offset: number): string {
-  const lines = text.slice(0, offset).split('\n');
-  return `line ${lines.length}, column ${(lines.at(-1)?.length ?? 0) + 1}`;
+  let [line, start] = [1, 0];
+  for (let at = text.indexOf('\n'); at >= 0 && at < offset; at = text.indexOf('\n', start))
+    [line, start] = [line + 1, at + 1];
+  return `line ${line}, column ${offset - start + 1}`;
 }
+
+/** No `TextDecoder` knows it, and hardly any program but PowerShell writes it. */
+const isUtf32 = (bytes: Uint8Array): boolean =>
+  ['255,254,0,0', '0,0,254,255'].includes(bytes.subarray(0, 4).join());
 
 /** XML alone can say which code page it is in. */
 function decodeAsDeclared(bytes: Uint8Array, text: string, Decoder: TextDecoderClass) {
@@ -44,6 +50,7 @@ function decodeAsDeclared(bytes: Uint8Array, text: string, Decoder: TextDecoderC
  * A legacy code page that the file does not declare is never guessed.
  */
 export function decodeText(bytes: Uint8Array, Decoder: TextDecoderClass): string {
+  if (isUtf32(bytes)) throw new InputError('it is UTF-32 text. Save the file as UTF-8');
   const encoding = encodingOf(bytes);
   const decode = (fatal: boolean): string =>
     withUnixLineEnds(new Decoder(encoding, { fatal }).decode(bytes)).replace(/^\ufeff+/, '');

@@ -1,9 +1,14 @@
 import type { Size } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
+import { placeIn } from './decode.ts';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 32 * MEGABYTE;
 export const MAX_CELLS = 4_000_000;
+/** Of lists and objects in JSON, and of elements in XML. */
+export const MAX_DEPTH = 100;
+/** Of the same. Each takes far more memory than its few bytes in the file. */
+export const MAX_PARTS = 2_000_000;
 
 export const TOO_LARGE = `larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`;
 
@@ -17,4 +22,12 @@ export function checkCellCount({ width, height }: Size, what: string): void {
     throw new InputError(
       `${what} is ${width}x${height} cells, but the limit is ${MAX_CELLS / 1e6} million cells`,
     );
+}
+
+/** For the part of a JSON or XML text that opens at an offset: its depth, and its number. */
+export function checkNesting(text: string, offset: number, depth: number, parts: number): void {
+  if (depth > MAX_DEPTH)
+    throw new InputError(`${placeIn(text, offset)}: nested deeper than the limit of ${MAX_DEPTH}`);
+  if (parts > MAX_PARTS)
+    throw new InputError(`over the limit of ${MAX_PARTS / 1e6} million lists, objects or elements`);
 }

@@ -9,10 +9,12 @@ import { MAX_ROOM_SIDE, MIN_ROOM_SIDE } from '../model/room.ts';
 import { FLOOR, isOpen, WALL, type Tile } from '../model/tiles.ts';
 import { counted, quoted } from '../model/wording.ts';
 import { asOneFile, leftOut, type Exporter } from './exporter.ts';
-import type { Format } from './source.ts';
+import type { Format, Reading, Source } from './source.ts';
+import { pageOf } from './text/page.ts';
 
 const HERO = 'H';
 const EXIT = 'e';
+const GAP = 3;
 
 /** Where two characters stand for one tile, the first is the one written. */
 const TILES = new Map<string, Tile>([
@@ -71,13 +73,17 @@ export function parseMiniDungeons(text: string): Level {
   const lines = all
     .slice(Math.max(0, first))
     .map((line) => (line.startsWith(indent) ? line.slice(indent.length) : line).trimEnd());
+  return levelIn(lines, (y) => first + y + 1);
+}
+
+function levelIn(lines: Rows, lineOf: (y: number) => number): Level {
   const { width, height } = sizeOf(lines);
   if (Math.max(width, height) > MAX_ROOM_SIDE + 2)
     throw new InputError(
       `${width}x${height} tiles, but the limit is ${MAX_ROOM_SIDE} a side within the border`,
     );
   lines.forEach((line, y) =>
-    checkLine(line, width, y === 0 || y === height - 1, `line ${first + y + 1}`),
+    checkLine(line, width, y === 0 || y === height - 1, `line ${lineOf(y)}`),
   );
   const level = {
     rows: buildRows({ width, height }, ({ x, y }) => TILES.get(lines[y]![x]!)!),
@@ -115,11 +121,31 @@ export function dungeonOfLevel({ rows, start, exit }: Level, name: string): Dung
   };
 }
 
+/** Levels below each other become rooms beside each other. */
+function readLevels(source: Source, reading: Reading): Dungeon {
+  const { grids } = pageOf(source);
+  const levels = grids.map(({ rows, lineOf }) => withoutBorder(levelIn(rows, lineOf)));
+  const dungeon = dungeonOfLevel(levels[0]!, source.title);
+  if (levels.length === 1) return dungeon;
+  reading.note('A dungeon has one start and one exit: those of the first level are kept.');
+  let right = 0;
+  const rooms = levels.map(({ rows }, at) => {
+    const [x, name] = [right, grids[at]!.title || `${source.title} ${at + 1}`];
+    right += sizeOf(rows).width + GAP;
+    return { id: `r${at + 1}`, name, x, y: 0, rows };
+  });
+  return { ...dungeon, rooms };
+}
+
 export const miniDungeonsFormat: Format = {
   description: 'a MiniDungeons level',
-  // Other hand-typed maps have walls of X too, but dots for their floor and no hero.
-  recognises: ({ text }) => isMiniDungeons(text) && (text.includes(HERO) || !text.includes('.')),
-  read: ({ text, title }) => dungeonOfLevel(withoutBorder(parseMiniDungeons(text)), title),
+  recognises(source) {
+    const text = pageOf(source).grids[0]!.rows.join('\n');
+    // Other hand-typed maps have walls of X too, but dots for their floor, or no hero and no exit.
+    const isDotted = text.includes('.') && (!text.includes(HERO) || !text.includes(' '));
+    return isMiniDungeons(text) && !isDotted && (/[He]/.test(text) || !text.includes(' '));
+  },
+  read: readLevels,
 };
 
 /** A level's lines, in a border of wall. Doors become floor, and void becomes wall. */

@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, zlibSync } from 'fflate';
 import { fromBase64, toBase64 } from './bytes.ts';
-import { parseJson } from './source.ts';
+import { parseJson } from './json.ts';
 import { unpack } from './unpack.ts';
 
 /** JSON as one word of letters, digits, "-" and "_", which no address bar or editor mangles. */

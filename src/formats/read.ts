@@ -7,6 +7,7 @@ import { eddXmlFormat } from './edd/xml.ts';
 import { baseNameOf, titleOf } from './file-name.ts';
 import type { AccountEntry } from './grid/account.ts';
 import type { Mapping, Swatch } from './grid/meanings.ts';
+import { isJson, parseJson } from './json.ts';
 import { ldtkFormat } from './ldtk/read.ts';
 import { checkFileSize } from './limits.ts';
 import { miniDungeonsFormat } from './minidungeons.ts';
@@ -15,14 +16,14 @@ import { nativeFormat } from './native/read.ts';
 import { openProject } from './project/open.ts';
 import { within } from './refusals.ts';
 import { shareLinkFormat } from './share-link.ts';
-import { parseJson } from './source.ts';
 import type { Folder, Format, InputFile, Reading, Source } from './source.ts';
-import { belowAnyTitle } from './text/lines.ts';
-import { textFormat } from './text/read.ts';
+import { amongCaptions } from './text/page.ts';
+import { jsonRowsFormat, textFormat } from './text/read.ts';
 import { tiledFormat, tiledPartFormat, tiledWorldFormat } from './tiled/read.ts';
 import { uvttFormat } from './uvtt/read.ts';
 import { missionGraphFormat } from './vglc/graph.ts';
 import { zeldaFormat } from './vglc/rooms.ts';
+import { watabouFormat } from './watabou/read.ts';
 import { parseXmlRoot } from './xml.ts';
 
 const MOST_NOTES = 50;
@@ -36,10 +37,12 @@ const FORMATS: readonly Format[] = [
   tiledPartFormat,
   ldtkFormat,
   uvttFormat,
+  watabouFormat,
+  jsonRowsFormat,
   eddXmlFormat,
   shareLinkFormat,
   missionGraphFormat,
-  ...[zeldaFormat, eddMapFormat, miniDungeonsFormat, textFormat].map(belowAnyTitle),
+  ...[zeldaFormat, eddMapFormat, miniDungeonsFormat, textFormat].map(amongCaptions),
 ];
 
 export interface ReadOptions extends Partial<Pick<Reading, 'folder' | 'isStrict'>> {
@@ -72,14 +75,15 @@ function withoutCodeFence(text: string): string {
   return trimmed.slice(0, -3).replace(/```.*/, '');
 }
 
-function sourceOf({ name, bytes }: InputFile, Decoder: TextDecoderClass): Source {
-  const text = withoutCodeFence(decodeText(bytes, Decoder));
-  const first = /\S/.exec(text)?.[0];
-  if (!first) throw new InputError('the file is empty');
-  const source = { name, title: titleOf(name), text };
-  if (first === '<') return { ...source, xml: parseXmlRoot(text) };
-  const isJson = first === '{' || (first === '[' && !/^\s*\[\p{L}[^\n"]*\] *\n/u.test(text));
-  return isJson ? { ...source, json: parseJson(text) } : source;
+function sourceOf(file: InputFile, Decoder: TextDecoderClass, note?: Reading['note']): Source {
+  const text = withoutCodeFence(decodeText(file.bytes, Decoder));
+  const start = text.search(/\S/);
+  if (start < 0) throw new InputError('the file is empty');
+  const source = { name: file.name, title: titleOf(file.name), text };
+  // A map of text may have stairs for its first tile.
+  if (/^<([?!\p{L}]|$)/u.test(text.slice(start, start + 2)))
+    return { ...source, xml: parseXmlRoot(text) };
+  return isJson(text) ? { ...source, json: parseJson(text, note) } : source;
 }
 
 function shortened(notes: string[]): string[] {
@@ -129,7 +133,12 @@ export function readWith<Result extends object>(
     },
   };
   checkFileSize(file.bytes.length, file.name);
-  const result = within(file.name, () => read(sourceOf(file, Decoder), reading));
+  const result = within(file.name, () =>
+    read(
+      sourceOf(file, Decoder, (sentence) => notes.add(sentence)),
+      reading,
+    ),
+  );
   return { ...result, notes: shortened([...notes]), swatches, account, missing: [...missing] };
 }
 

@@ -1,7 +1,5 @@
 import type { XmlElement } from '@rgrove/parse-xml';
 import type { Dungeon } from '../model/dungeon.ts';
-import { InputError } from '../model/input-error.ts';
-import { placeIn } from './decode.ts';
 import type { AccountEntry } from './grid/account.ts';
 import type { Mapping, Swatch } from './grid/meanings.ts';
 
@@ -59,24 +57,3 @@ export interface Format {
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
-
-/** Engines word syntax errors differently, and only some give a position. */
-function describeSyntaxError(text: string, message: string): string {
-  const position = / (?:in JSON )?at position (\d+)/.exec(message);
-  const offset = Number(position?.[1]);
-  if (offset >= text.length || /end of (JSON|data)|EOF/.test(message))
-    return `${placeIn(text, text.length)}: the JSON breaks off, so the file is incomplete`;
-  if (position)
-    return `${placeIn(text, offset)}: not valid JSON (${message.slice(0, position.index)})`;
-  return `not valid JSON (${message.replace(' is not valid JSON', '').replace(/[\s\p{Cc}]+/gu, ' ')})`;
-}
-
-export function parseJson(text: string): unknown {
-  const trimmed = text.trimEnd();
-  try {
-    return JSON.parse(trimmed);
-  } catch (error) {
-    if (!(error instanceof SyntaxError)) throw error;
-    throw new InputError(describeSyntaxError(trimmed, error.message));
-  }
-}

@@ -2,6 +2,7 @@ import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from '../model/input-error.ts';
 import { placeIn } from './decode.ts';
 import { Fields } from './fields.ts';
+import { checkNesting } from './limits.ts';
 
 const LONGEST_CAUSE = 100;
 const HEAD_LENGTH = 10_000;
@@ -13,6 +14,27 @@ function breaksOff(text: string): boolean {
   return root !== undefined && !rest.endsWith('/') && !text.includes(`</${root}`);
 }
 
+const CLOSERS: Readonly<Record<string, string>> = { '<!--': '-->', '<![CDATA[': ']]>', '<?': '?>' };
+
+/** Holds the text to the limits before the parser, which calls itself for each level, sees it. */
+function checkElements(text: string): void {
+  const marks = /<(?:!--|!\[CDATA\[|[?!/])?|\/?>|["']/g;
+  let [depth, parts, isInTag] = [0, 0, false];
+  for (let found = marks.exec(text); found; found = marks.exec(text)) {
+    const [mark] = found;
+    const closer = isInTag && (mark === '"' || mark === "'") ? mark : CLOSERS[mark];
+    if (closer) {
+      const end = text.indexOf(closer, marks.lastIndex);
+      if (end < 0) return;
+      marks.lastIndex = end + closer.length;
+    }
+    if (mark === '<') depth++;
+    else if (mark === '</' || (mark === '/>' && isInTag)) depth--;
+    if (mark[0] === '<' && mark !== '</') checkNesting(text, found.index, depth, ++parts);
+    if (!closer) isInTag = mark === '<';
+  }
+}
+
 /** No DTD is read, so no entity can fetch a file or swell. */
 export function parseXmlRoot(text: string): XmlElement {
   const trimmed = text.trim();
@@ -22,10 +44,10 @@ export function parseXmlRoot(text: string): XmlElement {
     throw new InputError(
       `${placeIn(text, text.trimEnd().length)}: the XML breaks off, so the file is incomplete`,
     );
+  checkElements(text);
   try {
     return parseXml(trimmed).root!;
   } catch (error) {
-    if (error instanceof RangeError) throw new InputError('the XML is nested too deeply');
     if (!(error instanceof XmlError)) throw error;
     const cause = error.message.split(/ \(line |\n/)[0]!.slice(0, LONGEST_CAUSE);
     const offset = text.search(/\S/) + error.pos;

@@ -3,7 +3,8 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import { InputError } from '../../model/input-error.ts';
 import { validateArt } from '../../model/validate-art.ts';
 import { Fields } from '../fields.ts';
-import { isRecord, parseJson, type Format } from '../source.ts';
+import { parseJson } from '../json.ts';
+import { isRecord, type Format } from '../source.ts';
 import { parseKinds } from './parse.ts';
 import { writeArt, writeKind } from './write.ts';
 

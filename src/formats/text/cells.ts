@@ -1,16 +1,23 @@
 import { InputError } from '../../model/input-error.ts';
 import { counted } from '../../model/wording.ts';
-import { checkCellCount } from '../limits.ts';
+import { checkCellCount, MAX_CELLS } from '../limits.ts';
+import type { Source } from '../source.ts';
 import { gidOf } from '../tiled/cells.ts';
-import type { Lines } from './lines.ts';
+import { pageOf, type Lines } from './page.ts';
 
 /** A row of cells: a string if each character is one. An empty cell is "" or a space. */
 export type CellRow = string | readonly string[];
 
 export interface Cells {
   readonly rows: readonly CellRow[];
+  /** Of its longest row. */
   readonly width: number;
+  readonly lines: Lines;
+  /** Whether it is drawn in characters, rather than a table of values. */
+  readonly isDrawn: boolean;
 }
+
+export const isEmpty = (cell: string): boolean => cell === '' || cell === ' ' || cell === '-1';
 
 const SAMPLED_ROWS = 50;
 const MAX_TILE_ID = 2 ** 20;
@@ -63,32 +70,55 @@ function withoutEmptyColumns(rows: string[][]): string[][] {
   return rows.map((row) => row.slice(0, width));
 }
 
-/** Editors trim the spaces at the ends of lines, so a grid that has gaps may well be ragged. */
-function hasGaps(rows: readonly CellRow[], separator: string | RegExp | undefined): boolean {
-  if (separator === undefined) return rows.filter((row) => row.includes(' ')).length > 1;
-  return separator === '\t' && rows.some((row) => row.includes(''));
+/** Throws for the first row whose length is not that of the first, if there is one. */
+export function refuseShortRow({ rows, lines }: Cells): void {
+  const odd = rows.findIndex((row) => row.length !== rows[0]!.length);
+  if (odd >= 0)
+    throw new InputError(
+      `line ${lines.lineOf(odd)}: ${counted(rows[odd]!.length, 'tile')}, but the first row has ${rows[0]!.length}`,
+    );
 }
 
-/** A rectangle of cells from lines of characters, or of values between separators. */
-export function cellsOf(lines: Lines): Cells {
-  const { placeOf } = lines;
-  const gap = lines.rows.indexOf('');
-  if (gap >= 0)
-    throw new InputError(`${placeOf(gap)}: a blank line between rows, but a text file is one grid`);
-  const separator = separatorOf(lines.rows);
-  const [first = ''] = lines.rows;
-  const columns = separator ? first.split(separator).length - 1 : first.length;
-  checkCellCount({ width: columns, height: lines.rows.length }, 'the grid');
-
-  const rows: CellRow[] = separator
-    ? withoutEmptyColumns(splitRows(lines, separator))
-    : lines.rows.map((row) => (/[\ud800-\udfff]/.test(row) ? [...row] : row));
-  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
-  const odd = rows.findIndex((row) => row.length !== rows[0]!.length);
-  if (odd >= 0 && !hasGaps(rows, separator))
+/** Rows of characters. Some people put a space after each, to make the tiles look square. */
+function drawnRows({ rows, lineOf }: Lines, isSpacedOut: boolean): CellRow[] {
+  const tabbed = rows.findIndex((row) => row.includes('\t'));
+  if (tabbed >= 0)
     throw new InputError(
-      `${placeOf(odd)}: ${counted(rows[odd]!.length, 'tile')}, but the first row has ${rows[0]!.length}`,
+      `line ${lineOf(tabbed)}: a tab, which may stand for any number of tiles. Use spaces`,
     );
+  return rows
+    .map((row) => (isSpacedOut ? row.replace(/(.) /gu, '$1') : row))
+    .map((row) => (/[\ud800-\udfff]/.test(row) ? [...row] : row));
+}
+
+/** The cells of lines of characters, or of values between separators. */
+function cellsOf(lines: Lines): Cells {
+  const isSpacedOut = lines.rows.every((row) => row.length < 20_000 && /^(. )+.$/u.test(row));
+  const separator = isSpacedOut && !/\d/.test(lines.rows[0]!) ? undefined : separatorOf(lines.rows);
+  const columns = lines.rows.reduce(
+    (most, row) => Math.max(most, separator ? row.split(separator).length - 1 : row.length),
+    0,
+  );
+  checkCellCount({ width: columns, height: lines.rows.length }, 'the grid');
+  const rows = separator
+    ? withoutEmptyColumns(splitRows(lines, separator))
+    : drawnRows(lines, isSpacedOut);
+  const width = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  const cells = { rows, width, lines, isDrawn: !separator };
+  // A table's short row may lack any of its values. Only tabs are trimmed from the ends of lines.
+  if (separator && !(separator === '\t' && rows.some((row) => row.includes(''))))
+    refuseShortRow(cells);
   checkCellCount({ width, height: rows.length }, 'the grid');
-  return { rows, width };
+  return cells;
+}
+
+export function gridsOf(source: Source): Cells[] {
+  let total = 0;
+  return pageOf(source).grids.map((lines) => {
+    const cells = cellsOf(lines);
+    total += cells.width * cells.rows.length;
+    if (total > MAX_CELLS)
+      throw new InputError(`its grids have over the limit of ${MAX_CELLS / 1e6} million cells`);
+    return cells;
+  });
 }

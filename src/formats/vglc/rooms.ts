@@ -22,8 +22,8 @@ import { kindsFor, withKindsUsed } from '../grid/kinds.ts';
 import { assignedTo, type Meaning, type Swatch } from '../grid/meanings.ts';
 import { withDoors } from '../grid/seams.ts';
 import type { Format, Reading, Source } from '../source.ts';
-import { cellsOf } from '../text/cells.ts';
-import { linesOf } from '../text/lines.ts';
+import { gridsOf } from '../text/cells.ts';
+import { pageOf } from '../text/page.ts';
 
 /** A room as the game shows it, and what lies inside its walls, which are two cells thick. */
 const BLOCK = { width: 16, height: 11 };
@@ -89,8 +89,13 @@ function blockAt(
 }
 
 function checkedLines(source: Source): Rows {
-  const { rows, placeOf } = linesOf(source);
-  const { width } = cellsOf({ rows, placeOf });
+  const [first, second] = gridsOf(source);
+  if (second)
+    throw new InputError(
+      `line ${second.lines.lineOf(0)}: a Zelda dungeon is one grid, without gaps`,
+    );
+  const [{ rows, lineOf }, { width }] = [first!.lines, first!];
+  const placeOf = (y: number): string => `line ${lineOf(y)}`;
   rows.forEach((row, y) => {
     const x = row.search(/[^-FOSDWBIPM]/);
     if (x >= 0)
@@ -207,7 +212,7 @@ function readZelda(source: Source, reading: Reading): Dungeon {
 export const zeldaFormat: Format = {
   description: 'VGLC Zelda dungeons',
   recognises(source) {
-    const [first = '', second = ''] = linesOf(source).rows;
+    const [first = '', second = ''] = pageOf(source).grids[0]!.rows;
     const isOuterWall = (line: string): boolean =>
       line.includes('W') && line.replace(/W{11}|-{11}/g, '') === '';
     return isOuterWall(first) && second.length === first.length && !/[^-WD]/.test(second);

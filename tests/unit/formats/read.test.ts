@@ -115,7 +115,7 @@ test.each([
   [Buffer.alloc(MAX_FILE_BYTES + 1), 'larger than the limit of 32 MB'],
   ['\n...\n..\n...', 'line 3: 2 tiles, but the first row has 3'],
   ['...\n.M.\n...', 'line 2, column 2: "M" is not a tile'],
-  ['...\n...\n...\n\n...\n...\n...', 'line 4: a blank line between rows'],
+  ['...\n...\n...\n\n....\n....', 'line 5: a grid of only 2 rows'],
   ['...\n ...\n...', 'line 2: 4 tiles, but the first row has 3'],
   ['..\n..', '2x2 tiles, but a side must be at least 3'],
 ])('bad file %# is refused with its cause', (content, cause) => {

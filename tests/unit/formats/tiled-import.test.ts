@@ -169,7 +169,7 @@ test.each([
     'unpacked, the file is larger than the limit of 32 MB',
   ],
   [tmx(packed('zstd', zstdFrame([0, 0xa0], 64, true, [0]))), 'unpacked, the file is larger'],
-  [tmx('<group>'.repeat(500) + '</group>'.repeat(500)), 'nested too deeply'],
+  [tmx('<group>'.repeat(500) + '</group>'.repeat(500)), 'nested deeper than the limit of 100'],
   [
     tmj([{ chunks: [0, 5e6].map((x) => ({ x, y: 0, width: 4, height: 4, data: CELLS })) }], {
       infinite: true,

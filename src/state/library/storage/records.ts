@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { NewerVersionError } from '../../../formats/native/migrations.ts';
 import { parseDungeon } from '../../../formats/native/parse.ts';
-import { isRecord, parseJson } from '../../../formats/source.ts';
+import { parseJson } from '../../../formats/json.ts';
+import { isRecord } from '../../../formats/source.ts';
 import type { Dungeon } from '../../../model/dungeon.ts';
 import { InputError } from '../../../model/input-error.ts';
 import { keysIn } from './art-parts.ts';

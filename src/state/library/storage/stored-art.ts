@@ -1,4 +1,5 @@
-import { isRecord, parseJson } from '../../../formats/source.ts';
+import { parseJson } from '../../../formats/json.ts';
+import { isRecord } from '../../../formats/source.ts';
 import type { ArtPicture, Artwork } from '../../../model/artwork.ts';
 import { InputError } from '../../../model/input-error.ts';
 import { validateArt } from '../../../model/validate-art.ts';
