@@ -84,6 +84,16 @@ function fieldDefinition(
     type: typeof type === 'object' ? `F_Enum(${type.uid})` : `F_${type}`,
     isArray: false,
     canBeNull: type !== 'Bool' && (usual === undefined || usual === ''),
+    arrayMinLength: null,
+    arrayMaxLength: null,
+    editorDisplayColor: null,
+    editorTextPrefix: null,
+    editorTextSuffix: null as string | null,
+    regex: null,
+    acceptFileTypes: null,
+    textLanguageMode: null,
+    allowedRefsEntityUid: null,
+    tilesetUid: null,
     editorDisplayMode: isReference ? 'RefLinkBetweenCenters' : 'Hidden',
     editorDisplayScale: 1,
     editorDisplayPos: 'Above',
@@ -122,6 +132,11 @@ function entityDefinition(uid: number, { identifier, colour, tag, fieldDefs }: E
     tags: [tag],
     exportToToc: false,
     allowOutOfBounds: false,
+    doc: null,
+    minWidth: null,
+    maxWidth: null,
+    minHeight: null,
+    maxHeight: null,
     width: GRID,
     height: GRID,
     resizableX: false,
@@ -137,6 +152,7 @@ function entityDefinition(uid: number, { identifier, colour, tag, fieldDefs }: E
     tilesetId: null,
     tileRenderMode: 'FitInside',
     tileRect: null,
+    uiTileRect: null,
     nineSliceBorders: [],
     maxCount: isUnique ? 1 : 0,
     limitScope: 'PerWorld',
@@ -168,6 +184,8 @@ function layerDefinition(
     identifier,
     type,
     uid,
+    doc: null,
+    uiColor: null,
     gridSize: GRID,
     guideGridWid: 0,
     guideGridHei: 0,
@@ -190,6 +208,8 @@ function layerDefinition(
     intGridValuesGroups: [],
     autoRuleGroups: [],
     autoSourceLayerDefUid: null,
+    autoTilesKilledByOtherLayerUid: null,
+    biomeFieldUid: null,
     tilesetDefUid: null,
     tilePivotX: 0,
     tilePivotY: 0,
@@ -199,7 +219,7 @@ function layerDefinition(
 export type LayerDefinition = ReturnType<typeof layerDefinition>;
 
 /** A dungeon that needs nothing of file version 2 gets none of its fields. */
-export function definitions(dungeon: Dungeon, nextUid: () => number) {
+export function definitions(dungeon: Dungeon, stowed: string, nextUid: () => number) {
   const kit = kitOf(dungeon);
   const kinds = [...namesOf(kit).values()];
   const ifNew = <T>(make: () => T[]): T[] => (versionOf(dungeon) > 1 ? make() : []);
@@ -267,7 +287,15 @@ export function definitions(dungeon: Dungeon, nextUid: () => number) {
     levelFields: [
       field('name', 'String', 'The name of the room'),
       field('roomId', 'String', 'Its id in Undercroft'),
-      field(STOWED_FIELD, 'String', 'Lets Undercroft open this project again. Leave it as it is'),
+      {
+        ...field(
+          STOWED_FIELD,
+          'String',
+          'Lets Undercroft open this project again. Leave it as it is',
+        ),
+        // A project has no fields of its own, and any level may be deleted. A hidden field shows no suffix.
+        editorTextSuffix: stowed,
+      },
       ...ifNew(() => [
         field(
           'purpose',

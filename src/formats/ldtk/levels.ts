@@ -212,7 +212,7 @@ export function levelOf(parts: ProjectParts, room: Room, { uid, identifier, stow
     purpose: room.purpose && identifierFor(room.purpose),
     kept: room.kept,
     notes: room.notes,
-    [DUNGEON_NOTES_FIELD]: stowed && parts.dungeon.notes,
+    [DUNGEON_NOTES_FIELD]: room === parts.dungeon.rooms[0] ? parts.dungeon.notes : undefined,
   };
   return {
     identifier,

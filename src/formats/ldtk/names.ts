@@ -133,3 +133,12 @@ export function valueFromLdtk({ kind, choices }: KindNames, name: string, value:
     ? (property.options?.[choice.values.indexOf(value)] ?? value)
     : value;
 }
+
+/** LDtk saves a backslash in a text as invalid JSON, so a character that looks like one stands in. */
+const STAND_IN = '\u29f5';
+
+export const textInLdtk = (value: unknown): unknown =>
+  typeof value === 'string' ? value.replaceAll('\\', STAND_IN) : value;
+
+export const textFromLdtk = (value: unknown): unknown =>
+  typeof value === 'string' ? value.replaceAll(STAND_IN, '\\') : value;

@@ -182,7 +182,8 @@ export const ldtkFormat: Format = {
   recognises: isLdtk,
   read(source, reading) {
     const levels = parseLdtk(source, reading);
-    const read = isOurExport(levels) ? restoreFromLdtk : readForeign;
-    return read(levels, source.title, reading);
+    return isOurExport(levels)
+      ? restoreFromLdtk(levels, source, reading)
+      : readForeign(levels, source.title, reading);
   },
 };

@@ -3,40 +3,37 @@ import type { Dungeon } from '../../model/dungeon.ts';
 import { shifted, sizeOf, type Point, type Rect } from '../../model/grid.ts';
 import type { Kit } from '../../model/kit.ts';
 import { enclose, grown, tileRect } from '../../model/rects.ts';
-import { DOOR, FLOOR, WALL, type Tile } from '../../model/tiles.ts';
+import { DOOR, ENEMY, FLOOR, TREASURE, WALL, type Tile } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
+import { Fields } from '../fields.ts';
 import { clueFromName } from '../grid/names.ts';
 import type { DraftRoom } from '../round-trip/draft-room.ts';
 import type { DoorFacts } from '../round-trip/links.ts';
 import { Rebuild, type Place } from '../round-trip/rebuild.ts';
 import { nothingStowed, STOWED_FIELD, unstow } from '../round-trip/stowed.ts';
 import { isSet, type ValueOf } from '../round-trip/values.ts';
-import { isRecord, type Reading } from '../source.ts';
+import { isRecord, type Reading, type Source } from '../source.ts';
 import { isPlaced } from '../tile-map/things.ts';
-import { DUNGEON_NOTES_FIELD, GRID, TERRAIN_LAYER } from './definitions.ts';
-import { identifierFor, namesOf, TERRAIN, valueFromLdtk, type KindNames } from './names.ts';
-import type { Entity, Grid, LdtkLevel } from './parse.ts';
-
-const terrainOf = ({ grids }: LdtkLevel): Grid | undefined =>
-  grids.find(({ identifier }) => identifier === TERRAIN_LAYER) ?? grids[0];
+import { noteAdditions } from './additions.ts';
+import { arranged, cornerOf, terrainOf, textIn } from './arrange.ts';
+import { DUNGEON_NOTES_FIELD, GRID } from './definitions.ts';
+import {
+  identifierFor,
+  namesOf,
+  TERRAIN,
+  textFromLdtk,
+  valueFromLdtk,
+  type KindNames,
+} from './names.ts';
+import type { Entity, FieldValues, LdtkLevel } from './parse.ts';
 
 export const isOurExport = (levels: readonly LdtkLevel[]): boolean =>
   levels.every((level) => level.values.has(STOWED_FIELD) && terrainOf(level)?.cellSize === GRID);
-
-function textIn({ values }: Entity | LdtkLevel, name: string): string {
-  const value = values.get(name);
-  return typeof value === 'string' ? value : '';
-}
 
 function referenceIn({ values }: Entity, name: string): unknown {
   const value = values.get(name);
   return isRecord(value) ? value['entityIid'] : undefined;
 }
-
-const cornerOf = ({ x, y }: LdtkLevel): Point => ({
-  x: Math.round(x / GRID),
-  y: Math.round(y / GRID),
-});
 
 /** The tiles that belong to the room, in the world's cells. */
 function tilesOf(level: LdtkLevel, kit: Kit, reading: Reading): (Point & { tile: Tile })[] {
@@ -102,7 +99,10 @@ const DIRECTED: readonly DoorSort[] = ['oneWay', 'shutter'];
 /** Either door may be the one that refers to the other, or to the key. */
 function joinDoors(doors: readonly Placed[], keyIds: Map<unknown, string>, rebuild: Rebuild): void {
   const standing = doors.filter(({ place }) => rebuild.addDoor(place));
-  const byIid = new Map<unknown, Placed>(standing.map((door) => [door.entity.iid, door]));
+  // A copy may have the id of its original, which comes first.
+  const byIid = new Map<unknown, Placed>(
+    standing.toReversed().map((door) => [door.entity.iid, door]),
+  );
   const partners = new Map<Placed, Placed>();
   for (const door of standing) {
     const far = byIid.get(referenceIn(door.entity, 'leadsTo'));
@@ -127,16 +127,43 @@ function valuesOfEntity({ values }: Entity, names: KindNames): ValueOf {
   return (name) => valueFromLdtk(names, name, values.get(names.fields.get(name) ?? name));
 }
 
+const BY_TAG = new Map([
+  ['door', DOOR],
+  ['key', 'key'],
+  ['enemy', ENEMY],
+  ['treasure', TREASURE],
+]);
+
+/** An entity of the designer's counts only by a tag of ours, or by our very word: "Boss_music" is no boss. */
+function meaningOf({ identifier, tags }: Entity): string | undefined {
+  const { meaning, isKnown } = clueFromName(identifier);
+  return isKnown ? meaning : tags.map((tag) => BY_TAG.get(tag.toLowerCase())).find(Boolean);
+}
+
+function withBackslashes(level: LdtkLevel): LdtkLevel {
+  const restored = (values: FieldValues): FieldValues =>
+    new Map([...values].map(([name, value]) => [name, textFromLdtk(value)]));
+  const entities = level.entities.map((each) => ({ ...each, values: restored(each.values) }));
+  return { ...level, values: restored(level.values), entities };
+}
+
 /** Our own export as the dungeon that it was, with the edits made in LDtk. */
 export function restoreFromLdtk(
-  levels: readonly LdtkLevel[],
-  title: string,
+  found: readonly LdtkLevel[],
+  { json, title }: Source,
   reading: Reading,
 ): Dungeon {
-  const word = levels.map((level) => textIn(level, STOWED_FIELD)).find(Boolean);
+  const defs = new Fields(json).object('defs');
+  const field = defs.list('levelFields').find((each) => each.raw('identifier') === STOWED_FIELD);
+  const word =
+    found.map((level) => textIn(level, STOWED_FIELD)).find(Boolean) ??
+    field?.text('editorTextSuffix', '');
   const stowed = word ? unstow(word, title) : nothingStowed(title);
-  if (!word) reading.note('The level that held the locked tiles and the mission is not here.');
+  if (!word)
+    reading.note('The level that held the name, the locked tiles and the mission is not here.');
   const rebuild = new Rebuild(stowed, reading);
+  const levels = arranged(found.map(withBackslashes), rebuild, reading);
+  const strangers: Entity[] = [];
   const doors: Placed[] = [];
   const notes: Placed[] = [];
   const keyIds = new Map<unknown, string>();
@@ -150,25 +177,28 @@ export function restoreFromLdtk(
       const y = Math.floor((entity.y + entity.height / 2) / GRID);
       const place = shifted({ room, x, y }, cornerOf(level));
       const named = byEntity.get(entity.identifier)?.kind.char;
-      const meaning = named ?? clueFromName(entity.identifier).meaning ?? 'ignore';
+      const meaning = named ?? meaningOf(entity) ?? 'ignore';
       if (named !== undefined && !isPlaced(named, rebuild.kit)) notes.push({ entity, place });
       else if (meaning === DOOR) doors.push({ entity, place });
       else if (meaning === 'start' || meaning === 'exit') rebuild.mark(place, meaning);
-      else if (meaning === 'key')
-        keyIds.set(
-          entity.iid,
-          rebuild.addKey(place, textIn(entity, 'keyId'), isSet(entity.values.get('small'))) ?? '',
+      else if (meaning === 'key') {
+        const id = rebuild.addKey(
+          place,
+          textIn(entity, 'keyId'),
+          isSet(entity.values.get('small')),
         );
-      else if (isPlaced(meaning, rebuild.kit))
+        if (!keyIds.has(entity.iid)) keyIds.set(entity.iid, id ?? '');
+      } else if (isPlaced(meaning, rebuild.kit))
         rebuild.furnish(place, meaning, valuesOfEntity(entity, kinds.get(meaning)!));
-      else reading.note(`Left out the entities ${quoted(entity.identifier)}.`);
+      else strangers.push(entity);
     }
   }
   joinDoors(doors, keyIds, rebuild);
   for (const { entity, place } of notes)
     rebuild.describe(place, valuesOfEntity(entity, kinds.get(place.room.at(place))!));
-  return rebuild.finish(
-    stowed.dungeon.name,
-    levels.map((level) => textIn(level, DUNGEON_NOTES_FIELD)).find(Boolean),
-  );
+  noteAdditions({ levels, defs, strangers, kit: rebuild.kit }, reading);
+  // The first level shows the dungeon's notes. They do not go with it.
+  const hasFirst = rebuild.rooms.has(stowed.dungeon.rooms[0]?.id ?? '');
+  const shown = levels.map((level) => textIn(level, DUNGEON_NOTES_FIELD)).find(Boolean);
+  return rebuild.finish(stowed.dungeon.name, shown ?? (hasFirst ? '' : stowed.dungeon.notes));
 }

@@ -9,10 +9,11 @@ import { setAside, withRoomsSpread } from '../tile-map/spread.ts';
 import { NO_ROOMS, tileMapOf } from '../tile-map/tile-map.ts';
 import { definitions, GRID } from './definitions.ts';
 import { BACKGROUND, levelBoundsOf, levelOf } from './levels.ts';
-import { identifierFor, uniqueMaker } from './names.ts';
+import { identifierFor, textInLdtk, uniqueMaker } from './names.ts';
 
 const VERSION = '1.5.3';
 const BUILD = 473702;
+const LONGEST_COPY = 1_000_000;
 const DEFAULT_LEVEL = { width: 15 * GRID, height: 9 * GRID };
 
 /** Levels may not overlap, and each has an outer wall of its own. */
@@ -30,20 +31,29 @@ function uuidOf(text: string): string {
 
 function projectOf(original: Dungeon) {
   let lastUid = 0;
-  const defs = definitions(original, () => ++lastUid);
   const dungeon = inWorld(original);
+  const stowed = stow(original, dungeon);
+  const defs = definitions(original, stowed, () => ++lastUid);
   const iidOf = (...words: string[]): string => uuidOf(JSON.stringify([dungeon.name, ...words]));
   const unique = uniqueMaker();
   const levels = dungeon.rooms.map((room, index) =>
     levelOf({ dungeon, defs, iidOf }, room, {
       uid: ++lastUid,
       identifier: unique(identifierFor(room.name)),
-      // A project has no fields of its own.
-      stowed: index === 0 ? stow(original, dungeon) : undefined,
+      // A second copy, for whoever opens that level's file alone.
+      stowed: index === 0 && stowed.length <= LONGEST_COPY ? stowed : undefined,
     }),
   );
   return {
-    __header__: { fileType: 'LDtk Project JSON', app: 'LDtk', appVersion: VERSION },
+    __header__: {
+      fileType: 'LDtk Project JSON',
+      app: 'LDtk',
+      doc: 'https://ldtk.io/json',
+      schema: 'https://ldtk.io/files/JSON_SCHEMA.json',
+      appAuthor: "Sebastien 'deepnight' Benard",
+      appVersion: VERSION,
+      url: 'https://ldtk.io',
+    },
     iid: iidOf('project'),
     jsonVersion: VERSION,
     appBuildId: BUILD,
@@ -70,6 +80,9 @@ function projectOf(original: Dungeon) {
     exportLevelBg: true,
     backupOnSave: false,
     backupLimit: 10,
+    backupRelPath: null,
+    pngFilePattern: null,
+    tutorialDesc: null,
     levelNamePattern: 'Room_%idx',
     customCommands: [],
     flags: [],
@@ -98,7 +111,9 @@ export const ldtkExporter: Exporter = {
           : []),
         'There is no tile art: LDtk shows terrain and entities as coloured shapes.',
       ],
-      files: asOneFile(() => `${JSON.stringify(projectOf(dungeon))}\n`),
+      files: asOneFile(
+        () => `${JSON.stringify(projectOf(dungeon), (_, value: unknown) => textInLdtk(value))}\n`,
+      ),
     };
   },
 };

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { importFiles } from '../../../src/formats/read-many.ts';
 import { intersects } from '../../../src/model/rects.ts';
 import { spot, threeRooms } from '../../support/dungeons.ts';
@@ -127,12 +128,90 @@ test('edits made in LDtk come back', async () => {
   expect(links).toEqual(threeRooms().links.map(({ key: _key, ...link }) => link));
 });
 
-test('a project that has lost its first level still opens, and says what went with it', async () => {
-  const project = await exportJson('ldtk', threeRooms());
+const edited = (name) => readFileSync(`tests/fixtures/maps/edited-export/${name}`, 'utf8');
+const TWO = open(edited('two.dungeon.json')).dungeon;
+
+test('the name, the notes and the locked tiles outlive the first level', async () => {
+  const project = await exportJson('ldtk', { ...TWO, notes: 'Damp.' });
   const { dungeon, notes } = open({ ...project, levels: project.levels.slice(1) });
-  expect(dungeon.rooms.map(({ name }) => name)).toEqual(['B', 'C']);
-  expect(dungeon.links).toEqual([{ id: 'l1', from: spot('b', 4, 1), to: spot('c', 0, 1) }]);
-  expect(notes).toEqual([expect.stringContaining('locked tiles')]);
+  expect(dungeon).toMatchObject({ name: 'Two', notes: 'Damp.', rooms: [TWO.rooms[1]], links: [] });
+  expect(notes).toEqual([]);
+  const released = JSON.parse(edited('linear.ldtk'));
+  expect(open({ ...released, levels: released.levels.slice(1) }).notes[0]).toContain(
+    'locked tiles',
+  );
+});
+
+test('levels stand apart, whatever the layout or their depth', async () => {
+  expect(open(edited('linear.ldtk')).dungeon).toEqual(TWO);
+  const project = await exportJson('ldtk', example('keep'));
+  const stacked = project.levels.map((each, worldDepth) => {
+    return { ...each, worldX: 0, worldY: 0, worldDepth };
+  });
+  const { dungeon, notes } = open({ ...project, levels: stacked });
+  expect(checkDungeon(dungeon).problems).toEqual([]);
+  expect(dungeon.links).toEqual(example('keep').links);
+  expect(notes).toEqual([expect.stringContaining('beside the rest')]);
+});
+
+test.each([
+  ['ownintgrid', 'Left out the layer "Walls".'],
+  ['ownfield', 'Left out the field "gold" of "Treasure".'],
+])('what %s adds is named', (name, note) =>
+  expect(open(edited(`${name}.ldtk`))).toMatchObject({ dungeon: TWO, notes: [note] }),
+);
+
+test('the designer’s own entities count only by our tags', async () => {
+  const project = await exportJson('ldtk', TWO);
+  const add = (__identifier, x, __tags = []) =>
+    entitiesOf(project.levels[0]).push({ __identifier, __tags, px: [16 * x, 64] });
+  ['Boss_music', 'Gate_switch', 'Health_hint'].forEach((name, at) => add(name, at + 1));
+  expect(open(project)).toMatchObject({
+    dungeon: TWO,
+    notes: ['Left out the entities "Boss_music", "Gate_switch", "Health_hint".'],
+  });
+  add('Lurker', 4, ['enemy']);
+  expect(open(project).dungeon.rooms[0].rows[3]).toBe('...e.');
+});
+
+test('a level keeps its id and its link from a copy, before or after it', () => {
+  const project = JSON.parse(edited('dup.ldtk'));
+  for (const levels of [project.levels, project.levels.toReversed()]) {
+    const { rooms, links, exit } = open({ ...project, levels }).dungeon;
+    expect(rooms.map(({ id, name }) => `${id} ${name}`)).toEqual(['a A', 'b B', 'r1 B2']);
+    expect(links).toMatchObject([{ from: { room: 'a' }, to: { room: 'b' }, key: 'k1' }]);
+    expect(exit.room).toBe('b');
+  }
+});
+
+test('no text has a backslash, which LDtk would save as invalid JSON', async () => {
+  const dungeon = {
+    ...TWO,
+    rooms: TWO.rooms.map((room) => ({ ...room, name: 'a\\b', notes: 'c\\n' })),
+  };
+  const project = await exportJson('ldtk', dungeon);
+  expect(JSON.stringify(project)).not.toContain('\\');
+  expect(open(project).dungeon).toEqual(dungeon);
+});
+
+/** The path of every field, without the numbers of lists. */
+const pathsIn = (value, path = '') =>
+  Array.isArray(value)
+    ? value.flatMap((each) => pathsIn(each, path))
+    : Object.entries(value instanceof Object ? value : {}).flatMap(([name, inner]) => [
+        `${path}.${name}`,
+        ...pathsIn(inner, `${path}.${name}`),
+      ]);
+
+test.skipIf(!hasSamples)('a project has every field that LDtk writes', async () => {
+  const real = JSON.parse(readFileSync(`${SAMPLES}/ldtk/Typical_TopDown_example.ldtk`, 'utf8'));
+  const ours = new Set(pathsIn(await exportJson('ldtk', { ...showcase(), notes: 'Damp.' })));
+  const parents = new Set([...ours].map((path) => path.replace(/\.\w+$/, '')));
+  const wanted = [...new Set(pathsIn(real))].filter((path) =>
+    parents.has(path.replace(/\.\w+$/, '')),
+  );
+  expect(wanted.length).toBeGreaterThan(150);
+  expect(wanted.filter((path) => !ours.has(path))).toEqual([]);
 });
 
 const level = (identifier, worldX, entityInstances = []) => ({
