@@ -7,6 +7,7 @@ import {
   type Search,
   type SearchOptions,
 } from '../evolve/search.ts';
+import { hashOf } from '../formats/hash.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import type { Rows } from '../model/grid.ts';
 import { InputError } from '../model/input-error.ts';
@@ -33,7 +34,8 @@ import { ROOM_AXES, type RoomTarget } from '../searches/room/target.ts';
 
 /** The same settings always give the same results. */
 export interface SearchSettings {
-  readonly seed?: number;
+  /** Any number or text. */
+  readonly seed?: number | string;
   readonly evaluations?: number;
   readonly profile?: ProfileName;
   readonly axes?: readonly Axis[];
@@ -43,6 +45,15 @@ export interface SearchSettings {
 
 const EVALUATIONS = 30_000;
 const FURNISHING_EVALUATIONS = 1000;
+
+/** A search takes a whole number. Any other seed is hashed, so that each gives results of its own. */
+function wholeSeed(seed: number | string): number {
+  if (Number.isSafeInteger(seed)) return seed as number;
+  if (typeof seed !== 'string' && !Number.isFinite(seed))
+    throw new InputError('The seed must be a finite number or a text.');
+  const [high, low] = [1, 2].map((salt) => parseInt(hashOf(String(seed), salt), 16));
+  return (high! >>> 12) * 2 ** 32 + low!;
+}
 
 function bestFirst<Target, Value>(
   SearchClass: new (options: SearchOptions<Target>) => Search<Target, Value>,
@@ -60,7 +71,7 @@ function bestFirst<Target, Value>(
   ) {
     throw new InputError(`Give two axes, of ${MIN_BINS} to ${MAX_BINS} bins each.`);
   }
-  const search = new SearchClass({ target, axes, profile, seed });
+  const search = new SearchClass({ target, axes, profile, seed: wholeSeed(seed) });
   const elites = search.status().obstacle === null ? runSearch(search, evaluations) : [];
   // A search may also give up on the way.
   const { obstacle } = search.status();
@@ -160,5 +171,5 @@ export function furnishDungeon(
   }: Pick<SearchSettings, 'seed' | 'evaluations'> = {},
 ): Dungeon {
   validateDungeon(dungeon);
-  return furnish({ dungeon, seed, evaluations });
+  return furnish({ dungeon, seed: wholeSeed(seed), evaluations });
 }

@@ -9,6 +9,7 @@ export type TextDecoderClass = new (
 ) => { decode(bytes: Uint8Array): string };
 
 const SAMPLE_BYTES = 64;
+const MOST_LINES = 4_000_000;
 
 /** By the byte-order mark, or else by the zero bytes that UTF-16 gives to ASCII characters. */
 function encodingOf(bytes: Uint8Array): Encoding {
@@ -21,7 +22,14 @@ function encodingOf(bytes: Uint8Array): Encoding {
   return zerosAt(0) > sample.length / 4 ? 'utf-16be' : 'utf-8';
 }
 
-const withUnixLineEnds = (text: string): string => text.replace(/\r{0,2}\n|\r/g, '\n');
+/** A `replace` would take a gigabyte for a file of nothing but line ends. */
+function withUnixLineEnds(text: string): string {
+  if (!text.includes('\r')) return text;
+  const lines = text.split(/\r{1,2}\n|\r/, MOST_LINES + 1);
+  if (lines.length > MOST_LINES)
+    throw new InputError(`over the limit of ${MOST_LINES / 1e6} million lines`);
+  return lines.join('\n');
+}
 
 /** The line and column of an offset into a text, as an editor counts them. */
 export function placeIn(text: string, offset: number): string {

@@ -1,7 +1,7 @@
 import { InputError } from '../model/input-error.ts';
 import { quoted } from '../model/wording.ts';
 import { placeIn } from './decode.ts';
-import { checkNesting } from './limits.ts';
+import { checkDepth, checkPartCount } from './limits.ts';
 
 /** How far into a file the JSON may begin. */
 const HEAD_LENGTH = 10_000;
@@ -35,12 +35,14 @@ function scan(text: string): Span[] {
     if (character === '/' && endOfComment(text, start) > start) {
       at = endOfComment(text, start);
       extras.push([start, at]);
-      checkNesting(text, start, depth, ++parts);
+      checkPartCount(++parts, 'lists and objects');
       continue;
     }
     if (character === '"') at = endOfString(text, start);
-    else if (character === '{' || character === '[') checkNesting(text, start, ++depth, ++parts);
-    else if (character === '}' || character === ']') {
+    else if (character === '{' || character === '[') {
+      checkDepth(text, start, ++depth);
+      checkPartCount(++parts, 'lists and objects');
+    } else if (character === '}' || character === ']') {
       depth--;
       if (comma >= 0) extras.push([comma, comma + 1]);
     }

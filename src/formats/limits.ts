@@ -6,9 +6,9 @@ const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 32 * MEGABYTE;
 export const MAX_CELLS = 4_000_000;
 /** Of lists and objects in JSON, and of elements in XML. */
-export const MAX_DEPTH = 100;
-/** Of the same. Each takes far more memory than its few bytes in the file. */
-export const MAX_PARTS = 2_000_000;
+const MAX_DEPTH = 100;
+/** Each takes far more memory than its few bytes in the file. */
+const MAX_PARTS = { 'lists and objects': 2_000_000, elements: 1_000_000 };
 
 export const TOO_LARGE = `larger than the limit of ${MAX_FILE_BYTES / MEGABYTE} MB`;
 
@@ -24,10 +24,13 @@ export function checkCellCount({ width, height }: Size, what: string): void {
     );
 }
 
-/** For the part of a JSON or XML text that opens at an offset: its depth, and its number. */
-export function checkNesting(text: string, offset: number, depth: number, parts: number): void {
+/** For the list, object or element that opens at an offset of a text. */
+export function checkDepth(text: string, offset: number, depth: number): void {
   if (depth > MAX_DEPTH)
     throw new InputError(`${placeIn(text, offset)}: nested deeper than the limit of ${MAX_DEPTH}`);
-  if (parts > MAX_PARTS)
-    throw new InputError(`over the limit of ${MAX_PARTS / 1e6} million lists, objects or elements`);
+}
+
+export function checkPartCount(count: number, what: keyof typeof MAX_PARTS): void {
+  if (count > MAX_PARTS[what])
+    throw new InputError(`over the limit of ${MAX_PARTS[what] / 1e6} million ${what}`);
 }

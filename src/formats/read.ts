@@ -15,7 +15,7 @@ import { kitFormat } from './native/kit-file.ts';
 import { nativeFormat } from './native/read.ts';
 import { openProject } from './project/open.ts';
 import { within } from './refusals.ts';
-import { shareLinkFormat } from './share-link.ts';
+import { isShareLink, shareLinkFormat } from './share-link.ts';
 import type { Folder, Format, InputFile, Reading, Source } from './source.ts';
 import { amongCaptions } from './text/page.ts';
 import { jsonRowsFormat, textFormat } from './text/read.ts';
@@ -80,6 +80,8 @@ function sourceOf(file: InputFile, Decoder: TextDecoderClass, note?: Reading['no
   const start = text.search(/\S/);
   if (start < 0) throw new InputError('the file is empty');
   const source = { name: file.name, title: titleOf(file.name), text };
+  // A link may stand in angle or square brackets.
+  if (isShareLink(text)) return source;
   // A map of text may have stairs for its first tile.
   if (/^<([?!\p{L}]|$)/u.test(text.slice(start, start + 2)))
     return { ...source, xml: parseXmlRoot(text) };

@@ -4,7 +4,7 @@ import { asOneFile, type Exporter } from './exporter.ts';
 import { fromFileData } from './native/read.ts';
 import { writeDungeon } from './native/write.ts';
 import { packJson, unpackJson } from './packed-json.ts';
-import { within } from './refusals.ts';
+import { isRefusal, orRefusal, within } from './refusals.ts';
 import { SHARE_FRAGMENT, type Format } from './source.ts';
 
 /** Chat programs and mail cut longer addresses short. */
@@ -17,15 +17,27 @@ const WITHOUT_ART =
 const shareLinkOf = (dungeon: Dungeon, site: string): string =>
   `${site.replace(/#.*/s, '')}${SHARE_FRAGMENT}${packJson(JSON.parse(writeDungeon(dungeon)))}`;
 
+const LOOPBACK = /^[a-z]+:\/\/(([^/]*\.)?localhost|127(\.\d+){3}|\[::1\]|0\.0\.0\.0)(:\d+)?(\/|$)/i;
+const ONLY_HERE =
+  'This address opens only on your computer. Others can paste the link on their own Undercroft, or you can send a file.';
+
+/** It may stand in a short sentence, in brackets or in Markdown. */
 export const isShareLink = (text: string): boolean =>
-  text.includes(SHARE_FRAGMENT) && /^\s*([a-z]+:\/\/[^\s#]*)?#dungeon=/i.test(text);
+  text.includes(SHARE_FRAGMENT) &&
+  /^\s*([^{<]{0,400}?<?[a-z]+:\/\/[^\s#]*)?#dungeon=/i.test(text.slice(0, SAFE_LENGTH));
+
+/** What follows the link is no part of it, but mail may have broken it into lines. */
+function unpackLink(text: string): unknown {
+  const rest = text.slice(text.indexOf(SHARE_FRAGMENT) + SHARE_FRAGMENT.length);
+  const first = orRefusal(() => ({ file: unpackJson(/^[\w-]*/.exec(rest)![0]) }));
+  return isRefusal(first) ? unpackJson(/^[\w\s-]*/.exec(rest)![0]) : first.file;
+}
 
 export const shareLinkFormat: Format = {
   description: 'share links',
   recognises: ({ text }) => isShareLink(text),
   read({ text, title }) {
-    const word = text.slice(text.indexOf(SHARE_FRAGMENT) + SHARE_FRAGMENT.length);
-    const file = within('the link was not copied whole', () => unpackJson(word));
+    const file = within('the link was not copied whole', () => unpackLink(text));
     return fromFileData(file, title);
   },
 };
@@ -42,6 +54,7 @@ export const shareLinkExporter: Exporter = {
     return {
       preview: link,
       notes: [
+        ...(LOOPBACK.test(site) ? [ONLY_HERE] : []),
         ...(dungeon.art ? [WITHOUT_ART] : []),
         ...(link.length > SAFE_LENGTH ? [tooLong] : []),
       ],

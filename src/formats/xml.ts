@@ -2,7 +2,7 @@ import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
 import { InputError } from '../model/input-error.ts';
 import { placeIn } from './decode.ts';
 import { Fields } from './fields.ts';
-import { checkNesting } from './limits.ts';
+import { checkDepth, checkPartCount } from './limits.ts';
 
 const LONGEST_CAUSE = 100;
 const HEAD_LENGTH = 10_000;
@@ -28,9 +28,9 @@ function checkElements(text: string): void {
       if (end < 0) return;
       marks.lastIndex = end + closer.length;
     }
-    if (mark === '<') depth++;
+    if (mark === '<') checkDepth(text, found.index, ++depth);
     else if (mark === '</' || (mark === '/>' && isInTag)) depth--;
-    if (mark[0] === '<' && mark !== '</') checkNesting(text, found.index, depth, ++parts);
+    if (mark[0] === '<' && mark !== '</') checkPartCount(++parts, 'elements');
     if (!closer) isInTag = mark === '<';
   }
 }

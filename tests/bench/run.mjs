@@ -10,6 +10,7 @@ const BENCHMARKS = [
   'find-rooms',
   'finished-dungeons',
   'import',
+  'readers',
   'locked-door',
   'furnish',
   'missions',

@@ -17,15 +17,20 @@ export const channelsOf = (colour: string): number[] =>
 export const dataUrlOf = (png: Uint8Array): string => PNG_URL + toBase64(png);
 
 /** Throws an InputError for a damaged picture. */
-export const bitmapOf = remembered(({ name, url, transparent }: ArtPicture): Bitmap => {
-  const bytes = within(`the picture ${quoted(name)}`, () => fromBase64(url.slice(PNG_URL.length)));
-  const bitmap = decodePng(bytes, name);
-  if (!transparent) return bitmap;
-  const [{ data }, [red, green, blue]] = [bitmap, channelsOf(transparent)];
-  for (let at = 0; at < data.length; at += 4)
-    if (data[at] === red && data[at + 1] === green && data[at + 2] === blue) data[at + 3] = 0;
-  return bitmap;
-});
+export const bitmapOf = remembered(
+  ({ name, url, transparent, width, height }: ArtPicture): Bitmap => {
+    const bytes = within(`the picture ${quoted(name)}`, () =>
+      fromBase64(url.slice(PNG_URL.length)),
+    );
+    // The limit on all pixels together counts the stated sizes.
+    const bitmap = decodePng(bytes, name, width * height);
+    if (!transparent) return bitmap;
+    const [{ data }, [red, green, blue]] = [bitmap, channelsOf(transparent)];
+    for (let at = 0; at < data.length; at += 4)
+      if (data[at] === red && data[at + 1] === green && data[at + 2] === blue) data[at + 3] = 0;
+    return bitmap;
+  },
+);
 
 /** A PNG file as a picture of the art. Throws an InputError if it is damaged or too large. */
 export function artPictureOf(name: string, png: Uint8Array, transparent?: string): ArtPicture {

@@ -17,6 +17,7 @@ export const emptyBitmap = (width: number, height: number): Bitmap => ({
 });
 
 const SIGNATURE = [0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a];
+const MAX_CHUNKS = 100_000;
 const [INDEXED, RGBA] = [3, 6];
 /** By colour type. */
 const CHANNELS = [1, 0, 3, 1, 2, 0, 4];
@@ -48,6 +49,7 @@ function chunksOf(bytes: Uint8Array): (type: string) => Uint8Array {
   for (let at = SIGNATURE.length; found.at(-1)?.type !== 'IEND';) {
     const end = at + 8 + (at + 12 <= bytes.length ? view.getUint32(at) : Infinity);
     if (end + 4 > bytes.length) throw new Error('it ends too soon');
+    if (found.length === MAX_CHUNKS) throw new Error(`it has over ${MAX_CHUNKS} chunks`);
     const type = textOfCodes(bytes.subarray(at + 4, at + 8));
     if (/^[A-Z]/.test(type) && crcOf(bytes.subarray(at + 4, end)) !== view.getUint32(end))
       throw new Error('its checksum is wrong');
@@ -105,7 +107,7 @@ function pixelReader(depth: number, type: number, palette: Uint8Array, clear: Ui
   };
 }
 
-function decode(bytes: Uint8Array, name: string): Bitmap {
+function decode(bytes: Uint8Array, name: string, mostPixels: number): Bitmap {
   const chunk = chunksOf(bytes);
   const header = chunk('IHDR');
   const [depth = 0, type = 0, , , isInterlaced] = header.subarray(8);
@@ -114,6 +116,7 @@ function decode(bytes: Uint8Array, name: string): Bitmap {
   const [width, height] = [viewOf(header).getUint32(0), viewOf(header).getUint32(4)];
   if (width * height === 0) throw new Error('it has no pixels');
   validatePictureSize(name, width, height);
+  if (width * height > mostPixels) throw new Error('it is larger than is stated for it');
 
   const bits = depth * CHANNELS[type];
   const passes = (isInterlaced ? INTERLACED : WHOLE).map(([left, top, across, down]) => {
@@ -145,11 +148,11 @@ function decode(bytes: Uint8Array, name: string): Bitmap {
 }
 
 /** Any PNG within the limits. Throws an InputError that names the picture and what is wrong. */
-export function decodePng(bytes: Uint8Array, name: string): Bitmap {
+export function decodePng(bytes: Uint8Array, name: string, mostPixels = Infinity): Bitmap {
   if (!isPng(bytes))
     throw new InputError(`the picture ${quoted(name)} is not a PNG. Save it as one`);
   try {
-    return decode(bytes, name);
+    return decode(bytes, name, mostPixels);
   } catch (error) {
     if (error instanceof InputError) throw error;
     throw new InputError(`the picture ${quoted(name)} is damaged: ${(error as Error).message}`);

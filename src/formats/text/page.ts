@@ -32,18 +32,17 @@ export interface Page {
 /** As web pages, word processors and DOS leave them. */
 const withPlainSpaces = (text: string): string =>
   text
-    .replace(/[\u0085\u2028\u2029\f\v]/g, '\n')
     .replace(/[\u00a0\u2007\u202f\u3000]/g, ' ')
     .replace(/[\u200b\u200e\u200f\u2060\ufeff]|\ufe0f/g, '')
     .replaceAll('\u001a', '');
 
 function splitLines(text: string): string[] {
-  const lines = withPlainSpaces(text).split('\n', MOST_LINES + 1);
+  const lines = text.split(/[\n\u0085\u2028\u2029\f\v]/, MOST_LINES + 1);
   if (lines.length > MOST_LINES) throw new InputError(`over the limit of ${MOST_LINES} lines`);
   const long = lines.findIndex((line) => line.length > LONGEST_LINE);
   if (long >= 0)
     throw new InputError(`line ${long + 1}: over the limit of ${LONGEST_LINE} characters`);
-  return lines.map((line) => line.trimEnd());
+  return lines.map((line) => withPlainSpaces(line).trimEnd());
 }
 
 /** Rows copied from a program's source, each in quotes. What is not such a row there is dropped. */

@@ -11,8 +11,10 @@ export const rasterise: Rasteriser = async (picture) => {
   const image = Object.assign(new Image(), { src: addressOf(picture) });
   await image.decode().finally(() => URL.revokeObjectURL(image.src));
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
-  canvas.getContext('2d')?.drawImage(image, 0, 0);
-  const png = await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve));
+  // iOS gives no context for a canvas of over 4096x4096 in area.
+  const context = canvas.getContext('2d');
+  context?.drawImage(image, 0, 0);
+  const png = context && (await new Promise<Blob | null>((resolve) => canvas.toBlob(resolve)));
   if (png) return new Uint8Array(await png.arrayBuffer());
   throw new InputError(`this browser cannot draw ${width}x${height} pixels. Use fewer a tile`);
 };

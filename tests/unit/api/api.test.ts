@@ -107,3 +107,20 @@ it.each([
   expect(call).toThrow(undercroft.InputError);
   expect(call).toThrow(cause);
 });
+
+it('gives every seed results of its own, and refuses what is none', () => {
+  const rowsFor = (seed) =>
+    JSON.stringify(
+      undercroft.suggestRooms(
+        { rows: ['D....', '.#...', '...e.', '.....'] },
+        { seed, evaluations: 300 },
+      ),
+    );
+  const seeds = [0, 0.25, 0.5, 'cave', 'crypt', 2 ** 70];
+  expect(new Set(seeds.map(rowsFor)).size).toBe(seeds.length);
+  expect(rowsFor('cave')).toBe(rowsFor('cave'));
+  for (const seed of [NaN, Infinity, null, {}]) {
+    expect(() => rowsFor(seed)).toThrow('The seed must be');
+    expect(() => undercroft.furnishDungeon(threeRooms(), { seed })).toThrow(undercroft.InputError);
+  }
+});

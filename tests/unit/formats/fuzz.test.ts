@@ -1,13 +1,37 @@
+import { readFileSync } from 'node:fs';
+import { crc32, deflateSync } from 'node:zlib';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { bitmapOf } from '../../../src/formats/art/pictures.ts';
+import { decodePng } from '../../../src/formats/art/png.ts';
 import { fromFileData } from '../../../src/formats/native/read.ts';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
 import { importFiles } from '../../../src/formats/read-many.ts';
+import { orRefusal } from '../../../src/formats/refusals.ts';
 import { zip } from '../../../src/formats/zip.ts';
+import { dungeonIn, numberedSheet, paintedArt } from '../../support/art.ts';
 import { EDD_DUNGEON, eddRoom, GRAPH, ZELDA } from '../../support/foreign-files.ts';
-import { exportText, fileOf, showcase } from '../../support/formats.ts';
+import { exportText, fileOf, open as openText, showcase } from '../../support/formats.ts';
 
-const RUNS = Number(process.env['FUZZ_RUNS'] ?? 150);
+/** `npm run fuzz` runs at length, from a new seed. FUZZ_SEED repeats a run. */
+const IS_LONG = import.meta.env.MODE === 'long';
+const RUNS = Number(process.env['FUZZ_RUNS'] ?? (IS_LONG ? 5000 : 80));
+const SEED = Number(process.env['FUZZ_SEED'] ?? (IS_LONG ? Date.now() % 1e9 : 11));
+const SLOWEST_MS = 5000;
+const MOST_MEGABYTES = 1024;
+
+if (IS_LONG) vi.setConfig({ testTimeout: 3_600_000 });
+
+/** Only the long run minds the clock. */
+function check(property) {
+  let start = 0;
+  const timed = property
+    .beforeEach(() => void (start = performance.now()))
+    .afterEach(() => IS_LONG && expect(performance.now() - start).toBeLessThan(SLOWEST_MS));
+  void fc.assert(timed, { seed: SEED, numRuns: RUNS });
+  expect(process.resourceUsage().maxRSS / 1024).toBeLessThan(MOST_MEGABYTES);
+}
+
 const PIECES = [
   '',
   'null',
@@ -29,12 +53,24 @@ const PIECES = [
   ' ',
   ',',
   'D',
+  '\n\n',
+  '/*',
+  '['.repeat(5000),
+  '<a>'.repeat(5000),
 ];
 
 const ours = async (format) => (await exportText(format, showcase())).replace(/\n\s+/g, '');
 const foreign = async (format) => (await ours(format)).replaceAll('undercroft', 'other');
 
+const fixture = (path) => readFileSync(`tests/fixtures/${path}`, 'utf8');
+const ART = paintedArt(['###', '#.#', '###'], [[1, 2, 3, 4, 5, 6, 7, 8, 9]]);
+
 const FILES = {
+  'our own file': fixture('released/file-2.dungeon.json').replace(/\n\s*/g, ''),
+  'our own file with art': writeDungeon(dungeonIn(ART)).replace(/\n\s*/g, ''),
+  'a One Page Dungeon': JSON.stringify(JSON.parse(fixture('maps/watabou/cistern.json'))),
+  'rooms of text': `Hall\n${fixture('maps/text/size-line.txt')}\n${fixture('maps/text/ragged.txt')}s = bat\n`,
+  MiniDungeons: 'XXXXX\nXH  X\nX M X\nX  eX\nXXXXX\n',
   'our .tmj': await ours('tmj'),
   'our .tmx': await ours('tmx'),
   'our .ldtk': await ours('ldtk'),
@@ -82,7 +118,7 @@ test.each(Object.entries(FILES))('%s, mangled, opens or gets a one-line refusal'
         tokens[at][0] === '"' && text[0] === '<' ? `"${next.replaceAll('"', '')}"` : next;
     outcomes.add(opens(mangled.join(''), text === EDD_DUNGEON ? BESIDE : []));
   });
-  fc.assert(property, { seed: 11, numRuns: RUNS });
+  check(property);
   expect(outcomes.size).toBe(2);
 });
 
@@ -92,7 +128,7 @@ test.each(Object.entries(FILES).filter(([, text]) => /^[<{h/]/.test(text)))(
     const length = fc.noBias(fc.integer({ min: 1, max: text.trimEnd().length - 1 }));
     fc.assert(
       fc.property(length, (end) => !opens(text.slice(0, end))),
-      { seed: 11, numRuns: 40 },
+      { seed: SEED, numRuns: RUNS / 4 },
     );
   },
 );
@@ -101,9 +137,54 @@ test('a zip archive with changed bytes opens or is refused', () => {
   const archive = zip([fileOf('a.txt', FILES.text)]);
   const change = fc.noBias(fc.tuple(fc.nat(archive.length - 1), fc.nat(255)));
   const outcomes = new Set();
-  fc.assert(
-    fc.property(change, ([at, byte]) => void outcomes.add(opens(archive.with(at, byte)))),
-    { seed: 11, numRuns: RUNS },
-  );
+  check(fc.property(change, ([at, byte]) => void outcomes.add(opens(archive.with(at, byte)))));
   expect(outcomes.size).toBe(2);
+});
+
+/** With right checksums, so that a change reaches the decoder. */
+function withChecksums(png) {
+  for (let at = 8; at + 12 <= png.length;) {
+    const end = at + 8 + png.readUInt32BE(at);
+    if (end + 4 <= png.length) png.writeUInt32BE(crc32(png.subarray(at + 4, end)), end);
+    at = end + 4;
+  }
+  return png;
+}
+
+test('a PNG with changed bytes is decoded or refused', () => {
+  const png = Buffer.from(numberedSheet(2, 2).url.split(',')[1], 'base64');
+  const place = fc.oneof(fc.integer({ min: 16, max: 28 }), fc.nat(png.length - 1));
+  const changes = fc.noBias(
+    fc.array(fc.tuple(place, fc.oneof(fc.nat(8), fc.nat(255))), { maxLength: 3 }),
+  );
+  const outcomes = new Set();
+  const property = fc.property(changes, (list) => {
+    const mangled = Buffer.from(png);
+    for (const [at, byte] of list) mangled[at] = byte;
+    const { refusal, data, width, height } = orRefusal(() =>
+      decodePng(withChecksums(mangled), 'a'),
+    );
+    if (refusal) expect(refusal).toMatch(/^the picture "a" is [^\n]+$/);
+    else expect(data).toHaveLength(4 * width * height);
+    outcomes.add(Boolean(refusal));
+  });
+  check(property);
+  expect(outcomes.size).toBe(2);
+});
+
+test('a picture cannot get round the limit on pixels by stating a smaller size', () =>
+  expect(() => bitmapOf({ ...numberedSheet(2, 2), width: 1 })).toThrow('larger than is stated'));
+
+const deep = (open, close, depth) => open.repeat(depth) + close.repeat(depth);
+const nested = (depth) =>
+  FILES['our own file'].replace('{', `{"more":${deep('[', ']', depth - 1)},`);
+
+test('nesting is refused beyond its limit, wherever JSON or XML comes in', () => {
+  expect(opens(nested(100))).toBe(true);
+  const link = `#dungeon=${Buffer.from(deflateSync(nested(5000))).toString('base64url')}`;
+  const tmx = FILES['a .tmx'].replace('</map>', `${deep('<a b="/>">', '</a>', 5000)}</map>`);
+  for (const text of [nested(101), nested(1e6), link, tmx])
+    expect(() => openText(text)).toThrow(/^[^\n]+: nested deeper than the limit of 100$/);
+  expect(() => openText(`[${'[],'.repeat(2e6)}[]]`)).toThrow('2 million lists and objects');
+  expect(() => openText(`<map>${'<a/>'.repeat(1e6)}</map>`)).toThrow('1 million elements');
 });

@@ -4,7 +4,7 @@ import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { importFiles } from '../../../src/formats/read-many.ts';
 import { zip } from '../../../src/formats/zip.ts';
 import { spot } from '../../support/dungeons.ts';
-import { exportText, fileOf, open, rowsOf, showcase } from '../../support/formats.ts';
+import { exportText, fileOf, open, prepare, rowsOf, showcase } from '../../support/formats.ts';
 import { EDD_DUNGEON, eddRoom, GRAPH, ZELDA } from '../../support/foreign-files.ts';
 
 const GRIDS = {
@@ -176,6 +176,29 @@ test('a share link holds the whole dungeon, and tells when it was cut short', as
   expect(open(link).dungeon).toEqual(showcase());
   for (const cut of [3, 9, 200])
     expect(() => open(link.slice(0, -cut))).toThrow('the link was not copied whole');
+});
+
+test('a share link opens from within a sentence, and tells when it is for this computer only', async () => {
+  const site = 'https://example.org/';
+  const link = (await exportText('link', showcase(), { site })).trim();
+  for (const text of [
+    `${link}.`,
+    `(${link})`,
+    `<${link}>`,
+    `[My map](${link})`,
+    `Have a look: "${link}", and tell me`,
+    `${link}\nThanks`,
+    `${link.replace(/.{72}/g, '$&\n')}.`,
+  ])
+    expect(open(text).dungeon).toEqual(showcase());
+  const warns = (address) => prepare('link', showcase(), { site: address }).notes.length > 0;
+  const sites = [
+    site,
+    'https://localhost.example.org/',
+    'http://localhost:80/a',
+    'http://127.0.0.1:5/',
+  ];
+  expect(sites.map(warns)).toEqual([false, false, true, true]);
 });
 
 test('a zip archive counts as its files, within the limit', () => {
