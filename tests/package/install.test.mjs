@@ -12,12 +12,20 @@ const checkout = resolve('.');
 const scratch = mkdtempSync(join(tmpdir(), 'undercroft-package-'));
 process.on('exit', () => rmSync(scratch, { recursive: true, force: true }));
 
-const run = (cwd, program, ...words) =>
-  execFileSync(program, words, { cwd, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] });
+// On Windows `npm` and the commands in `.bin` are batch files, so their scripts are run by Node itself.
+const NPM = process.env['npm_execpath'];
+assert.ok(NPM, 'Run this as `npm run test:package`.');
+
+const node = (cwd, ...words) =>
+  execFileSync(process.execPath, words, {
+    cwd,
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
 
 const SOURCES = {
   'a packed file'() {
-    const name = run(checkout, 'npm', 'pack', '--silent', '--pack-destination', scratch)
+    const name = node(checkout, NPM, 'pack', '--silent', '--pack-destination', scratch)
       .trim()
       .split('\n')
       .at(-1);
@@ -27,7 +35,7 @@ const SOURCES = {
 };
 
 async function checkServing(undercroft) {
-  const server = spawn(undercroft, ['serve', '--port', '0'], {
+  const server = spawn(process.execPath, [undercroft, 'serve', '--port', '0'], {
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   try {
@@ -51,9 +59,9 @@ export const rows: Rows | undefined = suggestRooms({ rows: ['D..', '...', '...']
 // @ts-expect-error: a room is not a number
 suggestRooms(3);`;
   writeFileSync(join(project, 'typed.mts'), source);
-  run(
+  node(
     project,
-    join(checkout, 'node_modules/.bin/tsc'),
+    join(checkout, 'node_modules/typescript/bin/tsc'),
     '--noEmit',
     '--strict',
     '--skipLibCheck',
@@ -68,20 +76,18 @@ for (const [name, source] of Object.entries(SOURCES)) {
     const project = join(scratch, name);
     mkdirSync(project);
     writeFileSync(join(project, 'package.json'), '{ "private": true }');
-    run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source());
-    const undercroft = join(project, 'node_modules/.bin/undercroft');
+    node(project, NPM, 'install', '--prefer-offline', '--no-audit', source());
+    const undercroft = join(project, 'node_modules/undercroft/dist/node/cli/main.js');
+    assert.match(node(project, NPM, 'exec', '--no', '--', 'undercroft', '--help'), /suggest/);
 
     await checkServing(undercroft);
     const example = 'node_modules/undercroft/examples/ossuary.dungeon.json';
     const { elites } = JSON.parse(
-      run(project, undercroft, 'suggest', example, '--evaluations', '5000', '--json'),
+      node(project, undercroft, 'suggest', example, '--evaluations', '5000', '--json'),
     );
     assert.ok(elites.length >= 20);
     copyFileSync(join(checkout, 'examples/runtime.mjs'), join(project, 'runtime.mjs'));
-    assert.match(
-      run(project, process.execPath, 'runtime.mjs'),
-      /8 rooms, \d+ things, playable: true/,
-    );
+    assert.match(node(project, 'runtime.mjs'), /8 rooms, \d+ things, playable: true/);
     checkTypes(project);
   });
 }

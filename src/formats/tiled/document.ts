@@ -141,6 +141,8 @@ export function tiledDocumentOf(dungeon: Dungeon) {
   return {
     type: 'map',
     version: '1.8',
+    // Excalibur's loader refuses a map without it.
+    tiledversion: '1.8.2',
     orientation: 'orthogonal',
     renderorder: 'right-down',
     infinite: false,
