@@ -17,11 +17,21 @@ export function orRefusal<T>(work: () => T): T | Refusal {
   }
 }
 
+const LONGEST_MESSAGE = 500;
+
+/** A file can make a name of any length. The end of a message tells the cause, so the middle goes. */
+const shortened = (message: string): string =>
+  message.length > LONGEST_MESSAGE
+    ? `${message.slice(0, LONGEST_MESSAGE / 2)}…${message.slice(-LONGEST_MESSAGE / 2)}`
+    : message;
+
 /** Puts a place before the message of any InputError. */
 export function within<T>(place: string, work: () => T): T {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+    throw error instanceof InputError
+      ? new InputError(`${place}: ${shortened(error.message)}`)
+      : error;
   }
 }

@@ -86,6 +86,7 @@ export const EXTREME = {
   'XML, entities': () => map(fill('&amp;')),
   'Text, lines': () => fill('.\n'),
   'Text, lines from Windows': () => fill('\r\n'),
+  'Text, the most lines': () => 'Some words\n#.#\n#.#\n#.#\n'.repeat(249_000),
   'Text, words': () => fill(`${'Some words, and more; '.repeat(17)}\n`),
   'Text, spaces': () => fill(`#${' '.repeat(999_000)}#\n`),
   'Text, commas': () => fill(`${'1,'.repeat(400_000)}\n`),

@@ -7,7 +7,7 @@ import type { Format, Source } from '../source.ts';
 import { captionsIn, type Caption } from './captions.ts';
 
 /** Beyond what 1,000 rooms can cover. */
-const MOST_LINES = 100_000;
+const MOST_LINES = 1_000_000;
 const LONGEST_LINE = 1_000_000;
 
 export const NO_GRID = 'not a dungeon: it is text, but no grid of tiles';

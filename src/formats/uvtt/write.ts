@@ -5,9 +5,35 @@ import { fitTileSize } from '../picture/write.ts';
 import { thingsOn } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
 import { edgeOf, sightRowsOf, traceWalls, type Edge } from '../tile-map/walls.ts';
+import { withoutJoints } from './joints.ts';
 
 /** Some tabletops shrink a larger picture, which then drifts off their grid. */
 const MAX_SIDE = 4096;
+/** Foundry refuses smaller squares, so a long map gets a larger picture instead. */
+const LEAST_TILE_SIZE = 20;
+const MAX_SIDE_IF_LONG = 8192;
+/** What Foundry's importer takes a square for, unless it is told. */
+const FOUNDRY_TILE_SIZE = 100;
+
+function tileSizeFor(map: TileMap, wanted: number) {
+  const isLong = LEAST_TILE_SIZE * Math.max(map.width, map.height) > MAX_SIDE;
+  const { tileSize, notes } = isLong
+    ? fitTileSize(map, LEAST_TILE_SIZE, MAX_SIDE_IF_LONG)
+    : fitTileSize(map, Math.max(wanted, LEAST_TILE_SIZE), MAX_SIDE);
+  if (tileSize < LEAST_TILE_SIZE)
+    notes.push(
+      `Foundry refuses squares under ${LEAST_TILE_SIZE} pixels: export fewer rooms for it.`,
+    );
+  else if (tileSize === LEAST_TILE_SIZE && (isLong || wanted < tileSize))
+    notes.push(
+      `A tile gets ${tileSize} pixels, the least that Foundry takes.${isLong ? ` Some other tabletops shrink a picture that is over ${MAX_SIDE} a side.` : ''}`,
+    );
+  if (tileSize >= LEAST_TILE_SIZE && tileSize !== FOUNDRY_TILE_SIZE)
+    notes.push(
+      `In Foundry’s importer, set the pixels a square to ${tileSize}: it assumes ${FOUNDRY_TILE_SIZE}.`,
+    );
+  return { tileSize, notes };
+}
 
 const doorsOf = (map: TileMap, areSecret: boolean): Edge[] =>
   thingsOn(map).flatMap(({ x, y, outward, link }) =>
@@ -34,7 +60,7 @@ function sceneOf(map: TileMap, tileSize: number, png: Uint8Array) {
       map_size: { x: map.width, y: map.height },
       pixels_per_grid: tileSize,
     },
-    line_of_sight: [...traceWalls(sightRowsOf(map), [...doors, ...secrets]), ...secrets],
+    line_of_sight: withoutJoints(secrets, traceWalls(sightRowsOf(map), [...doors, ...secrets])),
     objects_line_of_sight: [],
     portals: doors.map(portalOf),
     lights: [],
@@ -52,7 +78,7 @@ export const uvttExporter: Exporter = {
   isForPlayers: true,
   prepare(dungeon, settings) {
     const map = tileMapOf(dungeon);
-    const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_SIDE);
+    const { tileSize, notes } = tileSizeFor(map, settings.tileSize);
     const picture = pictureOf(map, {
       hasGrid: settings.hasGrid,
       tileSize,

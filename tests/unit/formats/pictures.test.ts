@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { decode } from 'fast-png';
 import { expect, test } from 'vitest';
 import { tileMapOf } from '../../../src/formats/tile-map/tile-map.ts';
-import { findTiles, SIDES, tileAt } from '../../../src/model/grid.ts';
+import { findTiles, samePoint, SIDES, tileAt } from '../../../src/model/grid.ts';
 import { isOpen } from '../../../src/model/tiles.ts';
 import { dungeonOf, room, threeRooms } from '../../support/dungeons.ts';
 import {
@@ -93,6 +93,27 @@ test('a tabletop’s walls are the edges of the floor, each once, with a gap for
     );
   });
   return fc.assert(property, { seed: 2, numRuns: 40 });
+});
+
+test('no wall ends where another begins, which Foundry would join by a wall of no length', () => {
+  const property = fc.asyncProperty(anyLayout, fc.boolean(), async (dungeon, secret) => {
+    const links = dungeon.links.map((link) => ({ ...link, secret }));
+    const lines = (await exportJson('uvtt', { ...dungeon, links })).line_of_sight;
+    const joints = lines.filter((a) => lines.some((b) => a !== b && samePoint(a.at(-1), b[0])));
+    expect(joints).toEqual([]);
+  });
+  return fc.assert(property, { seed: 2, numRuns: 60, examples: [[threeRooms(), true]] });
+});
+
+test('a tabletop’s square has 20 pixels at least, and a note tells what to enter in Foundry', async () => {
+  const rooms = [0, 250].map((x) => room(`r${x}`, x, 0, ['...', '...', '...']));
+  for (const [dungeon, tileSize] of [
+    [threeRooms(), 8],
+    [dungeonOf({ rooms }), 70],
+  ]) {
+    expect((await exportJson('uvtt', dungeon, { tileSize })).resolution.pixels_per_grid).toBe(20);
+    expect(prepare('uvtt', dungeon, { tileSize }).notes.join()).toContain('a square to 20');
+  }
 });
 
 test('a plain room is one loop of four walls', async () => {
