@@ -15,7 +15,7 @@ function partition({ rooms }: Dungeon, roomIds: readonly string[]): [Room[], Roo
   return [rooms.filter(({ id }) => ids.has(id)), rooms.filter(({ id }) => !ids.has(id))];
 }
 
-function requireSpaceFor(dungeon: Dungeon, count: number): void {
+export function requireSpaceFor(dungeon: Dungeon, count: number): void {
   if (dungeon.rooms.length + count > MAX_ROOMS)
     throw new InputError(`A dungeon holds at most ${MAX_ROOMS} rooms.`);
 }

@@ -49,7 +49,7 @@ export const listKind = (dungeon: Dungeon, tile: Tile): Dungeon =>
   withPalette(dungeon, [...new Set([...paletteOf(dungeon), tile])]);
 
 /** Drops what a room holds that its kinds no longer allow: ground, attributes and values. */
-function fitToKinds(room: Room, kit: Kit): Room {
+export function fitToKinds(room: Room, kit: Kit): Room {
   const groundAt = (point: Point): Tile => {
     const ground = terrainAt(room, point, kit);
     return kit.isGround(ground) ? ground : FLOOR;

@@ -19,6 +19,8 @@ export interface Command {
   readonly worksWhileTyping?: boolean;
   /** Holding its shortcut down runs it again and again. */
   readonly repeats?: boolean;
+  /** The browser still does what it does for the shortcut. */
+  readonly keepsDefault?: boolean;
   /** Stores that the two tests below read, beyond the document and the view. */
   readonly watches?: readonly Watchable[];
   readonly isAvailable?: () => boolean;

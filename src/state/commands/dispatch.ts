@@ -34,6 +34,6 @@ export function dispatchKey(event: KeyboardEvent, commands: readonly Command[]):
     .flatMap((shortcut) => commands.filter((each) => each.shortcuts?.includes(shortcut)))
     .find((each) => canRun(each) && (!isTaken || each.worksWhileTyping));
   if (!command) return;
-  event.preventDefault();
+  if (!command.keepsDefault) event.preventDefault();
   if (!event.repeat || command.repeats) runAndAnnounce(command);
 }

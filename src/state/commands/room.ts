@@ -1,7 +1,6 @@
 import {
   CaretsToAxisDashedHorizontal,
   CaretsToAxisDashedVertical,
-  ClipboardPaste,
   Copy,
   Lock,
   Map,
@@ -10,6 +9,7 @@ import {
   Trash2,
   type LucideIcon,
 } from 'lucide-react';
+import { pasteCommand } from '../clipboard/clipboard.ts';
 import type { Turn } from '../../model/region.ts';
 import { cancelTool, isGestureActive } from '../tools/active-gesture.ts';
 import { inspect, useInspected } from '../tools/inspector.ts';
@@ -19,12 +19,10 @@ import {
   copySelection,
   currentSelection,
   isSelectionLocked,
-  paste,
   select,
   selectAll,
   toggleSelectionLock,
   turn,
-  useClipboard,
 } from '../tools/selection.ts';
 import type { Command } from './command.ts';
 import { editKindsCommand } from './palette.ts';
@@ -72,15 +70,7 @@ export const selectionCommands = [
     isAvailable: hasSelection,
     run: copySelection,
   }),
-  edit({
-    id: 'paste-tiles',
-    label: 'Paste',
-    icon: ClipboardPaste,
-    shortcuts: ['Mod+V'],
-    watches: [useClipboard],
-    isAvailable: () => useClipboard.getState().patch !== null,
-    run: paste,
-  }),
+  edit({ id: 'paste-tiles', ...pasteCommand }),
   edit({
     id: 'lock-tiles',
     label: 'Lock tiles',

@@ -22,7 +22,7 @@ import {
 const NEW_ROOM: Size = { width: 13, height: 7 };
 
 /** Makes a change that appends rooms, and selects them. */
-function addRooms(label: string, edit: Edit): void {
+export function addRooms(label: string, edit: Edit): void {
   const count = currentDungeon().rooms.length;
   if (!attempt(label, edit)) return;
   selectAndReveal({

@@ -19,6 +19,7 @@ import {
   Trash2,
   type LucideIcon,
 } from 'lucide-react';
+import { copy, pasteCommand } from '../clipboard/clipboard.ts';
 import type { Command } from '../commands/command.ts';
 import { currentDungeon } from '../document.ts';
 import { openRoom } from '../view.ts';
@@ -142,6 +143,26 @@ export const dungeonCommands: readonly Command[] = [
   mergeRoomsCommand,
   duplicateCommand,
   deleteCommand,
+  command({
+    id: 'copy-rooms',
+    label: 'Copy rooms',
+    icon: Copy,
+    shortcuts: ['Mod+C'],
+    isAvailable: () => selectedCount() > 0,
+    run: () => copy(selectedRoomIds()),
+  }),
+  command({
+    id: 'cut-rooms',
+    label: 'Cut rooms',
+    icon: Scissors,
+    shortcuts: ['Mod+X'],
+    isAvailable: () => selectedCount() > 0,
+    run() {
+      copy(selectedRoomIds());
+      deleteSelection();
+    },
+  }),
+  command({ id: 'paste-rooms', ...pasteCommand }),
   command({
     id: 'next-room',
     label: 'Select the next room',

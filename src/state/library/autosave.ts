@@ -3,6 +3,7 @@ import { useDocument } from '../document.ts';
 import { useView } from '../view.ts';
 import { announceChange, listenToOtherTabs } from './changes.ts';
 import { continueAsCopy, followOtherTab } from './conflicts.ts';
+import { askAboutEviction } from './eviction.ts';
 import { draftOf, inTurn, isOnlyCopy, isSaved, settledDungeon, useSession } from './session.ts';
 import { describeStorageError } from './storage/database.ts';
 import { saveDraft } from './storage/dungeons.ts';
@@ -87,7 +88,7 @@ function persistAfterFirstEdit(): void {
   const stop = useDocument.subscribe(({ past }) => {
     if (past.length === 0) return;
     stop();
-    if ('storage' in navigator) navigator.storage.persist().catch(() => undefined);
+    void askAboutEviction('persist');
   });
 }
 

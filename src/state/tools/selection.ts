@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import { findRoom, type Dungeon } from '../../model/dungeon.ts';
 import { contains, samePoint, sizeOf, type Point, type Rect } from '../../model/grid.ts';
 import { paint, type Ink } from '../../model/paint.ts';
@@ -13,6 +12,7 @@ import {
 import { isLocked, type Room } from '../../model/room.ts';
 import { areaOf, regionBetween, slideInto, tilesIn } from '../../model/shapes.ts';
 import { FLOOR } from '../../model/tiles.ts';
+import { copy } from '../clipboard/clipboard.ts';
 import { cancelGesture, currentDungeon, finishGesture, updateGesture } from '../document.ts';
 import { notify } from '../notices.ts';
 import { currentRoom, useView } from '../view.ts';
@@ -31,8 +31,6 @@ interface Floating {
 
 /** It floats for as long as the document and the selection are the ones that it left. */
 let last: { floating: Floating; dungeon: Dungeon; selection: Rect } | undefined;
-
-export const useClipboard = create<{ readonly patch: Patch | null }>(() => ({ patch: null }));
 
 export const currentSelection = (): Rect | null => useView.getState().selection;
 
@@ -124,7 +122,7 @@ export function selectAll(): void {
 }
 
 export const copySelection = (): void =>
-  withSelection((room, selection) => useClipboard.setState({ patch: takePatch(room, selection) }));
+  withSelection((room, selection) => copy([room.id], selection));
 
 export const clearSelection = (label: string): void =>
   paintSelection(label, { tile: FLOOR, isLocked: false });
@@ -139,13 +137,13 @@ export function toggleSelectionLock(): void {
   paintSelection(locks ? 'Lock tiles' : 'Unlock tiles', { isLocked: locks });
 }
 
-/** Pastes at the cursor, else over the selection, else where the tiles were copied. */
-export function paste(): void {
-  const [room, { patch }] = [currentRoom(), useClipboard.getState()];
-  if (!room || !patch) return;
+/** Pastes at the cursor, else over the selection, else where the tiles were copied. `beneath` has their kinds. */
+export function pastePatch(beneath: Dungeon, patch: Patch): void {
+  const room = currentRoom();
+  if (!room) return;
   const place = useCursor.getState().tile ?? currentSelection() ?? patch.tiles[0]?.origin;
   chooseTool('select');
-  hover({ beneath: currentDungeon(), room, patch, source: null }, place ?? { x: 0, y: 0 })('Paste');
+  hover({ beneath, room, patch, source: null }, place ?? { x: 0, y: 0 })('Paste');
 }
 
 /** Turns the selection about its middle; with none, or with all selected, the whole room. */

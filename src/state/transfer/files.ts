@@ -1,4 +1,5 @@
 import { SHARE_FRAGMENT } from '../../formats/source.ts';
+import { listenToClipboard } from '../clipboard/clipboard.ts';
 import { isKeyboardTaken } from '../commands/dispatch.ts';
 import { notify } from '../notices.ts';
 
@@ -40,6 +41,7 @@ function openShareLink(): void {
 /** Opens what is pasted on the page, and share links. Returns how to stop. */
 export function listenForMaps(): () => void {
   const listening = new AbortController();
+  listenToClipboard(listening.signal);
   addEventListener('paste', openPasted, { signal: listening.signal });
   addEventListener('hashchange', openShareLink, { signal: listening.signal });
   openShareLink();

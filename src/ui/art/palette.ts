@@ -2,6 +2,7 @@ import { ART_PALETTES, type ArtPalette } from '../../model/art.ts';
 import { useArtView } from '../../state/commands/art.ts';
 import { useMedia } from '../kit/index.ts';
 import { usePictureCount } from './pictures.ts';
+import { usePixelRatio } from './pixel-ratio.ts';
 
 /** The art's colours, and those of kit/tokens.css that canvases draw with. */
 export interface Palette extends ArtPalette {
@@ -34,9 +35,14 @@ function paletteOf(scheme: 'light' | 'dark', showsArt: boolean): Palette {
   };
 }
 
-/** All that is drawn is kept by palette, so a picture that arrives brings a new one. */
-function paletteFor(scheme: 'light' | 'dark', pictureCount: number, showsArt: boolean): Palette {
-  const key = `${scheme} ${pictureCount} ${showsArt}`;
+/** All that is drawn is kept by palette, so a picture that arrives, or another screen, brings a new one. */
+function paletteFor(
+  scheme: 'light' | 'dark',
+  pictureCount: number,
+  showsArt: boolean,
+  pixelRatio: number,
+): Palette {
+  const key = `${scheme} ${pictureCount} ${showsArt} ${pixelRatio}`;
   if (latest?.key !== key) latest = { key, palette: paletteOf(scheme, showsArt) };
   return latest.palette;
 }
@@ -47,4 +53,5 @@ export const usePalette = (): Palette =>
     useMedia(darkScheme) ? 'dark' : 'light',
     usePictureCount(),
     useArtView(({ showsArt }) => showsArt),
+    usePixelRatio(),
   );

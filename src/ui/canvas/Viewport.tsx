@@ -1,4 +1,5 @@
 import type Konva from 'konva';
+import Core from 'konva/lib/Core';
 import {
   useEffect,
   useEffectEvent,
@@ -8,8 +9,9 @@ import {
   type ReactNode,
 } from 'react';
 import { Stage } from 'react-konva/es/ReactKonvaCore';
-import type { Point, Rect } from '../../model/grid.ts';
+import type { Point, Rect, Size } from '../../model/grid.ts';
 import type { Camera, CameraState, ZoomDirection } from '../../state/camera.ts';
+import { pixelRatioFor, watchPixelRatio } from '../art/pixel-ratio.ts';
 import { listenToPointers, type PointerHandlers } from './pointer-input.ts';
 import { listenToViewInput } from './view-input.ts';
 import { ZoomControls } from './ZoomControls.tsx';
@@ -26,6 +28,16 @@ interface ViewportProps extends Omit<ComponentProps<'div'>, 'content'> {
   readonly overlay?: ReactNode;
   /** Konva layers, one unit a tile. */
   readonly children: ReactNode;
+}
+
+/** Konva reads the screen's pixel ratio only once, for each new layer. */
+function fit(stage: Konva.Stage, size: Size): void {
+  const ratio = pixelRatioFor(size);
+  const stale = stage.getLayers().filter((layer) => layer.getCanvas().getPixelRatio() !== ratio);
+  Core.pixelRatio = ratio;
+  for (const layer of stale) layer.getCanvas().setPixelRatio(ratio);
+  if (stage.width() !== size.width || stage.height() !== size.height) stage.size(size);
+  else for (const layer of stale) layer.draw();
 }
 
 /** A Konva stage that pans and zooms. Further props go to the element that takes the focus. */
@@ -50,12 +62,11 @@ export function Viewport(props: ViewportProps) {
     // The camera moves the stage directly, so panning renders nothing in React.
     const follow = ({ x, y, zoom, size }: CameraState) => {
       stage.current?.setAttrs({ x, y, scaleX: zoom, scaleY: zoom });
-      const isResized =
-        stage.current?.width() !== size.width || stage.current.height() !== size.height;
-      if (isResized) stage.current?.size(size);
+      if (stage.current) fit(stage.current, size);
       Object.assign(element.dataset, { x, y, zoom });
     };
     const unsubscribe = camera.store.subscribe(follow);
+    const unwatch = watchPixelRatio(() => follow(camera.store.getState()));
     const measure = () =>
       camera.resize({ width: element.clientWidth, height: element.clientHeight });
     const observer = new ResizeObserver(measure);
@@ -69,6 +80,7 @@ export function Viewport(props: ViewportProps) {
     if (document.activeElement === document.body) element.focus({ focusVisible: false });
     return () => {
       unsubscribe();
+      unwatch();
       observer.disconnect();
       listening.abort();
     };

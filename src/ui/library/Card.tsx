@@ -13,7 +13,7 @@ interface CardProps {
   readonly detail: string;
   readonly dungeon: Dungeon | undefined;
   readonly badge?: string | undefined;
-  /** What a click on the picture does. */
+  /** What a click on the picture or the name does. */
   readonly action?: { readonly label: string; readonly run: () => void } | undefined;
   /** Controls beside the title. */
   readonly children?: ReactNode;
@@ -43,7 +43,11 @@ export function Card({ label, title, detail, dungeon, badge, action, children }:
       {badge && <span className="library-badge">{badge}</span>}
       <div className="library-caption">
         <div>
-          {title ?? <strong title={label}>{label}</strong>}
+          {title ?? (
+            <strong title={label} role="presentation" onClick={action?.run}>
+              {label}
+            </strong>
+          )}
           <span className="muted" title={detail}>
             {detail}
           </span>

@@ -6,6 +6,7 @@ import { DAYS_KEPT_AFTER_DELETION, listEntries } from '../../state/library/stora
 import { Button, Dialog } from '../kit/index.ts';
 import { Card } from './Card.tsx';
 import { DeletedCard, EntryCard } from './EntryCard.tsx';
+import { EvictionWarning } from './EvictionWarning.tsx';
 import { useStored } from './use-stored.ts';
 
 const loadLists = () => Promise.all([listEntries(), listEntries({ isDeleted: true })]);
@@ -56,6 +57,7 @@ export function LibraryDialog() {
             </Button>
           ))}
         </div>
+        <EvictionWarning />
         {failure && <p role="alert">{failure}</p>}
         <ul className="library-grid" aria-label="Your dungeons">
           {entries.map((entry) => (
