@@ -8,8 +8,12 @@ const say = (text) => (document.querySelector('[role=status]').textContent = tex
 const dataOf = ({ properties = [] }) =>
   Object.fromEntries(properties.map(({ name, value }) => [name, value]));
 
+/** One of Undercroft's fields. It has a prefix where your kind has a property of the same name. */
+const field = (data, name) => data[`undercroft_${name}`] ?? data[name];
+const fieldOf = (thing, name) => field(thing.data.values, name);
+
 /** Your own kinds have their name as their type, and say what they count as. */
-const roleOf = (thing) => thing.getData('role') ?? thing.getData('type');
+const roleOf = (thing) => fieldOf(thing, 'role') ?? fieldOf(thing, 'type');
 
 class Dungeon extends Phaser.Scene {
   keys = new Set();
@@ -29,9 +33,9 @@ class Dungeon extends Phaser.Scene {
     const map = this.make.tilemap({ key: 'dungeon' });
     this.tilesets = map.tilesets.map(({ name }) => map.addTilesetImage(name));
     this.floor = map.createLayer('Floor', this.tilesets);
-    const walls = map
-      .createLayer('Walls', this.tilesets)
-      .setCollisionByProperty({ collides: true });
+    const walls = map.createLayer('Walls', this.tilesets);
+    const solids = walls.filterTiles(({ properties }) => field(properties, 'collides'));
+    walls.setCollision([...new Set(solids.map(({ index }) => index))]);
 
     this.rooms = map.getObjectLayer('Rooms').objects;
     const objects = map.getObjectLayer('Objects').objects.filter(({ gid }) => gid);
@@ -67,19 +71,20 @@ class Dungeon extends Phaser.Scene {
     );
     // One that was placed in Tiled has only what its tile gives it.
     const type = object.type || tileset.getTileData(gid)?.type;
-    const data = { ...tileset.getTileProperties(gid), ...dataOf(object), type };
+    const data = { ...tileset.getTileProperties(gid), ...dataOf(object) };
+    data['type' in data ? 'undercroft_type' : 'type'] = type;
     return thing.setName(object.name || type).setData(data);
   }
 
   ofType(type) {
-    return this.things.filter((thing) => thing.getData('type') === type);
+    return this.things.filter((thing) => fieldOf(thing, 'type') === type);
   }
 
   /** Why the hero cannot pass a door or take stairs, if that is so. */
   obstacleAt(door) {
     const { key, smallKey, oneWay, shutter, from, link } = door.data.values;
     const isFoe = (thing) =>
-      thing.active && roleOf(thing) === 'enemy' && thing.getData('room') === from;
+      thing.active && roleOf(thing) === 'enemy' && fieldOf(thing, 'room') === from;
     if (oneWay && this.room !== from) return 'It opens only from the other side.';
     if (shutter && this.room === from && this.things.some(isFoe))
       return 'The shutter stays down until the enemies here are beaten.';
@@ -115,7 +120,8 @@ class Dungeon extends Phaser.Scene {
 
   touch(thing) {
     const role = roleOf(thing);
-    const { key, small, notes } = thing.data.values;
+    const { key, small } = thing.data.values;
+    const notes = fieldOf(thing, 'notes');
     if (role === 'exit') say('You found the way out.');
     if (role === 'prop' && notes) say(`${thing.name}: ${notes}`);
     if (role === 'key' && small) this.smallKeys++;
@@ -149,7 +155,7 @@ class Dungeon extends Phaser.Scene {
     const { velocity } = this.hero.body;
     const underfoot = this.floor.getTileAtWorldXY(this.hero.x, this.hero.y);
     // A hazard only slows the hero: give it your game's rules here.
-    const speed = underfoot?.properties.role === 'hazard' ? SPEED / 2 : SPEED;
+    const speed = field(underfoot?.properties ?? {}, 'role') === 'hazard' ? SPEED / 2 : SPEED;
     velocity.set(right.isDown - left.isDown, down.isDown - up.isDown).setLength(speed);
     this.noteRoom();
   }

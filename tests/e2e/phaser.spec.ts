@@ -163,3 +163,28 @@ test('kinds, properties and every sort of door work in Phaser', ({ page }, info)
     expect(await hold(page, 'ArrowLeft', 2)).toEqual([21, 2]);
     await expect(status).toHaveText('It opens only from the other side.');
   }));
+
+const named = (...names) => names.map((name) => ({ name, type: 'text', value: 'mine' }));
+
+/** A bat that holds a shutter down, then a boulder. Their properties have the names of our fields. */
+const CLASHES = dungeonOf({
+  kinds: [
+    { char: 'v', name: 'Bat', role: 'enemy', properties: named('role', 'room', 'type') },
+    { char: 'B', name: 'Boulder', role: 'solid', properties: named('collides') },
+  ],
+  start: spot('a', 2, 1),
+  rooms: [room('a', 0, 0, ['....', 'v..D', '....']), room('b', 5, 0, ['....', 'D.B.', '....'])],
+  links: [{ id: 'l', from: spot('a', 3, 1), to: spot('b', 0, 1), shutter: true }],
+});
+
+test('properties with the names of our fields change no rule in Phaser', ({ page }, info) =>
+  playExported(page, info, CLASHES, async (things, status) => {
+    expect(things).toContainEqual(
+      expect.objectContaining({ role: 'mine', room: 'mine', type: 'mine' }),
+    );
+    await hold(page, 'ArrowRight', 1);
+    await expect(status).toContainText('The shutter stays down');
+    await hold(page, 'ArrowLeft', 1);
+    await expect(status).toHaveText('Beaten: Bat.');
+    expect(await hold(page, 'ArrowRight', 3)).toEqual([7, 2]);
+  }));
