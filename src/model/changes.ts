@@ -19,6 +19,8 @@ export interface Changes {
   readonly lostKeys: number;
   readonly movedKeys: number;
   readonly losesMission: boolean;
+  /** The file of the author's map, if edits can no longer be written into it. */
+  readonly lostProject: string | undefined;
 }
 
 export function changesBetween(before: Dungeon, after: Dungeon): Changes {
@@ -49,6 +51,7 @@ export function changesBetween(before: Dungeon, after: Dungeon): Changes {
       before.keys.some((key) => key.id === id && key.room !== room),
     ).length,
     losesMission: before.mission !== undefined && after.mission === undefined,
+    lostProject: after.project ? undefined : before.project?.file,
   };
 }
 
@@ -67,6 +70,8 @@ export function describeChanges(changes: Changes): string {
     lostLinks > 0 && counted(lostLinks, 'link'),
     lostKeys > 0 && counted(lostKeys, 'key'),
     changes.losesMission && 'your mission graph',
+    changes.lostProject !== undefined &&
+      `the tie to ${changes.lostProject}, which it cannot be saved into`,
   ].filter(Boolean);
   const removal = losses.length > 0 ? `Removed: ${losses.join('; ')}.` : 'Nothing removed.';
   return gains.length > 0 ? `${gains.join(', ')}. ${removal}` : removal;

@@ -1,5 +1,4 @@
 import { create } from 'zustand';
-import { withArt, type Artwork } from '../model/artwork.ts';
 import type { Dungeon } from '../model/dungeon.ts';
 import { kitOf, type Kit } from '../model/kit.ts';
 
@@ -45,10 +44,7 @@ export function openDocument(dungeon: Dungeon): void {
 export function updateGesture(edit: Edit): void {
   useDocument.setState(({ dungeon, beforeGesture }) => {
     const before = beforeGesture ?? dungeon;
-    const after = edit(before);
-    // Searches never see the art, so what they made comes back without it.
-    const hasLostArt = before.art && !after.art;
-    return { dungeon: hasLostArt ? { ...after, art: before.art } : after, beforeGesture: before };
+    return { dungeon: edit(before), beforeGesture: before };
   });
 }
 
@@ -68,16 +64,6 @@ export function cancelGesture(): void {
 /** Makes a change as one undo step. */
 export function commit(label: string, edit: Edit): void {
   updateGesture(edit);
-  finishGesture(label);
-}
-
-/** Changes the art, or removes it, which no other edit can. */
-export function commitArt(label: string, art: Artwork | undefined): void {
-  cancelGesture();
-  useDocument.setState(({ dungeon }) => ({
-    dungeon: withArt(dungeon, art),
-    beforeGesture: dungeon,
-  }));
   finishGesture(label);
 }
 

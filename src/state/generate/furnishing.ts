@@ -1,6 +1,7 @@
 import type { Remote } from 'comlink';
 import { create } from 'zustand';
 import { findRoom, markersIn, type Dungeon } from '../../model/dungeon.ts';
+import { kindRules } from '../../model/kit.ts';
 import { clamp } from '../../model/numbers.ts';
 import { sameData } from '../../model/same-data.ts';
 import { counted } from '../../model/wording.ts';
@@ -85,7 +86,8 @@ async function run(dungeon: Dungeon, roomIds: readonly string[], kept: number): 
 
   async function furnishAll(service: Remote<Furnisher>): Promise<Furnishing[]> {
     const results: Furnishing[] = [];
-    await service.begin({ dungeon, roomIds, evaluations, seed: freshSeed() });
+    const sent = { ...dungeon, ...kindRules(dungeon) };
+    await service.begin({ dungeon: sent, roomIds, evaluations, seed: freshSeed() });
     for (let next; (next = await service.next()) && !isCancelled();)
       showProgress(results.push(next));
     return results;

@@ -16,16 +16,21 @@ export const useChosenGenerator = create<{ readonly label: string | null }>(() =
   label: null,
 }));
 
-/** A suggestion with the document's name, notes and kinds. */
+/**
+ * A suggestion with what searches never see: the document's name, notes, kinds and art. It stays
+ * tied to the author's map only if some room of it has a place there.
+ */
 function asOwn(suggestion: Dungeon): Dungeon {
-  const { name, notes, kinds, palette } = currentDungeon();
-  const { kinds: _rules, ...rest } = suggestion;
+  const { name, notes, kinds, palette, art, project } = currentDungeon();
+  const { kinds: _rules, art: _none, project: _project, ...rest } = suggestion;
   return {
     ...rest,
     name,
     ...(notes && { notes }),
     ...(kinds && { kinds }),
     ...(palette && { palette }),
+    ...(art && { art }),
+    ...(project && rest.rooms.some(({ origin }) => origin) && { project }),
   };
 }
 

@@ -13,13 +13,6 @@ import { FLIP_X, TRANSPOSED, withArt } from '../../../src/model/artwork.ts';
 import { mergeKit } from '../../../src/model/edit-kinds.ts';
 import { InputError } from '../../../src/model/input-error.ts';
 import { kindRules } from '../../../src/model/kit.ts';
-import {
-  commit,
-  commitArt,
-  currentDungeon,
-  openDocument,
-  undo,
-} from '../../../src/state/document.ts';
 import { cellsOfLayer, paintLevel, paintRoom } from '../../../src/tiling/paint.ts';
 import {
   ART_SAMPLES,
@@ -199,17 +192,9 @@ describe('art in files', () => {
     expect(mergeKit(own, { art }).art).toBe(own.art);
   });
 
-  test('is hidden from searches, survives what they return, and comes back on undo', () => {
-    const dungeon = painted();
-    const suggestion = { ...dungeon, ...kindRules(dungeon), name: 'Suggested' };
-    expect(suggestion.art).toBeUndefined();
-    openDocument(dungeon);
-    commit('Apply', () => suggestion);
-    expect(currentDungeon()).toEqual({ ...dungeon, name: 'Suggested' });
-    commitArt('Remove art', undefined);
-    expect(JSON.parse(writeDungeon(currentDungeon())).version).toBe(1);
-    undo();
-    expect(currentDungeon().art).toBe(dungeon.art);
+  test('is hidden from searches, and leaves no trace in the file once removed', () => {
+    expect({ ...painted(), ...kindRules(painted()) }.art).toBeUndefined();
+    expect(JSON.parse(writeDungeon(withArt(painted(), undefined))).version).toBe(1);
   });
 
   test.each([['link'], ['tmj'], ['tmx'], ['ldtk'], ['text'], ['png', { savesInk: true }]])(

@@ -3,7 +3,7 @@ import { useMemo, useState } from 'react';
 import { artOfSheets, guessLayout, sheetChoiceOf } from '../../../formats/art/from-sheet.ts';
 import type { SheetChoice } from '../../../formats/art/from-sheet.ts';
 import { isRefusal, orRefusal } from '../../../formats/refusals.ts';
-import type { ArtPicture, Artwork } from '../../../model/artwork.ts';
+import { withArt, type ArtPicture, type Artwork } from '../../../model/artwork.ts';
 import type { Dungeon } from '../../../model/dungeon.ts';
 import { sizeOf } from '../../../model/grid.ts';
 import { kitOf } from '../../../model/kit.ts';
@@ -11,7 +11,7 @@ import { grown } from '../../../model/rects.ts';
 import { MAX_ART_MEGABYTES, MAX_CELL_SIDE, MAX_PICTURE_SIDE } from '../../../model/validate-art.ts';
 import { counted } from '../../../model/wording.ts';
 import { closeArtDialog, useArtView } from '../../../state/commands/art.ts';
-import { commitArt, useDocument } from '../../../state/document.ts';
+import { commit, useDocument } from '../../../state/document.ts';
 import { readSheet } from '../../../state/kinds/sheet-file.ts';
 import { currentRoom } from '../../../state/view.ts';
 import { Button, Dialog, NumberField } from '../../kit/index.ts';
@@ -31,7 +31,7 @@ const SOURCE_WORDS = {
 const SAMPLE_ROWS = ['.......', '.##..#.', '.##..#.', '.....#.', '.......'];
 
 function apply(label: string, art: Artwork | undefined): void {
-  commitArt(label, art);
+  commit(label, (dungeon) => withArt(dungeon, art));
   useArtView.setState({ showsArt: true, isDialogOpen: false });
 }
 
