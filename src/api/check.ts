@@ -1,4 +1,4 @@
-import { checkDungeon as runChecks } from '../analysis/dungeon/check.ts';
+import { checkPastExit } from '../analysis/dungeon/check.ts';
 import type { Finding } from '../analysis/dungeon/problem.ts';
 import type { WalkStep } from '../analysis/dungeon/progress/explain.ts';
 import { LARGEST_BOARD } from '../analysis/room/bits/board.ts';
@@ -19,13 +19,21 @@ export interface CheckResult {
   readonly warnings: readonly Finding[];
   /** With a `soft-lock`, the steps that lead to it. */
   readonly walk?: readonly WalkStep[];
+  /** With the warning `stuck-past-exit`, the steps that lead to it. */
+  readonly walkPastExit?: readonly WalkStep[];
 }
 
 /** Whether every open tile can be reached, and the exit can never be lost. Throws an InputError for a malformed dungeon. */
 export function checkDungeon(dungeon: Dungeon): CheckResult {
   validateDungeon(dungeon);
-  const { playable, problems, warnings, softLock } = runChecks(dungeon);
-  return { playable, problems, warnings, ...(softLock && { walk: softLock.steps }) };
+  const { playable, problems, warnings, softLock, pastExit } = checkPastExit(dungeon);
+  return {
+    playable,
+    problems,
+    warnings,
+    ...(softLock && { walk: softLock.steps }),
+    ...(pastExit && { walkPastExit: pastExit.steps }),
+  };
 }
 
 /** The patterns, dimensions and problems of a room, or of a larger grid. Throws an InputError for malformed rows. */

@@ -17,18 +17,19 @@ const line = (level: string, { message, at }: Finding): string =>
   `  ${level}: ${message}${at ? ` (room ${at.room}, x ${at.x}, y ${at.y})` : ''}`;
 
 function inWords(file: string, report: ReturnType<typeof reportOn>): string {
-  const { rooms, links, problems, warnings, walk = [] } = report;
+  const { rooms, links, problems, warnings, walk, walkPastExit } = report;
   const verdict = verdictOf(report);
   const summary =
     verdict === 'unplayable' ? `not playable, ${counted(problems.length, 'problem')}` : verdict;
-  const steps = walk.map(({ text }, index) => `    ${index + 1}. ${text}`);
+  const linesOf = (level: string, finding: Finding): string[] => {
+    const { kind } = finding;
+    const steps = kind === 'soft-lock' ? walk : kind === 'stuck-past-exit' ? walkPastExit : [];
+    return [line(level, finding), ...(steps ?? []).map(({ text }, at) => `    ${at + 1}. ${text}`)];
+  };
   return [
     `${file}: ${summary} (${counted(rooms, 'room')}, ${counted(links, 'link')})`,
-    ...problems.flatMap((problem) => [
-      line('problem', problem),
-      ...(problem.kind === 'soft-lock' ? steps : []),
-    ]),
-    ...warnings.map((warning) => line('warning', warning)),
+    ...problems.flatMap((problem) => linesOf('problem', problem)),
+    ...warnings.flatMap((warning) => linesOf('warning', warning)),
   ]
     .map(printable)
     .join('\n');

@@ -2,8 +2,10 @@ import { tilesOfLink } from './doors.ts';
 import { endsOf, idMaker, MAX_ROOMS } from './dungeon.ts';
 import type { Dungeon, Key, Link, Spot } from './dungeon.ts';
 import { changeRoom, removeKeys, removeLinks, setTiles } from './edit-room.ts';
-import { buildRows, shifted, type Point, type Rect } from './grid.ts';
+import { buildRows, samePoint, shifted, type Point, type Rect } from './grid.ts';
+import { homeOffsets } from './home-offsets.ts';
 import { InputError } from './input-error.ts';
+import { leastBy } from './lists.ts';
 import { boundsOf, crowds, nearestFreeOffset, WALL_GAP } from './placement.ts';
 import { enclose } from './rects.ts';
 import { clampSide } from './resize-room.ts';
@@ -54,18 +56,22 @@ function shiftRooms(dungeon: Dungeon, group: readonly Room[], offset: Point): Du
   return { ...dungeon, rooms };
 }
 
-/** Moves rooms together, by the free offset nearest to the one asked for. */
+/** Moves rooms together, by the offset nearest to the one asked for that is free or leads home. */
 export function moveRooms(dungeon: Dungeon, roomIds: readonly string[], offset: Point): Dungeon {
   if (offset.x === 0 && offset.y === 0) return dungeon;
   const [group, others] = partition(dungeon, roomIds);
-  return shiftRooms(dungeon, group, nearestFreeOffset(group, others, offset));
+  const choices = [...homeOffsets(dungeon, roomIds), nearestFreeOffset(group, others, offset)];
+  const miss = ({ x, y }: Point): number => Math.hypot(x - offset.x, y - offset.y);
+  return shiftRooms(dungeon, group, leastBy(choices, miss)!);
 }
 
-/** Moves rooms by one `step`, or by as many as it takes to get past the rooms in the way. */
+/** Moves rooms by one `step`, or by as many as it takes to get home or past the rooms in the way. */
 export function nudgeRooms(dungeon: Dungeon, roomIds: readonly string[], step: Point): Dungeon {
   if (step.x === 0 && step.y === 0) return dungeon;
   const [group, others] = partition(dungeon, roomIds);
+  const homes = homeOffsets(dungeon, roomIds);
   const isBlocked = (offset: Point): boolean =>
+    !homes.some((home) => samePoint(home, offset)) &&
     group.map((room) => shifted(room, offset)).some((room) => others.some((o) => crowds(room, o)));
   let offset = step;
   while (isBlocked(offset)) offset = shifted(offset, step);

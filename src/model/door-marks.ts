@@ -1,6 +1,5 @@
 import type { Art } from './art.ts';
 import { oneWayArt, SECRET_DOOR_ART, SHUTTER_ART, SMALL_LOCK_ART } from './door-art.ts';
-import { sortsOf } from './doors.ts';
 import type { Dungeon, Link } from './dungeon.ts';
 import type { Point } from './grid.ts';
 import { keyNumber } from './keys.ts';
@@ -11,9 +10,6 @@ import { keyLook } from './marker-art.ts';
 const LONGEST_ROW = 9;
 /** In tiles from the middle of a door tile. */
 const [IN_THE_WALL, IN_THE_DOORWAY] = [0.5, 1];
-
-export const isPlain = (link: Link): boolean =>
-  link.key === undefined && sortsOf(link).length === 0;
 
 /** A link's signs, in the order in which they are met from `from`. `way` points the arrow. */
 export const signsOf = (dungeon: Dungeon, link: Link, way: Point): Art[] => [

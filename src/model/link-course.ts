@@ -11,6 +11,7 @@ import {
   type Size,
 } from './grid.ts';
 import { clampToUnit, sumOf } from './numbers.ts';
+import { isDirect } from './partition/direct-links.ts';
 import { covers } from './placement.ts';
 import { enclose, spanning, tileRect } from './rects.ts';
 import { remembered } from './remembered.ts';
@@ -35,6 +36,8 @@ export interface Course {
   readonly centreLine: readonly Point[];
   /** A corridor has square corners and meets nothing. Where none fits, the link is an arc. */
   readonly isCorridor: boolean;
+  /** Its doors touch, so it is neither a corridor nor an arc. */
+  readonly isDirect: boolean;
   /** The tiles that the corridor covers. Stretches overlap where it bends. */
   readonly stretches: readonly Rect[];
   readonly bounds: Rect;
@@ -134,21 +137,27 @@ const middleTile = ({ x, y, width, height }: Rect): Point => ({
 function courseOf(dungeon: Dungeon, dug: Set<string>, link: Link): Course {
   const from = doorwayOf(dungeon, link, link.from, link.to);
   const to = doorwayOf(dungeon, link, link.to, link.from);
-  const corridor = dig(dungeon, dug, from, to);
+  const touches = isDirect(dungeon, link);
+  const corridor = touches ? undefined : dig(dungeon, dug, from, to);
   const lineBy = (tileOf: (rect: Rect) => Point): Point[] =>
-    corridor
-      ? [from, ...corridor.blocks, to].map(tileOf)
+    corridor || touches
+      ? [from, ...(corridor?.blocks ?? []), to].map(tileOf)
       : arc(tileOf(from), from.facing, tileOf(to), to.facing);
   const points = lineBy(firstTile);
   const centreLine = link.width ? lineBy(middleTile) : points;
   const stretches = corridor?.stretches ?? [];
-  const bounds = enclose([from, to, ...(corridor ? stretches : centreLine.map(tileRect))])!;
+  const bounds = enclose([
+    from,
+    to,
+    ...(corridor || touches ? stretches : centreLine.map(tileRect)),
+  ])!;
   return {
     link,
     doorways: [from, to],
     points,
     centreLine,
     isCorridor: !!corridor,
+    isDirect: touches,
     stretches,
     bounds,
   };

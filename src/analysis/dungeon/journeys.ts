@@ -1,7 +1,7 @@
 import { roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { sameRows } from '../../model/grid.ts';
 import { sameData } from '../../model/same-data.ts';
-import { checkDungeon } from './check.ts';
+import { checkPastExit } from './check.ts';
 import { type Checks } from './quick-checks.ts';
 import { pacingAlong, type Beat } from './pacing.ts';
 import {
@@ -33,7 +33,10 @@ export interface PathsAnswer {
   readonly tiles: readonly Spot[];
 }
 
-export interface ChecksAnswer extends Pick<Checks, 'problems' | 'softLock'> {
+export interface ChecksAnswer extends Pick<
+  Checks,
+  'problems' | 'warnings' | 'softLock' | 'pastExit'
+> {
   readonly reached: Uint8Array;
 }
 
@@ -58,8 +61,8 @@ export function createJourneys() {
 
   return {
     checks(copy: Dungeon): ChecksAnswer {
-      const { problems, softLock, reach } = checkDungeon(recognise(copy));
-      return { problems, softLock, reached: reach.reached };
+      const { problems, warnings, softLock, pastExit, reach } = checkPastExit(recognise(copy));
+      return { problems, warnings, softLock, pastExit, reached: reach.reached };
     },
 
     mends: (copy: Dungeon): Mend[] => mendsFor(recognise(copy)),

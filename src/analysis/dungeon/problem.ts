@@ -17,7 +17,8 @@ type ProblemKind =
   | 'door-off-outline';
 
 /** Worth knowing, but no obstacle to play. */
-type WarningKind = 'no-exit' | 'door-unlinked' | 'key-unused' | 'key-optional';
+type WarningKind =
+  'no-exit' | 'door-unlinked' | 'key-unused' | 'key-optional' | 'stuck-past-exit' | 'undecided';
 
 export interface Finding<Kind = ProblemKind | WarningKind> {
   readonly kind: Kind;

@@ -11,7 +11,7 @@ import { pointOf, terrainOf } from './areas.ts';
 import { overlapProblems, strayDoorProblems } from './layout-problems.ts';
 import { optionalLockWarnings } from './optional-locks.ts';
 import type { Finding, Problem, Warning } from './problem.ts';
-import type { SoftLock } from './progress/explain.ts';
+import type { ShownWalk, SoftLock } from './progress/explain.ts';
 import { reachFrom, reachProblems, type Reach } from './reach-problems.ts';
 
 export interface Checks {
@@ -21,6 +21,8 @@ export interface Checks {
   readonly warnings: readonly Warning[];
   readonly reach: Reach;
   readonly softLock?: SoftLock;
+  /** The walk of the warning `stuck-past-exit`. */
+  readonly pastExit?: ShownWalk;
 }
 
 const doorsOf = ({ id, rows }: Room): Spot[] =>

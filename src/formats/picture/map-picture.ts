@@ -3,22 +3,23 @@ import { visibleArtOf } from '../../model/artwork.ts';
 import { SMALL_KEY_ART } from '../../model/door-art.ts';
 import { signsOf } from '../../model/door-marks.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { findTiles, shifted, tileAt, withTile, type Point } from '../../model/grid.ts';
+import { findTiles, shifted, tileAt, type Point } from '../../model/grid.ts';
 import { artOf, isMasonry, showsGround } from '../../model/kind-art.ts';
 import { BUILT_IN_KIT, kitOf } from '../../model/kit.ts';
 import { DETAILS_ART, EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { layMasonry } from '../../model/masonry.ts';
+import { isOpening } from '../../model/partition/direct-links.ts';
 import { DOOR_LEAF_ART, numberArt, STAIRS_ART } from '../../model/passage-art.ts';
 import { groundAround } from '../../model/things.ts';
-import { DOOR, FLOOR, TRAP, WALL } from '../../model/tiles.ts';
+import { DOOR, FLOOR, TRAP } from '../../model/tiles.ts';
 import type { ExportSettings, Picture } from '../exporter.ts';
 import { element } from '../markup.ts';
-import { withoutSecrets } from '../tile-map/for-players.ts';
 import { DETAILS, thingsOn, wayThrough, type Thing } from '../tile-map/things.ts';
 import type { TileMap } from '../tile-map/tile-map.ts';
 import { sightRowsOf, traceWalls } from '../tile-map/walls.ts';
 import { drawOwnArt } from './own-art.ts';
 import { drawRoomNumbers } from './room-numbers.ts';
+import { withSecretsCutOff, withSecretsWalled } from './secrets.ts';
 import { Sketch } from './svg.ts';
 
 /** On a larger map, stones and joints would weigh much and be too small to see. */
@@ -65,6 +66,10 @@ export function artOfThing({ type, kind, keyNumber }: Thing): Art {
 
 export const signsOn = (dungeon: Dungeon, thing: Thing): Art[] =>
   thing.link ? signsOf(dungeon, thing.link, wayThrough(thing)) : [];
+
+/** An opening in the author's map is a door only to the editor. */
+export const picturedOn = (map: TileMap): Thing[] =>
+  thingsOn(map).filter(({ link }) => !link || !isOpening(map.dungeon, link));
 
 const isKeptFromPlayers = ({ type, kind }: Thing): boolean =>
   type === 'key' || type === DETAILS || kind?.role === 'enemy' || kind?.char === TRAP;
@@ -123,15 +128,6 @@ function outlineWalls(sketch: Sketch, map: TileMap): void {
   sketch.stroke(lines.map((points) => `M${points.join('L')}`).join(''), 'ink', 0.12);
 }
 
-/** The map with its secret doorways bricked up. */
-function withSecretsWalled(map: TileMap): TileMap {
-  const doorways = thingsOn(map).filter(({ link, outward }) => link?.secret && outward);
-  return {
-    ...map,
-    terrain: doorways.reduce((rows, cell) => withTile(rows, cell, WALL), map.terrain),
-  };
-}
-
 /** The map, a tile to a square of the grid. */
 export function pictureOf(whole: TileMap, settings: PictureSettings = {}): Picture {
   const {
@@ -143,8 +139,8 @@ export function pictureOf(whole: TileMap, settings: PictureSettings = {}): Pictu
     savesInk = false,
     tileSize = PREVIEW_TILE_SIZE,
   } = settings;
-  const map = forPlayers ? (hasFog ? withSecretsWalled : withoutSecrets)(whole) : whole;
-  const things = thingsOn(map).filter(
+  const map = forPlayers ? (hasFog ? withSecretsWalled : withSecretsCutOff)(whole) : whole;
+  const things = picturedOn(map).filter(
     (thing) => !forPlayers || !(isKeptFromPlayers(thing) || thing.link?.secret),
   );
   const sketch = new Sketch(savesInk ? PALE_MASONRY : {});

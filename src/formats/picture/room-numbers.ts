@@ -1,6 +1,6 @@
 import { circle, type Art } from '../../model/art.ts';
 import { endsOf, roomsById, type Dungeon } from '../../model/dungeon.ts';
-import { pointId, shifted, tileAt, type Point } from '../../model/grid.ts';
+import { findTiles, pointId, shifted, stepsBetween, tileAt, type Point } from '../../model/grid.ts';
 import { kitOf, type Kit } from '../../model/kit.ts';
 import { append, leastBy } from '../../model/lists.ts';
 import { numberArt } from '../../model/passage-art.ts';
@@ -8,16 +8,17 @@ import { boundsOf } from '../../model/placement.ts';
 import { grown, tileRect } from '../../model/rects.ts';
 import type { Room } from '../../model/room.ts';
 import { tilesIn } from '../../model/shapes.ts';
-import { VOID } from '../../model/tiles.ts';
+import { terrainAt } from '../../model/things.ts';
+import { isBuiltIn, VOID } from '../../model/tiles.ts';
 import { middleCellOf } from '../grid/level.ts';
 import type { Sketch } from './svg.ts';
 
 /** In tiles: large enough to be read when a whole dungeon is printed on one page. */
 const BADGE_SIZE = 2;
-/** How far from a room's middle its number may go, in tiles. */
-const REACH = 4;
+/** In steps from a room's middle. Its number goes further only if it would hide something there. */
+const NEAR = 6;
 /** What a place costs, in tiles of distance from the middle. */
-const COSTS = { thingUnder: 100, thingBeside: 8, wallUnder: 6, wallBeside: 0.5 };
+const COSTS = { thingUnder: 1000, thingBeside: 8, wallUnder: 6, groundUnder: 4, wallBeside: 0.5 };
 
 /** In the order in which a party might explore them from the start, one wing after another. */
 export function roomsByNumber(dungeon: Dungeon): Room[] {
@@ -44,24 +45,34 @@ function badgeArt(number: number): Art {
 }
 
 /** Near the room's middle, where it hides the least. */
-function badgePlace(room: Room, taken: ReadonlySet<string>, { isOpen }: Kit): Point {
+function badgePlace(room: Room, taken: ReadonlySet<string>, kit: Kit): Point {
   const { width, height } = boundsOf(room);
   const middle = middleCellOf({ x: 0, y: 0, width, height });
-  const isTaken = (tile: Point): boolean => taken.has(pointId(shifted(tile, room)));
-  const isWall = (tile: Point): boolean => !isOpen(tileAt(room.rows, tile));
+  const ownRoleAt = (tile: Point) => {
+    const terrain = terrainAt(room, tile, kit);
+    return isBuiltIn(terrain) ? undefined : kit.roleOf(terrain);
+  };
+  const isGround = (tile: Point): boolean => ownRoleAt(tile) === 'floor';
+  // The designer's hazards, gaps and solids mean as much as things do.
+  const isTaken = (tile: Point): boolean =>
+    taken.has(pointId(shifted(tile, room))) || (ownRoleAt(tile) !== undefined && !isGround(tile));
+  const isWall = (tile: Point): boolean => !kit.isOpen(tileAt(room.rows, tile));
   const costOf = (tile: Point): number => {
     const around = tilesIn(grown(tileRect(tile), 1));
     return (
       Math.hypot(tile.x - middle.x, tile.y - middle.y) +
       (isTaken(tile) ? COSTS.thingUnder : 0) +
       (isWall(tile) ? COSTS.wallUnder : 0) +
+      (isGround(tile) ? COSTS.groundUnder : 0) +
       around.filter(isTaken).length * COSTS.thingBeside +
       around.filter(isWall).length * COSTS.wallBeside
     );
   };
-  const near = tilesIn(grown(tileRect(middle), REACH));
-  const inRoom = near.filter((tile) => tileAt(room.rows, tile) !== VOID);
-  return shifted(leastBy(inRoom, costOf) ?? middle, room);
+  const inRoom = findTiles(room.rows, (tile) => tile !== VOID);
+  const near = inRoom.filter((tile) => stepsBetween(tile, middle) <= NEAR);
+  const best = leastBy(near, costOf);
+  const isClear = best && !isTaken(best);
+  return shifted(isClear ? best : (leastBy(inRoom, costOf) ?? middle), room);
 }
 
 /** Keeps clear only of the things on show, so that a number's place gives no secret away. */

@@ -42,7 +42,7 @@ export const pngExporter: Exporter = {
     const map = tileMapOf(dungeon);
     const { tileSize, notes } = fitTileSize(map, settings.tileSize, MAX_PNG_SIDE);
     const picture = pictureOf(map, { ...settings, tileSize, inOwnArt: !settings.savesInk });
-    const grid = `The picture is ${map.width} by ${map.height} squares of ${tileSize} pixels.`;
+    const grid = `The picture is ${picture.width / tileSize} by ${picture.height / tileSize} squares of ${tileSize} pixels.`;
     return {
       preview: picture,
       notes: [grid, ...notes, ...notesOn(dungeon, settings)],

@@ -7,9 +7,9 @@ import { DOOR_LEAF_ART } from '../../model/passage-art.ts';
 import { isBuiltIn } from '../../model/tiles.ts';
 import { asOneFile, leftOut, type Exporter, type Picture } from '../exporter.ts';
 import { element, escapeXml } from '../markup.ts';
-import { artOfThing, PICTURED, pictureOf } from '../picture/map-picture.ts';
+import { artOfThing, PICTURED, picturedOn, pictureOf } from '../picture/map-picture.ts';
 import { Sketch } from '../picture/svg.ts';
-import { DETAILS, thingsOn, type Thing } from '../tile-map/things.ts';
+import { DETAILS, type Thing } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
 import { roomKeyOf, type KeyEntry } from './room-key.ts';
 
@@ -63,7 +63,7 @@ function legendOf(map: TileMap): string[] {
     .map(kitOf(map.dungeon).kindOf);
   const symbols = [
     ...new Map([
-      ...thingsOn(map).flatMap(symbolsOf),
+      ...picturedOn(map).flatMap(symbolsOf),
       ...terrain.map((kind): Entry => [kind.name, artOf(kind)]),
     ]),
   ];

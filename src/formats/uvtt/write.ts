@@ -1,8 +1,7 @@
 import { toBase64 } from '../bytes.ts';
 import { leftOut, textFile, type Exporter } from '../exporter.ts';
-import { PICTURED, pictureOf } from '../picture/map-picture.ts';
+import { PICTURED, picturedOn, pictureOf } from '../picture/map-picture.ts';
 import { fitTileSize } from '../picture/write.ts';
-import { thingsOn } from '../tile-map/things.ts';
 import { tileMapOf, type TileMap } from '../tile-map/tile-map.ts';
 import { edgeOf, sightRowsOf, traceWalls, type Edge } from '../tile-map/walls.ts';
 import { withoutJoints } from './joints.ts';
@@ -36,7 +35,7 @@ function tileSizeFor(map: TileMap, wanted: number) {
 }
 
 const doorsOf = (map: TileMap, areSecret: boolean): Edge[] =>
-  thingsOn(map).flatMap(({ x, y, outward, link }) =>
+  picturedOn(map).flatMap(({ x, y, outward, link }) =>
     outward && Boolean(link?.secret) === areSecret
       ? [edgeOf({ x: x - outward.x, y: y - outward.y }, outward)]
       : [],

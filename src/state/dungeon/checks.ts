@@ -41,9 +41,9 @@ const ask = inTurns<Journeys>(startJourneysWorker);
 
 function completed(quick: Checks, answer: ChecksAnswer | null): Checks {
   if (!answer) return { ...quick, playable: false, problems: [...quick.problems, FAILURE] };
-  const { problems, softLock, reached } = answer;
+  const { reached, ...found } = answer;
   const reach = { ...quick.reach, reached };
-  return { ...quick, playable: problems.length === 0, problems, softLock, reach };
+  return { ...quick, ...found, playable: found.problems.length === 0, reach };
 }
 
 let withdraw = (): void => {};

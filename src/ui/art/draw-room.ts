@@ -6,11 +6,12 @@ import { DETAILS_ART } from '../../model/marker-art.ts';
 import { layMasonry, type MasonryOptions } from '../../model/masonry.ts';
 import type { Room } from '../../model/room.ts';
 import { groundAround } from '../../model/things.ts';
-import { FLOOR, isBuiltIn, VOID, type Tile } from '../../model/tiles.ts';
+import { DOOR, FLOOR, isBuiltIn, VOID, type Tile } from '../../model/tiles.ts';
 import type { Marker } from './markers.ts';
 import { ownArtOf } from './own-art.ts';
 import type { Palette } from './palette.ts';
 import { areaInView, withPixelPen } from './pixel-pen.ts';
+import { clipBeside, isOpeningAt, markOpenings } from './touching-rooms.ts';
 
 const SHADED_FROM = 12;
 const FINE_FROM = 26;
@@ -70,7 +71,11 @@ function drawPlain(context: CanvasRenderingContext2D, rows: Rows, drawing: RoomD
     });
   }
   onFloor?.();
-  stampEach((x, y) => (isOwnTerrain(rows[y]![x]!) || rows[y]![x] === FLOOR ? VOID : rows[y]![x]!));
+  stampEach((x, y) => {
+    const tile = rows[y]![x]!;
+    const isBare = tile === DOOR ? isOpeningAt(drawing, { x, y }) : tile === FLOOR;
+    return isBare || isOwnTerrain(tile) ? VOID : tile;
+  });
 }
 
 /**
@@ -83,7 +88,11 @@ export function drawRoom(
   drawing: RoomDrawing,
 ): void {
   const { palette, place, markers = [], things = [] } = drawing;
+  context.save();
+  if (place) clipBeside(context, rows, place);
   (ownArtOf(place?.dungeon, palette)?.drawTiles ?? drawPlain)(context, rows, drawing);
+  context.restore();
+  markOpenings(context, rows, drawing);
   withPixelPen(context, (pen) => {
     for (const { art, x, y } of markers) pen.stamp(art, palette, x, y);
     if (pen.scale >= SHADED_FROM)

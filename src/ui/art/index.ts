@@ -11,3 +11,4 @@ export { areaInView, withPixelPen } from './pixel-pen.ts';
 export { RoomThumbnail } from './RoomThumbnail.tsx';
 export { frame, stroke, strokeWithHalo, traceRing, traceThrough } from './strokes.ts';
 export { outline, tint, translucent, wipe, type Surface } from './surface.ts';
+export { contextOfRing } from './touching-rooms.ts';

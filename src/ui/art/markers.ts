@@ -1,11 +1,12 @@
 import type { Art } from '../../model/art.ts';
 import { SMALL_KEY_LOOK } from '../../model/door-art.ts';
-import { doorMarks, isPlain } from '../../model/door-marks.ts';
+import { doorMarks } from '../../model/door-marks.ts';
 import type { Dungeon, Link, Spot } from '../../model/dungeon.ts';
 import type { Point } from '../../model/grid.ts';
 import { keyNumber } from '../../model/keys.ts';
 import { coursesOf } from '../../model/link-course.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
+import { isPlain } from '../../model/partition/direct-links.ts';
 import { withPixelPen } from './pixel-pen.ts';
 import type { Surface } from './surface.ts';
 

@@ -22,24 +22,44 @@ export const PlanThumbnail = memo(function PlanThumbnail({
   );
 });
 
+const shape = (mark: keyof typeof MARKS) => <path key={mark} d={MARKS[mark]} fillRule="evenodd" />;
+
 const LEGEND = {
-  start: <polygon points={MARKS.start.join()} />,
-  exit: <polygon points={MARKS.exit.join()} />,
-  'way through': <path d="M-2 0H2" stroke="currentColor" strokeWidth={0.9} />,
-  lock: <polygon points={MARKS.lock.join()} />,
-  key: <polygon points={MARKS.key.join()} />,
-  'one way': <polygon points={MARKS.oneWay.join()} />,
-  secret: <path d="M-2 0H2" stroke="currentColor" strokeWidth={0.6} strokeDasharray="0.6 0.9" />,
+  start: [shape('start')],
+  exit: [shape('exit')],
+  way: [<path key="way" d="M-2 0H1.4" stroke="currentColor" strokeWidth={0.9} />],
+  'lock, key': [shape('lock'), shape('key')],
+  'small lock, key': [shape('smallLock'), shape('smallKey')],
+  shutter: [shape('shutter')],
+  'one way': [shape('oneWay')],
+  secret: [
+    <path
+      key="secret"
+      d="M-2 0H2"
+      stroke="currentColor"
+      strokeWidth={0.6}
+      strokeDasharray="0.6 0.9"
+    />,
+  ],
 };
 
 export function PlanLegend() {
   return (
     <span className="plan-legend muted">
-      {Object.entries(LEGEND).map(([name, mark]) => (
+      {Object.entries(LEGEND).map(([name, marks]) => (
         <span key={name}>
-          <svg viewBox="-2.2 -2.2 4.4 4.4" width={13} height={13} fill="currentColor" aria-hidden>
-            {mark}
-          </svg>
+          {marks.map((mark) => (
+            <svg
+              key={mark.key}
+              viewBox="-1.7 -2.2 3.4 4.4"
+              width={10}
+              height={13}
+              fill="currentColor"
+              aria-hidden
+            >
+              {mark}
+            </svg>
+          ))}
           {name}
         </span>
       ))}

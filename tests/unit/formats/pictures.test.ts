@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { tileMapOf } from '../../../src/formats/tile-map/tile-map.ts';
 import { findTiles, samePoint, SIDES, tileAt } from '../../../src/model/grid.ts';
 import { isOpen } from '../../../src/model/tiles.ts';
-import { dungeonOf, room, threeRooms } from '../../support/dungeons.ts';
+import { dungeonOf, room, spot, threeRooms } from '../../support/dungeons.ts';
 import {
   anyLayout,
   exportFiles,
@@ -135,3 +135,36 @@ test('notes name only what this dungeon loses', () => {
   ).toMatchObject({ notes: [], preview: '...\nD.e\n...\n' });
   expect(prepare('text', threeRooms()).preview.split('\n')[2]).toBe('#.....D..e..D.....#');
 });
+
+test.each([
+  [6, 0],
+  [-6, 0],
+  [0, 9],
+])('the players’ picture leaves no space for a hidden room at %i, %i', async (x, y) => {
+  const hall = room('a', 0, 0, ['...', '..D', '...']);
+  const secret = dungeonOf({
+    start: spot('a', 0, 0),
+    rooms: [hall, room('b', x, y, ['...', 'D.$', '...'])],
+    links: [{ id: 'l', from: spot('a', 2, 1), to: spot('b', 0, 1), secret: true }],
+  });
+  const alone = { ...secret, rooms: [{ ...hall, rows: ['...', '...', '...'] }], links: [] };
+  const svgOf = (dungeon) => exportText('svg', dungeon, { forPlayers: true });
+  expect(await svgOf(secret)).toBe(await svgOf(alone));
+  const { width, height } = tileMapOf(secret);
+  const { preview } = prepare('uvtt', secret, { tileSize: 10 });
+  expect([preview.width, preview.height]).toEqual([10 * width, 10 * height]);
+});
+
+test.each(['hazard', 'gap', 'solid', 'floor'])(
+  'a room’s number goes on plain floor before a %s of the designer’s',
+  async (role) => {
+    const rows = ['LLLLLLL', 'LLLLL..', 'LLLLL..'];
+    const dungeon = dungeonOf({
+      kinds: [{ char: 'L', name: 'Lava', role }],
+      rooms: [room('a', 0, 0, rows)],
+    });
+    const svg = await exportText('svg', dungeon, { hasNumbers: true });
+    const [, x, y] = /translate\((\d+)\.5 (\d+)\.5\) scale\(2\)/.exec(svg);
+    expect(rows[y - 1][x - 1]).toBe('.');
+  },
+);

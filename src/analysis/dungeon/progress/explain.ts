@@ -18,11 +18,14 @@ export interface WalkStep {
 }
 
 /** A way to lose the exit, as a designer follows it. */
-export interface SoftLock {
-  readonly problem: Problem;
+export interface ShownWalk {
   readonly steps: readonly WalkStep[];
   readonly tiles: readonly Spot[];
   readonly isShortest: boolean;
+}
+
+export interface SoftLock extends ShownWalk {
+  readonly problem: Problem;
 }
 
 export const roomAt = ({ dungeon }: AreaGraph, { room }: Spot): string =>
@@ -114,15 +117,19 @@ function tilesOf(graph: AreaGraph, start: Spot, moves: readonly Move[]): Spot[] 
   return tiles;
 }
 
-export function explainSoftLock(rules: Rules, start: Spot, walk: LosingWalk): SoftLock {
+export function explainWalk(rules: Rules, start: Spot, walk: LosingWalk): ShownWalk {
   const { graph } = rules;
   const moves = withoutSpareTakes(rules, walk.moves);
   const loss = { text: lossInWords(rules, walk), at: doorsOf(graph, lastMoveOf(walk).passage)[0] };
   const steps = [...stepsOf(graph, moves.slice(0, -1)), loss];
+  return { steps, tiles: tilesOf(graph, start, moves), isShortest: walk.isShortest };
+}
+
+export function explainSoftLock(rules: Rules, start: Spot, walk: LosingWalk): SoftLock {
+  const shown = explainWalk(rules, start, walk);
+  const { text, at } = shown.steps.at(-1)!;
   return {
-    problem: { kind: 'soft-lock', message: `A player can get stuck. ${loss.text}`, at: loss.at },
-    steps,
-    tiles: tilesOf(graph, start, moves),
-    isShortest: walk.isShortest,
+    ...shown,
+    problem: { kind: 'soft-lock', message: `A player can get stuck. ${text}`, at },
   };
 }

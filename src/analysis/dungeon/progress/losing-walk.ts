@@ -74,11 +74,22 @@ function search(
   return null;
 }
 
-/** By the cheap check where it applies, and else by the general one. The exit must be reachable. */
-export function findLosingWalk(rules: Rules, startArea: number): LosingWalk | 'safe' | 'undecided' {
-  const check = isHarmless(rules) ? cheapCheck(rules, startArea) : generalCheck(rules);
+type Outcome = LosingWalk | 'safe' | 'undecided';
+
+function losingWalkBy(rules: Rules, check: Check, startArea: number): Outcome {
   const start = startingAt(startArea);
   const found = findSoftLocks(check, start, rules.mostStates);
   if (found.verdict !== 'unsafe') return found.verdict;
   return search(rules, check, found, start, true) ?? search(rules, check, found, start, false)!;
 }
+
+/** By the cheap check where it applies, and else by the general one. The exit must be reachable. */
+export const findLosingWalk = (rules: Rules, start: number): Outcome =>
+  losingWalkBy(rules, isHarmless(rules) ? cheapCheck(rules, start) : generalCheck(rules), start);
+
+/**
+ * Under rules where play goes on, for a dungeon without a soft-lock. A player who gets back to the
+ * start can walk to the exit again, since doors that were passed stay open.
+ */
+export const findWalkPastExit = (rules: Rules, start: number): Outcome =>
+  isHarmless(rules, [start, rules.exit]) ? 'safe' : losingWalkBy(rules, generalCheck(rules), start);

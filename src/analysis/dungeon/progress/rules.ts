@@ -58,10 +58,12 @@ export interface Zone {
 /** The zones between which a player can go to and fro, while the doors stay as they are. */
 export type Region = readonly Zone[];
 
-/** What a player may do in a dungeon. Play ends at `exit`, if there is one. */
+/** What a player may do in a dungeon. Play ends in the area `exit`, if there is one, unless it `goesOn`. */
 export class Rules {
   readonly graph: AreaGraph;
   readonly exit: number;
+  /** The area where play ends, or `NO_AREA`. */
+  readonly end: number;
   readonly zones: Zone[] = [];
   readonly smallKeys: readonly number[];
   readonly smallLockCount: number;
@@ -72,9 +74,10 @@ export class Rules {
   private readonly needMasks = new Map<Passage, bigint>();
   private readonly regionsByDoors = new Map<string, readonly Region[]>();
 
-  constructor(graph: AreaGraph, exit = NO_AREA) {
+  constructor(graph: AreaGraph, exit = NO_AREA, goesOn = false) {
     this.graph = graph;
     this.exit = exit;
+    this.end = goesOn ? NO_AREA : exit;
     this.smallLockCount = graph.dungeon.links.filter((link) => link.smallKey).length;
     this.smallKeys = [...graph.items.keys()].filter(
       (item) => this.smallLockCount > 0 && isSmallKey(graph, item),
@@ -100,9 +103,9 @@ export class Rules {
     return this.zones[this.zoneNumbers[area]!]!;
   }
 
-  /** None from the exit. */
+  /** None where play ends. */
   passagesFrom(area: number): readonly Passage[] {
-    return area === this.exit ? [] : (this.graph.passages.get(area) ?? []);
+    return area === this.end ? [] : (this.graph.passages.get(area) ?? []);
   }
 
   needsOf(passage: Passage): bigint {
@@ -174,7 +177,7 @@ export class Rules {
   private findZones(): Int32Array {
     const { areaCount, linkPassages } = this.graph;
     const isFree = (passage: Passage): boolean =>
-      this.isUnlocked(passage) && passage.from !== this.exit;
+      this.isUnlocked(passage) && passage.from !== this.end;
     const joined = Array.from({ length: areaCount }, (): number[] => []);
     for (const { from, to } of linkPassages.flat().filter(isFree)) joined[from]!.push(to);
     const numbers = strongComponents(joined);

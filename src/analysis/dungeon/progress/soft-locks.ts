@@ -11,6 +11,8 @@ export interface Check {
   readonly settle: (state: State) => State;
   /** Whether nothing that the player does from here can lose the exit. */
   readonly isSafe: (settled: State) => boolean;
+  /** Whether the exit is at hand, where the player may still walk on and lose it. */
+  readonly isAtExit?: (settled: State) => boolean;
   readonly moves: (settled: State) => Move[];
 }
 
@@ -22,14 +24,20 @@ function flood(rules: Rules, area: number, canPass: (passage: Passage) => boolea
   return zones;
 }
 
-/** Whether a player can always go back through each door, or round it by unlocked ones. */
-export function isHarmless(rules: Rules): boolean {
-  const isUnlocked = (passage: Passage): boolean => rules.isUnlocked(passage);
+/**
+ * Whether a player can always go back through each door, or round it by unlocked ones, or else
+ * reach one of the `refuges` by unlocked ones.
+ */
+export function isHarmless(rules: Rules, refuges: readonly number[] = []): boolean {
+  const reachesAny = (from: number, areas: readonly number[]): boolean => {
+    const zones = flood(rules, from, (passage) => rules.isUnlocked(passage));
+    return areas.some((area) => zones.has(rules.zoneOf(area)));
+  };
   const leadsBack = (passage: Passage, back: Passage | undefined): boolean =>
-    passage.from === rules.exit ||
-    passage.to === rules.exit ||
+    passage.from === rules.end ||
+    passage.to === rules.end ||
     (back !== undefined && (rules.needsOf(back) & ~rules.needsOf(passage)) === 0n) ||
-    flood(rules, passage.to, isUnlocked).has(rules.zoneOf(passage.from));
+    reachesAny(passage.to, [passage.from, ...refuges]);
   return rules.graph.linkPassages.every(
     ([forward, back]) => leadsBack(forward!, back) && (!back || leadsBack(back, forward)),
   );
@@ -96,7 +104,8 @@ export function generalCheck(rules: Rules): Check {
       taken: withFirstSmallKeys(state),
       opened: state.opened,
     }),
-    isSafe: ({ area }) => area === rules.exit,
+    isSafe: ({ area }) => area === rules.end,
+    isAtExit: (state) => rules.regionOf(state) === rules.regionOf(state, rules.exit),
     moves(state) {
       const region = rules.regionOf(state);
       const lying = region.flatMap(({ items }) =>
@@ -141,6 +150,7 @@ export function findSoftLocks(check: Check, start: State, mostStates: number): S
       isComplete &&= isSafe;
       continue;
     }
+    if (check.isAtExit?.(state)) hopeful.push(number);
     for (const move of check.moves(state)) {
       const next = check.settle(after(state, move));
       const id = stateId(next);

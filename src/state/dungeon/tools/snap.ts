@@ -1,5 +1,6 @@
 import { placeOf, type Dungeon } from '../../../model/dungeon.ts';
 import { shifted, type Point } from '../../../model/grid.ts';
+import { homeOffsets } from '../../../model/home-offsets.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { enclose, grown } from '../../../model/rects.ts';
 import { roomsIn } from '../../../model/room-index.ts';
@@ -17,8 +18,8 @@ function nearestWithin(
 }
 
 /**
- * Rounds a drag of rooms to whole tiles. Within `reach`, it prefers an offset that lines up linked
- * doors, and failing that one that lines up an edge with a neighbour's.
+ * Rounds a drag of rooms to whole tiles. Within `reach`, it prefers their place in the author's
+ * map, then an offset that lines up linked doors, then one that lines up an edge with a neighbour's.
  */
 export function snapOffset(
   dungeon: Dungeon,
@@ -29,6 +30,10 @@ export function snapOffset(
   const moving = new Set(roomIds);
   const bounds = enclose(dungeon.rooms.filter(({ id }) => moving.has(id)).map(boundsOf));
   if (!bounds) return { x: 0, y: 0 };
+  const home = homeOffsets(dungeon, roomIds).find(
+    ({ x, y }) => Math.max(Math.abs(x - wanted.x), Math.abs(y - wanted.y)) <= reach,
+  );
+  if (home) return home;
   const neighbours = roomsIn(dungeon, grown(shifted(bounds, wanted), NEIGHBOURHOOD))
     .filter(({ id }) => !moving.has(id))
     .map(boundsOf);

@@ -3,22 +3,10 @@ import { bitmapOf } from '../../../formats/art/pictures.ts';
 import { isRefusal, orRefusal } from '../../../formats/refusals.ts';
 import type { Artwork } from '../../../model/artwork.ts';
 import type { Dungeon } from '../../../model/dungeon.ts';
-import {
-  doorsIn,
-  samePoint,
-  shifted,
-  sizeOf,
-  tileAt,
-  type Point,
-  type Rect,
-  type Rows,
-} from '../../../model/grid.ts';
+import { sizeOf, tileAt, type Point, type Rect, type Rows } from '../../../model/grid.ts';
 import { artOf } from '../../../model/kind-art.ts';
-import { covers } from '../../../model/placement.ts';
 import { grown } from '../../../model/rects.ts';
 import { remembered } from '../../../model/remembered.ts';
-import { roomsIn } from '../../../model/room-index.ts';
-import type { Room } from '../../../model/room.ts';
 import { terrainAt } from '../../../model/things.ts';
 import { DOOR, PORTAL, VOID, type Kind, type Tile } from '../../../model/tiles.ts';
 import { notify } from '../../../state/notices.ts';
@@ -28,6 +16,7 @@ import { forEachCell, indexIn } from '../../../tiling/site.ts';
 import type { RoomDrawing } from '../draw-room.ts';
 import { areaInView, withPixelPen } from '../pixel-pen.ts';
 import { outline, tint, type Surface } from '../surface.ts';
+import { isOpeningAt, ringOf } from '../touching-rooms.ts';
 
 /** What is smaller in either way is quicker composed afresh than kept. */
 const KEPT_FROM = { cells: 400, pixels: 150_000 };
@@ -49,17 +38,12 @@ export const canDraw = remembered((art: Artwork): boolean => {
 /** How many cells away from a changed one the picture may change. */
 export const reachIn = (dungeon: Dungeon): number => reachOf(dungeon as WithArt);
 
-/** The rooms that reach into the ring of one that lies `at` a place. */
-const roomsInRing = (dungeon: Dungeon, { id, rows }: RoomToPaint, at: Point | undefined) =>
-  at ? roomsIn(dungeon, shifted(ringOf(rows), at)).filter((other) => other.id !== id) : [];
-
 /** All that settles a room's tiles beyond its own rows and ground, to compare one by one. */
-export const contextOf = (dungeon: Dungeon, room: RoomToPaint, at?: Point): unknown[] => [
+export const contextOf = (dungeon: Dungeon, room: RoomToPaint): unknown[] => [
   dungeon.art,
   dungeon.kinds,
   room.origin,
   ...neighboursOf(dungeon as WithArt, room).flatMap(({ rows, origin }) => [rows, origin]),
-  ...roomsInRing(dungeon, room, at).flatMap(({ rows, x, y }) => [rows, x - at!.x, y - at!.y]),
 ];
 
 interface Picture {
@@ -122,8 +106,6 @@ function pictureOf(
   return picture;
 }
 
-const ringOf = (rows: Rows): Rect => grown({ x: 0, y: 0, ...sizeOf(rows) }, 1);
-
 function markUndrawn(surface: Surface, painting: Painting): void {
   const { context, palette, zoom } = surface;
   const cells = cellsFlagged(painting, CELL.undrawn);
@@ -137,34 +119,10 @@ function markUndrawn(surface: Surface, painting: Painting): void {
   });
 }
 
-/** Keeps a room's ring off the rooms beside it, but for one pixel, which closes the seam between them. */
-function clipBeside(
-  context: CanvasRenderingContext2D,
-  rows: Rows,
-  view: Rect,
-  at: Point,
-  others: readonly Room[],
-) {
-  const [own, pixel] = [{ x: 0, y: 0, rows }, 1 / context.getTransform().a];
-  context.beginPath();
-  forEachCell(view, view, (_, x, y) => {
-    if (covers(own, x, y) || !others.some((other) => covers(other, at.x + x, at.y + y)))
-      context.rect(x - pixel, y - pixel, 1 + 2 * pixel, 1 + 2 * pixel);
-  });
-  context.clip();
-}
-
 /** The part of the author's map round a room cannot be painted from here, so it is paler. */
 function fadeRing(surface: Surface, rows: Rows, painting: Painting): void {
   const ring = cellsFlagged(painting, CELL.shown).filter((cell) => tileAt(rows, cell) === VOID);
   tint(surface, ring, surface.palette.backdrop, 0.45);
-}
-
-/** The doors that the author's map does not have: mere openings, where it was split into rooms. */
-function openingsIn(art: Artwork, { rows, origin }: RoomToPaint): Point[] {
-  const level = art.levels.find(({ id }) => id === origin?.level);
-  if (!level || !origin) return [];
-  return doorsIn(rows).filter((door) => tileAt(level.rows, shifted(door, origin)) !== DOOR);
 }
 
 /** Stamps the kinds' own looks, where the art's tiles do not show them. */
@@ -197,9 +155,7 @@ export function drawTiles(
   const surface = { context, palette, zoom: scale / devicePixelRatio };
   const room = { id, origin, rows, ground, facing };
   const { painting, canvas } = pictureOf(dungeon, room, view, scale, drawing);
-  const others = roomsInRing(dungeon, room, at);
   context.save();
-  if (at && others.length > 0) clipBeside(context, rows, view, at, others);
   // Pixel art stays crisp as it grows.
   context.imageSmoothingEnabled = scale * painting.width < canvas.width - 0.5;
   context.drawImage(canvas, painting.x, painting.y, painting.width, painting.height);
@@ -213,15 +169,12 @@ export function drawTiles(
     (_, flags, cell) => (flags & CELL.foreign) > 0 && kit.kindOf(terrainAt(room, cell, kit)),
   );
   onFloor?.();
-  const openings = openingsIn(dungeon.art!, room);
   stampKinds(surface, rows, painting, (tile, flags, cell) => {
     const isShown =
       tile === DOOR
-        ? !openings.some((opening) => samePoint(opening, cell))
+        ? !isOpeningAt(drawing, cell)
         : tile === PORTAL || (kit.isThing(tile) && !(flags & CELL.thing));
     return isShown && kit.kindOf(tile);
   });
-  tint(surface, openings, palette.blue, 0.25);
-  outline(surface, [openings], palette.blue, surface.zoom < FINE_MARKS_BELOW ? 1 : 2);
   if (!hidesUndrawn) markUndrawn(surface, painting);
 }

@@ -8,7 +8,7 @@ import { usePalette } from '../../art/index.ts';
 import { DrawnLayer, type Draw } from '../../canvas/index.ts';
 import { drawGuides, drawSelectedRooms } from './draw-guides.ts';
 import { drawMarkers } from './draw-map.ts';
-import { drawTrail, playtestTrail, softLockTrail, trailOf } from './draw-path.ts';
+import { drawTrail, drawTrailLabels, playtestTrail, softLockTrail, trailOf } from './draw-path.ts';
 import { sceneOf } from './scene.ts';
 import { Sheet } from './sheet.ts';
 
@@ -19,7 +19,7 @@ export function GuideLayer() {
   const { dungeon } = checks.reach.graph;
   const editor = useDungeonEditor();
   const tiles = useJourneys(({ paths }) => (paths && 'tiles' in paths ? paths.tiles : null));
-  const softLock = editor.tab === 'checks' ? checks.softLock : undefined;
+  const softLock = editor.tab === 'checks' ? (checks.softLock ?? checks.pastExit) : undefined;
   const { playtest, shown } = usePlaytest();
   const trail = useMemo(() => {
     if (playtest && typeof playtest !== 'string') return playtestTrail(dungeon, playtest, shown);
@@ -37,6 +37,7 @@ export function GuideLayer() {
       });
     drawSelectedRooms(surface, sceneOf(checks), editor.selection, view);
     drawMarkers(surface, sceneOf(checks), view);
+    if (trail) drawTrailLabels(surface, trail, view);
     drawGuides(surface, dungeon, editor);
   };
   return <DrawnLayer draw={draw} />;

@@ -12,7 +12,8 @@ import { corridorsIn } from './corridors.ts';
 import { nameTags } from './name-tags.ts';
 import type { RoomPictures } from './room-pictures.ts';
 import type { Scene, SceneLink, SceneRoom } from './scene.ts';
-import { drawTags, type Measure, type Tag } from './tags.ts';
+import { boxOf, drawTags, type Measure, type Tag } from './tags.ts';
+import { nameOnWall, sharesWallsIn } from './wall-names.ts';
 import { roomLabel } from '../../../model/labels.ts';
 import type { Room } from '../../../model/room.ts';
 
@@ -92,8 +93,19 @@ export function drawNames(
     // The purpose is left off until it fits on the room.
     const fitted = (room: Room, label: string): string =>
       measure(label) <= zoom * room.rows[0]!.length ? label : roomLabel(room);
+    const taken: Rect[] = [];
+    function tagsOf(room: Room, name: string): Tag[] {
+      if (!sharesWallsIn(scene.dungeon)(room)) return nameTags(room, name, setting);
+      // Where it would hide the map or another name, it shows only while the room is selected.
+      const tag = nameOnWall(scene.dungeon, room, name, setting);
+      if (!tag) return fill ? nameTags(room, name, setting) : [];
+      const box = boxOf(tag, zoom, measure);
+      if (taken.some((other) => intersects(other, box))) return [];
+      taken.push(box);
+      return [tag];
+    }
     const names = rooms.flatMap(({ room, label, isCutOff }) =>
-      nameTags(room, `${isCutOff ? '!\u00a0' : ''}${fitted(room, label)}`, setting).map((tag) => ({
+      tagsOf(room, `${isCutOff ? '!\u00a0' : ''}${fitted(room, label)}`).map((tag) => ({
         ...tag,
         fill: isCutOff ? palette.danger : fill,
       })),
@@ -144,7 +156,7 @@ export function drawMap(
   );
   drawArcs(
     surface,
-    links.filter((link) => !link.isCorridor),
+    links.filter((link) => !link.isCorridor && !link.isDirect),
   );
   drawNames(surface, scene, rooms);
   return isFresh;

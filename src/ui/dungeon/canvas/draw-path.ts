@@ -1,4 +1,4 @@
-import type { SoftLock } from '../../../analysis/dungeon/progress/explain.ts';
+import type { ShownWalk } from '../../../analysis/dungeon/progress/explain.ts';
 import type { DungeonPlaytest } from '../../../game/dungeon-playtest.ts';
 import { PERSONA_WORDS } from '../../../game/persona-words.ts';
 import { PERSONA_IDS, type PersonaId } from '../../../game/personas.ts';
@@ -12,11 +12,13 @@ import { sumBy } from '../../../model/numbers.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { grown, intersects, spanning } from '../../../model/rects.ts';
 import { stroke, strokeWithHalo, traceRing, traceThrough, type Surface } from '../../art/index.ts';
-import { drawTags, TAG_HEIGHT } from './tags.ts';
+import { drawTags, stacked } from './tags.ts';
 
 const ARROWS_FROM = 7;
 const STEPS_AN_ARROW = 4;
 const HATCH_GAP = 1.5;
+/** In CSS pixels: how far below its tile a label ends, and how far from it one can show. */
+const [LABEL_DROP, LABEL_REACH] = [19, 150];
 
 /** A path in the dungeon's tiles. */
 interface Trail {
@@ -29,8 +31,6 @@ interface Trail {
     readonly text: string;
     readonly at: Point;
     readonly isHarm?: boolean;
-    /** How many tags lie above it at the same place. */
-    readonly line?: number;
   }[];
   /** Rooms that it should have entered. */
   readonly skipped?: readonly Rect[];
@@ -85,7 +85,7 @@ export function trailOf(dungeon: Dungeon, tiles: readonly Spot[]): Trail | null 
 }
 
 /** The walk that loses the exit, with its steps numbered as in the list. */
-export function softLockTrail(dungeon: Dungeon, { tiles, steps }: SoftLock): Trail | null {
+export function softLockTrail(dungeon: Dungeon, { tiles, steps }: ShownWalk): Trail | null {
   const numbers = new Map<string, number[]>();
   steps.forEach(({ at }, index) => append(numbers, spotId(at), index + 1));
   const labels = [...numbers.values()].map((here) => ({
@@ -109,13 +109,10 @@ export function playtestTrail(
   }));
   const lastOf = (id: PersonaId) => playtest.personas[id].route.at(-1)!;
   const failed = PERSONA_IDS.filter((id) => playtest.personas[id].outcome !== 'won');
-  const endings = [...groupBy(failed, (id) => lastOf(id).room).values()].flatMap((here) =>
-    here.map((id, line) => ({
-      text: `${PERSONA_WORDS[id].shortName} ${playtest.personas[id].outcome === 'lost' ? 'dies' : 'is stuck'}`,
-      at: placeOf(dungeon, lastOf(here[0]!)),
-      line: line + 1,
-    })),
-  );
+  const endings = failed.map((id) => ({
+    text: `${PERSONA_WORDS[id].shortName} ${playtest.personas[id].outcome === 'lost' ? 'dies' : 'is stuck'}`,
+    at: placeOf(dungeon, lastOf(id)),
+  }));
   const skipped = dungeon.rooms.filter(({ id }) => playtest.unvisited.includes(id)).map(boundsOf);
   const labels = [...costs, ...endings].map((label) => ({ ...label, isHarm: true }));
   const trail = trailOf(dungeon, route);
@@ -130,7 +127,7 @@ function hatch(surface: Surface, { x, y, width, height }: Rect): void {
 }
 
 export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
-  const { corners, arrows, finds, labels, skipped = [] } = trail;
+  const { corners, arrows, finds, skipped = [] } = trail;
   const { palette, zoom } = surface;
   const colour = palette[trail.colour];
   const view = grown(viewed, 2);
@@ -153,12 +150,18 @@ export function drawTrail(surface: Surface, trail: Trail, viewed: Rect): void {
     stroke(surface, { colour, pixels: 2 }, () => {
       for (const find of finds) if (contains(view, find)) traceRing(surface, find, 0.66);
     });
+}
 
-  drawTags(surface, () =>
-    labels.map(({ text, at, isHarm, line = 0 }) => ({
+/** Apart from the trail, so that they can go over the markers. */
+export function drawTrailLabels(surface: Surface, { labels, colour }: Trail, viewed: Rect): void {
+  const { palette, zoom } = surface;
+  const view = grown(viewed, LABEL_REACH / zoom);
+  const tags = labels
+    .filter(({ at }) => contains(view, at))
+    .map(({ text, at, isHarm }) => ({
       text,
-      at: { x: at.x, y: at.y + 1 + (19 + line * (TAG_HEIGHT + 1)) / zoom },
-      fill: isHarm ? palette.danger : colour,
-    })),
-  );
+      at: { x: at.x, y: at.y + 1 + LABEL_DROP / zoom },
+      fill: palette[isHarm ? 'danger' : colour],
+    }));
+  drawTags(surface, (measure) => stacked(tags, zoom, measure));
 }

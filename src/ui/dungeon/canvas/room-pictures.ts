@@ -1,7 +1,14 @@
 import { samePoint, sameRows } from '../../../model/grid.ts';
 import { grown } from '../../../model/rects.ts';
 import { remembered } from '../../../model/remembered.ts';
-import { drawRoom, ownArtOf, tint, type Palette, type Surface } from '../../art/index.ts';
+import {
+  contextOfRing,
+  drawRoom,
+  ownArtOf,
+  tint,
+  type Palette,
+  type Surface,
+} from '../../art/index.ts';
 import { drawUnreachable } from '../../room/draw-marks.ts';
 import type { SceneRoom } from './scene.ts';
 
@@ -16,13 +23,14 @@ const CROSSES_FROM = 9;
 
 /** Not the whole `SceneRoom`, which would keep an old scene alive. */
 interface Subject extends Pick<SceneRoom, 'room' | 'kit' | 'look'> {
-  /** In the designer's art, what else settles its tiles. */
+  /** What else settles its picture: the rooms that touch it, and the designer's art. */
   readonly context: readonly unknown[];
 }
 
 const subjectsIn = remembered((palette: Palette) =>
   remembered(({ room, dungeon, kit, look }: SceneRoom): Subject => {
-    const context = ownArtOf(dungeon, palette)?.contextOf(dungeon, room, room) ?? [];
+    const ofArt = ownArtOf(dungeon, palette)?.contextOf(dungeon, room) ?? [room.origin];
+    const context = [...ofArt, ...contextOfRing(dungeon, room)];
     return { room, kit, look, context };
   }),
 );

@@ -4,7 +4,7 @@ import {
   unreachableTiles,
   type Checks,
 } from '../../../analysis/dungeon/quick-checks.ts';
-import { doorMarks, isPlain, type Mark } from '../../../model/door-marks.ts';
+import { doorMarks, type Mark } from '../../../model/door-marks.ts';
 import { lanesOf } from '../../../model/doors.ts';
 import { endsOf, placeOf, type Dungeon, type Spot } from '../../../model/dungeon.ts';
 import type { Point, Rect } from '../../../model/grid.ts';
@@ -14,10 +14,10 @@ import { coursesOf, facingOf, type Course } from '../../../model/link-course.ts'
 import { append } from '../../../model/lists.ts';
 import { KEPT_ART, NOTES_ART } from '../../../model/marker-art.ts';
 import { NODE_KINDS } from '../../../model/mission.ts';
+import { isPlain } from '../../../model/partition/direct-links.ts';
 import { boundsOf } from '../../../model/placement.ts';
 import { remembered } from '../../../model/remembered.ts';
 import type { Room } from '../../../model/room.ts';
-import { currentDungeon } from '../../../state/document.ts';
 import { markersOf, type Marker } from '../../art/index.ts';
 
 interface Door extends Point {
@@ -90,10 +90,7 @@ const markersOn = (dungeon: Dungeon): Marker[] => [
 ];
 
 export const sceneOf = remembered((checks: Checks): Scene => {
-  const checked = checks.reach.graph.dungeon;
-  // A suggestion comes without the art, which searches never see.
-  const { art } = currentDungeon();
-  const dungeon = art && !checked.art ? { ...checked, art } : checked;
+  const { dungeon } = checks.reach.graph;
   const doorsByRoom = linkedDoors(dungeon);
   const rooms = dungeon.rooms.map((room): SceneRoom => {
     const doors = doorsByRoom.get(room.id) ?? [];

@@ -1,4 +1,5 @@
-import type { Point } from '../../../model/grid.ts';
+import type { Point, Rect } from '../../../model/grid.ts';
+import { intersects } from '../../../model/rects.ts';
 import type { Surface } from '../../art/index.ts';
 
 /** In CSS pixels. */
@@ -16,6 +17,26 @@ export interface Tag {
 
 /** The width of a tag with this text, in CSS pixels. */
 export type Measure = (text: string) => number;
+
+/** In tiles. */
+export const boxOf = ({ text, at }: Tag, zoom: number, measure: Measure): Rect => ({
+  x: at.x,
+  y: at.y - TAG_HEIGHT / zoom,
+  width: measure(text) / zoom,
+  height: TAG_HEIGHT / zoom,
+});
+
+/** Moves each tag down until it is clear of those before it. */
+export function stacked(tags: readonly Tag[], zoom: number, measure: Measure): Tag[] {
+  const boxes: Rect[] = [];
+  return tags.map((tag) => {
+    let box = boxOf(tag, zoom, measure);
+    for (let other; (other = boxes.find((each) => intersects(each, box)));)
+      box = { ...box, y: other.y + other.height + 1 / zoom };
+    boxes.push(box);
+    return { ...tag, at: { x: box.x, y: box.y + box.height } };
+  });
+}
 
 /** Small labels that keep their size whatever the zoom. */
 export function drawTags(

@@ -22,6 +22,28 @@ function Mends() {
   );
 }
 
+function Steps({ finding, steps }: Pick<SoftLock, 'steps'> & { readonly finding: Finding }) {
+  return (
+    <ol aria-label="The walk">
+      {steps.map(({ text, at }, index) => (
+        <li key={index}>
+          <button
+            type="button"
+            className="dungeon-row"
+            onClick={() => showFinding({ ...finding, at })}
+          >
+            <span className="soft-lock-number">{index + 1}</span>
+            <span>{text}</span>
+            <span className="dungeon-row-action" aria-hidden>
+              Show
+            </span>
+          </button>
+        </li>
+      ))}
+    </ol>
+  );
+}
+
 function SoftLockWalk({ problem, steps, isShortest }: SoftLock) {
   return (
     <section className="soft-lock" aria-label="Soft-lock">
@@ -29,23 +51,7 @@ function SoftLockWalk({ problem, steps, isShortest }: SoftLock) {
         <CircleAlert className="is-problem" aria-hidden />A player can get stuck
       </h2>
       <p className="muted">{isShortest ? 'The shortest' : 'One'} way to lose the exit:</p>
-      <ol aria-label="The walk">
-        {steps.map(({ text, at }, index) => (
-          <li key={index}>
-            <button
-              type="button"
-              className="dungeon-row"
-              onClick={() => showFinding({ ...problem, at })}
-            >
-              <span className="soft-lock-number">{index + 1}</span>
-              <span>{text}</span>
-              <span className="dungeon-row-action" aria-hidden>
-                Show
-              </span>
-            </button>
-          </li>
-        ))}
-      </ol>
+      <Steps finding={problem} steps={steps} />
       <Mends />
     </section>
   );
@@ -72,21 +78,33 @@ function FindingRow({ finding, isProblem }: { finding: Finding; isProblem: boole
 }
 
 function Findings() {
-  const { playable, isPending, problems, warnings, softLock } = useVerdict();
+  const { playable, isPending, problems, warnings, softLock, pastExit } = useVerdict();
+  const stuck = warnings.find(({ kind }) => kind === 'stuck-past-exit');
   const lists = {
     Problems: problems.filter(({ kind }) => kind !== 'soft-lock'),
-    Warnings: warnings,
+    Warnings: warnings.filter((warning) => warning !== stuck),
   };
   return (
     <div className="dungeon-findings">
       {playable && (
         <p className="dungeon-row">
           <CircleCheck className="is-sound" aria-hidden />
-          No problems. Every open tile can be reached, and no player can get stuck.
+          No problems. Every open tile can be reached, and no player can get stuck
+          {(stuck || warnings.some(({ kind }) => kind === 'undecided')) &&
+            ' before the exit’s room'}
+          .
         </p>
       )}
       {isPending && <p className="dungeon-row muted">Trying the orders of keys and doors…</p>}
       {softLock && <SoftLockWalk {...softLock} />}
+      {stuck && pastExit && (
+        <section aria-label="Past the exit">
+          <FindingRow finding={stuck} isProblem={false} />
+          <div className="soft-lock">
+            <Steps finding={stuck} steps={pastExit.steps} />
+          </div>
+        </section>
+      )}
       {Object.entries(lists).map(
         ([label, items]) =>
           items.length > 0 && (

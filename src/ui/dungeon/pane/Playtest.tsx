@@ -59,6 +59,7 @@ function Results({ personas, troubleSpots, unvisited }: DungeonPlaytest) {
           ))}
         </tbody>
       </table>
+      <Pacing />
       <h2 className="section-title">Trouble spots</h2>
       {troubleSpots.length === 0 && (
         <p className="muted">No room kills anyone or costs much health.</p>
@@ -81,7 +82,6 @@ function Results({ personas, troubleSpots, unvisited }: DungeonPlaytest) {
           Hatched on the map: nobody enters {listed(unvisited.map(nameOf), MOST_LISTED)}.
         </p>
       )}
-      <Pacing />
     </>
   );
 }

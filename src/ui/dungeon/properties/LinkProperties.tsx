@@ -1,5 +1,6 @@
 import { ArrowLeftRight, DoorOpen, KeyRound } from 'lucide-react';
-import { isPlain, signsOf } from '../../../model/door-marks.ts';
+import { signsOf } from '../../../model/door-marks.ts';
+import { isPlain } from '../../../model/partition/direct-links.ts';
 import { describeDoor, DOOR_SORT_NAMES, DOOR_SORTS, MAX_DOOR_WIDTH } from '../../../model/doors.ts';
 import { endsOf, roomsById, type Dungeon, type Link } from '../../../model/dungeon.ts';
 import { setDoorWidth } from '../../../model/edit-door-width.ts';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { areaAt, areaGraphOf } from '../../../../src/analysis/dungeon/area-graph.ts';
-import { checkDungeon } from '../../../../src/analysis/dungeon/check.ts';
+import { checkDungeon, checkPastExit } from '../../../../src/analysis/dungeon/check.ts';
 import { isReached, verdictOf } from '../../../../src/analysis/dungeon/quick-checks.ts';
 import { findLosingWalk } from '../../../../src/analysis/dungeon/progress/losing-walk.ts';
 import { mendsFor } from '../../../../src/analysis/dungeon/progress/mends.ts';
@@ -30,10 +30,10 @@ const rulesOf = (dungeon) => {
 };
 
 /** Every state of a plan, one room, key and door at a time. Gives the fewest doors to a lost one. */
-function bruteForceLoss({ links, keys }) {
+function bruteForceLoss({ links, keys }, goesOn = false) {
   const idOf = ({ room, held }) => `${room} ${held.toSorted((a, b) => a.localeCompare(b)).join()}`;
   function movesOf({ room, held }) {
-    if (room === 'exit') return [];
+    if (room === 'exit' && !goesOn) return [];
     const count = (things) => things.filter(({ id }) => held.includes(id)).length;
     const spare = count(keys.filter((key) => key.small)) - count(links);
     const takes = keys.filter((key) => key.room === room && !held.includes(key.id));
@@ -295,5 +295,74 @@ describe('the warning of an optional key', () => {
   ])('for a lock with %s', (_, doors, keyRoom, isWarned) => {
     const { warnings, playable } = checkDungeon(plan(doors, [[keyRoom, 'k1']]));
     expect([kindsOf(warnings), playable]).toEqual([isWarned ? ['key-optional'] : [], true]);
+  });
+});
+
+describe('past the exit’s room', () => {
+  const stuckIn = (dungeon) =>
+    checkPastExit(dungeon).warnings.find(({ kind }) => kind === 'stuck-past-exit');
+
+  it('a one-way door into a dead end is a warning that names the room, with its walk', () => {
+    const dungeon = plan([
+      ['start', 'exit'],
+      ['exit', 'vault', ONE_WAY],
+    ]);
+    const { playable, softLock, pastExit } = checkPastExit(dungeon);
+    expect([playable, softLock]).toEqual([true, undefined]);
+    expect(stuckIn(dungeon)).toMatchObject({ at: { room: 'vault' } });
+    expect(stuckIn(dungeon).message).toContain('can get stuck in vault.');
+    expect(pastExit.steps.map(({ text }) => text)).toEqual([
+      'Go to exit.',
+      'Go through the one-way door from exit to vault, and there is no way to the exit.',
+    ]);
+  });
+
+  it('a wasted small key is one only if it strands the player', () => {
+    const doors = [
+      ['start', 'exit'],
+      ['exit', 'vault', SMALL],
+      ['exit', 'closet', SMALL],
+    ];
+    expect(stuckIn(plan(doors, [['start', 's1']]))).toBeUndefined();
+    const drop = [
+      ['start', 'exit'],
+      ['exit', 'pit', ONE_WAY],
+      ['pit', 'start', SMALL],
+      ['pit', 'closet', SMALL],
+    ];
+    expect(stuckIn(plan(drop, [['pit', 's1']])).message).toContain(
+      'Spend a small key on the door from pit to closet',
+    );
+    expect(
+      stuckIn(
+        plan(drop, [
+          ['pit', 's1'],
+          ['pit', 's2'],
+        ]),
+      ),
+    ).toBeUndefined();
+  });
+
+  it('agrees with brute force, and never changes the verdict', () => {
+    const seen = [0, 0];
+    const withExitAnywhere = fc.tuple(anyPlan, fc.nat()).map(([{ rooms, links, keys }, at]) => {
+      const { id } = rooms[1 + (at % (rooms.length - 1))];
+      const renamed = ({ room }) => (room === id ? 'exit' : room === 'exit' ? id : room);
+      return plan(
+        links.map(({ id: _id, from, to, ...sorts }) => [renamed(from), renamed(to), sorts]),
+        keys.map((key) => [renamed(key), key.id]),
+      );
+    });
+    fc.assert(
+      fc.property(withExitAnywhere, (dungeon) => {
+        expect(checkPastExit(dungeon).problems).toEqual(checkDungeon(dungeon).problems);
+        const isSafe = bruteForceLoss(dungeon) === Infinity;
+        const strands = isSafe && bruteForceLoss(dungeon, true) < Infinity;
+        expect(stuckIn(dungeon) !== undefined).toBe(strands);
+        if (isSafe) seen[Number(strands)]++;
+      }),
+      { seed: 16, numRuns: 700 },
+    );
+    expect(Math.min(...seen)).toBeGreaterThan(30);
   });
 });
