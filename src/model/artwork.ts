@@ -217,6 +217,8 @@ export interface Artwork {
   readonly levels: readonly PaintedLevel[];
   /** The painted tiles that are things, such as a chest: the kind's character, by unflipped id. */
   readonly thingTiles?: Readonly<Record<string, Tile>>;
+  /** The walls that it has no tile for, each as a bit for every wall round it, in the order of `AROUND`. */
+  readonly missingWalls?: readonly number[];
 }
 
 /** Gives a dungeon other art, or none. Its rooms keep their places in a project, unless the new art has levels of its own. */

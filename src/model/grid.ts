@@ -31,6 +31,12 @@ export const COMPASS: readonly Point[] = [
   { x: -1, y: 0 },
 ];
 
+/** The eight tiles round one, in reading order. */
+export const AROUND: readonly Point[] = [0, 1, 2, 3, 5, 6, 7, 8].map((at) => ({
+  x: (at % 3) - 1,
+  y: Math.floor(at / 3) - 1,
+}));
+
 export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y === b.y;
 
 /** A string that is equal for equal points, for sets and maps. */

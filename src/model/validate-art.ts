@@ -176,6 +176,7 @@ function faultOfShape(art: Artwork): string | null {
     ),
     levels: listOf(levelCheck(tileset)),
     thingTiles: optional(recordOf(text)),
+    missingWalls: optional(listOf(whole(0, 255))),
   })(art);
 }
 

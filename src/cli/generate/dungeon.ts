@@ -1,4 +1,5 @@
 import { InvalidArgumentError, Option } from 'commander';
+import { quickChecks } from '../../analysis/dungeon/quick-checks.ts';
 import type { Size } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { DUNGEON_AXES, DUNGEON_DIMENSIONS } from '../../searches/dungeon/dimensions.ts';
@@ -15,6 +16,7 @@ import { DEFAULT_FOLLOW, FOLLOWS } from '../../searches/follow.ts';
 import { addAxisOptions, axesOf, type AxisFlags } from '../axis-options.ts';
 import { ANY_MAP, readDungeonFile } from '../maps.ts';
 import { wholeNumberFrom, type SearchFlags } from '../options.ts';
+import { printNote } from '../output.ts';
 import type { Generator } from './generator.ts';
 
 interface Flags extends Omit<DungeonTarget, 'dungeon'>, AxisFlags, SearchFlags {
@@ -70,6 +72,10 @@ export const dungeonGenerator: Generator<Flags, DungeonTarget, DungeonSuggestion
     if (keep && file === undefined)
       throw new InputError('--keep needs the file that has those rooms');
     const dungeon = file === undefined ? undefined : readDungeonFile(file);
+    if (dungeon && quickChecks(dungeon).problems.some(({ kind }) => kind === 'sealed-pocket'))
+      printNote(
+        'Some of your rooms have floor that is walled off. Suggestions leave it as you drew it, so `check` will still report it.',
+      );
     return {
       target: { dungeon, rooms, locks, enemies, follow, keep, screen },
       axes: axesOf(flags),

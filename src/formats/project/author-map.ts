@@ -56,6 +56,8 @@ export interface AuthorMap {
   propertiesOf(object: ObjectPlace): Property[];
   /** Whether it is a plain rectangle, of any size. */
   isResizable(object: ObjectPlace): boolean;
+  /** The topmost visible layer of objects, for a map that has no things yet. */
+  objectLayerOf(level: number): Origin | undefined;
   /** What the art calls a layer. */
   layerIdOf(level: number, layer: Origin): string;
   artOf(whole: Interpretation, findPicture: FindPicture): ProjectArt;

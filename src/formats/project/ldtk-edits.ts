@@ -1,9 +1,9 @@
-import { FLIP_X, FLIP_Y, unflipped, type Artwork } from '../../model/artwork.ts';
+import type { Artwork } from '../../model/artwork.ts';
 import { sameData } from '../../model/same-data.ts';
 import type { PropertyValue } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
 import type { PlacedTile } from '../../tiling/tiler.ts';
-import { spriteOf } from '../art/pictures.ts';
+import { ldtkTilesOf } from '../art/ldtk-rules.ts';
 import { Fields } from '../fields.ts';
 import { hashOf } from '../hash.ts';
 import type { MapEdits, ObjectEdit, Repainting, Texts } from './author-map.ts';
@@ -42,19 +42,11 @@ const pairOf = (owner: Fields, name: string) => owner.items(name) as readonly [n
 const withItem = (list: string, index: number, edit: (item: string) => string): string =>
   withItems(list, (items) => items.with(index, edit(items[index]!)));
 
-/** A tile as LDtk writes it. */
-function tileText(
-  art: Artwork,
-  { x, y, tile, dx, dy, alpha, rule }: PlacedTile,
-  width: number,
-): string {
-  const { firstId } = art.tilesets.findLast((each) => each.firstId <= unflipped(tile))!;
-  const source = spriteOf(art, tile)!;
-  const flips = (tile & FLIP_X ? 1 : 0) + (tile & FLIP_Y ? 2 : 0);
-  const cell = rule === 0 ? y * width + x : `${rule},${y * width + x}`;
-  const place = `${x * art.cell.width + dx},${y * art.cell.height + dy}`;
-  return `{ "px": [${place}], "src": [${source.x},${source.y}], "f": ${flips}, "t": ${unflipped(tile) - firstId}, "d": [${cell}], "a": ${alpha} }`;
-}
+/** On one line, as LDtk writes it. */
+const tileText = (tile: object): string =>
+  `{ ${Object.entries(tile)
+    .map(([name, value]) => `"${name}": ${JSON.stringify(value)}`)
+    .join(', ')} }`;
 
 /** LDtk trusts the tiles in the file, so those of rules are all worked out again. Painted ones change cell by cell. */
 function retiled(layer: string, id: string, art: Artwork, repainting: Repainting): string {
@@ -71,7 +63,7 @@ function retiled(layer: string, id: string, art: Artwork, repainting: Repainting
     tiles,
   } = after.layers[index]!;
   const textsOf = (some: readonly PlacedTile[]) =>
-    some.map((tile) => tileText(art, tile, after.width));
+    ldtkTilesOf(art, after, { ...after.layers[index]!, tiles: some }).map(tileText);
   if (source.type === 'rules')
     return withMembers(gridded, {
       autoLayerTiles: (list) =>

@@ -75,6 +75,8 @@ export function ldtkMapOf(source: Source, reading: Reading): AuthorMap | undefin
     propertiesOf: (object) => propertiesOf(entityAt(object)),
     isResizable: (object) =>
       resizable.some((each) => each.raw('uid') === entityAt(object).raw('defUid')),
+    // An entity needs a definition, so there can be no bare one.
+    objectLayerOf: () => undefined,
     layerIdOf: (level, { layer }) => String(layers[level]![layer]!.whole('layerDefUid')),
     artOf: (whole, findPicture) =>
       artOfLdtk(source.json, {

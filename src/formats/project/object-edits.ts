@@ -106,20 +106,32 @@ export function thingEdits(
       siblings.get(to.tile) ?? [],
       (from) => 1e6 * countChanges(from, to) + farness(from),
     );
-    const model =
-      sibling ??
-      leastBy(
-        own,
-        (from) => (kit.roleOf(from.tile) === kit.roleOf(to.tile) ? 0 : 1e6) + farness(from),
-      ) ??
-      refuseEdit(
-        `The map has no objects, so nothing tells where ${quoted(name)} would go. Place one in the map itself first`,
-      );
-    const edit = { action: 'copy', object: model.object, level: to.level, name, at: to } as const;
+    const edit = { action: 'copy', level: to.level, name, at: to } as const;
     if (sibling)
-      return { ...edit, shift: shiftBetween(model, to), values: changedValues(model, to) };
+      return {
+        ...edit,
+        object: sibling.object,
+        shift: shiftBetween(sibling, to),
+        values: changedValues(sibling, to),
+      };
+    const isKin = (from: MapThing): boolean => kit.roleOf(from.tile) === kit.roleOf(to.tile);
+    const layer =
+      leastBy(
+        own.filter(({ level }) => level === to.level),
+        (from) => (isKin(from) ? 0 : 1e6) + farness(from),
+      )?.object ??
+      differences.survey.map.objectLayerOf(to.level) ??
+      refuseEdit(
+        `The map has nothing like ${quoted(name)}, and no layer that could take it. Place one in the map itself first`,
+      );
     const sides = { left: to.x, top: to.y, right: to.x + 1, bottom: to.y + 1 };
-    return { ...edit, className: name, sides, values: to.values };
+    return {
+      ...edit,
+      object: { ...layer, level: to.level },
+      className: name,
+      sides,
+      values: to.values,
+    };
   }
 
   return [...new Set([...gone, ...come].map(({ tile }) => tile))].flatMap((tile) => {

@@ -19,6 +19,7 @@ import { withDetails, type ThingDetails } from '../../model/things.ts';
 import { DOOR, FLOOR } from '../../model/tiles.ts';
 import { validateRoomCount } from '../../model/validate.ts';
 import { counted } from '../../model/wording.ts';
+import { findMissingWalls } from '../../tiling/missing-walls.ts';
 import { baseNameOf } from '../file-name.ts';
 import { accountOf } from '../grid/account.ts';
 import { markersFrom, offerSwatches } from '../grid/assemble.ts';
@@ -171,14 +172,16 @@ export function dungeonOf(survey: Survey, name: string, reading: Reading): Dunge
 }
 
 /** Without all of its pictures a map still opens, and can still be written back. */
-function artFor(survey: Survey, reading: Reading): Pick<Dungeon, 'art'> {
+function artFor(survey: Survey, { kinds }: Dungeon, reading: Reading): Pick<Dungeon, 'art'> {
   const found = orRefusal(() => artOf(survey, (path) => reading.folder.find(path)?.bytes));
   if (isRefusal(found)) {
     reading.note(`The map is shown without its art: ${found.refusal}.`);
     return {};
   }
   for (const sentence of found.notes) reading.note(sentence);
-  return found.art.pictures.length > 0 ? { art: found.art } : {};
+  if (found.art.pictures.length === 0) return {};
+  const missingWalls = findMissingWalls({ art: found.art, kinds, rooms: [] });
+  return { art: missingWalls.length > 0 ? { ...found.art, missingWalls } : found.art };
 }
 
 /** A Tiled or LDtk file as its author's project: their rooms, kinds and art. Undefined for any other file. */
@@ -201,7 +204,7 @@ export function openProject(source: Source, reading: Reading): Dungeon | undefin
   return {
     ...dungeon,
     ...(dungeon.kinds && { kinds: withPictures(dungeon.kinds, survey, reading.folder) }),
-    ...artFor(survey, reading),
+    ...artFor(survey, dungeon, reading),
     project: {
       file: baseNameOf(source.name),
       ...fingerprintsOf(survey),

@@ -3,6 +3,7 @@ import { roomLabel } from '../../model/labels.ts';
 import { groupBy } from '../../model/lists.ts';
 import { counted, listed } from '../../model/wording.ts';
 import type { LevelPainting } from '../../tiling/paint.ts';
+import { forEachCell, isObject } from '../grid/level.ts';
 import type { MapEdits, Repainting } from './author-map.ts';
 import type { Differences } from './differences.ts';
 import type { LevelCell } from './layout.ts';
@@ -57,6 +58,28 @@ function tally(names: readonly string[]): string {
   );
 }
 
+/** What the dungeon does not show, on cells that were open and are now closed. */
+function coveredOver({ survey: { whole }, levels, kit }: Differences) {
+  const covered = { tiles: 0, objects: [] as string[] };
+  levels.forEach(({ before, after, cells }, index) => {
+    const closed = new Set(
+      cells.filter((cell) => kit.isOpen(before.top[cell]!) && !kit.isOpen(after.top[cell]!)),
+    );
+    const { level } = whole.levels[index]!;
+    for (const patch of closed.size > 0 ? level.patches : []) {
+      let count = 0;
+      forEachCell(level, patch, (cell, kind) => {
+        const { meaning, evidence } = whole.tiles[kind]!;
+        if (closed.has(cell) && meaning === 'ignore' && evidence !== 'hidden') count++;
+      });
+      if (!isObject(patch)) covered.tiles += count;
+      else if (count === patch.width * patch.height)
+        covered.objects.push(whole.tiles[patch.kinds as number]!.name);
+    }
+  });
+  return covered;
+}
+
 /** What Undercroft keeps for itself. */
 function keptApart({ opened, dungeon }: Differences): string[] {
   const names = new Map(opened.rooms.map(({ id, name }) => [id, name]));
@@ -105,6 +128,7 @@ export function reportOn(
     ...moves.map(({ name }) => ({ verb: 'Moved', name })),
   ];
   const edited = levels.flatMap(({ cells }, level) => cells.map((cell) => placeOf(level, cell)));
+  const covered = coveredOver(differences);
   const changes = [
     redrawnRooms.length > 0 &&
       `${counted(redrawnRooms.length, 'cell')} of terrain, in ${listed([...new Set(redrawnRooms)], MOST_NAMED)}.`,
@@ -112,6 +136,10 @@ export function reportOn(
       edited.length > 0 &&
       `${counted(edited.length, 'cell')} with things painted as tiles.`,
     retiledCells.length > 0 && `The art of ${counted(retiledCells.length, 'cell')} beside them.`,
+    covered.tiles > 0 &&
+      `New walls take the place of ${counted(covered.tiles, 'tile')} of decoration.`,
+    covered.objects.length > 0 &&
+      `Left where they are, and now in a wall: ${tally(covered.objects)}.`,
     shapes > 0 && `${counted(shapes, 'shape')} of terrain added, cut or removed.`,
     ...[...groupBy(verbs, ({ verb }) => verb)].map(
       ([verb, some]) => `${verb}: ${tally(some.map(({ name }) => name))}.`,

@@ -95,12 +95,12 @@ function retiled(
 }
 
 /** As Tiled writes them, without the noise of binary fractions. */
-const rounded = (pixels: number): number => Number(pixels.toPrecision(15));
+const rounded = (pixels: number): number => Number(pixels.toPrecision(12));
 
 /** The place and size that an edit gives an object of `from`, on a layer of `to`. */
 function frameFor(
   { shift, sides }: ObjectEdit,
-  { frame }: MapObject,
+  frame: Rect,
   from: MapFile,
   to: MapFile,
   { offset }: MapLayer,
@@ -180,7 +180,12 @@ class ObjectWriter {
     return this.dialect.withObjects(text, objects);
   }
 
-  private objectOf({ object: { level, layer, object } }: ObjectEdit): MapObject {
+  /** Undefined for a bare object, which is made like no other. */
+  private objectOf({
+    object: { level, layer, object },
+    className,
+  }: ObjectEdit): MapObject | undefined {
+    if (className !== undefined) return undefined;
     return this.files[level]!.map.layers[layer]!.objects[object!]!;
   }
 
@@ -188,7 +193,7 @@ class ObjectWriter {
   private modelOf(edit: ObjectEdit, own: readonly string[]): string {
     const { dialect } = this;
     const [model, from] = [this.objectOf(edit), this.files[edit.object.level]!];
-    if (edit.className !== undefined)
+    if (!model)
       return dialect.withAttributes(dialect.bareObject, {
         name: edit.className,
         type: edit.className,
@@ -214,11 +219,16 @@ class ObjectWriter {
     const object = this.objectOf(edit);
     const placed = dialect.withAttributes(
       text,
-      frameFor(edit, object, this.files[edit.object.level]!, this.file, layer),
+      frameFor(
+        edit,
+        object?.frame ?? { x: 0, y: 0, width: 0, height: 0 },
+        this.files[edit.object.level]!,
+        this.file,
+        layer,
+      ),
     );
     return Object.entries(edit.values ?? {}).reduce(
-      (edited, [name, value]) =>
-        dialect.withProperty(edited, propertyFor(edit.className ? undefined : object, name, value)),
+      (edited, [name, value]) => dialect.withProperty(edited, propertyFor(object, name, value)),
       placed,
     );
   }

@@ -3,6 +3,7 @@ import { artOfTiled, layerIdsOf } from '../art/from-tiled.ts';
 import type { Interpretation } from '../grid/interpret.ts';
 import { isObject, Legend, type Level } from '../grid/level.ts';
 import type { Reading, Source } from '../source.ts';
+import { hintOfLayer } from '../tiled/hints.ts';
 import { levelOfMap } from '../tiled/level.ts';
 import type { MapObject } from '../tiled/map.ts';
 import { parseTiledMap } from '../tiled/parse.ts';
@@ -70,6 +71,13 @@ function authorMapOf(
     ]),
     propertiesOf: (object) => propertiesOf(objectAt(object)),
     isResizable: (object) => isRectangle(objectAt(object)),
+    objectLayerOf(level) {
+      const { layers } = files[level]!.map;
+      const layer = layers.findLastIndex(
+        (each) => each.holds === 'objects' && each.isVisible && !hintOfLayer(each).collides,
+      );
+      return layer < 0 ? undefined : { layer, layerName: layers[layer]!.name };
+    },
     layerIdOf: (level, { layer }) => layerIds[level]![layer]!,
     artOf(whole, findPicture) {
       const scenery = sceneryIn(files, whole);

@@ -35,6 +35,8 @@ const NO_DUNGEON: Dungeon = {
 /** Each enemy needs this many tiles, and a room of no set size is taken to have this many. */
 const TILES_PER_ENEMY = 6;
 const USUAL_AREA = 63;
+/** Games of screens have small keys for most locks but the last. */
+const SCREEN_SMALL_KEYS = 0.75;
 
 /** A room whose walls part its doors only works with the links that it has. */
 function isDivided({ rows }: Room, kit: Kit): boolean {
@@ -55,8 +57,8 @@ export class Brief {
   /** Their rooms that plans hold and may move. */
   readonly movableRooms: readonly PlanRoom[];
   readonly outlines: Outlines;
-  /** Whether locks on the way to the goal use up small keys. */
-  readonly usesSmallKeys: boolean;
+  /** The share of the designer's locks that use up small keys. */
+  readonly smallKeyShare: number;
   private readonly keep: readonly string[];
   private readonly doorwaysById = new Map<string, Doorways>();
   private readonly doorwaysOfNew = remembered((rows: Rows) => findDoorways(rows, this.kit));
@@ -78,10 +80,12 @@ export class Brief {
     this.fixedRooms = this.own.rooms.filter((room) => room.isFixed);
     this.movableRooms = follow === 'free' ? [] : this.own.rooms.filter((room) => !room.isFixed);
     this.outlines = outlinesFor(follow === 'free' ? [] : dungeon.rooms, kit, this.screen);
-    this.usesSmallKeys =
-      locks.length === 0
-        ? this.screen !== undefined
-        : 2 * locks.filter(({ smallKey }) => smallKey).length >= locks.length;
+    this.smallKeyShare =
+      locks.length > 0
+        ? locks.filter(({ smallKey }) => smallKey).length / countLocks(locks)
+        : this.screen
+          ? SCREEN_SMALL_KEYS
+          : 0;
   }
 
   /** Whether plans hold any of the designer's rooms. */
@@ -175,7 +179,7 @@ export class Brief {
       if (group.some(hasWayOut)) continue;
       const stuck = this.roomOf(room)!;
       if (!stuck.kept && !this.keep.includes(stuck.id))
-        return `Walls part the doors of ${roomLabel(stuck)}, so it cannot be linked anew. Join its floors, or choose Touch up.`;
+        return `Walls part the doors of ${roomLabel(stuck)}, so it cannot be linked anew. Join its floors, or choose Surprise me.`;
       return group.length === Math.max(counts.rooms, own.rooms.length)
         ? 'Every room must stay as it is, so there is nothing to suggest.'
         : `${roomLabel(stuck)} must stay as it is, and ${group.length > 1 ? 'the rooms that stay with it have' : 'has'} no door to spare, so it cannot be joined to the rest.`;

@@ -27,7 +27,7 @@ import type { Brief } from './brief.ts';
 import { mainFloorOf, wallsBehind } from './doorways.ts';
 import type { PlanShape } from './gates.ts';
 import { CELL, outlineFor } from './outlines.ts';
-import type { Plan, PlanDoor, PlanRoom } from './plan.ts';
+import { isFixedDoor, type Plan, type PlanDoor, type PlanRoom } from './plan.ts';
 import { stockRooms, type Stock } from './stock.ts';
 
 /** All that decides what a plan is built as. */
@@ -149,6 +149,7 @@ function withNewDoor(rows: Rows, first: Point, width: number, kit: Kit): Rows {
 
 /** Turns a plan into a dungeon. Its new rooms have their doors and things, but no walls yet. */
 class Builder {
+  private readonly shape: PlanShape;
   private readonly plan: Plan;
   private readonly stocks: readonly Stock[];
   private readonly brief: Brief;
@@ -160,6 +161,7 @@ class Builder {
       idMaker('r', brief.dungeon.rooms),
       namer(brief.dungeon.rooms, random),
     ];
+    this.shape = shape;
     this.brief = brief;
     this.stocks = stockRooms(shape, brief, enemies, spared, random);
     this.plan = trimmed(shape, this.stocks, brief, random);
@@ -199,10 +201,10 @@ class Builder {
   }
 
   private links(): Link[] {
-    const { plan, rooms, stocks } = this;
+    const { plan, rooms } = this;
     const newId = idMaker('l', this.brief.dungeon.links);
     const used = new Set<string>();
-    return plan.doors.map((door): Link => {
+    return plan.doors.map((door, index): Link => {
       const id = door.id === undefined || used.has(door.id) ? newId() : door.id;
       const spot = (room: number, { x, y }: Point): Spot => ({ room: rooms[room]!.id, x, y });
       const sorts: Gate = Object.fromEntries(
@@ -217,13 +219,25 @@ class Builder {
         ...(door.width && { width: door.width }),
       };
       used.add(id);
-      // The last fight cannot be run past.
-      const boss = [door.a, door.b].find((room) => stocks[room]!.purpose === 'boss');
-      const isLastDoor =
-        boss !== undefined && boss !== plan.goal && [door.a, door.b].includes(plan.goal);
-      if (!isLastDoor || isGated(door) || door.id !== undefined) return link;
-      return { ...link, ...(boss === door.b && { from: link.to, to: link.from }), shutter: true };
+      const shut = door.id === undefined ? this.shutterRoomAt(door, index) : undefined;
+      if (shut === undefined) return link;
+      return { ...link, ...(shut === door.b && { from: link.to, to: link.from }), shutter: true };
     });
+  }
+
+  /** The last fight cannot be run past, and a room that the designer gave a shutter has one on the way on. */
+  private shutterRoomAt(door: PlanDoor, index: number): number | undefined {
+    const { plan, stocks, shape, brief } = this;
+    const near = shape.nearRoom(index);
+    const isLastDoor =
+      stocks[near]!.purpose === 'boss' && shape.farRoom(index) === plan.goal && !isGated(door);
+    const hadShutter =
+      brief.follow === 'style' &&
+      brief.dungeon.links.some(
+        ({ shutter, from }) => shutter && from.room === plan.rooms[near]!.id,
+      );
+    const canTurn = !door.oneWay || near === door.a;
+    return isLastDoor || (hadShutter && canTurn && !isFixedDoor(plan, door)) ? near : undefined;
   }
 
   private withDoors({ id, rows }: Room, index: number): Rows {

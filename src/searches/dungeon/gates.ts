@@ -59,7 +59,10 @@ export class Gates {
       !isGated(plan.doors[door]!) && shape.nearRoom(door) !== plan.start;
     const choices = (isGoalLocked || !last.some(isFree) ? onTheWay : last).filter(isFree);
     const door = this.pickDoor(plan, (each) => choices.includes(each));
-    return door === NONE ? null : this.lock(shape, door, isGoalLocked && this.brief.usesSmallKeys);
+    // The last lock has a key of its own, unless the designer has none but small ones.
+    const share = this.brief.smallKeyShare;
+    const isSmall = share === 1 || (isGoalLocked && share > 0 && this.random.chance(2 * share));
+    return door === NONE ? null : this.lock(shape, door, isSmall);
   }
 
   /** Makes a secret or a vault of the rooms behind a door. */

@@ -26,9 +26,14 @@ export interface Aims {
 const LARGEST_CHAMBER_GOAL = 70;
 
 export function deriveAims({ frame, original, free }: PreparedTarget): Aims {
-  const { steering: chosen = {}, rows } = frame.whole;
+  const { steering: chosen = {}, rows, lacks } = frame.whole;
   const whole = frame.whole === frame.target ? original : RoomAnalyser.of(rows);
-  const wanted = { ...steeringOf(whole, followOf(frame.whole)), ...withValues(chosen) };
+  const wanted = {
+    ...steeringOf(whole, followOf(frame.whole)),
+    ...(lacks?.includes('enemy') && { enemies: whole.enemyCount }),
+    ...(lacks?.includes('treasure') && { treasures: whole.treasureCount }),
+    ...withValues(chosen),
+  };
   const staying = {
     enemies: whole.enemyCount - countShared(original.layout.enemy, free),
     treasures: whole.treasureCount - countShared(original.layout.treasure, free),

@@ -1,10 +1,11 @@
 import { sameLayout } from '../../analysis/room/bits/layout.ts';
-import { countDifferences } from '../../analysis/room/bits/plane.ts';
+import { countDifferences, has } from '../../analysis/room/bits/plane.ts';
 import { Reflections } from '../../analysis/room/bits/reflect.ts';
 import { DIMENSIONS } from '../../analysis/room/dimensions/index.ts';
 import { intricacy } from '../../analysis/room/dimensions/spatial.ts';
 import { RoomFitness } from '../../analysis/room/fitness.ts';
 import { CHAMBER } from '../../analysis/room/patterns/spatial.ts';
+import { AROUND } from '../../model/grid.ts';
 import { dimensionNamed } from '../dimensions.ts';
 import { followOf } from '../follow.ts';
 import { Placer } from './contents/placer.ts';
@@ -32,6 +33,8 @@ const WEIGHTS = {
 };
 /** What a room loses for having the designer's own walls, for missing the chambers or the complexity asked for, and for each thing more or fewer. */
 const COSTS = { copy: 0.4, chambers: 0.9, complexity: 1, count: 0.01 };
+/** And for each wall that the designer's art cannot draw. */
+const UNDRAWN_COST = 0.05;
 
 /** Below this fitness a motif does not suit the room's goals, and each step down costs twice as much. */
 const FAIR_FITNESS = 0.86;
@@ -112,6 +115,26 @@ function copyFinder(context: SearchContext): () => number {
   };
 }
 
+function undrawnCounter({ room, target }: SearchContext): () => number {
+  const { board, freeTiles, own } = target;
+  if (!own.missingWalls) return () => 0;
+  const isMissing = new Uint8Array(1 << AROUND.length);
+  for (const walls of own.missingWalls) isMissing[walls] = 1;
+  const steps = AROUND.map(({ x, y }) => y * board.stride + x);
+  return () => {
+    const { open } = room.layout;
+    let count = 0;
+    for (const tile of freeTiles) {
+      if (has(open, tile)) continue;
+      let walls = 0;
+      for (let bit = 0; bit < steps.length; bit++)
+        if (!has(open, tile + steps[bit]!)) walls |= 1 << bit;
+      count += isMissing[walls]!;
+    }
+    return count;
+  };
+}
+
 function chamberShareIn({ room }: SearchContext): number {
   const { count, kind, area } = room.patterns();
   let tiles = 0;
@@ -127,6 +150,7 @@ function designerScorer(context: SearchContext, placer: Placer): Scorer {
     ? styleScorer(room, target.frame.field, style.exemplars)
     : motifScorer(context);
   const findCopy = copyFinder(context);
+  const countUndrawn = undrawnCounter(context);
   const fitness = new RoomFitness(room, aims.goals);
   const { chamberShare } = aims.chosen;
   const { complexity } = aims;
@@ -148,6 +172,7 @@ function designerScorer(context: SearchContext, placer: Placer): Scorer {
       sameLayout(draft.layout, target.original.layout)
         ? UNFIT
         : withoutContents(draft) -
+          UNDRAWN_COST * countUndrawn() -
           (target.scenery?.costOf(draft.layout) ?? 0) +
           weights.placement * placer.rate(draft) +
           (weights.fitness && weights.fitness * worthOf(fitness.exact())),

@@ -1,6 +1,7 @@
-import { countCells, OFF_GRID } from '../../evolve/axes.ts';
+import { cellAt, countCells, OFF_GRID } from '../../evolve/axes.ts';
 import type { Grid } from '../../evolve/method.ts';
 import { FEASIBLE, INFEASIBLE, Population } from '../../evolve/population.ts';
+import { sumOf } from '../../model/numbers.ts';
 import { Breeding } from './breeding.ts';
 import {
   copyDraft,
@@ -19,6 +20,11 @@ import { Repeats } from './repeats.ts';
 const TRIES_PER_SEED = 4;
 /** A candidate that has been seen before is mutated again, this often at most. */
 const REPEAT_TRIES = 3;
+/**
+ * A style may have nothing good for a cell, as when one small pool is to be intricate. Once in so many
+ * candidates, such a cell is offered a room from elsewhere, at a share of its score.
+ */
+const STAND_IN = { every: 8, share: 0.35, costPerBin: 0.01 };
 
 /**
  * Starting and renewing feed the model room in. Seeding makes the first population, and scrambling
@@ -52,6 +58,7 @@ export class Evolution {
   private readonly seedsWanted: number[];
   private seedTriesLeft: number;
   private generation = 0;
+  private offers = 0;
   private leastInfeasible = -Infinity;
   private readonly toScramble: Member[] = [];
 
@@ -170,12 +177,32 @@ export class Evolution {
     this.leastInfeasible = population.sides[INFEASIBLE].lowestThreshold();
   }
 
+  private nextPoorCell(grid: Grid<Member>): number {
+    const { style, axes } = this.context;
+    if (!style || this.phase !== 'breeding' || ++this.offers % STAND_IN.every > 0) return OFF_GRID;
+    const cell = (this.offers / STAND_IN.every) % countCells(axes);
+    const bar = grid.scoreToBeat(cell);
+    return bar > -Infinity && bar < STAND_IN.share ? cell : OFF_GRID;
+  }
+
+  private standIn(cell: number, grid: Grid<Member>): Member | null {
+    const { draft, context, strategy } = this;
+    const [home, place] = [cellAt(context.axes, draft.cell), cellAt(context.axes, cell)];
+    const bins = sumOf(home.map((bin, axis) => Math.abs(bin - place[axis]!)));
+    strategy.operators.furnish?.(draft);
+    draft.score = STAND_IN.share * strategy.scorer.score(draft) - STAND_IN.costPerBin * bins;
+    draft.cell = cell;
+    return draft.score - grid.handicap(draft) > grid.scoreToBeat(cell) ? keep(draft) : null;
+  }
+
   /** Goes from the cheap tests to the dear ones, and stops as soon as the draft cannot win. */
   private placeFeasible(grid: Grid<Member>): Member | null {
     const { draft, population } = this;
     const { operators, scorer } = this.strategy;
     draft.cell = this.evaluator.locate();
     if (draft.cell === OFF_GRID) return null;
+    const poorCell = this.nextPoorCell(grid);
+    if (poorCell !== OFF_GRID) return this.standIn(poorCell, grid);
     const threshold = population.threshold(FEASIBLE, draft.cell);
     const bar = Math.min(threshold, grid.scoreToBeat(draft.cell));
     const upperBound = scorer.upperBound(draft);

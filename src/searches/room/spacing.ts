@@ -20,7 +20,9 @@ export function spacingFor({ target, model }: SearchContext): number {
   const seen = frame.whole.region
     ? 0
     : Math.min(countInside(frame.whole.rows), 2 * freeTiles.length);
-  const spacing = Math.max(1, SPACING.ofFree * freeTiles.length, SPACING.ofRoom * seen);
+  const wanted = Math.max(SPACING.ofFree * freeTiles.length, SPACING.ofRoom * seen);
+  // With only so much lava to move, more difference could come only from breaking it up.
+  const spacing = Math.max(1, Math.min(wanted, target.scenery?.fixedAmount ?? Infinity));
   return model === original ? spacing : FOCUSED_SHARE * spacing;
 }
 

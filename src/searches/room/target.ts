@@ -1,9 +1,18 @@
 import type { Axis } from '../../evolve/axes.ts';
-import { stepsBetween, type Point, type Rect, type Rows } from '../../model/grid.ts';
+import {
+  buildRows,
+  isOnOutline,
+  sizeOf,
+  stepsBetween,
+  tileAt,
+  type Point,
+  type Rect,
+  type Rows,
+} from '../../model/grid.ts';
 import { markersIn, type Dungeon } from '../../model/dungeon.ts';
-import { kindRules, kitOf, type HasKinds } from '../../model/kit.ts';
-import type { Room, RoomTiles } from '../../model/room.ts';
-import { DOOR, PORTAL, TRAP, VOID } from '../../model/tiles.ts';
+import { kindRules, kitOf, type HasKinds, type Kit } from '../../model/kit.ts';
+import { isLocked, LOCK_MARK, type Room, type RoomTiles } from '../../model/room.ts';
+import { DOOR, FLOOR, PORTAL, ROLES, TRAP, VOID, type Role } from '../../model/tiles.ts';
 import { fixedTiles } from '../fixed-tiles.ts';
 import type { Follow } from '../follow.ts';
 
@@ -32,6 +41,10 @@ export interface RoomTarget extends RoomTiles, HasKinds {
   readonly imitate?: readonly Rows[];
   /** Rooms to learn the style from where this one says little. */
   readonly otherRooms?: readonly Rows[];
+  /** What no suggestion may add unasked, because the author's map has no kind for it. */
+  readonly lacks?: readonly Role[];
+  /** Walls to avoid, because the designer's art has no tile for them. See `Artwork`. */
+  readonly missingWalls?: readonly number[];
 }
 
 const FIXTURES = [VOID, DOOR, TRAP, PORTAL];
@@ -41,12 +54,24 @@ export const { isFixed, conform } = fixedTiles<RoomTarget>({
   markersOf: ({ markers = [] }) => markers,
 });
 
-export const targetFor = (dungeon: Dungeon, { id, rows, locked, ground }: Room): RoomTarget => ({
-  rows,
-  locked,
-  markers: markersIn(dungeon, id).map(({ x, y }) => ({ x, y })),
+/** In an author's map, a gap in a room's outer wall would lead into the next room, or out of the world. */
+function withOuterWallLocked(room: Room, { isOpen }: Kit): Rows {
+  const { rows } = room;
+  return buildRows(sizeOf(rows), (at) =>
+    isLocked(room, at) || (isOnOutline(rows, at) && !isOpen(tileAt(rows, at))) ? LOCK_MARK : FLOOR,
+  );
+}
+
+export const targetFor = (dungeon: Dungeon, room: Room): RoomTarget => ({
+  rows: room.rows,
+  locked: room.origin ? withOuterWallLocked(room, kitOf(dungeon)) : room.locked,
+  markers: markersIn(dungeon, room.id).map(({ x, y }) => ({ x, y })),
   ...kindRules(dungeon),
-  ...(ground && { ground }),
+  ...(room.ground && { ground: room.ground }),
+  ...(dungeon.project && {
+    lacks: ROLES.filter((role) => !dungeon.kinds?.some((kind) => kind.role === role)),
+  }),
+  ...(dungeon.art?.missingWalls && { missingWalls: dungeon.art.missingWalls }),
 });
 
 /** A style is learnt from walls and other obstacles. */

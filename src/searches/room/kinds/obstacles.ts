@@ -156,6 +156,13 @@ export class ObstacleKinds {
     );
   }
 
+  get fixedAmount(): number | undefined {
+    const { obstacles } = this;
+    const isFixed =
+      !this.isBorrowed && obstacles.length > 0 && obstacles.every(({ isSolid }) => !isSolid);
+    return isFixed ? sumBy(obstacles, ({ count }) => count) : undefined;
+  }
+
   /** The kind of each free tile that is not open. With `keepsPlaces`, the designer's obstacles keep theirs. */
   kindsIn(open: Plane, keepsPlaces: boolean): Map<number, Tile> {
     const { obstacles, target } = this;

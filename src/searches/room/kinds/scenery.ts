@@ -22,6 +22,11 @@ export class Scenery {
     this.flooring = flooringOf(target.own);
   }
 
+  /** The number of obstacles, if all are gaps or hazards, whose amount must stay about the same. */
+  get fixedAmount(): number | undefined {
+    return this.obstacles.fixedAmount;
+  }
+
   /** The kind of every free tile that holds no enemy or treasure. */
   tilesIn(layout: Layout): Map<number, Tile> {
     const { target, keepsPlaces } = this;

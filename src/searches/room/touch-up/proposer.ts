@@ -1,7 +1,8 @@
 import { countChanges } from '../../../analysis/room/bits/layout.ts';
-import { countShared } from '../../../analysis/room/bits/plane.ts';
+import { countShared, has, tilesOf } from '../../../analysis/room/bits/plane.ts';
 import { Random } from '../../../evolve/random.ts';
 import { countInside } from '../../../model/grid.ts';
+import { commonest } from '../../../model/lists.ts';
 import { MOST_TOUCHED } from '../../follow.ts';
 import { keep, type Draft, type Member, type SearchContext } from '../context.ts';
 import type { Evaluator } from '../evaluator.ts';
@@ -14,6 +15,7 @@ import { Sketch } from './sketch.ts';
 /** The parts of a score, and what a touch-up loses for using all of its tiles and for straying from a goal. */
 const WEIGHTS = { merit: 0.4, style: 0.4, size: 0.06, goal: 0.15 };
 const BASE_SCORE = 0.1;
+const OBSTACLE_WORDS = /cover|a wall/;
 
 /** Tries the ideas on the designer's room, in turn, and scores those that work. */
 export class Proposer {
@@ -79,7 +81,22 @@ export class Proposer {
       WEIGHTS.style * this.scoreStyle(draft) -
       (WEIGHTS.size * changed) / this.mostChanged +
       WEIGHTS.goal * (this.goalGap(before) - this.goalGap(now));
-    return Object.assign(keep(draft), { name, family, score });
+    return Object.assign(keep(draft), { name: this.inOwnKinds(name, draft), family, score });
+  }
+
+  /** Lava is no wall, and gives no cover. */
+  private inOwnKinds(caption: string, { layout }: Draft): string {
+    const { target } = this.context;
+    if (!target.scenery || !OBSTACLE_WORDS.test(caption)) return caption;
+    const kinds = target.scenery.tilesIn(layout);
+    const changed = tilesOf(
+      layout.open.map((open, word) => open ^ target.original.layout.open[word]!),
+    );
+    const obstacles = Array.from(changed, (tile) =>
+      has(layout.open, tile) ? target.kindAt(tile) : kinds.get(tile)!,
+    );
+    const { name, role } = target.kit.kindOf(commonest(obstacles)!);
+    return role === 'solid' ? caption : caption.replace(OBSTACLE_WORDS, () => name.toLowerCase());
   }
 
   /** What every touch-up of a broken room does besides its idea. */

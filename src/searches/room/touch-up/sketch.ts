@@ -141,6 +141,7 @@ export class Sketch {
 
   /** Adds one more of a kind that the room has. */
   add(role: Content, tile: number): boolean {
+    if (this.target.own.lacks?.includes(role)) return false;
     return this.putDown({
       tile,
       role,
