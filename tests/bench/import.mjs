@@ -1,3 +1,7 @@
+import { writeIntoProject } from '../../dist/node/formats/project/write-back.js';
+import { folderOf } from '../../dist/node/formats/folder.js';
+import { emptyBitmap, encodePng } from '../../dist/node/formats/art/png.js';
+import { setTiles } from '../../dist/node/model/edit-room.js';
 import { importFile } from '../../dist/node/formats/read.js';
 import { cpuSecondsOf, figure, heading } from './report.mjs';
 
@@ -22,18 +26,46 @@ function mapOf(side) {
     layer('Top', (x, y) => ((3 * x + y) % 29 ? 0 : 9)),
     { type: 'objectgroup', name: 'Things', objects },
   ];
-  return { orientation: 'orthogonal', ...size, tilewidth: 16, tileheight: 16, layers };
+  const tiles = { tilewidth: 16, tileheight: 16 };
+  const sheet = { image: 'set.png', imagewidth: 64, imageheight: 64, columns: 4, tilecount: 16 };
+  const tilesets = [{ firstgid: 1, name: 'set', ...tiles, ...sheet }];
+  return { orientation: 'orthogonal', ...size, ...tiles, tilesets, layers };
+}
+
+const fileOf = (side) => ({ name: 'map.tmj', bytes: Buffer.from(JSON.stringify(mapOf(side))) });
+
+const OPTIONS = {
+  Decoder: TextDecoder,
+  folder: folderOf([{ name: 'set.png', bytes: encodePng(emptyBitmap(64, 64)) }]),
+};
+
+function timeProject(file) {
+  let dungeon;
+  const opening = cpuSecondsOf(
+    () => ({ dungeon } = importFile(file, { ...OPTIONS, asProject: true })),
+  );
+  figure(`As a project of ${dungeon.rooms.length} rooms`, `${opening.toFixed(2)} CPU s`, '2 s');
+  const spots = dungeon.rooms.slice(0, 20).map(({ id }) => ({ room: id, x: 3, y: 3 }));
+  const edited = setTiles(dungeon, spots, '#');
+  let written;
+  const writing = cpuSecondsOf(() => (written = writeIntoProject(edited, file, OPTIONS)));
+  figure(
+    `Writing ${written.editedCells.length} edited cells back`,
+    `${writing.toFixed(2)} CPU s`,
+    '1 s',
+  );
 }
 
 export function run() {
   heading('Reading a Tiled map of four layers');
   for (const side of [200, 632]) {
-    const file = { name: 'map.tmj', bytes: Buffer.from(JSON.stringify(mapOf(side))) };
-    const seconds = cpuSecondsOf(() => importFile(file, { Decoder: TextDecoder }));
+    const file = fileOf(side);
+    const seconds = cpuSecondsOf(() => importFile(file, OPTIONS));
     figure(
       `${side}x${side} cells`,
       `${seconds.toFixed(2)} CPU s`,
       side === 200 ? '2 s' : 'in proportion',
     );
+    if (side === 200) timeProject(file);
   }
 }

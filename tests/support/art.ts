@@ -12,16 +12,18 @@ import { buildRows } from '../../src/model/grid.ts';
 export const ART_SAMPLES = '../shared/samples/art';
 export const hasArtSamples = existsSync(ART_SAMPLES);
 
-/** A sheet whose tile n is all of the colour (n, 100, 200). */
-export function numberedSheet(columns, rows, side = 4) {
+/** A PNG sheet whose tile n is all of the colour (n, 100, 200). */
+export function pictureBytes(columns, rows, side = 4) {
   const bitmap = emptyBitmap(columns * side, rows * side);
   for (let y = 0; y < bitmap.height; y++)
     for (let x = 0; x < bitmap.width; x++) {
       const tile = Math.floor(y / side) * columns + Math.floor(x / side);
       bitmap.data.set([tile, 100, 200, 255], 4 * (y * bitmap.width + x));
     }
-  return artPictureOf('numbered.png', encodePng(bitmap));
+  return encodePng(bitmap);
 }
+
+export const numberedSheet = (...size) => artPictureOf('numbered.png', pictureBytes(...size));
 
 /** Art of one painted level, "map". Each layer is a list of tile ids. */
 export const paintedArt = (rows, layers, more = {}) => ({

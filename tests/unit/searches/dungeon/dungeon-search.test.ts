@@ -229,6 +229,18 @@ describe('In my style', () => {
     }
   });
 
+  it('keeps the designer’s sorts of door', () => {
+    const small = withSmallKeys(largeDungeon(12), 2);
+    const dungeon = { ...small, links: small.links.with(2, { ...small.links[2], shutter: true }) };
+    const found = dungeonsOf(gridFor({ dungeon, follow: 'style' }));
+    const having = (isWanted) => found.filter(({ links }) => links.some(isWanted)).length;
+    const shut = dungeon.links[2].from.room;
+    expect(having(({ smallKey }) => smallKey)).toBeGreaterThan(0.8 * found.length);
+    expect(having(({ shutter, from }) => shutter && from.room === shut)).toBeGreaterThan(
+      0.4 * found.length,
+    );
+  });
+
   it('says so when a smaller plan drops rooms', () => {
     const elites = gridFor({ dungeon: largeDungeon(12), rooms: 9 }, 100);
     expect(new Set(elites.map(({ caption }) => caption[0]))).toEqual(new Set(['drops 3 rooms']));

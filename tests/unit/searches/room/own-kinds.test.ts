@@ -46,6 +46,25 @@ describe.each(FOLLOWS)('following %s', (follow) => {
   );
 });
 
+test('one small pool is not broken up to fill the grid', () => {
+  const rows = ['.........', '.LL...v..', '.LL..g..D', '........D', '.........', '....D....'];
+  const found = suggest(rows, 'style');
+  const hasPool = (drawn) =>
+    drawn.some((row, y) => row.includes('LL') && drawn[y + 1]?.startsWith('LL', row.indexOf('LL')));
+  expect(found.length).toBeGreaterThanOrEqual(15);
+  expect(found.filter(hasPool).length).toBeGreaterThan(0.6 * found.length);
+});
+
+test('a touch-up that adds lava does not call it cover or a wall', () => {
+  const found = suggestRooms(
+    { rows: KIND_ROOMS.lake, kinds },
+    { follow: 'close', evaluations: 5000 },
+  );
+  const captions = found.map(({ caption }) => caption).join('\n');
+  expect(captions).toMatch(/lava/);
+  expect(captions).not.toMatch(/cover|a wall/);
+});
+
 test('lava is drawn anew, and stays in pools', () => {
   const found = suggest(KIND_ROOMS.pools, 'style');
   const lavaOf = (rows) => rows.map((row) => row.replaceAll(/[^L]/g, '.'));
