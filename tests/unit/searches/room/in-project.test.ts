@@ -26,15 +26,7 @@ test.each(FOLLOWS)('following %s, every suggestion can be written into the map',
 });
 
 test('walls that the art cannot draw are avoided', () => {
-  const rows = [
-    '......D......',
-    '.#..##..#..#.',
-    '....##.......',
-    'D...........D',
-    '.#..#...##.#.',
-    '........##...',
-    '.............',
-  ];
+  const rows = ['......D......', ...Array(5).fill('.............'), '......D......'];
   const isLone =
     (drawn) =>
     (tile, { x, y }) =>
@@ -42,7 +34,7 @@ test('walls that the art cannot draw are avoided', () => {
       AROUND.every((step) => tileAt(drawn, { x: x + step.x, y: y + step.y }) === '.');
   const [plain, avoiding] = [{}, { missingWalls: [0] }].map(
     (art) =>
-      suggest({ rows, ...art }, 'style').flatMap((each) => findTiles(each, isLone(each))).length,
+      suggest({ rows, ...art }, 'free').flatMap((each) => findTiles(each, isLone(each))).length,
   );
   expect(avoiding).toBeLessThan(plain / 2);
 });
