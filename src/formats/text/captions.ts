@@ -87,9 +87,22 @@ function withFramedRows(lines: readonly string[], isSure: readonly boolean[]): b
   return isRow;
 }
 
+/** Lines such as "---" or "=====" between grids, in a character that no row uses. */
+function rulesIn(lines: readonly string[]): number[] {
+  const isRule = (line: string): boolean => /^(-{3,}|={3,})$/.test(line);
+  const marks = ['-', '='].filter((mark) =>
+    lines.every((line) => isRule(line) || !line.includes(mark)),
+  );
+  const isApart = (at: number): boolean =>
+    [at - 1, at + 1].every((other) => lines[other]?.length !== lines[at]!.length);
+  return [...lines.keys()].filter((at) => marks.includes(lines[at]![0]!) && isApart(at));
+}
+
 /** The lines of a file that are titles, comments or a legend, by their index. */
 export function captionsIn(lines: readonly string[]): Map<number, Caption> {
-  const captions = new Map<number, Caption>();
+  const captions = new Map<number, Caption>(
+    rulesIn(lines).map((at) => [at, { text: lines[at]!, names: [] }]),
+  );
   const isSure = withFramedRows(
     lines,
     lines.map((line) => line !== '' && isSurelyRow(line)),

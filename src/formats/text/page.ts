@@ -5,6 +5,7 @@ import { validateRoomCount } from '../../model/validate.ts';
 import { counted, quoted } from '../../model/wording.ts';
 import type { Format, Source } from '../source.ts';
 import { captionsIn, type Caption } from './captions.ts';
+import { withoutMargins } from './margins.ts';
 
 /** Beyond what 1,000 rooms can cover. */
 const MOST_LINES = 1_000_000;
@@ -45,24 +46,17 @@ function splitLines(text: string): string[] {
   return lines.map((line) => withPlainSpaces(line).trimEnd());
 }
 
-/** Rows copied from a program's source, each in quotes. What is not such a row there is dropped. */
-function unquoted(lines: string[]): string[] {
-  const rows = lines.map((line) => /^\s*(["'])([^"',;]{3,})\1\s*[,+]?$/.exec(line)?.[2]);
-  const others = lines.filter((line, at) => line !== '' && rows[at] === undefined);
-  const isSource =
-    rows.filter(Boolean).length >= MIN_ROOM_SIDE &&
-    others.every((line) => /[[({]$|^\s*[\])}]/.test(line));
-  return isSource ? rows.map((row) => row?.trimEnd() ?? '') : lines;
-}
-
 /** A spreadsheet writes a blank row as its separators alone. */
 const isBlank = (line: string): boolean => !/[^\s,;]/.test(line);
 
 /** The indexes of the lines in each run of rows. */
 function runsIn(lines: readonly string[], captions: ReadonlyMap<number, Caption>): number[][] {
   const runs: number[][] = [[]];
+  const isSizeAmidRows = (line: string, at: number): boolean =>
+    /^\d+[ x,]\d+$/.test(line) && ![at - 1, at + 1].some((other) => /\d/.test(lines[other] ?? ''));
   lines.forEach((line, at) => {
-    if (line !== '' && !captions.has(at)) runs.at(-1)!.push(at);
+    if (isSizeAmidRows(line, at)) runs.push([at]);
+    else if (line !== '' && !captions.has(at)) runs.at(-1)!.push(at);
     else if (runs.at(-1)!.length > 0) runs.push([]);
   });
   const isFilled = (at: number): boolean => !isBlank(lines[at]!);
@@ -129,7 +123,7 @@ function withScrapsJoined(runs: number[][], lines: readonly string[], notes: str
 }
 
 export const pageOf = remembered(({ text }: Source): Page => {
-  const lines = unquoted(splitLines(text));
+  const lines = withoutMargins(splitLines(text));
   const captions = captionsIn(lines);
   const notes: string[] = [];
   const runs = withScrapsJoined(withoutSizes(runsIn(lines, captions), lines, notes), lines, notes);

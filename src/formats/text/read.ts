@@ -117,8 +117,10 @@ function readText(
   const commonest = sumOf(counts.slice(0, COMMONEST));
   if (2 * ours <= total && !isNumbers && commonest < LEAST_SHARE_OF_COMMONEST * total)
     throw new InputError(NO_GRID);
-  const spaces = sumBy(grids, ({ rows, width }) => rows.length * width) - total;
-  const hints = hintsFor(tallies, names, 2 * spaces > total);
+  const hints = hintsFor(tallies, names, {
+    corner: [...grids[0]!.rows[0]!].find((cell) => !isEmpty(cell)) ?? '',
+    spaceShare: 1 - total / sumBy(grids, ({ rows, width }) => rows.length * width),
+  });
   for (const grid of grids) {
     const { width, rows, lines } = grid;
     const place = grids.length > 1 ? `line ${lines.lineOf(0)}: ` : '';

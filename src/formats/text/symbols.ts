@@ -19,6 +19,8 @@ const CUSTOMS: readonly (readonly [BuiltInMeaning, RegExp])[] = [
 const DIGIT_CUSTOMS = ['.', '#', '$', 'e', 'D'] as const;
 /** Fewer cells than this are things, however they lie. */
 const LEAST_TERRAIN = 8;
+/** With a smaller share of the cells, spaces are not the floor. */
+const LEAST_SPACES = 1 / 3;
 /** A file with more characters than this is a picture or a cipher. */
 const MOST_KINDS = 100;
 
@@ -59,6 +61,21 @@ function customOf(cell: string, tally: Tally): Hint {
   return isTerrain(tally) && meaning !== WALL && meaning !== FLOOR ? {} : { meaning };
 }
 
+/** Where "-" and "|" draw the walls, "+" may be their corners, and "#" the corridors between rooms. */
+function lineDrawingHints(
+  tallies: ReadonlyMap<string, Tally>,
+  corner: string,
+  hasSpaces: boolean,
+): Map<string, Hint> {
+  const [across = 0, down = 0, hashes = 0] = [...'-|#'].map((cell) => tallies.get(cell)?.cells);
+  const hints = new Map<string, Hint>();
+  if (across < 4 || down < 2) return hints;
+  if (corner === '+') hints.set('+', { meaning: WALL });
+  else if (hasSpaces && tallies.has(FLOOR) && across + down > hashes / 2)
+    hints.set('#', { meaning: FLOOR });
+  return hints;
+}
+
 /** Letters are monsters, by the custom of roguelikes. */
 function ownKind(cell: string, tally: Tally, name?: string): Hint {
   if (isTerrain(tally)) return { kind: kindMeaning('solid', name ?? `Terrain ${cell}`) };
@@ -76,21 +93,28 @@ function numberHints(symbols: readonly string[]): Map<string, Hint> {
   );
 }
 
+interface Outline {
+  /** The first symbol of the first row. */
+  readonly corner: string;
+  readonly spaceShare: number;
+}
+
 /**
  * What each symbol hints at: by the file's legend, by our own use, or by custom. The rest become
- * kinds, but for the commonest, which may be the floor and the wall. `hasSpaces` if those may be floor.
+ * kinds, but for the commonest, which may be the floor and the wall.
  */
 export function hintsFor(
   tallies: ReadonlyMap<string, Tally>,
   legend: ReadonlyMap<string, string>,
-  hasSpaces: boolean,
+  { corner, spaceShare }: Outline,
 ): Map<string, Hint> {
   const ofNumbers = numberHints([...tallies.keys()]);
+  const ofLines = lineDrawingHints(tallies, corner, spaceShare > 0);
   const hints = new Map<string, Hint>();
   for (const [cell, tally] of tallies) {
     const name = legend.get(cell);
     const named = name === undefined ? {} : clueFromName(name);
-    const usual = ofNumbers.get(cell) ?? customOf(cell, tally);
+    const usual = ofNumbers.get(cell) ?? ofLines.get(cell) ?? customOf(cell, tally);
     const isGround = usual.meaning === FLOOR || usual.meaning === WALL;
     if (named.meaning ?? named.kind) hints.set(cell, named);
     else hints.set(cell, name && !isGround ? ownKind(cell, tally, name) : usual);
@@ -101,7 +125,7 @@ export function hintsFor(
 
   const has = (wanted: BuiltInMeaning) => all.some(([, { meaning }]) => meaning === wanted);
   const unknown = all.filter(([cell, { meaning, kind }]) => !meaning && !kind && cell.length <= 2);
-  const lacking = Number(!has(FLOOR) && !hasSpaces) + Number(!has(WALL));
+  const lacking = Number(!has(FLOOR) && spaceShare <= LEAST_SPACES) + Number(!has(WALL));
   unknown.forEach(([cell], rank) => {
     const tally = tallies.get(cell)!;
     const isGround = rank < lacking && (isTerrain(tally) || all[rank]![0] === cell);

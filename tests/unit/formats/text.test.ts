@@ -52,6 +52,13 @@ describe.each([
 
 test.each([
   ['two pieces, one too small for a room', RAGGED.replace('#\n#..s', '#\n\n#..s')],
+  [
+    'numbered rows',
+    `  0123456789\n${RAGGED.trim()
+      .split('\n')
+      .map((row, y) => `${y} ${row}`)
+      .join('\n')}`,
+  ],
   ['spaced out', RAGGED.replace(/./g, '$& ')],
   ['a list in JSON', RAGGED.trim().split('\n')],
   ['source code', `level = [\n${RAGGED.replace(/.+/g, "  '$&',")}]\n`],
@@ -73,6 +80,8 @@ test('grids between blank lines or titles are rooms, named by their titles', () 
       ['Hall', 0, first],
       ['Guard post', 8, second],
     ]);
+  for (const between of ['\n---\n', '\n5 3\n'])
+    expect(roomsOf(text.replace('\n\n', between))).toEqual(roomsOf(text));
   for (const grid of ['XXXXX\nXH  X\nX M X\nX  eX\nXXXXX\n', '141\n101\n111\n'])
     expect(roomsOf(`${grid}\n${grid}`)).toHaveLength(2);
 });
@@ -87,6 +96,9 @@ test('a legend says what the characters are', () => {
     expect(open(grid + legend).dungeon.exit).toEqual(spot('r1', 5, 2));
   }
 });
+
+test('a legend may stand beside the grid', () =>
+  expect(kindsOf('#####   # wall\n#.s.#   s = skeleton\n#####\n')).toEqual(['s enemy Skeleton']));
 
 test('characters that a game tells apart stay apart', () => {
   expect(kindsOf('#######\n#.g.M.#\n#.&.z.#\n#######\n')).toEqual([
@@ -103,6 +115,8 @@ test.each([
   ['spaces on both sides of the walls', ' ####\n##  #\n#  ##\n####', '_#### ##..# #..## ####_'],
   ['spaces beside dots', '######\n#  $.#\n######\n ###', '###### #..$.# ###### _###__'],
   ['a maze with a way in and out', '#####\n    #\n# #\n#####', '##### ....# #.#.. #####'],
+  ['pluses for corners', '+--+\n|  |\n+--+', '#### #..# ####'],
+  ['hashes for corridors', '---  ---\n|.+##+.|\n---  ---', '###__### #......# ###__###'],
   ['stairs in its corner', '<..\n.#.\n...', '... .#. ...'],
 ])('a map with %s', (_, text, rows) => expect(rowsOf(text).join(' ')).toBe(rows));
 
