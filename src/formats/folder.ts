@@ -1,8 +1,8 @@
+import { groupBy, mostBy } from '../model/lists.ts';
 import { baseNameOf } from './file-name.ts';
 import type { Folder, InputFile } from './source.ts';
 
-const endOf = (path: string, parts: number): string =>
-  path.toLowerCase().split(/[\\/]/).slice(-parts).join('/');
+const partsOf = (path: string): string[] => path.toLowerCase().split(/[\\/]/);
 
 /** Where a path leads that is written in `file`. Both are relative to the file that was opened. */
 export function pathFrom(file: string, path: string): string {
@@ -15,15 +15,44 @@ export function pathFrom(file: string, path: string): string {
   return parts.join('/');
 }
 
-/** A browser knows no paths, so files are found by the ends of their names. */
-export function folderOf(files: readonly InputFile[], onFound?: (file: InputFile) => void): Folder {
-  const byEnd = new Map(
-    files.flatMap((file) => [1, 2].map((parts) => [endOf(file.name, parts), file] as const)),
-  );
+function sharedLength(a: readonly string[], b: readonly string[]): number {
+  const differing = a.findIndex((part, at) => part !== b[at]);
+  return differing < 0 ? a.length : differing;
+}
+
+/**
+ * Finds, among the files and nowhere else, what a path in the file `from` means. Loose files have
+ * no folders, and projects get moved, so the namesake whose path ends most alike will do.
+ */
+export function finderAmong<File extends Pick<InputFile, 'name'>>(
+  files: readonly File[],
+  from = '',
+) {
+  const namesakes = groupBy(files, ({ name }) => partsOf(name).at(-1));
+  return (path: string): File | undefined => {
+    const whole = pathFrom(from, path);
+    const wanted = partsOf(whole);
+    const likeness = ({ name }: File): number => {
+      const parts = partsOf(name);
+      const atEnd = sharedLength(parts.toReversed(), wanted.toReversed());
+      // Of two that end alike, the one nearer to the map wins.
+      return name === whole ? Infinity : atEnd + sharedLength(parts, wanted) / (wanted.length + 1);
+    };
+    return mostBy(namesakes.get(wanted.at(-1)) ?? [], likeness);
+  };
+}
+
+/** The files as the folder of the one named `from`. */
+export function folderOf(
+  files: readonly InputFile[],
+  from = '',
+  onFound?: (file: InputFile) => void,
+): Folder {
+  const find = finderAmong(files, from);
   return {
-    names: () => files.map(({ name }) => baseNameOf(name)),
+    names: () => [...new Set(files.map(({ name }) => baseNameOf(name)))],
     find(path) {
-      const found = byEnd.get(endOf(path, 2)) ?? byEnd.get(endOf(path, 1));
+      const found = find(path);
       if (found) onFound?.(found);
       return found;
     },

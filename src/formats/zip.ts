@@ -15,11 +15,12 @@ export const isZip = ({ bytes }: InputFile): boolean => startsWith(bytes, [0x50,
 export const zip = (files: readonly OutputFile[]): Uint8Array =>
   zipSync(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), { mtime: NO_TIME });
 
-export function unzip(archive: Uint8Array): InputFile[] {
+export function unzip(archive: Uint8Array, isWanted = (_path: string) => true): InputFile[] {
   const files: InputFile[] = [];
   const allowance = new Allowance();
   let count = 0;
   const stream = new Unzip((entry) => {
+    if (!isWanted(entry.name)) return;
     if (++count > MAX_ENTRIES) throw new InputError(`it holds more than ${MAX_ENTRIES} files`);
     const parts: Uint8Array[] = [];
     entry.ondata = (error, part, isLast) => {

@@ -6,7 +6,7 @@ import { importFile } from '../../dist/node/formats/read.js';
 import { cpuSecondsOf, figure, heading } from './report.mjs';
 
 /** Rooms of nine cells a side with a gap in each wall, in four layers, and an object to 80 cells. */
-function mapOf(side) {
+export function mapOf(side) {
   const size = { width: side, height: side };
   const layer = (name, gidAt) => {
     const data = Array.from({ length: side * side }, (_, at) =>

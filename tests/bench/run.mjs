@@ -11,6 +11,7 @@ const BENCHMARKS = [
   'finished-dungeons',
   'import',
   'readers',
+  'project-editor',
   'locked-door',
   'furnish',
   'missions',

@@ -6,7 +6,7 @@ import { figure, heading, inMs } from './report.mjs';
 const REPEATS = 9;
 
 /** Runs in the page before its scripts: notes when workers start, inputs come and the grid is drawn. */
-function instrument() {
+export function instrument() {
   const times = (window.times = { load: 0, input: 0, answer: 0, worker: 0, awake: 0, filled: 0 });
   window.Worker = class extends Worker {
     constructor(...parameters) {
@@ -31,7 +31,7 @@ function instrument() {
   }).observe(document, { subtree: true, childList: true, attributeFilter: ['data-revision'] });
 }
 
-async function span(page, from, to) {
+export async function span(page, from, to) {
   await page.waitForFunction((name) => window.times[name] > 0, to, { polling: 200 });
   return page.evaluate(([start, end]) => window.times[end] - window.times[start], [from, to]);
 }

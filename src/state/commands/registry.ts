@@ -5,6 +5,7 @@ import { fileCommands } from '../library/commands.ts';
 import { planningCommands } from '../planning/commands.ts';
 import { playCommands } from '../play/commands.ts';
 import { suggestionCommands } from '../suggestions/commands.ts';
+import { openFolderCommand, saveIntoProjectCommand } from '../transfer/commands.ts';
 import { editArtCommand, showArtCommand } from './art.ts';
 import type { Command } from './command.ts';
 import { switchPaneCommand } from './focus.ts';
@@ -18,6 +19,8 @@ export const allCommands = (): readonly Command[] => [
   undoCommand,
   redoCommand,
   ...fileCommands,
+  openFolderCommand,
+  saveIntoProjectCommand,
   ...roomCommands,
   ...paletteEntries().map(({ command }) => command),
   ...dungeonCommands,

@@ -58,3 +58,7 @@ export function useAnswer<Service, Answer>(
   }, [consultant, question]);
   return { answer: last?.answer, isBusy: question !== null && last?.question !== question };
 }
+
+/** The worker that reads maps, and writes into them. */
+export const startReader = (): Worker =>
+  new Worker(new URL('../../../workers/transfer-import.ts', import.meta.url), { type: 'module' });

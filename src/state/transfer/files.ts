@@ -2,24 +2,56 @@ import { SHARE_FRAGMENT } from '../../formats/source.ts';
 import { listenToClipboard } from '../clipboard/clipboard.ts';
 import { isKeyboardTaken } from '../commands/dispatch.ts';
 import { notify } from '../notices.ts';
+import { browserStorage } from '../web-storage.ts';
+
+type Importer = typeof import('./import.ts');
 
 /** Each map joins the library as a dungeon of its own, so opening never replaces any work. */
-export async function openFiles(files: readonly File[]): Promise<void> {
+async function withImporter(act: (importer: Importer) => Promise<void>): Promise<void> {
   const importer = await import('./import.ts').catch(() => null);
-  if (importer) await importer.importAll(files);
+  if (importer) await act(importer);
   else notify('Could not load the readers of files. Reload, and try again.', { tone: 'error' });
+}
+
+export const openFiles = (files: readonly File[]): Promise<void> =>
+  withImporter((importer) => importer.importPicked(files));
+
+/** Call it during the event, after which a drop is empty. */
+export function openDropped({ items }: DataTransfer): void {
+  const dropped = [...items]
+    .filter(({ kind }) => kind === 'file')
+    .map((item) => ({
+      file: item.getAsFile(),
+      entry: item.webkitGetAsEntry(),
+      handle: isSecureContext ? item.getAsFileSystemHandle?.() : undefined,
+    }));
+  void withImporter((importer) => importer.importDropped(dropped));
 }
 
 /** An input outside the page can be collected as garbage while its window is open. */
 const openPicker: { current?: HTMLInputElement } = {};
 
 /** It takes any file, because formats are recognised by content. */
-export function pickFiles(): void {
-  const picker = Object.assign(document.createElement('input'), { type: 'file', multiple: true });
-  picker.addEventListener('change', () => void openFiles([...(picker.files ?? [])]));
+export function askForFiles(act: (files: File[]) => unknown, webkitdirectory = false): void {
+  const picker = document.createElement('input');
+  Object.assign(picker, { type: 'file', multiple: true, webkitdirectory });
+  picker.addEventListener('change', () => act([...(picker.files ?? [])]));
   openPicker.current = picker;
   picker.click();
 }
+
+/** A handle where the browser gives one, for that allows saving in place; else the folder's files. */
+export function askForFolder(act: (folder: FileSystemDirectoryHandle | File[]) => unknown): void {
+  if (!window.showDirectoryPicker) return askForFiles(act, true);
+  window.showDirectoryPicker({ id: 'project' }).then(act, (error: Error) => {
+    if (error.name !== 'AbortError') askForFiles(act, true);
+  });
+}
+
+export const pickFiles = (): void => askForFiles(openFiles);
+
+export const pickFolder = (): void =>
+  askForFolder((folder) => withImporter((importer) => importer.importPicked(folder)));
 
 function openPasted(event: ClipboardEvent): void {
   if (!event.clipboardData || isKeyboardTaken(event)) return;
@@ -46,4 +78,13 @@ export function listenForMaps(): () => void {
   addEventListener('hashchange', openShareLink, { signal: listening.signal });
   openShareLink();
   return () => listening.abort();
+}
+
+/** Set while any project's files are kept, so that nobody else loads the code that tidies them. */
+export const HAS_ORIGINALS = 'undercroft.projects';
+
+/** If it fails, it can wait for another day. */
+export function tidyOriginals(): void {
+  if (browserStorage.read(HAS_ORIGINALS))
+    import('./originals.ts').then((code) => code.eraseUnusedOriginals()).catch(() => undefined);
 }

@@ -1,8 +1,8 @@
 import { FolderOpen } from 'lucide-react';
 import { useEffect, useState } from 'react';
-import { openFiles } from '../../state/transfer/files.ts';
+import { openDropped } from '../../state/transfer/files.ts';
 
-/** Opens files that are dropped anywhere on the page. */
+/** Opens files and folders that are dropped anywhere on the page. */
 export function FileDrop() {
   const [isOver, setOver] = useState(false);
 
@@ -16,7 +16,7 @@ export function FileDrop() {
         event.preventDefault();
         depth = Math.max(0, depth + step);
         setOver(depth > 0);
-        if (type === 'drop') void openFiles([...event.dataTransfer.files]);
+        if (type === 'drop') openDropped(event.dataTransfer);
       };
       window.addEventListener(type, onDrag, { signal: listening.signal });
     }

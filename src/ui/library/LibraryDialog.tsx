@@ -4,6 +4,7 @@ import { EXAMPLES } from '../../state/library/examples.ts';
 import { openAsNew } from '../../state/library/opening.ts';
 import { DAYS_KEPT_AFTER_DELETION, listEntries } from '../../state/library/storage/dungeons.ts';
 import { Button, Dialog } from '../kit/index.ts';
+import { OwnGame } from '../transfer/OwnGame.tsx';
 import { Card } from './Card.tsx';
 import { DeletedCard, EntryCard } from './EntryCard.tsx';
 import { EvictionWarning } from './EvictionWarning.tsx';
@@ -64,6 +65,7 @@ export function LibraryDialog() {
             <EntryCard key={entry.id} entry={entry} />
           ))}
         </ul>
+        <OwnGame />
         {(value || failure) && <Examples />}
         {deleted.length > 0 && (
           <details>

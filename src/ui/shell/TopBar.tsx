@@ -8,6 +8,7 @@ import {
 import { redoCommand, undoCommand } from '../../state/commands/history.ts';
 import { findCommand, shortcutSheetCommand } from '../../state/commands/view.ts';
 import { useDocument } from '../../state/document.ts';
+import { saveIntoProjectCommand } from '../../state/transfer/commands.ts';
 import { CommandButton, onDemand } from '../kit/index.ts';
 import { DocumentBar } from '../library/index.ts';
 import { PlayButton } from '../play/PlayButton.tsx';
@@ -37,6 +38,7 @@ function ArtButtons() {
 export function TopBar() {
   const lastChange = useDocument((state) => state.past.at(-1)?.label);
   const nextChange = useDocument((state) => state.future.at(-1)?.label);
+  const hasProject = useDocument(({ dungeon }) => dungeon.project !== undefined);
   return (
     <header className="top-bar">
       <h1 className="brand">
@@ -44,6 +46,15 @@ export function TopBar() {
         Undercroft
       </h1>
       <DocumentBar />
+      {hasProject && (
+        <CommandButton
+          command={saveIntoProjectCommand}
+          className="save-into-button"
+          variant="primary"
+          showLabel
+          hint="Shows what will change in your own map, and then writes it."
+        />
+      )}
       <PlayButton />
       <ArtButtons />
       <div className="top-bar-actions">

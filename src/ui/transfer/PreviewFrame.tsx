@@ -5,7 +5,7 @@ interface PreviewFrameProps {
   readonly isBusy: boolean;
   /** Why there is nothing to show. */
   readonly refusal: string | undefined;
-  readonly children: ReactNode;
+  readonly children?: ReactNode;
 }
 
 export function PreviewFrame({ isBusy, refusal, children }: PreviewFrameProps) {

@@ -1,4 +1,4 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useRef, useState, type ReactNode } from 'react';
 import {
   isKindMeaning,
   kindMeaning,
@@ -15,7 +15,7 @@ import { ROLE_WORDS } from '../../model/kind-words.ts';
 import type { Kit } from '../../model/kit.ts';
 import { EXIT_ART, keyLook, START_ART } from '../../model/marker-art.ts';
 import { remembered } from '../../model/remembered.ts';
-import { isBuiltIn, ROLES } from '../../model/tiles.ts';
+import { FLOOR, isBuiltIn, ROLES, WALL } from '../../model/tiles.ts';
 import { counted } from '../../model/wording.ts';
 import { ArtIcon } from '../art/index.ts';
 import { Button, Select, type SelectOption } from '../kit/index.ts';
@@ -29,9 +29,21 @@ const OPTIONS = MEANINGS.map((value) => ({
   hint: value === 'ignore' ? 'What lies below it counts' : undefined,
 }));
 
+const kindNameOf = ({ meaning, name }: PlacedSwatch): string =>
+  isKindMeaning(meaning) ? partsOf(meaning).name : name;
+
+const commonMeanings = (swatch: PlacedSwatch): [string, Meaning][] => [
+  ['Wall', WALL],
+  ['Obstacle', kindMeaning('solid', kindNameOf(swatch))],
+  ['Floor', FLOOR],
+  ['Enemy', kindMeaning('enemy', kindNameOf(swatch))],
+  ['Treasure', kindMeaning('treasure', kindNameOf(swatch))],
+  ['Ignore', 'ignore'],
+];
+
 /** The usual meanings, then the tile as a kind of its own in each role. */
-function optionsFor({ meaning, name }: PlacedSwatch): SelectOption<Meaning>[] {
-  const called = isKindMeaning(meaning) ? partsOf(meaning).name : name;
+function optionsFor(swatch: PlacedSwatch): SelectOption<Meaning>[] {
+  const called = kindNameOf(swatch);
   const own = ROLES.map((role) => ({
     value: kindMeaning(role, called),
     label: `${called} (${role})`,
@@ -74,6 +86,7 @@ function SpritePicture({
       const whole = { x: 0, y: 0, width: bitmap.width, height: bitmap.height };
       const { x, y, width, height } = rect ?? whole;
       context.clearRect(0, 0, SPRITE_PIXELS, SPRITE_PIXELS);
+      context.imageSmoothingEnabled = width > SPRITE_PIXELS;
       context.drawImage(bitmap, x, y, width, height, 0, 0, SPRITE_PIXELS, SPRITE_PIXELS);
     });
   }, [image, rect]);
@@ -88,19 +101,26 @@ interface SwatchListProps {
   readonly onAssign: (id: string, meaning: Meaning) => void;
   /** The tile under the pointer or the focus, or null. */
   readonly onPoint: (id: string | null) => void;
+  /** Takes the place of the line under the heading. */
+  readonly hint?: ReactNode;
+  /** Gives each tile a button for each common meaning. */
+  readonly hasButtons?: boolean;
 }
 
-export function SwatchList({ swatches, kit, folder, onAssign, onPoint }: SwatchListProps) {
+export function SwatchList(props: SwatchListProps) {
+  const { swatches, kit, folder, onAssign, onPoint, hint, hasButtons } = props;
   const [shown, setShown] = useState(AT_A_TIME);
   const imageOf = ({ sprite }: PlacedSwatch) => sprite && folder.find(sprite.path);
   const lacksPictures = swatches.some((swatch) => swatch.sprite && !imageOf(swatch));
   return (
     <section className="swatches" aria-label="What the tiles mean">
       <h3 className="section-title">What the tiles mean</h3>
-      <p className="muted">
-        Point at a tile to see where it is.
-        {lacksPictures && ' Open the tileset’s picture with the map to see how it looks.'}
-      </p>
+      {hint ?? (
+        <p className="muted">
+          Point at a tile to see where it is.
+          {lacksPictures && ' Open the tileset’s picture with the map to see how it looks.'}
+        </p>
+      )}
       <ul onPointerLeave={() => onPoint(null)}>
         {swatches.slice(0, shown).map((swatch) => {
           const { id, label, count, meaning, isGuess } = swatch;
@@ -128,6 +148,19 @@ export function SwatchList({ swatches, kit, folder, onAssign, onPoint }: SwatchL
                 options={optionsFor(swatch)}
                 onChange={(chosen) => onAssign(id, chosen)}
               />
+              {hasButtons && (
+                <div className="swatch-buttons" role="group" aria-label={`Make ${label}`}>
+                  {commonMeanings(swatch).map(([word, each]) => (
+                    <Button
+                      key={word}
+                      aria-pressed={each === meaning}
+                      onClick={() => onAssign(id, each)}
+                    >
+                      {word}
+                    </Button>
+                  ))}
+                </div>
+              )}
             </li>
           );
         })}

@@ -3,6 +3,7 @@ import { spot, threeRooms } from '../../support/dungeons.ts';
 import { openAtChecks } from './dungeon.ts';
 import { button, choose, clickTile, paint, pressKeys, showTab } from './editor.ts';
 import { gotoBlankPage, inStore, openDungeon, openPlace, openRows, pickFile } from './files.ts';
+import { CELLAR, openGameFolder } from './projects.ts';
 import { alert, causeRenderError } from './storage.ts';
 import { filledCells, pause, waitForCells } from './suggestions.ts';
 
@@ -77,6 +78,24 @@ export const TOURS = {
     await visit('A damaged dungeon');
     await causeRenderError(page);
     await visit('A fault');
+  },
+
+  async 'a project'(page, visit) {
+    await openAtChecks(page, threeRooms());
+    await openGameFolder(page, {
+      'maps/a.tmx': CELLAR['cellar.tmx'],
+      'maps/b.tmx': CELLAR['cellar.tmx'],
+    });
+    await expect(page.getByRole('list', { name: 'Maps' })).toBeVisible();
+    await visit('Choosing a map');
+    await page.getByRole('button', { name: 'a.tmx' }).click();
+    await page.getByRole('application', { name: 'Your map' }).press('ArrowRight');
+    await expect(page.getByRole('region', { name: 'Missing files' })).toBeVisible();
+    await visit('Opening a project');
+    await button(page, 'Open').click();
+    await button(page, 'Save into the project').click();
+    await expect(page.getByText('Nothing yet')).toBeVisible();
+    await visit('Saving into a project');
   },
 
   async 'personas and play'(page, visit) {
