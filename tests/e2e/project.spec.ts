@@ -18,9 +18,14 @@ async function openFirstRoom(page) {
   await expect(button(page, 'Dungeon')).toBeVisible();
 }
 
-async function save(page, name = 'Save') {
+async function save(page) {
   await button(page, 'Save into the project').click();
-  await button(page, name).click();
+  await button(page, 'Save').click();
+}
+
+async function savedText(page) {
+  await expect(page.getByRole('dialog')).toBeHidden();
+  return onDisk(page, 'cellar.tmx');
 }
 
 async function addFiles(page, ...names) {
@@ -44,7 +49,7 @@ test('a map is completed and corrected, takes a suggestion, and is downloaded', 
   await addFiles(page, 'cellar.png');
   await expect(missing).toBeHidden();
 
-  await map(page).click({ position: { x: 1, y: 1 } });
+  await map(page).click({ position: { x: 10, y: 10 } });
   for (const key of ['ArrowRight', 'ArrowRight', 'ArrowDown', 'ArrowDown', 'Enter', 'Tab', 'Space'])
     await page.keyboard.press(key);
   await expectChosen(page, BARREL, `${BARREL} (solid)`);
@@ -84,10 +89,10 @@ test('saving in place outlasts a reload, follows undo, and spares a file that ha
   await pause(page);
   await paint(page, 'Wall', [8, 6]);
   await save(page);
-  await expect.poll(() => onDisk(page, 'cellar.tmx')).not.toBe(first);
+  expect(await savedText(page)).not.toBe(first);
   await button(page, 'Undo').click();
   await save(page);
-  await expect.poll(() => onDisk(page, 'cellar.tmx')).toBe(first);
+  expect(await savedText(page)).toBe(first);
 
   const theirs = await onDisk(page, 'cellar.tmx', first.replace('"Things"', '"Actors"'));
   await button(page, 'Redo').click();
@@ -108,5 +113,5 @@ test('a dungeon from another browser asks for its map', async ({ page }) => {
   await answerFolderPicker(page);
   await page.getByRole('button', { name: 'Choose the game’s folder' }).click();
   await button(page, 'Save').click();
-  await expect.poll(() => onDisk(page, 'cellar.tmx')).not.toBe(MAP);
+  expect(await savedText(page)).not.toBe(MAP);
 });
