@@ -1,6 +1,6 @@
 import type { Remote } from 'comlink';
 import { useEffect, useMemo, useState } from 'react';
-import { asGiven, type GivenFile } from '../../formats/services/given-files.ts';
+import { asGiven } from '../../formats/services/given-files.ts';
 import type { PlannedFile, SavePlan, Saving } from '../../formats/services/saving.ts';
 import type { Dungeon, Project } from '../../model/dungeon.ts';
 import { listed } from '../../model/wording.ts';
@@ -48,13 +48,16 @@ export function useSaveInto(dungeon: Dungeon, project: Project) {
 
   const storedFiles = stored?.files;
   const question = useMemo(() => {
-    const files: readonly GivenFile[] = storedFiles?.map(asGiven) ?? added.files;
+    const files = [...(storedFiles ?? []).map(asGiven), ...added.files];
     return files.length > 0 ? async (worker: Remote<Saving>) => worker.plan(dungeon, files) : null;
   }, [dungeon, storedFiles, added]);
   const { answer, isBusy } = useAnswer(startReader, question);
   const plan = answer && 'files' in answer ? answer : undefined;
-  const originals: Originals | undefined =
-    stored ?? (plan && { files: plan.originals, place: placeOfFiles(plan.originals, added) });
+  const originals: Originals | undefined = plan && {
+    ...(stored ?? { place: placeOfFiles(plan.originals, added) }),
+    files: plan.originals,
+  };
+  const wanted = stored === null && !answer ? [project.file] : [];
 
   async function attempt(work: () => Promise<void>): Promise<void> {
     if (isWriting) return;
@@ -77,9 +80,9 @@ export function useSaveInto(dungeon: Dungeon, project: Project) {
     plan,
     originals,
     refusal: answer && 'refusal' in answer ? answer : undefined,
-    missing: answer && 'missing' in answer ? answer.missing : [],
+    missing: answer && 'missing' in answer ? answer.missing : wanted,
     failure,
-    lacksOriginals: stored === null && !plan,
+    lacksOriginals: stored === null,
     isBusy: stored === undefined || isBusy || isWriting,
     targets: (plan && originals && handlesFor(plan.files, originals.place)) ?? null,
 
@@ -90,6 +93,7 @@ export function useSaveInto(dungeon: Dungeon, project: Project) {
       attempt(async () => {
         const place = await placeIn(await pickedFolder(folder), plan!.files, originals!);
         setStored({ ...originals!, place });
+        await storeOriginals(project, { ...originals!, place });
       }),
 
     write: () =>

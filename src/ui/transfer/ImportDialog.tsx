@@ -23,6 +23,7 @@ import { SwatchList } from './SwatchList.tsx';
 import './transfer.css';
 
 const NONE: Mapping = new Map();
+const PICTURE = /\.(png|jpe?g|gif|webp|bmp|aseprite|ase)$/i;
 
 function liesAt({ places }: PlacedSwatch, { x, y }: Point): boolean {
   for (let at = 0; at < places.length; at += 2)
@@ -162,7 +163,11 @@ export function ImportDialog({ map, waiting }: ImportDialogProps) {
         )}
         <div className="transfer-main">
           <MissingFiles
-            text="The map also needs"
+            text={
+              picture && shown.missing.some((path) => !PICTURE.test(path))
+                ? 'To be shown in your art and saved back, the map needs'
+                : 'To be shown in your art, the map needs'
+            }
             paths={shown.missing}
             onAdd={(chosen) => addFiles(map, chosen)}
           />

@@ -124,13 +124,15 @@ function Saving({ dungeon, project }: { readonly dungeon: Dungeon; readonly proj
               <p>{failure}</p>
             </div>
           )}
-          {lacksOriginals && (
-            <MissingFiles
-              text="This browser lacks the files that the dungeon was opened from. Add them as they were then:"
-              paths={saving.missing.length > 0 ? saving.missing : [project.file]}
-              onAdd={saving.add}
-            />
-          )}
+          <MissingFiles
+            text={
+              lacksOriginals
+                ? 'This browser lacks the files that the dungeon was opened from. Add them as they were then:'
+                : 'The map also needs'
+            }
+            paths={saving.missing}
+            onAdd={saving.add}
+          />
           {plan && <Changes plan={plan} dungeon={dungeon} />}
           {!plan && isBusy && <PreviewFrame isBusy refusal={undefined} />}
         </div>

@@ -83,6 +83,7 @@ export const TOURS = {
   async 'a project'(page, visit) {
     await openAtChecks(page, threeRooms());
     await openGameFolder(page, {
+      'maps/cellar.tsj': CELLAR['cellar.tsj'],
       'maps/a.tmx': CELLAR['cellar.tmx'],
       'maps/b.tmx': CELLAR['cellar.tmx'],
     });
