@@ -15,6 +15,7 @@ import { STOWED_FIELD, unstow, type Stowed } from '../round-trip/stowed.ts';
 import { isSet } from '../round-trip/values.ts';
 import type { Reading } from '../source.ts';
 import { DETAILS, isPlaced, typeOfKind } from '../tile-map/things.ts';
+import { notesOnAddedProperties } from './added-properties.ts';
 import { gidOf } from './cells.ts';
 import { driftOf } from './drift.ts';
 import { Ground } from './ground.ts';
@@ -214,8 +215,11 @@ export function restoreFromTiled(map: TiledMap, title: string, reading: Reading)
   const kit = kitOf(exported.dungeon);
   const ground = new Ground(map.bounds);
   const objects = objectsOf(map);
+  const things = objects
+    .filter((object) => !isRoom(object))
+    .map((object) => ({ object, item: itemOf(object, map, kit) }));
   const items = [
-    ...objects.filter((object) => !isRoom(object)).map((object) => itemOf(object, map, kit)),
+    ...things.map(({ item }) => item),
     ...map.layers.flatMap((layer) => layGround(layer, map, ground, kit, reading)),
   ];
   const { stowed, frames } = afterDrift(exported, ground, objects.filter(isRoom).map(frameOf));
@@ -235,6 +239,18 @@ export function restoreFromTiled(map: TiledMap, title: string, reading: Reading)
     const why = item.meaning ? 'it has no place in a room' : 'Undercroft has no such thing';
     reading.note(`Left out ${quoted(item.name)} at (${item.x}, ${item.y}): ${why}.`);
   }
+  const kindOf = (item: Item) => {
+    const place = ground.placeAt(item);
+    const tile = item.meaning === DETAILS ? place?.room.at(place) : item.meaning;
+    const isDoor = item.meaning === DOOR;
+    return tile !== undefined && !isDoor && kit.has(tile) ? kit.kindOf(tile) : undefined;
+  };
+  const isLost = new Set(lost);
+  const placed = things.flatMap(({ object, item }) =>
+    isLost.has(item) ? [] : { object, kind: kindOf(item) },
+  );
+  for (const note of notesOnAddedProperties(map, objects.filter(isRoom), placed))
+    reading.note(note);
   const strays = ground.countStrays();
   if (strays > 0)
     reading.note(`Left out ${counted(strays, 'tile')} of your kinds that lie in no room.`);

@@ -220,3 +220,17 @@ describe.skipIf(!hasTiled).each(['tmj', 'tmx'])('real Tiled, given a .%s,', (for
     expect(expected.filter((value, at) => Math.abs(value - drawn.data[at]) > 3)).toHaveLength(0);
   });
 });
+
+test('a property that was added in Tiled is named as left out', async () => {
+  const map = await exportJson('tmj', showcase());
+  const [rooms, things] = map.layers.slice(2).map(({ objects }) => objects);
+  const enemy = things.find(({ name }) => name === 'Wizard');
+  for (const owner of [map, map.layers[0], rooms[1], enemy])
+    (owner.properties ??= []).push({ name: 'music', type: 'string', value: 'drips' });
+  expect(open(map)).toMatchObject({
+    dungeon: showcase(),
+    notes: ['the map', 'the layer "Floor"', `"${rooms[1].name}"`, '"Wizard"'].map(
+      (owner) => `Left out the property "music" of ${owner}.`,
+    ),
+  });
+});
