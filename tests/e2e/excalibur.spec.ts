@@ -1,5 +1,9 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { expect, test } from '@playwright/test';
 import { rasterise } from '../../dist/node/cli/rasterise.js';
+import { folderOf, importPath } from '../../dist/node/cli/maps.js';
+import { writeIntoProject } from '../../dist/node/formats/project/write-back.js';
+import { setTiles } from '../../dist/node/model/edit-room.js';
 import { DEFAULT_SETTINGS } from '../../dist/node/formats/exporter.js';
 import { EXPORTERS } from '../../dist/node/formats/write.js';
 import { cistern, threeRooms } from '../support/dungeons.ts';
@@ -11,17 +15,21 @@ const SCRIPTS = [
   '@excaliburjs/plugin-tiled/build/umd/excalibur-tiled.min.js',
 ];
 
-/** Opens a page that has the engine and its loaders, and an export beside it. */
-async function openBeside(page, format, dungeon) {
-  const prepared = EXPORTERS.find(({ id }) => id === format).prepare(dungeon, DEFAULT_SETTINGS);
-  const files = await prepared.files(`map.${format}`, rasterise);
+/** Opens a page that has the engine and its loaders, and these files beside it. */
+async function openWith(page, files) {
   await page.unrouteAll();
-  await page.route('**/game/*', (route) => {
+  await page.route('**/game/**', (route) => {
     const file = files.find(({ name }) => route.request().url().endsWith(`/${name}`));
     return route.fulfill(file ? { body: Buffer.from(file.bytes) } : { contentType: 'text/html' });
   });
   await page.goto('/game/page');
   for (const script of SCRIPTS) await page.addScriptTag({ path: `node_modules/${script}` });
+}
+
+async function openBeside(page, format, dungeon) {
+  const prepared = EXPORTERS.find(({ id }) => id === format).prepare(dungeon, DEFAULT_SETTINGS);
+  const files = await prepared.files(`map.${format}`, rasterise);
+  await openWith(page, files);
   return files[0];
 }
 
@@ -71,4 +79,39 @@ test('Excalibur’s loaders take our LDtk and Tiled exports in their strict mode
     expect(await loadTiled('map.tmx')).toEqual(counts);
   }
   expect(errors).toEqual([]);
+});
+
+test('Excalibur finds one more wall in an LDtk project that was written back', async ({ page }) => {
+  const name = '../shared/samples/art/ldtk-topdown/Typical_TopDown_example.ldtk';
+  test.skip(!existsSync(name), 'The samples are absent.');
+  const [original, folder] = [{ name, bytes: readFileSync(name) }, folderOf(name)];
+  const { dungeon } = importPath(name, { asProject: true });
+  const room = dungeon.rooms.find(({ rows }) => rows[3]?.includes('.....'));
+  const edited = setTiles(
+    dungeon,
+    [{ room: room.id, x: room.rows[3].indexOf('.....') + 2, y: 3 }],
+    '#',
+  );
+  const written = writeIntoProject(edited, original, { folder, Decoder: TextDecoder }).files[0];
+  const pictures = JSON.parse(original.bytes.toString()).defs.tilesets.flatMap(({ relPath }) =>
+    relPath ? { name: relPath, bytes: folder.find(relPath).bytes } : [],
+  );
+
+  async function load({ bytes }) {
+    await openWith(page, [{ name: 'map.ldtk', bytes }, ...pictures]);
+    return page.evaluate(async () => {
+      // Its strict mode refuses any table of contents, the original's too.
+      const map = new window.ex.Plugin.Ldtk.LdtkResource('map.ldtk', { strict: false });
+      await map.load();
+      return {
+        walls: map
+          .getIntGridLayers()
+          .flatMap(({ ldtkLayer }) => ldtkLayer.intGridCsv.filter(Boolean)).length,
+        entities: map.getEntityLayers().flatMap(({ ldtkLayer }) => ldtkLayer.entityInstances),
+      };
+    });
+  }
+  const before = await load(original);
+  expect(before.entities).not.toEqual([]);
+  expect(await load(written)).toEqual({ ...before, walls: before.walls + 1 });
 });
