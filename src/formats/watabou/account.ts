@@ -29,6 +29,9 @@ const entry = (as: AccountEntry['as'], count: number, text: string, ...ids: stri
   isWarning: as === 'left-out',
 });
 
+/** What a game master may miss, though it is not left out. */
+const warning = (told: AccountEntry): AccountEntry => ({ ...told, isWarning: true });
+
 function doorEntries({ doors }: OnePageDungeon, plan: FloorPlan, placed: Placed): AccountEntry[] {
   const linked = plan.passages.map(({ door }) => door);
   const secret = linked.filter(({ type }) => type === 'secret door').length;
@@ -39,10 +42,12 @@ function doorEntries({ doors }: OnePageDungeon, plan: FloorPlan, placed: Placed)
   const { inner } = plan;
   return [
     entry('door', secret, `${counted(secret, 'secret door')}.`),
-    entry(
-      'door',
-      others.length,
-      `${counted(others.length, 'other link')}: ${typesOf(others)}. A special sort is in the notes of its tiles.`,
+    warning(
+      entry(
+        'door',
+        others.length,
+        `${counted(others.length, 'other link')}: ${typesOf(others)}. A special sort is in the notes of its tiles.`,
+      ),
     ),
     entry('door', open.length, `${counted(open.length, 'door')} without a link: ${typesOf(open)}.`),
     entry(
@@ -79,10 +84,12 @@ export function accountFor(file: OnePageDungeon, plan: FloorPlan, placed: Placed
       `${counted(columns, 'column')}, each on a cell beside its point.`,
       'column',
     ),
-    entry(
-      'prop',
-      notes,
-      `${counted(notes, 'note')}, in their rooms. The keys, locks and creatures that they tell of stay text.`,
+    warning(
+      entry(
+        'prop',
+        notes,
+        `${counted(notes, 'note')}, in their rooms. The keys, locks and creatures that they tell of stay text.`,
+      ),
     ),
     {
       ...entry(

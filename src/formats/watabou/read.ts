@@ -69,7 +69,7 @@ function remarksOn({ passages, inner, outlets }: FloorPlan): Map<string, string>
 const inWords = (notes: readonly Note[]): string[] =>
   notes.map(({ ref, text }) => (ref ? `${ref}. ${text}` : text));
 
-function roomOf(area: Area, id: string, contents: Contents, { kit }: ImportedKinds): Room {
+function roomOf(area: Area, number: number, contents: Contents, { kit }: ImportedKinds): Room {
   const { x, y, width, height } = area.bounds;
   const size = { width: Math.max(width, MIN_ROOM_SIDE), height: Math.max(height, MIN_ROOM_SIDE) };
   const own = new Set(area.cells.map(pointId));
@@ -81,7 +81,13 @@ function roomOf(area: Area, id: string, contents: Contents, { kit }: ImportedKin
     const notes = contents.remarks.get(pointId(cell));
     return notes ? { x: cell.x - x, y: cell.y - y, notes } : [];
   });
-  const room: Room = { id, name: area.isChamber ? 'Chamber' : 'Corridor', x, y, rows };
+  const room: Room = {
+    id: `r${number}`,
+    name: `${area.isChamber ? 'Chamber' : 'Corridor'} ${number}`,
+    x,
+    y,
+    rows,
+  };
   const groundAt = (point: Point): Tile => contents.ground.get(idOf(point)) ?? FLOOR;
   return withDetails(withGround(room, groundAt, kit), details);
 }
@@ -152,8 +158,8 @@ function readOnePage({ json, title }: Source, reading: Reading): Dungeon {
     ...(story && { notes: story }),
     start: start ? spotOf(start) : null,
     exit: exit ? spotOf(exit) : null,
-    rooms: areas.map((area) =>
-      withNotes(roomOf(area, ids.get(area)!, contents, imported), notes.get(area)),
+    rooms: areas.map((area, at) =>
+      withNotes(roomOf(area, at + 1, contents, imported), notes.get(area)),
     ),
     links,
     keys: [],
@@ -164,7 +170,7 @@ function readOnePage({ json, title }: Source, reading: Reading): Dungeon {
       ...each,
       label: each.name,
       count: places[each.id].length,
-      isGuess: false,
+      isGuess: !reading.mapping.has(each.id),
       places: () => Int32Array.from(places[each.id].flatMap(({ x, y }) => [x, y])),
     })),
   );

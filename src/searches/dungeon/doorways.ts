@@ -80,8 +80,12 @@ export function findDoorways(rows: Rows, kit: Kit, isTaken?: (tile: Point) => bo
   const outline = findTiles(rows, (_, at) => isOnOutline(rows, at));
   return bySide(
     outline.flatMap((at) => {
-      const [way, ...others] = waysOut(rows, at);
-      const tile = tileAt(rows, at);
+      const [ways, tile] = [waysOut(rows, at), tileAt(rows, at)];
+      // The door at the end of a corridor has void on three sides, and leads straight on.
+      const [way, ...others] =
+        tile === DOOR && ways.length === 3
+          ? ways.filter((each) => tileAt(rows, inwards(at, each, 1)) !== VOID)
+          : ways;
       const walls = canBreak ? wallsBehind(rows, at, kit) : [];
       const inside = inwards(at, way!, Math.max(1, walls.length));
       const isClear = tile === DOOR || kit.isGround(tile) || walls.length > 0;

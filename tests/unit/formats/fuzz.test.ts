@@ -88,13 +88,22 @@ const FILES = {
 };
 const BESIDE = [fileOf('room-a_1.xml', eddRoom('a', 2)), fileOf('room-b_1.xml', eddRoom('b', 0))];
 
+/** An empty text means the same as none, and is not saved. */
+const asSaved = (dungeon) =>
+  JSON.parse(JSON.stringify(dungeon), (name, value) =>
+    value === '' && ['notes', 'palette'].includes(name) ? undefined : value,
+  );
+
 /** Tells whether it opened. Any other error than a refusal fails the test. */
 function opens(content, beside = []) {
   const outcome = importFiles([...beside, fileOf('map_1.xml', content)], {
     Decoder: TextDecoder,
   }).at(-1);
   if (outcome.refusal) expect(outcome.refusal).toMatch(/^map_1\.xml[^\n]{5,600}$/);
-  else expect(fromFileData(JSON.parse(writeDungeon(outcome.dungeon)), '')).toEqual(outcome.dungeon);
+  else
+    expect(asSaved(fromFileData(JSON.parse(writeDungeon(outcome.dungeon)), ''))).toEqual(
+      asSaved(outcome.dungeon),
+    );
   return !outcome.refusal;
 }
 

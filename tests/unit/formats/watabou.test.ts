@@ -3,6 +3,8 @@ import { expect, test } from 'vitest';
 import { checkDungeon } from '../../../src/analysis/dungeon/check.ts';
 import { placeOf } from '../../../src/model/dungeon.ts';
 import { findTiles, pointId, shifted } from '../../../src/model/grid.ts';
+import { BUILT_IN_KIT } from '../../../src/model/kit.ts';
+import { findDoorways } from '../../../src/searches/dungeon/doorways.ts';
 import { exportJson, hasSamples, open, SAMPLES } from '../../support/formats.ts';
 
 const CISTERN = JSON.parse(readFileSync('tests/fixtures/maps/watabou/cistern.json', 'utf8'));
@@ -11,9 +13,9 @@ test('rooms, doors, water, columns, stairs and notes come in', () => {
   const { dungeon, account } = open(CISTERN);
   const rooms = dungeon.rooms.map(({ name, rows }) => `${name}: ${rows.join(' ')}`);
   expect(rooms).toEqual([
-    'Chamber: __.__ c...c s.... ..... __.__ __DD_',
+    'Chamber 1: __.__ c...c s.... ..... __.__ __DD_',
     'Room 1: _...D ..... ..... ..... _..._',
-    'Chamber: D._ .._ .._ _._',
+    'Chamber 3: D._ .._ .._ _._',
   ]);
   expect(dungeon).toMatchObject({
     name: 'The Cistern',
@@ -65,4 +67,9 @@ test.skipIf(!hasSamples)('real dungeons keep every cell, secret door and note', 
     for (const format of ['tmj', 'ldtk'])
       expect(open(await exportJson(format, dungeon)).dungeon).toEqual(dungeon);
   }
+});
+
+test('a corridor one cell wide can be linked anew at its ends', () => {
+  const sides = findDoorways(['D.D', '___', '___'], BUILT_IN_KIT);
+  expect(sides.map((doorways) => doorways.map(({ x }) => x))).toEqual([[], [2], [], [0]]);
 });
