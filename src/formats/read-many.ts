@@ -48,7 +48,7 @@ const importTogether = (files: readonly InputFile[], options: ReadOptions) =>
 export function filesIn(archive: InputFile): InputFile[] {
   const { name, bytes } = archive;
   const files = within(name, () => unzip(bytes, (path) => !isNeverNeeded(path)));
-  if (files.length === 0) throw new InputError(`${name}: the archive is empty`);
+  if (files.length === 0) throw new InputError(`${name}: the archive is empty, or holds no map`);
   return files.map((file) => ({ ...file, name: `${name}/${file.name}` }));
 }
 

@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { button, clickTile, expectChosen, paint } from './support/editor.ts';
 import { downloadOf, openRows, pickFiles, savedDungeon } from './support/files.ts';
 import { answerFolderPicker, CELLAR, onDisk, openGameFolder } from './support/projects.ts';
-import { alert, BLANK } from './support/storage.ts';
+import { alert, BLANK, nameField } from './support/storage.ts';
 import { filledCells, pause, waitForCells } from './support/suggestions.ts';
 
 const MAP = CELLAR['cellar.tmx'].toString();
@@ -106,7 +106,10 @@ test('a dungeon from another browser asks for its map', async ({ page }) => {
   await openFirstRoom(page);
   await pause(page);
   await paint(page, 'Wall', [8, 2]);
+  const { text } = await downloadOf(page, () => button(page, 'Save to a file').click());
   await page.evaluate(() => void indexedDB.deleteDatabase('undercroft-projects'));
+  await pickFiles(page, { 'sent.dungeon.json': text.replace('"cellar"', '"Sent"') });
+  await expect(nameField(page)).toHaveValue('Sent');
   await button(page, 'Save into the project').click();
   await expect(page.getByRole('region', { name: 'Missing files' })).toContainText('cellar.tmx');
   await addFiles(page, 'cellar.tmx', 'cellar.tsj', 'cellar.png');

@@ -30,6 +30,8 @@ export interface ProjectFile {
 export interface WrittenProject extends ChangeReport {
   /** The file that was opened, and then those that hold its levels. */
   readonly files: readonly ProjectFile[];
+  /** The tiles as they are written, of each level that has edits. */
+  readonly repainted: MapEdits['tiles'];
 }
 
 export interface WriteOptions extends Pick<ReadOptions, 'Decoder'> {
@@ -150,6 +152,7 @@ export function writeIntoProject(
   const named = [...things, ...markers.edits];
   return {
     files: last.files,
+    repainted: last.edits.tiles,
     ...reportOn(differences, last.edits, { named, shapes: shapes.length, ...markers }),
   };
 }

@@ -1,8 +1,10 @@
 import { remembered } from '../../model/remembered.ts';
+import { isPng } from '../art/png.ts';
 import { textOfCodes } from '../bytes.ts';
+import { finderAmong } from '../folder.ts';
 import type { Swatch } from '../grid/meanings.ts';
 import { hashOf } from '../hash.ts';
-import type { Folder, InputFile } from '../source.ts';
+import type { InputFile } from '../source.ts';
 
 /** More pictures than this add nothing to telling one game from another. */
 const MOST_PICTURES = 8;
@@ -17,13 +19,15 @@ const fingerprintOf = remembered(({ bytes }: InputFile): string => {
  * so a tile goes by its place in its picture. What has a name goes by that, among the maps that
  * share a picture with this one. The last resort holds for this very map only.
  */
-export function correctionKeys(swatches: readonly Swatch[], map: InputFile, folder: Folder) {
-  const pictureOf = ({ sprite }: Swatch) => sprite && folder.find(sprite.path);
-  const pictures = [...new Set(swatches.flatMap((swatch) => pictureOf(swatch) ?? []))];
-  const games = pictures.slice(0, MOST_PICTURES).map(fingerprintOf);
+export function correctionKeys(map: InputFile, parts: readonly InputFile[]) {
+  const find = finderAmong(parts, map.name);
+  const games = parts
+    .filter(({ bytes }) => isPng(bytes))
+    .slice(0, MOST_PICTURES)
+    .map(fingerprintOf);
   return (swatch: Swatch): string[] => {
     const { id, label, sprite } = swatch;
-    const picture = pictureOf(swatch);
+    const picture = sprite && find(sprite.path);
     const isNumbered = /^Tile |^Object ".* \d+"/.test(label);
     const inThisMap = `${fingerprintOf(map)} ${id}`;
     if (!isNumbered) return [...games.map((game) => `${game} ${id}`), inThisMap];

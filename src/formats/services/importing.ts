@@ -1,6 +1,5 @@
 import { checkDungeon } from '../../analysis/dungeon/check.ts';
 import type { TextDecoderClass } from '../decode.ts';
-import { folderOf } from '../folder.ts';
 import { isNeverNeeded, isOtherMap, mayBeMap } from '../game-files.ts';
 import type { Mapping, Swatch } from '../grid/meanings.ts';
 import { filesIn, importAmong, readEachMap, type Opened } from '../read-many.ts';
@@ -21,7 +20,7 @@ export interface PlacedSwatch extends Omit<Swatch, 'places'> {
 export interface ReadMap extends Omit<Opened, 'swatches'> {
   readonly swatches: readonly PlacedSwatch[];
   readonly problems: readonly string[];
-  /** Only of a project. */
+  /** Only of a map that was read as a project. */
   readonly picture?: readonly MapPart[];
 }
 
@@ -52,7 +51,9 @@ function asData(opened: Opened): ReadMap {
   const { dungeon, swatches } = opened;
   const file = { name: opened.file.name, bytes: opened.file.bytes };
   const parts = loaded(opened.parts);
-  const keysOf = dungeon.project && correctionKeys(swatches, file, folderOf(parts, file.name));
+  // A saved dungeon names its project too, but is no file of it.
+  const isProject = dungeon.project !== undefined && swatches.length > 0;
+  const keysOf = isProject ? correctionKeys(file, parts) : undefined;
   return {
     ...opened,
     file,
@@ -63,7 +64,7 @@ function asData(opened: Opened): ReadMap {
       keys: keysOf?.(each) ?? [],
     })),
     problems: checkDungeon(dungeon).problems.map(({ message }) => message),
-    ...(dungeon.project && { picture: pictureOfMap(dungeon, 'opened') }),
+    ...(isProject && { picture: pictureOfMap(dungeon) }),
   };
 }
 

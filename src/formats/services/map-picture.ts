@@ -9,6 +9,7 @@ import { VOID } from '../../model/tiles.ts';
 import { paintLevel } from '../../tiling/paint.ts';
 import { cellSizeFor, compose } from '../art/compose.ts';
 import type { Bitmap } from '../art/png.ts';
+import type { Repainting } from '../project/author-map.ts';
 import { isRefusal, orRefusal } from '../refusals.ts';
 
 const MOST_PIXELS = 3_000_000;
@@ -32,23 +33,24 @@ function withRooms({ rows }: PaintedLevel, rooms: readonly Room[]): Rows {
   return cells.map((line) => line.join(''));
 }
 
-/** The author's whole map in their art: as it was opened, or with the dungeon's rooms laid over it. */
-export function pictureOfMap(dungeon: Dungeon, moment: 'opened' | 'edited'): MapPart[] {
+/** The author's whole map in their art: as it was opened, or with the dungeon's things and the tiles of a save. */
+export function pictureOfMap(dungeon: Dungeon, repainted?: readonly Repainting[]): MapPart[] {
   const plain = dungeon.rooms.map(({ x, y, rows }) => ({ x, y, rows }));
   const art = visibleArtOf(dungeon);
   const cells = sumBy(art?.levels ?? [], ({ rows }) => rows.length * sizeOf(rows).width);
   if (!art || cells === 0 || cells > MOST_CELLS) return plain;
   const cell = cellSizeFor(art, Math.floor(Math.sqrt(MOST_PIXELS / cells)));
   const parts = orRefusal(() =>
-    art.levels.flatMap((level) => {
+    art.levels.flatMap((level, index) => {
       const own = dungeon.rooms.filter(({ origin }) => origin?.level === level.id);
       if (own.length === 0) return [];
-      const rooms = moment === 'edited' ? own : [];
-      const painting = paintLevel({ ...dungeon, art, rooms }, level.id);
+      const painting =
+        repainted?.find((each) => each.level === index)?.after ??
+        paintLevel({ ...dungeon, art, rooms: [] }, level.id);
       return {
         x: commonest(own.map(({ x, origin }) => x - origin!.x))!,
         y: commonest(own.map(({ y, origin }) => y - origin!.y))!,
-        rows: withRooms(level, rooms),
+        rows: repainted ? withRooms(level, own) : level.rows,
         bitmap: compose(art, painting, cell, ART_PALETTES.light),
       };
     }),

@@ -66,15 +66,16 @@ export function createSaving(Decoder: TextDecoderClass, readBytes: ReadBytes) {
     };
     const written = orRefusal(() => writeIntoProject(dungeon, map, { folder, Decoder }));
     if (isRefusal(written)) return { ...written, missing: [...missing] };
+    const { repainted, ...report } = written;
     return {
-      ...written,
+      ...report,
       files: written.files.map((file) => {
         const { name, bytes } = file.path === '' ? map : beside.find(file.path)!;
         return { ...file, name, original: bytes };
       }),
       originals: loaded([...used]),
-      before: dungeon.art ? pictureOfMap(dungeon, 'opened') : [],
-      after: pictureOfMap(dungeon, 'edited'),
+      before: dungeon.art ? pictureOfMap(dungeon) : [],
+      after: pictureOfMap(dungeon, repainted),
     };
   }
 

@@ -27,8 +27,11 @@ const refuse = (cause: string): void => void notify(`Could not open ${cause}.`, 
 const fail = (error: unknown): void =>
   refuse(error instanceof InputError ? error.message : `the file: ${causeOf(error)}`);
 
-async function keepOriginals({ dungeon: { project }, file, parts }: ReadMap, place: DiskPlace) {
-  if (!project) return;
+async function keepOriginals(
+  { dungeon: { project }, file, parts, picture }: ReadMap,
+  place: DiskPlace,
+) {
+  if (!project || !picture) return;
   const files = [file, ...parts];
   const originals = { files, place: placeOfFiles(files, place) };
   if (!(await storeOriginals(project, originals)))
@@ -42,13 +45,13 @@ async function open(read: ReadMap, place: DiskPlace): Promise<void> {
   const isOpen = await openAsNew(read.dungeon).catch(fail);
   if (isOpen) closeLibrary();
   await keepOriginals(read, place);
-  if (isOpen && read.dungeon.project && read.dungeon.rooms.length > 1)
+  if (isOpen && read.picture && read.dungeon.rooms.length > 1)
     notify('Double-click a room to improve it. Then choose “Save into the project”.');
 }
 
 /** One note fits a notice; a project, guesses or more notes need the dialog. */
-const needsALook = ({ dungeon, swatches, notes }: ReadMap): boolean =>
-  dungeon.project !== undefined || notes.length > 1 || swatches.some(({ isGuess }) => isGuess);
+const needsALook = ({ picture, swatches, notes }: ReadMap): boolean =>
+  picture !== undefined || notes.length > 1 || swatches.some(({ isGuess }) => isGuess);
 
 async function receive(finding: Finding, { handles, folders }: DiskPlace): Promise<void> {
   if (isRefusal(finding)) return refuse(finding.refusal);
@@ -118,7 +121,7 @@ export async function addFiles(map: PendingMap, chosen: Chosen): Promise<void> {
 }
 
 const isAsFirstRead = ({ read }: PendingMap, mapping: Mapping, asProject: boolean): boolean =>
-  mapping.size === 0 && asProject === (read.dungeon.project !== undefined);
+  mapping.size === 0 && asProject === (read.picture !== undefined);
 
 const again =
   ({ files, index }: MapAmong, mapping: Mapping, asProject: boolean) =>

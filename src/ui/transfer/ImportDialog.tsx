@@ -71,7 +71,7 @@ interface ImportDialogProps {
 }
 
 export function ImportDialog({ map, waiting }: ImportDialogProps) {
-  const canBeProject = map.read.dungeon.project !== undefined;
+  const canBeProject = map.read.picture !== undefined;
   const [takesCells, setTakesCells] = useState(false);
   const [showsMarks, setShowsMarks] = useState(true);
   const [pointedId, point] = useState<string | null>(null);
@@ -107,6 +107,15 @@ export function ImportDialog({ map, waiting }: ImportDialogProps) {
             onChange={setTakesCells}
           />
         )}
+        {canBeProject && mapping.size > 0 && (
+          <p className="swatch-hint muted">
+            {counted(mapping.size, 'correction')}
+            {recalledCount > 0
+              ? `, ${recalledCount} from earlier.`
+              : ', kept for this game’s next map.'}
+            <Button onClick={reset}>Reset</Button>
+          </p>
+        )}
       </div>
       <Button onClick={skip}>{waiting.length > 0 ? 'Skip' : 'Cancel'}</Button>
       {waiting.length > 0 && (
@@ -120,23 +129,12 @@ export function ImportDialog({ map, waiting }: ImportDialogProps) {
     </>
   );
   const hint = picture && (
-    <>
-      <p className="swatch-hint muted" aria-live="polite">
-        {cell
-          ? `On cell ${cell.x}, ${cell.y}. A choice holds wherever the tile lies.`
-          : 'Click a cell of the map that is marked wrongly.'}
-        {cell && <Button onClick={() => setCell(undefined)}>All tiles</Button>}
-      </p>
-      {mapping.size > 0 && (
-        <p className="swatch-hint muted">
-          {counted(mapping.size, 'correction')}
-          {recalledCount > 0
-            ? `, ${recalledCount} from earlier.`
-            : ', kept for this game’s next map.'}
-          <Button onClick={reset}>Reset</Button>
-        </p>
-      )}
-    </>
+    <p className="swatch-hint muted" aria-live="polite">
+      {cell
+        ? `On cell ${cell.x}, ${cell.y}. It holds for every such tile.`
+        : 'Click a cell of the map that is marked wrongly.'}
+      {cell && <Button onClick={() => setCell(undefined)}>All tiles</Button>}
+    </p>
   );
   const fate = picture
     ? 'It opens as your project. Your files stay as they are until you save into them.'

@@ -144,7 +144,7 @@ function Saving({ dungeon, project }: { readonly dungeon: Dungeon; readonly proj
               remarks={changesIn(plan, originals)}
             />
             <RemarkList
-              title={targets ? 'Written in place' : 'Downloaded, for you to put in place'}
+              title={targets ? 'To be written in place' : 'To download, and put in place'}
               kind="note"
               remarks={names}
             />

@@ -7,7 +7,7 @@ import { artOf } from '../../model/kind-art.ts';
 import { kitOf, type Kit } from '../../model/kit.ts';
 import { remembered } from '../../model/remembered.ts';
 import { DOOR, VOID, type Tile } from '../../model/tiles.ts';
-import { areaInView, markersOf, withPixelPen, type Surface } from '../art/index.ts';
+import { areaInView, markersOf, withPixelPen, type Palette, type Surface } from '../art/index.ts';
 
 export interface Mark {
   readonly label: string;
@@ -35,7 +35,9 @@ export const RETILED = {
 export const POINTED = { label: 'Pointed at', path: EDITED.path, colour: '#4dfff0' };
 
 /** In pixels a cell. Below the first, cells are tinted, for no shape would show. */
-const [SHAPES_FROM, BOLD_FROM] = [6, 20];
+const [SHAPES_FROM, BOLD_FROM] = [6, 14];
+/** Further out, there are too many cells in view to visit each. */
+const CELLS_FROM = 1.5;
 const THING_MARKS: Partial<Record<string, Mark>> = {
   enemy: ENEMY,
   treasure: TREASURE,
@@ -56,10 +58,11 @@ const canvasOf = remembered(({ data, width, height }: Bitmap) => {
 });
 
 function forEachInView(
-  { context }: Surface,
+  { context, zoom }: Surface,
   parts: readonly MapPart[],
   visit: (tile: Tile, x: number, y: number, part: MapPart) => void,
 ): void {
+  if (zoom < CELLS_FROM) return;
   const view = areaInView(context);
   for (const part of parts) {
     const { width, height } = sizeOf(part.rows);
@@ -72,7 +75,7 @@ function forEachInView(
 }
 
 /** One pixel a cell, for a part that has no art. */
-function plainCanvasOf({ rows }: MapPart, kit: Kit, { palette }: Surface): OffscreenCanvas {
+function plainCanvasOf({ rows }: MapPart, kit: Kit, palette: Palette): OffscreenCanvas {
   const { width, height } = sizeOf(rows);
   const canvas = new OffscreenCanvas(width, height);
   const context = canvas.getContext('2d')!;
@@ -85,13 +88,17 @@ function plainCanvasOf({ rows }: MapPart, kit: Kit, { palette }: Surface): Offsc
   return canvas;
 }
 
+const plainCanvases = remembered((palette: Palette) =>
+  remembered((kit: Kit) => remembered((part: MapPart) => plainCanvasOf(part, kit, palette))),
+);
+
 /** The tiles, and on them the things that are no tiles. */
 export function drawMap(surface: Surface, parts: readonly MapPart[], dungeon: Dungeon): void {
   const { context, palette, zoom } = surface;
   const kit = kitOf(dungeon);
   for (const part of parts) {
     const { width, height } = sizeOf(part.rows);
-    const canvas = part.bitmap ? canvasOf(part.bitmap) : plainCanvasOf(part, kit, surface);
+    const canvas = part.bitmap ? canvasOf(part.bitmap) : plainCanvases(palette)(kit)(part);
     context.imageSmoothingEnabled = zoom * devicePixelRatio * width < canvas.width;
     context.drawImage(canvas, part.x, part.y, width, height);
   }
@@ -119,7 +126,7 @@ function spriteOf({ path, colour }: Mark, zoom: number, pixels: number): Offscre
   const canvas = new OffscreenCanvas(2 * pixels, 2 * pixels);
   const context = canvas.getContext('2d')!;
   context.setTransform(pixels, 0, 0, pixels, pixels / 2, pixels / 2);
-  const line = zoom < BOLD_FROM ? 1 : 2;
+  const line = zoom < BOLD_FROM ? 1.25 : 2;
   for (const [strokeStyle, width] of [
     [RIM, line + 1.5],
     [colour, line],

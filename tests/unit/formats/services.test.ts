@@ -3,6 +3,7 @@ import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
 import { emptyBitmap, encodePng } from '../../../src/formats/art/png.ts';
 import { finderAmong } from '../../../src/formats/folder.ts';
+import { writeDungeon } from '../../../src/formats/native/write.ts';
 import { createImporting } from '../../../src/formats/services/importing.ts';
 import { createSaving } from '../../../src/formats/services/saving.ts';
 
@@ -32,6 +33,12 @@ test('the example project opens whole, and is playable', () => {
   expect([missing, problems]).toEqual([[], []]);
   expect(dungeon.rooms).toHaveLength(4);
   expect(dungeon.art.layers.map(({ source }) => source.type)).toContain('wang');
+});
+
+test('a saved dungeon is not taken for a file of its project', () => {
+  const saved = read({ 'cellar.dungeon.json': writeDungeon(read(CELLAR).dungeon) });
+  expect(saved.dungeon.project.file).toBe('cellar.tmx');
+  expect(saved.picture).toBeUndefined();
 });
 
 test('a path leads to its own file, else to the namesake most like it, and never elsewhere', () => {
