@@ -1,4 +1,4 @@
-import { FolderInput, FolderTree } from 'lucide-react';
+import { FolderInput, FolderOpen } from 'lucide-react';
 import type { Command } from '../commands/command.ts';
 import { currentDungeon } from '../document.ts';
 import { useTransferDialogs } from './dialogs.ts';
@@ -8,7 +8,7 @@ export const openFolderCommand: Command = {
   id: 'open-folder',
   label: 'Open a game’s folder',
   group: 'File',
-  icon: FolderTree,
+  icon: FolderOpen,
   run: pickFolder,
 };
 

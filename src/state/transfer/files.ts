@@ -7,7 +7,7 @@ import { browserStorage } from '../web-storage.ts';
 type Importer = typeof import('./import.ts');
 
 /** Each map joins the library as a dungeon of its own, so opening never replaces any work. */
-async function withImporter(act: (importer: Importer) => Promise<void>): Promise<void> {
+async function withImporter(act: (importer: Importer) => Promise<void> | void): Promise<void> {
   const importer = await import('./import.ts').catch(() => null);
   if (importer) await act(importer);
   else notify('Could not load the readers of files. Reload, and try again.', { tone: 'error' });
@@ -40,18 +40,9 @@ export function askForFiles(act: (files: File[]) => unknown, webkitdirectory = f
   picker.click();
 }
 
-/** A handle where the browser gives one, for that allows saving in place; else the folder's files. */
-export function askForFolder(act: (folder: FileSystemDirectoryHandle | File[]) => unknown): void {
-  if (!window.showDirectoryPicker) return askForFiles(act, true);
-  window.showDirectoryPicker({ id: 'project' }).then(act, (error: Error) => {
-    if (error.name !== 'AbortError') askForFiles(act, true);
-  });
-}
-
 export const pickFiles = (): void => askForFiles(openFiles);
 
-export const pickFolder = (): void =>
-  askForFolder((folder) => withImporter((importer) => importer.importPicked(folder)));
+export const pickFolder = (): void => void withImporter((importer) => importer.importFolder());
 
 function openPasted(event: ClipboardEvent): void {
   if (!event.clipboardData || isKeyboardTaken(event)) return;

@@ -14,7 +14,7 @@ import { recallCorrections, rememberCorrections } from './corrections.ts';
 import { dropChoice, dropPending, useTransferDialogs } from './dialogs.ts';
 import type { PendingChoice, PendingMap } from './dialogs.ts';
 import { storeOriginals } from './originals.ts';
-import { pickedByDrop, pickedFolder, placeOfFiles } from './picking.ts';
+import { askForFolder, pickedByDrop, pickedFolder, placeOfFiles } from './picking.ts';
 import type { DiskPlace, Dropped, Picked } from './picking.ts';
 
 type Chosen = FileSystemDirectoryHandle | readonly File[];
@@ -83,6 +83,8 @@ export const importPicked = (chosen: Chosen): Promise<void> =>
   importAll('kind' in chosen ? [chosen.name] : chosen.map(({ name }) => name), (signal) =>
     pickedFolder(chosen, signal),
   );
+
+export const importFolder = (): void => askForFolder(importPicked);
 
 export const importDropped = (items: readonly Dropped[]): Promise<void> =>
   importAll(

@@ -2,6 +2,7 @@
 import { isNeverNeeded } from '../../formats/game-files.ts';
 import type { GivenFile } from '../../formats/services/given-files.ts';
 import { InputError } from '../../model/input-error.ts';
+import { askForFiles } from './files.ts';
 
 const MOST_FILES = 20_000;
 
@@ -29,6 +30,14 @@ export interface Dropped {
 }
 
 const isSkipped = (name: string): boolean => name.startsWith('.') || isNeverNeeded(name);
+
+/** A handle where the browser gives one, for that allows saving in place; else the folder's files. */
+export function askForFolder(act: (folder: FileSystemDirectoryHandle | File[]) => unknown): void {
+  if (!window.showDirectoryPicker) return askForFiles(act, true);
+  window.showDirectoryPicker({ id: 'project' }).then(act, (error: Error) => {
+    if (error.name !== 'AbortError') askForFiles(act, true);
+  });
+}
 
 export const joined = (all: readonly Picked[]): Picked => ({
   files: all.flatMap(({ files }) => files),

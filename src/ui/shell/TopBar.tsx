@@ -52,7 +52,7 @@ export function TopBar() {
           className="save-into-button"
           variant="primary"
           showLabel
-          hint="Shows what will change in your own map, and then writes it."
+          hint="You see what will change first."
         />
       )}
       <PlayButton />

@@ -1,7 +1,8 @@
 import { TriangleAlert } from 'lucide-react';
 import { baseNameOf } from '../../formats/file-name.ts';
 import { listed } from '../../model/wording.ts';
-import { askForFiles, askForFolder } from '../../state/transfer/files.ts';
+import { askForFiles } from '../../state/transfer/files.ts';
+import { askForFolder } from '../../state/transfer/picking.ts';
 import { Button } from '../kit/index.ts';
 
 const MOST_NAMED = 8;

@@ -7,7 +7,7 @@ import { enclose, grown, tileRect } from '../../model/rects.ts';
 import { useDocument } from '../../state/document.ts';
 import { settledDungeon, useSession } from '../../state/library/session.ts';
 import { closeSave } from '../../state/transfer/dialogs.ts';
-import { askForFolder } from '../../state/transfer/files.ts';
+import { askForFolder } from '../../state/transfer/picking.ts';
 import type { Originals } from '../../state/transfer/originals.ts';
 import { filesDue, isWritten, useSaveInto } from '../../state/transfer/save-into.ts';
 import type { Surface } from '../art/index.ts';
