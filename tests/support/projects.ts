@@ -66,7 +66,9 @@ const WALL_RECTANGLES = [
   id: 20 + index,
   name: '',
   type: '',
-  ...{ ...at(x, y), width: CELL * width, height: CELL * height },
+  ...at(x, y),
+  width: CELL * width,
+  height: CELL * height,
 }));
 
 /** `walls` is how the map says what collides: by its tiles, by a layer, or by rectangles. */
@@ -115,7 +117,10 @@ const HEADER = {
   version: '1.10',
   orientation: 'orthogonal',
   renderorder: 'right-down',
-  ...{ width: WIDTH, height: HEIGHT, tilewidth: CELL, tileheight: CELL },
+  width: WIDTH,
+  height: HEIGHT,
+  tilewidth: CELL,
+  tileheight: CELL,
   nextlayerid: 9,
   nextobjectid: 40,
 };

@@ -9,48 +9,27 @@ import {
   type Spot,
 } from '../../model/dungeon.ts';
 import { tilesOfLink } from '../../model/doors.ts';
-import { contains, findTiles, type Point } from '../../model/grid.ts';
+import { contains, findTiles } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import { kitOf } from '../../model/kit.ts';
 import { append } from '../../model/lists.ts';
 import { findRooms, type FoundRooms } from '../../model/partition/find-rooms.ts';
 import type { Room } from '../../model/room.ts';
 import { withDetails, type ThingDetails } from '../../model/things.ts';
-import { DOOR, FLOOR } from '../../model/tiles.ts';
+import { FLOOR } from '../../model/tiles.ts';
 import { validateRoomCount } from '../../model/validate.ts';
 import { counted } from '../../model/wording.ts';
 import { findMissingWalls } from '../../tiling/missing-walls.ts';
 import { baseNameOf } from '../file-name.ts';
 import { accountOf } from '../grid/account.ts';
 import { markersFrom, offerSwatches } from '../grid/assemble.ts';
-import type { InterpretedLevel, InterpretedTile } from '../grid/interpret.ts';
-import { kindAt } from '../grid/level.ts';
 import type { MarkerMeaning } from '../grid/meanings.ts';
 import { linksAcrossSeams, withDoors } from '../grid/seams.ts';
 import { isRefusal, orRefusal } from '../refusals.ts';
 import type { Reading, Source } from '../source.ts';
 import { kindsOf, ownValuesOf, withPictures } from './kinds.ts';
 import { placedObjectsIn } from './placed-objects.ts';
-import { artOf, fingerprintsOf, surveyOf, type Survey } from './survey.ts';
-
-/** A cell of one of the map's own doors. */
-interface DoorCell extends Point {
-  readonly name: string;
-}
-
-function doorsIn(
-  { level, patches }: InterpretedLevel,
-  tiles: readonly InterpretedTile[],
-): DoorCell[] {
-  const doors: DoorCell[] = [];
-  patches.forEach((index, cell) => {
-    const patch = level.patches[index];
-    const tile = patch && tiles[kindAt(level, patch, cell)]!;
-    if (tile?.meaning === DOOR)
-      doors.push({ x: cell % level.width, y: Math.floor(cell / level.width), name: tile.name });
-  });
-  return doors;
-}
+import { artOf, doorsIn, fingerprintsOf, surveyOf, type Survey } from './survey.ts';
 
 /** Rooms lie where their level does. Where a map has several, each names its own rooms. */
 function placedRooms({ map }: Survey, level: number, { rooms }: FoundRooms): Room[] {

@@ -1,10 +1,17 @@
 import type { Artwork, TileId } from '../../model/artwork.ts';
 import { unflipped } from '../../model/artwork.ts';
-import { isBuiltIn, isThingRole, POTION, roleOf, type Tile } from '../../model/tiles.ts';
+import { withTile, type Point } from '../../model/grid.ts';
+import { DOOR, isBuiltIn, isThingRole, POTION, roleOf, type Tile } from '../../model/tiles.ts';
 import type { FindPicture, ProjectArt } from '../art/project.ts';
 import type { Guess } from '../grid/guess.ts';
-import { causeAt, interpret, type Interpretation } from '../grid/interpret.ts';
-import { isObject, type Level } from '../grid/level.ts';
+import {
+  causeAt,
+  interpret,
+  type Interpretation,
+  type InterpretedLevel,
+  type InterpretedTile,
+} from '../grid/interpret.ts';
+import { isObject, kindAt, type Level } from '../grid/level.ts';
 import { kindMeaning } from '../grid/meanings.ts';
 import { hashOf } from '../hash.ts';
 import type { Reading, Source } from '../source.ts';
@@ -79,6 +86,37 @@ export const fingerprintsOf = ({ map, whole }: Survey) => ({
   ),
 });
 
+/** A cell of one of the map's own doors. */
+interface DoorCell extends Point {
+  readonly name: string;
+}
+
+export function doorsIn(
+  { level, patches }: InterpretedLevel,
+  tiles: readonly InterpretedTile[],
+): DoorCell[] {
+  const doors: DoorCell[] = [];
+  patches.forEach((index, cell) => {
+    const patch = level.patches[index];
+    const tile = patch && tiles[kindAt(level, patch, cell)]!;
+    if (tile?.meaning === DOOR)
+      doors.push({ x: cell % level.width, y: Math.floor(cell / level.width), name: tile.name });
+  });
+  return doors;
+}
+
+/** A door inside a level reads as floor. The art must know it, to show it and not to learn floor from it. */
+function withDoorsMarked(whole: Interpretation): Interpretation {
+  const levels = whole.levels.map((level) => ({
+    ...level,
+    rows: doorsIn(level, whole.tiles).reduce(
+      (rows, door) => withTile(rows, door, DOOR),
+      level.rows,
+    ),
+  }));
+  return { ...whole, levels };
+}
+
 /** The painted tiles that are things, such as chests. */
 function thingTilesOf({ map, whole }: Survey, art: Artwork): Record<TileId, Tile> {
   const things: Record<TileId, Tile> = {};
@@ -98,7 +136,7 @@ function thingTilesOf({ map, whole }: Survey, art: Artwork): Record<TileId, Tile
 }
 
 export function artOf(survey: Survey, findPicture: FindPicture): ProjectArt {
-  const { art, notes } = survey.map.artOf(survey.whole, findPicture);
+  const { art, notes } = survey.map.artOf(withDoorsMarked(survey.whole), findPicture);
   const thingTiles = thingTilesOf(survey, art);
   return { art: Object.keys(thingTiles).length > 0 ? { ...art, thingTiles } : art, notes };
 }

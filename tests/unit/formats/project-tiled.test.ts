@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest';
 import { decodePng } from '../../../src/formats/art/png.ts';
 import { writeDungeon } from '../../../src/formats/native/write.ts';
 import { changeRoom } from '../../../src/model/edit-room.ts';
+import { isOpening } from '../../../src/model/partition/direct-links.ts';
 import { withDetailsAt } from '../../../src/model/things.ts';
 import { fileOf, hasTiled, open, resolveTiled, runTiled } from '../../support/formats.ts';
 import { CELL, cellsOf, gameFiles, gameThings, openGame } from '../../support/projects.ts';
@@ -69,6 +70,22 @@ test('a map opens as its rooms, kinds and art, and that survives a save', () => 
   expect([dungeon.start, dungeon.exit]).toEqual([spotAt(dungeon, 1, 1), spotAt(dungeon, 13, 6)]);
   expect(dungeon.art.pictures).toHaveLength(1);
   expect(open(writeDungeon(dungeon)).dungeon).toEqual(dungeon);
+});
+
+test('a door of the map is a door, and a bare gap between rooms is only an opening', () => {
+  const door = {
+    id: 12,
+    name: '',
+    type: 'door',
+    x: 7 * CELL,
+    y: 3 * CELL,
+    width: CELL,
+    height: CELL,
+  };
+  const games = [gameThings(), [...gameThings(), door]].map((things) => openGame({ things }));
+  expect(games.map(({ dungeon }) => isOpening(dungeon, dungeon.links[0]))).toEqual([true, false]);
+  const { text, dungeon, write } = games[1];
+  expect(changedCells(text, textOf(write(painted(dungeon, [3, 4, '#']))), 0)).toEqual(['3,4']);
 });
 
 test('without its picture a map names it, and can still be written', () => {

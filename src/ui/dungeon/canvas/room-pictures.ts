@@ -19,6 +19,8 @@ const LARGEST_PICTURE = 1_500_000;
 const PIXELS_KEPT = 16_000_000;
 /** The time a frame may spend on pictures that are merely of another zoom or shade. */
 const REFRESH_MS = { moving: 6, atRest: 24 };
+/** And the further time for rooms that have no picture yet, so that a huge map opens over several frames. */
+const FIRST_PICTURES_MS = 30;
 const CROSSES_FROM = 9;
 
 /** Not the whole `SceneRoom`, which would keep an old scene alive. */
@@ -80,7 +82,7 @@ export class RoomPictures {
   /** The camera of the last frame, if that frame left stale pictures. */
   #unfinishedAt: string | null = null;
 
-  /** Returns false if some rooms were drawn from stale pictures, and want another frame. */
+  /** Returns false if some rooms were left out or drawn from stale pictures, and want another frame. */
   draw(surface: Surface, rooms: readonly SceneRoom[]): boolean {
     const { context, palette } = surface;
     const transform = context.getTransform();
@@ -99,6 +101,10 @@ export class RoomPictures {
         continue;
       }
       let picture = this.#pictures.get(room.room.id);
+      if (!picture && spareMs < -FIRST_PICTURES_MS) {
+        isFresh = false;
+        continue;
+      }
       const isStale = picture?.scale !== scale || picture.of.look !== room.look;
       if (
         picture?.palette !== palette ||
