@@ -54,6 +54,8 @@ export default defineConfig({
   build: {
     outDir: 'dist/site',
     assetsInlineLimit: 0,
+    // The lists of scripts to preload would weigh on the first screen, and the service worker fetches them anyway.
+    modulePreload: false,
     chunkSizeWarningLimit: 1000,
     // The first screen is one script, which compresses best, without the controls of later screens.
     rolldownOptions: {

@@ -1,5 +1,5 @@
 import { unflipped, type TileId } from '../model/artwork.ts';
-import { sizeOf } from '../model/grid.ts';
+import { AROUND, sizeOf } from '../model/grid.ts';
 import { groupBy, mostBy } from '../model/lists.ts';
 import { sumOf } from '../model/numbers.ts';
 import { grown } from '../model/rects.ts';
@@ -26,9 +26,16 @@ function merged(all: Iterable<Votes>): Votes {
   return sum;
 }
 
-/** The votes of each neighbourhood, by its number. Things and doors are no examples of terrain. */
-function collectVotes({ art, layer, terrains }: LayerSetting, known: Neighbourhoods): Votes[] {
+const isAmidItsOwn = ({ original, width }: Site, at: number): boolean =>
+  AROUND.every(({ x, y }) => original[at + y * width + x] === original[at]);
+
+/**
+ * The votes of each neighbourhood, by its number, and the tiles of ground that lie away from any
+ * border. Things and doors are no examples of terrain.
+ */
+function collectVotes({ art, layer, terrains }: LayerSetting, known: Neighbourhoods) {
   const votes: Votes[] = [];
+  const openGround = new Set<TileId>();
   for (const level of art.levels) {
     const cells = level.layers[layer.id]?.cells;
     if (!cells) continue;
@@ -38,14 +45,16 @@ function collectVotes({ art, layer, terrains }: LayerSetting, known: Neighbourho
       const tile = cells[site.cells[at]!]!;
       if (art.thingTiles?.[unflipped(tile)] !== undefined || level.rows[y]![x] === DOOR) return;
       tally((votes[known.add(site.original, at, site.width)] ??= new Map()), tile);
+      if (!openGround.has(tile) && terrains.isOpen(site.original[at]!) && isAmidItsOwn(site, at))
+        openGround.add(tile);
     });
   }
-  return votes;
+  return { votes, openGround };
 }
 
 function learn(setting: LayerSetting) {
   const known = new Neighbourhoods(setting.terrains);
-  const votes = collectVotes(setting, known);
+  const { votes, openGround } = collectVotes(setting, known);
   const votesBy = (keyOf: (id: number) => number) =>
     new Map(
       [...groupBy(votes.keys(), keyOf)].map(([key, ids]) => [
@@ -78,6 +87,9 @@ function learn(setting: LayerSetting) {
     (some: Votes) => mostBy(some.values(), Number)! >= PLAIN_SHARE * totalOf(some),
   );
   return {
+    /** Whether neither tile shows a border, so that one fits wherever the other does. */
+    areVariants: (a: TileId, b: TileId) =>
+      a !== 0 && b !== 0 && openGround.has(a) && openGround.has(b),
     answerAt: (terrain: Uint16Array, at: number, width: number) =>
       answerTo(known.match(terrain, at, width)),
     fitsAnyShape(terrain: Terrain): boolean {
@@ -111,6 +123,7 @@ export function learntTiler(setting: LayerSetting): Tiler {
         const stays =
           stands &&
           (seen.has(painted.tileAt(at)) ||
+            lessons.areVariants(painted.tileAt(at), tile) ||
             lessons.answerAt(site.original, at, site.width).tile === tile);
         if (stays) painted.keep(at, put);
         else put(tile);

@@ -31,8 +31,6 @@ function zstdFrame(bytes) {
   return Buffer.concat([header, bytes]);
 }
 
-const CRACKS = ['4,4', '11,2'];
-
 const PACKERS = { zlib: deflateSync, gzip: gzipSync, zstd: zstdFrame };
 
 const base64Of = (gids, compression) =>
@@ -73,10 +71,8 @@ const WALL_RECTANGLES = [
 
 /** `walls` is how the map says what collides: by its tiles, by a layer, or by rectangles. */
 function layersOf({ walls, things = THINGS }) {
-  // Two cracked floors show whether cells are repainted needlessly.
-  const ground = gidsOf((tile, x, y) =>
-    tile === '#' ? 3 : 1 + Number(CRACKS.includes(`${x},${y}`)),
-  );
+  // Cracked floors show whether cells are repainted needlessly.
+  const ground = gidsOf((tile, x, y) => (tile === '#' ? 3 : 1 + Number((x * y) % 5 === 1)));
   return [
     { name: 'Ground', gids: ground },
     { name: 'Things', objects: things },
