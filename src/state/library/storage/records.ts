@@ -1,7 +1,6 @@
 import * as z from 'zod/mini';
 import { NewerVersionError } from '../../../formats/native/migrations.ts';
 import { parseDungeon } from '../../../formats/native/parse.ts';
-import { parseJson } from '../../../formats/json.ts';
 import { isRecord } from '../../../formats/source.ts';
 import type { Dungeon } from '../../../model/dungeon.ts';
 import { InputError } from '../../../model/input-error.ts';
@@ -66,12 +65,21 @@ export const revisionOf = ({ writer, sequence }: StoredRecord): string => `${wri
 export const freshId = (): string =>
   Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join('');
 
+/** Nobody edits a record by hand, so the reader of near-JSON stays off the first screen. */
+function parseStored(file: string): unknown {
+  try {
+    return JSON.parse(file);
+  } catch {
+    throw new InputError('not valid JSON, or the file is incomplete');
+  }
+}
+
 function readRecord(id: string, raw: unknown): SoundEntry {
   if (isRecord(raw) && Number(raw['version']) > RECORD_VERSION)
     throw new NewerVersionError('saved by a newer version of Undercroft');
   const record = asRecord(raw);
   if (!record) throw new InputError('not a dungeon record');
-  const dungeon = parseDungeon(parseJson(record.file), 'Untitled');
+  const dungeon = parseDungeon(parseStored(record.file), 'Untitled');
   return { state: 'sound', id, revision: revisionOf(record), savedAt: record.savedAt, dungeon };
 }
 
