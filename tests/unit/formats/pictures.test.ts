@@ -151,8 +151,8 @@ test.each([
   const svgOf = (dungeon) => exportText('svg', dungeon, { forPlayers: true });
   expect(await svgOf(secret)).toBe(await svgOf(alone));
   const { width, height } = tileMapOf(secret);
-  const { preview } = prepare('uvtt', secret, { tileSize: 10 });
-  expect([preview.width, preview.height]).toEqual([10 * width, 10 * height]);
+  const { preview } = prepare('uvtt', secret, { tileSize: 20 });
+  expect([preview.width, preview.height]).toEqual([20 * width, 20 * height]);
 });
 
 test.each(['hazard', 'gap', 'solid', 'floor'])(
