@@ -78,8 +78,9 @@ export class Breeder {
   /** Adds a plain door between two rooms that are a long walk apart, but no nearer the goal for it than need be. */
   addLoop({ of: plan, doors, flood }: PlanShape): Plan | null {
     const { random } = this;
+    const free = roomIndexes(plan).filter((room) => !plan.rooms[room]!.isFixed);
     for (let tries = 0; tries < LOOP_TRIES; tries++) {
-      const room = random.below(plan.rooms.length);
+      const room = free.length > 0 ? random.pick(free) : random.below(plan.rooms.length);
       const choices = possibleDoors(plan, room, this.brief).filter(
         ({ a, b }) => a !== plan.goal && b !== plan.goal,
       );

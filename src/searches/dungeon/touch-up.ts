@@ -298,11 +298,12 @@ export class TouchUpMethod implements Method<TouchUp, DungeonSuggestion, Dungeon
     const { brief, random } = this;
     const extend = (plan: Plan, room: number) =>
       attach(plan, room, this.breeder.growth.newRoom(plan.rooms[room]), brief, random);
-    const host = random.below(own.rooms.length);
-    const plan =
-      own.rooms[host]!.isFixed || (host === own.goal && host !== own.start)
-        ? null
-        : extend(own, host);
+    const hosts = roomIndexes(own).filter(
+      (room) => !own.rooms[room]!.isFixed && (room !== own.goal || room === own.start),
+    );
+    if (hosts.length === 0) return null;
+    const host = random.pick(hosts);
+    const plan = extend(own, host);
     if (!plan || !isSecret) return plan && { plan, rooms: [host] };
     const longer = (random.chance(0.4) ? extend(plan, own.rooms.length) : null) ?? plan;
     return { plan: withGate(longer, own.doors.length, { secret: true }), rooms: [host] };

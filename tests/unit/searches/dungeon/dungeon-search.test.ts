@@ -167,6 +167,15 @@ describe('Touch up', () => {
     }
   });
 
+  it.each([1, 2, 3])('finds the ideas for one selected room of sixty, with seed %i', (seed) => {
+    const dungeon = largeDungeon(60);
+    const keep = dungeon.rooms.slice(1).map(({ id }) => id);
+    const ideas = gridFor({ dungeon, follow: 'close', keep }, 500, seed).map(
+      ({ caption }) => caption[0],
+    );
+    expect(ideas).toEqual(expect.arrayContaining(['secret wing', 'side room']));
+  });
+
   it('mends a soft-lock in every suggestion, and says so', () => {
     const elites = gridFor({ dungeon: withCloset(), follow: 'close' });
     expect(elites.length).toBeGreaterThan(1);
