@@ -2,17 +2,21 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { InputError } from '../model/input-error.ts';
-import { registerAnalyze } from './analyze.ts';
-import { registerBalance } from './balance.ts';
-import { registerCheck } from './check.ts';
-import { registerConvert } from './convert.ts';
-import { registerGenerate } from './generate/command.ts';
 import { printable } from './output.ts';
-import { registerPlay } from './play.ts';
-import { registerServe } from './serve.ts';
-import { registerSuggest } from './suggest.ts';
 
 const BAD_INPUT = 2;
+
+/** In the order of the help. Each is loaded only when it is needed, which shortens every start. */
+const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
+  ['serve', async () => (await import('./serve.ts')).registerServe],
+  ['analyze', async () => (await import('./analyze.ts')).registerAnalyze],
+  ['suggest', async () => (await import('./suggest.ts')).registerSuggest],
+  ['check', async () => (await import('./check.ts')).registerCheck],
+  ['play', async () => (await import('./play.ts')).registerPlay],
+  ['generate', async () => (await import('./generate/command.ts')).registerGenerate],
+  ['balance', async () => (await import('./balance.ts')).registerBalance],
+  ['convert', async () => (await import('./convert.ts')).registerConvert],
+]);
 
 const EXAMPLES = `
 Examples:
@@ -33,14 +37,8 @@ const program = new Command('undercroft')
   .addHelpText('after', EXAMPLES)
   .configureOutput({ outputError: (text, write) => write(`${oneLine(text)}\n`) })
   .exitOverride();
-registerServe(program);
-registerAnalyze(program);
-registerSuggest(program);
-registerCheck(program);
-registerPlay(program);
-registerGenerate(program);
-registerBalance(program);
-registerConvert(program);
+const named = COMMANDS.get(process.argv[2] ?? '');
+for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
 
 // A reader such as `head` may leave before the end.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -39,19 +39,22 @@ const OPTIONS = {
   folder: folderOf([{ name: 'set.png', bytes: encodePng(emptyBitmap(64, 64)) }]),
 };
 
+/** The CPU time includes the threads that compile and collect garbage meanwhile. */
+function timed(work) {
+  const start = performance.now();
+  const cpu = cpuSecondsOf(work);
+  return `${((performance.now() - start) / 1000).toFixed(2)} s, ${cpu.toFixed(2)} CPU s`;
+}
+
 function timeProject(file) {
   let dungeon;
-  const opening = cpuSecondsOf(
-    () => ({ dungeon } = importFile(file, { ...OPTIONS, asProject: true })),
-  );
-  figure(`As a project of ${dungeon.rooms.length} rooms`, `${opening.toFixed(2)} CPU s`, '2 s');
+  const opening = timed(() => ({ dungeon } = importFile(file, { ...OPTIONS, asProject: true })));
+  figure(`As a project of ${dungeon.rooms.length} rooms`, opening, '2 s');
   const spots = dungeon.rooms.slice(0, 20).map(({ id }) => ({ room: id, x: 3, y: 3 }));
   const edited = setTiles(dungeon, spots, '#');
-  let written;
-  const writing = cpuSecondsOf(() => (written = writeIntoProject(edited, file, OPTIONS)));
   figure(
-    `Writing ${written.editedCells.length} edited cells back`,
-    `${writing.toFixed(2)} CPU s`,
+    'Writing 20 edited cells back',
+    timed(() => writeIntoProject(edited, file, OPTIONS)),
     '1 s',
   );
 }

@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { isRefusal, type Refusal } from '../../formats/refusals.ts';
 import { InputError } from '../../model/input-error.ts';
 import { showProgress } from '../output.ts';
-import type { TASKS } from './work.ts';
+import { TASKS } from './work.ts';
 
 type Tasks = typeof TASKS;
 
@@ -17,6 +17,11 @@ export async function runOnThreads<Name extends keyof Tasks>(
   threads: number,
   onOutput: (output: ReturnType<Tasks[Name]>, index: number) => void,
 ): Promise<void> {
+  // A thread would only load the program a second time.
+  if (inputs.length === 1) {
+    const task = TASKS[name] as (input: unknown) => ReturnType<Tasks[Name]>;
+    return onOutput(task(inputs[0]), 0);
+  }
   const finished = new Map<number, ReturnType<Tasks[Name]>>();
   let [started, delivered] = [0, 0];
 

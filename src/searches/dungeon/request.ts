@@ -31,7 +31,7 @@ export const COUNT_LIMITS: Readonly<Record<keyof Counts, readonly [low: number, 
 };
 
 /** The budget of a search that has an end. */
-export const DUNGEON_EVALUATIONS = 3000;
+export const DUNGEON_EVALUATIONS = 2000;
 
 export const SCREEN_SIDES = [5, 32] as const;
 

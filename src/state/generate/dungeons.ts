@@ -68,7 +68,9 @@ function finish(suggestion: DungeonSuggestion, use: (dungeon: Dungeon | null) =>
     if (!finished.has(suggestion))
       finished.set(
         suggestion,
-        await remote.furnish({ dungeon, ...furnishing, evaluations: FINISHING_EVALUATIONS }),
+        await dungeonSession.pauseFor(
+          remote.furnish({ dungeon, ...furnishing, evaluations: FINISHING_EVALUATIONS }),
+        ),
       );
     return finished.get(suggestion)!;
   }, use);

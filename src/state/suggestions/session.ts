@@ -60,6 +60,7 @@ export class SearchSession<Target, Value> {
   private following: { subject: Subject; target: Target } | null = null;
   private isCovered = false;
   private isOutrun = false;
+  private urgentJobs = 0;
   private seed = 0;
   private revision = 0;
 
@@ -113,6 +114,18 @@ export class SearchSession<Target, Value> {
     this.syncPause();
   }
 
+  /** Leaves the processor to work that the designer is waiting for. */
+  async pauseFor<Result>(job: Promise<Result>): Promise<Result> {
+    this.urgentJobs++;
+    this.syncPause();
+    try {
+      return await job;
+    } finally {
+      this.urgentJobs--;
+      this.syncPause();
+    }
+  }
+
   /** A grid that nobody can see need not be searched for. The designer's own pause is left alone. */
   setCovered(isCovered: boolean): void {
     this.isCovered = isCovered;
@@ -163,7 +176,8 @@ export class SearchSession<Target, Value> {
   private readonly syncPause = (): void => this.crew?.setPaused(this.shouldPause());
 
   private shouldPause(): boolean {
-    return this.useState.getState().isPaused || this.isCovered || this.isOutrun || document.hidden;
+    const isHeldBack = this.isCovered || this.isOutrun || this.urgentJobs > 0;
+    return this.useState.getState().isPaused || isHeldBack || document.hidden;
   }
 
   private startAfresh(): void {
