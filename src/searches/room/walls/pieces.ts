@@ -1,7 +1,13 @@
 import type { Board } from '../../../analysis/room/bits/board.ts';
-import type { Plane } from '../../../analysis/room/bits/plane.ts';
-import type { Rect } from '../../../model/grid.ts';
-import { CLEAR, SOLID, WallMap } from './wall-map.ts';
+import {
+  firstTile,
+  remove,
+  shifted,
+  withoutFirst,
+  type Plane,
+} from '../../../analysis/room/bits/plane.ts';
+import { contains, type Rect } from '../../../model/grid.ts';
+import { CLEAR, SOLID, type WallMap } from './wall-map.ts';
 
 /** Walls that touch each other, at a side or a corner, and the rectangle round them. */
 export class Piece {
@@ -71,21 +77,41 @@ export function piecesOf(map: WallMap): Piece[] {
 
 /** Prepares to count the different shapes among the pieces of a field. Turns and flips are one shape. */
 export function shapeCounter(board: Board, field: Rect): (walls: Plane) => number {
-  const map = new WallMap(field.width, field.height);
-  const piece = new Piece();
+  const { stride, columnOf, rowOf, firstWord, endWord } = board;
+  const inField = board.planeWhere((tile) => contains(field, board.pointOf(tile)));
+  const [unseen, piece] = [board.newPlane(), board.newList()];
   const shapes: number[] = [];
-  return (walls) => {
-    const { tiles, width } = map.read(board, field, walls, SOLID);
-    shapes.length = 0;
-    for (let i = 0; i < tiles.length; i++) {
-      if (tiles[i] === CLEAR) continue;
-      piece.lift(map, i % width, (i / width) | 0);
-      const shape =
-        (piece.size << 16) +
-        ((piece.width + piece.height) << 8) +
-        Math.abs(piece.width - piece.height);
-      if (!shapes.includes(shape)) shapes.push(shape);
+
+  /** Takes a piece out of `unseen`, and gives a number that its size and rectangle decide. */
+  function takeShape(first: number): number {
+    let left = columnOf[first]!;
+    let right = left;
+    let bottom = rowOf[first]!;
+    let size = 1;
+    piece[0] = first;
+    remove(unseen, first);
+    for (let i = 0; i < size; i++) {
+      const tile = piece[i]!;
+      left = Math.min(left, columnOf[tile]!);
+      right = Math.max(right, columnOf[tile]!);
+      bottom = Math.max(bottom, rowOf[tile]!);
+      for (let start = tile - stride - 1; start < tile + stride; start += stride)
+        for (let bits = shifted(unseen, 0, start) & 7; bits !== 0; bits = withoutFirst(bits))
+          remove(unseen, (piece[size++] = start + firstTile(0, bits)));
     }
+    const width = right - left + 1;
+    const height = bottom - rowOf[first]! + 1;
+    return (size << 16) + ((width + height) << 8) + Math.abs(width - height);
+  }
+
+  return (walls) => {
+    for (let word = firstWord; word < endWord; word++) unseen[word] = walls[word]! & inField[word]!;
+    shapes.length = 0;
+    for (let word = firstWord; word < endWord; word++)
+      while (unseen[word] !== 0) {
+        const shape = takeShape(firstTile(word, unseen[word]!));
+        if (!shapes.includes(shape)) shapes.push(shape);
+      }
     return shapes.length;
   };
 }
