@@ -1,6 +1,6 @@
+import { mendsFor } from '../../dist/node/analysis/dungeon/progress/mends.js';
 import { writeDungeon } from '../../dist/node/formats/native/write.js';
 import { addRoom } from '../../dist/node/model/arrange-rooms.js';
-import { placeOf } from '../../dist/node/model/dungeon.js';
 import { linkRooms } from '../../dist/node/model/edit-links.js';
 import { largeDungeon, withSmallKeys } from '../support/large-dungeon.mjs';
 import { withEditor } from './browser.mjs';
@@ -89,14 +89,12 @@ async function measureEdits(page) {
   figure('from an edit to its checks', await timeUndoAndRedo(page), '100 ms');
 }
 
-/** Takes a small key away and brings it back, which the search for soft-locks must answer. */
+/** Mends a soft-lock and brings it back, which the search for soft-locks must answer. */
 async function measureVerdicts(page, dungeon) {
-  await openInEditor(page, dungeon);
-  const [canvas, key] = [page.getByRole('application'), placeOf(dungeon, dungeon.keys[0])];
-  const { x, y, zoom } = await canvas.evaluate(({ dataset }) => ({ ...dataset }));
-  const pixel = (origin, tile) => Number(origin) + (tile + 0.5) * Number(zoom);
-  await canvas.click({ position: { x: pixel(x, key.x), y: pixel(y, key.y) } });
-  await canvas.press('Delete');
+  await page.goto('/');
+  await openFile(page, 'large.dungeon.json', writeDungeon(dungeon));
+  await page.getByRole('tab', { name: 'Checks' }).click();
+  await page.getByRole('button', { name: mendsFor(dungeon)[0].label }).click();
   return timeUndoAndRedo(page);
 }
 
@@ -111,7 +109,8 @@ export async function run() {
   heading('From an edit to the verdict on soft-locks, 50 rooms and 8 small keys');
   for (const oneWayCount of [0, 4])
     await withEditor(async (page) => {
-      const dungeon = withSmallKeys(largeDungeon(50), 8, oneWayCount);
+      const whole = withSmallKeys(largeDungeon(50), 8, oneWayCount);
+      const dungeon = oneWayCount > 0 ? whole : { ...whole, keys: whole.keys.slice(1) };
       figure(`${oneWayCount} one-way doors`, await measureVerdicts(page, dungeon), '100 ms');
     });
 }

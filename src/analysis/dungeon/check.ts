@@ -21,16 +21,24 @@ const undecided = (question: string): Finding<'undecided'> => ({
   at: null,
 });
 
-function softLockIn({ graph, reached }: Reach): SoftLock | 'safe' | 'undecided' {
+export interface CheckOptions {
+  /** Gives the same verdict sooner, with a walk to a soft-lock that may not be the shortest. */
+  readonly isHurried?: boolean;
+}
+
+function softLockIn(
+  { graph, reached }: Reach,
+  { isHurried }: CheckOptions,
+): SoftLock | 'safe' | 'undecided' {
   const { start, exit } = graph.dungeon;
   if (!start || !exit || !reached[areaAt(graph, exit)]) return 'safe';
   const rules = new Rules(graph, areaAt(graph, exit));
-  const walk = findLosingWalk(rules, areaAt(graph, start));
+  const walk = findLosingWalk(rules, areaAt(graph, start), isHurried);
   return typeof walk === 'string' ? walk : explainSoftLock(rules, start, walk);
 }
 
 /** Whether every open tile can be reached from the start, and the exit can never be lost; if not, why. */
-export function checkDungeon(dungeon: Dungeon): Checks {
+export function checkDungeon(dungeon: Dungeon, options: CheckOptions = {}): Checks {
   const quick = quickChecks(dungeon);
   if (!needsSearch(dungeon)) return quick;
   const { graph, sources, reached: hoped } = quick.reach;
@@ -40,7 +48,7 @@ export function checkDungeon(dungeon: Dungeon): Checks {
     sources.map(startingAt),
     wanted,
   );
-  const found = softLockIn({ ...quick.reach, reached });
+  const found = softLockIn({ ...quick.reach, reached }, options);
   const softLock = typeof found === 'string' ? undefined : found;
   const reach = isDecided ? { ...quick.reach, reached } : quick.reach;
   const problems = problemsOf(reach, softLock && [softLock.problem]);
@@ -53,8 +61,8 @@ export function checkDungeon(dungeon: Dungeon): Checks {
  * `checkDungeon` ends play in the exit's room. This also warns where a player who passes the exit's
  * tile by cannot come back to it. That takes a second search, and never changes the verdict.
  */
-export function checkPastExit(dungeon: Dungeon): Checks {
-  const checks = checkDungeon(dungeon);
+export function checkPastExit(dungeon: Dungeon, options?: CheckOptions): Checks {
+  const checks = checkDungeon(dungeon, options);
   const { start, exit } = dungeon;
   if (!start || !exit || !needsSearch(dungeon)) return checks;
   const { graph, reached } = checks.reach;

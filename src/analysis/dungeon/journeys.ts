@@ -1,7 +1,7 @@
 import { roomsById, type Dungeon, type Spot } from '../../model/dungeon.ts';
 import { sameRows } from '../../model/grid.ts';
 import { sameData } from '../../model/same-data.ts';
-import { checkPastExit } from './check.ts';
+import { checkPastExit, type CheckOptions } from './check.ts';
 import { type Checks } from './quick-checks.ts';
 import { pacingAlong, type Beat } from './pacing.ts';
 import {
@@ -60,8 +60,11 @@ export function createJourneys() {
   }
 
   return {
-    checks(copy: Dungeon): ChecksAnswer {
-      const { problems, warnings, softLock, pastExit, reach } = checkPastExit(recognise(copy));
+    checks(copy: Dungeon, options?: CheckOptions): ChecksAnswer {
+      const { problems, warnings, softLock, pastExit, reach } = checkPastExit(
+        recognise(copy),
+        options,
+      );
       return { problems, warnings, softLock, pastExit, reached: reach.reached };
     },
 

@@ -36,8 +36,9 @@ const useSearched = create<Searched>(() => ({ checks: null, isOverdue: false, me
 export const startJourneysWorker = (): Worker =>
   new Worker(new URL('../../../workers/journeys.ts', import.meta.url), { type: 'module' });
 
-// A worker of its own, so that no verdict waits for a long path.
-const ask = inTurns<Journeys>(startJourneysWorker);
+// Workers of their own, so that no verdict waits for a long path, or for the details of an earlier one.
+const askAtOnce = inTurns<Journeys>(startJourneysWorker);
+const askLater = inTurns<Journeys>(startJourneysWorker);
 
 function completed(quick: Checks, answer: ChecksAnswer | null): Checks {
   if (!answer) return { ...quick, playable: false, problems: [...quick.problems, FAILURE] };
@@ -49,25 +50,31 @@ function completed(quick: Checks, answer: ChecksAnswer | null): Checks {
 let withdraw = (): void => {};
 let overdue: ReturnType<typeof setTimeout> | undefined;
 
-function search(dungeon: Dungeon): void {
-  withdraw();
-  clearTimeout(overdue);
-  const settle = (checks: Checks) =>
-    useSearched.setState({ checks, isOverdue: false, mends: null });
-  if (!needsSearch(dungeon)) return settle(quickChecks(dungeon));
-  overdue = setTimeout(() => useSearched.setState({ isOverdue: true }), PATIENCE_MS);
-  withdraw = ask(
-    (remote) => remote.checks(dungeon),
+const settle = (checks: Checks) => useSearched.setState({ checks, isOverdue: false, mends: null });
+
+/** The verdict comes first, then the shortest walk to a soft-lock, and then its mends. */
+function askForVerdict(dungeon: Dungeon, isHurried: boolean): void {
+  withdraw = (isHurried ? askAtOnce : askLater)(
+    (remote) => remote.checks(dungeon, { isHurried }),
     (answer) => {
       clearTimeout(overdue);
       settle(completed(quickChecks(dungeon), answer));
-      if (answer?.softLock)
-        withdraw = ask(
-          (remote) => remote.mends(dungeon),
-          (mends) => useSearched.setState({ mends: mends ?? [] }),
-        );
+      if (!answer?.softLock) return;
+      if (isHurried && !answer.softLock.isShortest) return askForVerdict(dungeon, false);
+      withdraw = askLater(
+        (remote) => remote.mends(dungeon),
+        (mends) => useSearched.setState({ mends: mends ?? [] }),
+      );
     },
   );
+}
+
+function search(dungeon: Dungeon): void {
+  withdraw();
+  clearTimeout(overdue);
+  if (!needsSearch(dungeon)) return settle(quickChecks(dungeon));
+  overdue = setTimeout(() => useSearched.setState({ isOverdue: true }), PATIENCE_MS);
+  askForVerdict(dungeon, true);
 }
 
 useDocument.subscribe((state, before) => {

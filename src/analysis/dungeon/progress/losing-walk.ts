@@ -7,6 +7,8 @@ import type { Check, SoftLocks } from './soft-locks.ts';
 /** A door outweighs all that can be done without passing one. */
 const DOOR_COST = 2 ** 12;
 const DECISIVE = 2 ** 28;
+/** Of the bound on states, for the shortest walk behind a verdict that is wanted at once. */
+const HURRIED_SHARE = 0.05;
 
 /** A walk from the start whose last move loses the exit. */
 export interface LosingWalk {
@@ -17,6 +19,7 @@ export interface LosingWalk {
 }
 
 interface Arrival {
+  readonly id: string;
   readonly state: State;
   readonly cost: number;
   readonly move: Move | null;
@@ -38,37 +41,45 @@ function movesOf(last: Arrival): Move[] {
   return moves.reverse();
 }
 
-/** Dijkstra's search for the shortest walk, which gives up at the bound; or a greedy one for any. */
+/** Dijkstra's search for the shortest walk, which gives up at `mostStates`; without that, a greedy one for any. */
 function search(
   rules: Rules,
   check: Check,
   { movesToLoss }: SoftLocks,
   start: State,
-  isShortest: boolean,
+  mostStates = Infinity,
 ): LosingWalk | null {
+  const isShortest = mostStates < Infinity;
   const arrivals: Arrival[] = [];
   const cheapest = new Map<string, number>();
   const queue = new Queue();
   const lost = new Set<Arrival>();
-  const arrive = (arrival: Arrival): void => {
-    const { state, cost } = arrival;
+  const arrive = (
+    state: State,
+    cost: number,
+    move: Move | null,
+    previous: Arrival | null,
+  ): void => {
     const id = stateId(state);
     if (cost >= (cheapest.get(id) ?? Infinity)) return;
     cheapest.set(id, cost);
     const distance = movesToLoss(state);
     if (distance === Infinity) return;
+    const arrival = { id, state, cost, move, previous };
     if (distance === 0) lost.add(arrival);
-    const progress = distance * DOOR_COST - (check.takesAll ? countBits(state.taken) : 0);
-    queue.push(arrivals.push(arrival) - 1, isShortest ? cost : cost + progress * DECISIVE);
+    const progress = isShortest
+      ? 0
+      : distance * DOOR_COST - (check.takesAll ? countBits(state.taken) : 0);
+    queue.push(arrivals.push(arrival) - 1, cost + progress * DECISIVE);
   };
-  arrive({ state: start, cost: 0, move: null, previous: null });
-  while (queue.size > 0 && !(isShortest && arrivals.length > rules.mostStates)) {
+  arrive(start, 0, null, null);
+  while (queue.size > 0 && arrivals.length <= mostStates) {
     const here = arrivals[queue.pop()]!;
     if (lost.has(here)) return { moves: movesOf(here), end: here.state, isShortest };
-    if (here.cost > cheapest.get(stateId(here.state))!) continue;
+    if (here.cost > cheapest.get(here.id)!) continue;
     for (const move of movesFrom(rules, check, here.state)) {
       const cost = here.cost + (move.kind === 'pass' ? DOOR_COST : 1);
-      arrive({ state: after(here.state, move), cost, move, previous: here });
+      arrive(after(here.state, move), cost, move, here);
     }
   }
   return null;
@@ -76,16 +87,22 @@ function search(
 
 type Outcome = LosingWalk | 'safe' | 'undecided';
 
-function losingWalkBy(rules: Rules, check: Check, startArea: number): Outcome {
+function losingWalkBy(rules: Rules, check: Check, startArea: number, isHurried = false): Outcome {
   const start = startingAt(startArea);
   const found = findSoftLocks(check, start, rules.mostStates);
   if (found.verdict !== 'unsafe') return found.verdict;
-  return search(rules, check, found, start, true) ?? search(rules, check, found, start, false)!;
+  const mostStates = isHurried ? HURRIED_SHARE * rules.mostStates : rules.mostStates;
+  return search(rules, check, found, start, mostStates) ?? search(rules, check, found, start)!;
 }
 
 /** By the cheap check where it applies, and else by the general one. The exit must be reachable. */
-export const findLosingWalk = (rules: Rules, start: number): Outcome =>
-  losingWalkBy(rules, isHarmless(rules) ? cheapCheck(rules, start) : generalCheck(rules), start);
+export const findLosingWalk = (rules: Rules, start: number, isHurried = false): Outcome =>
+  losingWalkBy(
+    rules,
+    isHarmless(rules) ? cheapCheck(rules, start) : generalCheck(rules),
+    start,
+    isHurried,
+  );
 
 /**
  * Under rules where play goes on, for a dungeon without a soft-lock. A player who gets back to the

@@ -24,7 +24,9 @@ export interface DoorMove {
 
 export type Move = { readonly kind: 'take'; readonly item: number } | DoorMove;
 
-export const bit = (index: number): bigint => 1n << BigInt(index);
+const BITS: bigint[] = [];
+
+export const bit = (index: number): bigint => (BITS[index] ??= 1n << BigInt(index));
 
 export const maskOf = (indexes: readonly number[]): bigint =>
   indexes.reduce((mask, index) => mask | bit(index), 0n);
@@ -41,9 +43,10 @@ export function countBits(mask: bigint): number {
 }
 
 export function after(state: State, move: Move): State {
-  if (move.kind === 'take') return { ...state, taken: state.taken | bit(move.item) };
-  if (move.kind === 'pass') return { ...state, area: move.passage.to };
-  return { ...state, opened: state.opened | bit(move.passage.smallLock) };
+  const { area, taken, opened } = state;
+  if (move.kind === 'take') return { area, taken: taken | bit(move.item), opened };
+  if (move.kind === 'pass') return { area: move.passage.to, taken, opened };
+  return { area, taken, opened: opened | bit(move.passage.smallLock) };
 }
 
 /** Areas between which a player can always go to and fro. The searches step from zone to zone. */
@@ -73,6 +76,8 @@ export class Rules {
   /** Only for passages that need something. */
   private readonly needMasks = new Map<Passage, bigint>();
   private readonly regionsByDoors = new Map<string, readonly Region[]>();
+  /** A search asks about one state several times in a row. */
+  private lastAsked?: Omit<State, 'area'> & { readonly regions: readonly Region[] };
 
   constructor(graph: AreaGraph, exit = NO_AREA, goesOn = false) {
     this.graph = graph;
@@ -131,11 +136,12 @@ export class Rules {
 
   /** The small keys that can be spent, and the doors that can be passed, at these passages. */
   doorMoves(state: State, passages: readonly Passage[]): DoorMove[] {
-    const hasSmallKey = this.spareKeys(state) > 0;
-    return passages.flatMap((passage): DoorMove[] => {
-      if (this.canPass(state, passage)) return [{ kind: 'pass', passage }];
-      return hasSmallKey && this.takesSmallKey(state, passage) ? [{ kind: 'unlock', passage }] : [];
-    });
+    const moves: DoorMove[] = [];
+    for (const passage of passages)
+      if (this.canPass(state, passage)) moves.push({ kind: 'pass', passage });
+      else if (this.takesSmallKey(state, passage) && this.spareKeys(state) > 0)
+        moves.push({ kind: 'unlock', passage });
+    return moves;
   }
 
   /** The region of an area, the player's own by default. */
@@ -145,9 +151,13 @@ export class Rules {
 
   /** For each zone, its region. */
   regionsIn(state: State): readonly Region[] {
-    const doors = stateId({ ...state, area: 0, taken: state.taken & ~this.smallKeyMask });
+    const { taken, opened } = state;
+    if (taken === this.lastAsked?.taken && opened === this.lastAsked.opened)
+      return this.lastAsked.regions;
+    const doors = stateId({ area: 0, taken: taken & ~this.smallKeyMask, opened });
     let regions = this.regionsByDoors.get(doors);
     if (!regions) this.regionsByDoors.set(doors, (regions = this.findRegions(state)));
+    this.lastAsked = { taken, opened, regions };
     return regions;
   }
 

@@ -48,14 +48,19 @@ export function cheapCheck(rules: Rules, start: number): Check {
   const floodIn = (state: State): Set<Zone> =>
     flood(rules, start, (passage) => rules.canPass(state, passage));
   const keysToOpenAll = (state: State): number => rules.smallLockCount - countBits(state.opened);
+  function withAllInReach(opened: bigint): State {
+    for (let state = { area: start, taken: 0n, opened }; ;) {
+      const taken = maskOf([...floodIn(state)].flatMap(({ items }) => items));
+      if (taken === state.taken) return state;
+      state = { ...state, taken };
+    }
+  }
+  const settled = new Map<bigint, State>();
   return {
     takesAll: true,
     settle({ opened }) {
-      for (let state = { area: start, taken: 0n, opened }; ;) {
-        const taken = maskOf([...floodIn(state)].flatMap(({ items }) => items));
-        if (taken === state.taken) return state;
-        state = { ...state, taken };
-      }
+      if (!settled.has(opened)) settled.set(opened, withAllInReach(opened));
+      return settled.get(opened)!;
     },
     // With a key for every door that is left, nothing is out of reach that ever was within it.
     isSafe: (state) =>

@@ -366,3 +366,15 @@ describe('past the exit’s room', () => {
     expect(Math.min(...seen)).toBeGreaterThan(30);
   });
 });
+
+it('a hurried check finds the same soft-locks', () => {
+  for (const oneWayCount of [0, 2]) {
+    const whole = withSmallKeys(largeDungeon(40), 8, oneWayCount);
+    const dungeon = { ...whole, keys: whole.keys.slice(1) };
+    const kindsOf = (options) => checkDungeon(dungeon, options).problems.map(({ kind }) => kind);
+    expect([kindsOf({ isHurried: true }), kindsOf()]).toEqual([
+      kindsOf(),
+      expect.arrayContaining(['soft-lock']),
+    ]);
+  }
+});
