@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { unzipSync } from 'fflate';
-import { rasterise } from '../../src/cli/rasterise.ts';
+import { rasterise } from '../../dist/node/cli/rasterise.js';
 import { compose } from '../../src/formats/art/compose.ts';
 import { artPictureOf } from '../../src/formats/art/pictures.ts';
 import { decodePng, emptyBitmap, encodePng } from '../../src/formats/art/png.ts';
