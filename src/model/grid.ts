@@ -42,6 +42,12 @@ export const samePoint = (a: Point, b: Point): boolean => a.x === b.x && a.y ===
 /** A string that is equal for equal points, for sets and maps. */
 export const pointId = ({ x, y }: Point): string => `${x},${y}`;
 
+/** The place of a cell, where cells are numbered in reading order. */
+export const pointOfCell = (cell: number, width: number): Point => ({
+  x: cell % width,
+  y: Math.floor(cell / width),
+});
+
 export const shifted = <T extends Point>(thing: T, by: Point): T => ({
   ...thing,
   x: thing.x + by.x,

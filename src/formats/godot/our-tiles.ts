@@ -1,5 +1,5 @@
 import type { Dungeon } from '../../model/dungeon.ts';
-import type { Rect, Size } from '../../model/grid.ts';
+import { pointOfCell, type Rect, type Size } from '../../model/grid.ts';
 import { hashOf } from '../hash.ts';
 import { Sketch } from '../picture/svg.ts';
 import { DETAILS, type Thing } from '../tile-map/things.ts';
@@ -53,7 +53,7 @@ export function ourTilesOf(dungeon: Dungeon, cell: Size): OurTiles {
   const [floor, walls] = layers.flatMap((layer): Layer[] => {
     if (!('data' in layer)) return [];
     const cells = layer.data.flatMap((gid, at) =>
-      gid === 0 ? [] : { x: at % width, y: Math.floor(at / width), tile: tiles.get(gid)! },
+      gid === 0 ? [] : { ...pointOfCell(at, width), tile: tiles.get(gid)! },
     );
     return [{ name: layer.name, cells }];
   });

@@ -1,5 +1,5 @@
 import { MAX_ROOMS } from '../../model/dungeon.ts';
-import type { Point, Rows } from '../../model/grid.ts';
+import { pointOfCell, type Point, type Rows } from '../../model/grid.ts';
 import { InputError } from '../../model/input-error.ts';
 import type { Kit } from '../../model/kit.ts';
 import { leastBy } from '../../model/lists.ts';
@@ -160,7 +160,7 @@ class Canvas {
       this.patches[cell] = this.terrainPatches[cell] = index;
     }
     const { width, patches } = this.level;
-    const place = { x: cell % width, y: Math.floor(cell / width) };
+    const place = pointOfCell(cell, width);
     if (this.markers.push({ meaning, kind, patch: patches[index]!, ...place }) > MAX_MARKERS)
       throw new InputError(`more than ${MAX_MARKERS} tiles would be a start, an exit or a key`);
   }

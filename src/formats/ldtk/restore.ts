@@ -1,6 +1,6 @@
 import { DOOR_SORTS, type DoorSort } from '../../model/doors.ts';
 import type { Dungeon } from '../../model/dungeon.ts';
-import { shifted, sizeOf, type Point, type Rect } from '../../model/grid.ts';
+import { pointOfCell, shifted, sizeOf, type Point, type Rect } from '../../model/grid.ts';
 import type { Kit } from '../../model/kit.ts';
 import { enclose, grown, tileRect } from '../../model/rects.ts';
 import { DOOR, ENEMY, FLOOR, TREASURE, WALL, type Tile } from '../../model/tiles.ts';
@@ -49,7 +49,7 @@ function tilesOf(level: LdtkLevel, kit: Kit, reading: Reading): (Point & { tile:
       reading.note(
         `Terrain ${value} ${quoted(name)} is read as ${tile === WALL ? 'wall' : 'floor'}.`,
       );
-    tiles.push(shifted({ x: cell % width, y: Math.floor(cell / width), tile }, cornerOf(level)));
+    tiles.push(shifted({ ...pointOfCell(cell, width), tile }, cornerOf(level)));
   });
   return tiles;
 }

@@ -6,6 +6,7 @@ import type { PlacedTile } from '../../tiling/tiler.ts';
 import { ldtkTilesOf } from '../art/ldtk-rules.ts';
 import { Fields } from '../fields.ts';
 import { hashOf } from '../hash.ts';
+import { editorValue } from '../ldtk/definitions.ts';
 import type { MapEdits, ObjectEdit, Repainting, Texts } from './author-map.ts';
 import { itemsOf, memberOf, withItems, withMembers, withNumbers, withValues } from './json-text.ts';
 import { refuseEdit } from './layout.ts';
@@ -105,7 +106,7 @@ function withField(entity: string, name: string, value: PropertyValue): string {
         const stored = isText ? String(value).replaceAll('\n', '\\n') : value;
         return withValues(field, {
           __value: value,
-          realEditorValues: [{ id: isText ? 'V_String' : `V_${type}`, params: [stored] }],
+          realEditorValues: [editorValue(type, stored)],
         });
       }),
   });

@@ -1,6 +1,6 @@
 // Turns the designer's edits into edits of the map's objects: its things, and its start, exit and keys.
 import type { Dungeon, Spot } from '../../model/dungeon.ts';
-import { samePoint, stepsBetween, type Point } from '../../model/grid.ts';
+import { pointOfCell, samePoint, stepsBetween, type Point } from '../../model/grid.ts';
 import { kitOf } from '../../model/kit.ts';
 import { groupBy, leastBy } from '../../model/lists.ts';
 import { sameData } from '../../model/same-data.ts';
@@ -75,7 +75,7 @@ export function thingEdits(
   const thingAt = (layout: Layout, kinds: typeof kit, level: number, cell: number): Thing => {
     const tile = layout.top[cell]!;
     const values = valuesOf(kinds.kindOf(tile), layout.details.get(cell));
-    return { level, x: cell % layout.width, y: Math.floor(cell / layout.width), tile, values };
+    return { level, ...pointOfCell(cell, layout.width), tile, values };
   };
   const cellOf = ({ level, x, y }: LevelCell): number => y * levels[level]!.before.width + x;
   const now = (cell: LevelCell): Thing =>

@@ -1,6 +1,6 @@
 // The tiles of an edited level, and the check that they mean what the designer drew.
 import type { Artwork } from '../../model/artwork.ts';
-import { pointId, stepsBetween, type Point, type Rows } from '../../model/grid.ts';
+import { pointId, pointOfCell, stepsBetween, type Point, type Rows } from '../../model/grid.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { groupBy, leastBy } from '../../model/lists.ts';
 import { FLOOR, isBuiltIn, WALL, type Tile } from '../../model/tiles.ts';
@@ -12,11 +12,6 @@ import type { Differences } from './differences.ts';
 import { refuseEdit } from './layout.ts';
 import type { TileMove } from './object-edits.ts';
 import type { Survey } from './survey.ts';
-
-const pointOf = (cell: number, width: number): Point => ({
-  x: cell % width,
-  y: Math.floor(cell / width),
-});
 
 /** Refuses terrain of which the map has no cell to learn from. */
 export function checkTerrain({ levels, kit }: Differences): void {
@@ -43,7 +38,7 @@ function withTilesOf(
     if (painting.layer.source.type === 'rules' || models.size === 0) return painting;
     const authors = groupBy(before.layers[index]!.tiles, ({ x, y }) => y * width + x);
     const copied = [...models].flatMap(([cell, model]) =>
-      (authors.get(model) ?? []).map((tile) => ({ ...tile, ...pointOf(cell, width) })),
+      (authors.get(model) ?? []).map((tile) => ({ ...tile, ...pointOfCell(cell, width) })),
     );
     return {
       ...painting,
@@ -115,7 +110,7 @@ function meaningsIn({ whole }: Survey, level: number): (cell: number) => string 
   );
   const { kit } = whole.kinds;
   return (cell) => {
-    const { x, y } = pointOf(cell, width);
+    const { x, y } = pointOfCell(cell, width);
     const [tile, patch] = [rows[y]![x]!, all[patches[cell]!]];
     const isObjectThing = patch && isObject(patch) && kit.isThing(tile);
     return painted.get(cell) ?? nameOf(isObjectThing ? (ground?.[y]?.[x] ?? FLOOR) : tile, whole);
@@ -143,7 +138,7 @@ export function findMisfits(
     const edited = new Set(cells);
     const misfits: Misfit[] = [];
     after.top.forEach((tile, cell) => {
-      const { x, y } = pointOf(cell, after.width);
+      const { x, y } = pointOfCell(cell, after.width);
       const found = read.rows[y + dy!]?.[x + dx!];
       const isOpen = found !== undefined && written.whole.kinds.kit.isOpen(found);
       const meaning = found && is((y + dy!) * read.level.width + x + dx!);
@@ -178,10 +173,10 @@ export function withModels(
     const modelFor = (cell: number): number => {
       if (before.terrain[cell] === after.terrain[cell] && before.top[cell] === after.top[cell])
         return cell;
-      const place = pointOf(cell, before.width);
+      const place = pointOfCell(cell, before.width);
       return (
         leastBy(alike.get(after.terrain[cell]!) ?? [], (other) =>
-          stepsBetween(place, pointOf(other, before.width)),
+          stepsBetween(place, pointOfCell(other, before.width)),
         ) ?? cell
       );
     };

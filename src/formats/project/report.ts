@@ -1,4 +1,4 @@
-import type { Point } from '../../model/grid.ts';
+import { pointOfCell, type Point } from '../../model/grid.ts';
 import { roomLabel } from '../../model/labels.ts';
 import { groupBy } from '../../model/lists.ts';
 import { counted, listed } from '../../model/wording.ts';
@@ -109,7 +109,7 @@ export function reportOn(
   });
   const placeOf = (level: number, cell: number): Point => {
     const { width } = levels[level]!.before;
-    return inDungeon({ level, x: cell % width, y: Math.floor(cell / width) });
+    return inDungeon({ level, ...pointOfCell(cell, width) });
   };
   const retiledCells = tiles.flatMap((repainting) => {
     const cells = new Set(

@@ -1,5 +1,5 @@
 // Terrain that a map holds as shapes, such as walls drawn as rectangles.
-import type { Point, Rect } from '../../model/grid.ts';
+import { pointOfCell, type Point, type Rect } from '../../model/grid.ts';
 import { groupBy, mostBy } from '../../model/lists.ts';
 import { DOOR, VOID, type Tile } from '../../model/tiles.ts';
 import { quoted } from '../../model/wording.ts';
@@ -20,7 +20,7 @@ function rectanglesOf(cells: readonly number[], stride: number): Rect[] {
       Array.from({ length: width }, (_, x) => first + down * stride + x);
     while (rowAt(height).every((cell) => left.has(cell))) height++;
     for (let down = 0; down < height; down++) for (const cell of rowAt(down)) left.delete(cell);
-    return { x: first % stride, y: Math.floor(first / stride), width, height };
+    return { ...pointOfCell(first, stride), width, height };
   });
 }
 

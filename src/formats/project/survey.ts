@@ -1,6 +1,6 @@
 import type { Artwork, TileId } from '../../model/artwork.ts';
 import { unflipped } from '../../model/artwork.ts';
-import { withTile, type Point } from '../../model/grid.ts';
+import { pointOfCell, withTile, type Point } from '../../model/grid.ts';
 import { DOOR, isBuiltIn, isThingRole, POTION, roleOf, type Tile } from '../../model/tiles.ts';
 import type { FindPicture, ProjectArt } from '../art/project.ts';
 import type { Guess } from '../grid/guess.ts';
@@ -99,8 +99,7 @@ export function doorsIn(
   patches.forEach((index, cell) => {
     const patch = level.patches[index];
     const tile = patch && tiles[kindAt(level, patch, cell)]!;
-    if (tile?.meaning === DOOR)
-      doors.push({ x: cell % level.width, y: Math.floor(cell / level.width), name: tile.name });
+    if (tile?.meaning === DOOR) doors.push({ ...pointOfCell(cell, level.width), name: tile.name });
   });
   return doors;
 }

@@ -1,5 +1,5 @@
 import { Queue } from '../../analysis/dungeon/paths/queue.ts';
-import type { Point, Size } from '../../model/grid.ts';
+import { pointOfCell, type Point, type Size } from '../../model/grid.ts';
 
 /** What a cell holds. Higher numbers are corridors, each of one bundle. */
 export const ROCK = 0;
@@ -43,7 +43,7 @@ export class Digger {
   }
 
   pointOf(cell: number): Point {
-    return { x: cell % this.size.width, y: Math.floor(cell / this.size.width) };
+    return pointOfCell(cell, this.size.width);
   }
 
   distance(a: number, b: number): number {

@@ -1,5 +1,5 @@
 import type { Dungeon } from '../../model/dungeon.ts';
-import { tileAt, type Point, type Rect } from '../../model/grid.ts';
+import { pointOfCell, tileAt, type Point, type Rect } from '../../model/grid.ts';
 import { kitOf } from '../../model/kit.ts';
 import { boundsOf } from '../../model/placement.ts';
 import { tileRect } from '../../model/rects.ts';
@@ -35,9 +35,7 @@ const layer = (id: number, name: string) => ({ id, name, x: 0, y: 0, opacity: 1,
 
 function tileLayer(map: TileMap, gidAt: (point: Point) => number) {
   const { width, height } = map;
-  const data = Array.from({ length: width * height }, (_, cell) =>
-    gidAt({ x: cell % width, y: Math.floor(cell / width) }),
-  );
+  const data = Array.from({ length: width * height }, (_, cell) => gidAt(pointOfCell(cell, width)));
   return { type: 'tilelayer' as const, width, height, data };
 }
 

@@ -17,7 +17,6 @@ import {
 import type { Point, Rows } from '../../model/grid.ts';
 import type { Kit } from '../../model/kit.ts';
 import { groupBy } from '../../model/lists.ts';
-import type { NodeType } from '../../model/mission.ts';
 import { clamp } from '../../model/numbers.ts';
 import type { Room } from '../../model/room.ts';
 import { scatter } from '../../model/scatter.ts';
@@ -28,6 +27,7 @@ import { mainFloorOf, wallsBehind } from './doorways.ts';
 import type { PlanShape } from './gates.ts';
 import { CELL, outlineFor } from './outlines.ts';
 import { isFixedDoor, type Plan, type PlanDoor, type PlanRoom } from './plan.ts';
+import { namer } from './room-names.ts';
 import { stockRooms, type Stock } from './stock.ts';
 
 /** All that decides what a plan is built as. */
@@ -39,46 +39,8 @@ export interface Design {
   readonly spared?: readonly number[];
 }
 
-const NAMES: Partial<Record<NodeType, readonly string[]>> = {
-  start: ['Entrance', 'Gatehouse', 'Stairhead'],
-  end: ['Sanctum', 'Inner vault', 'Last stair'],
-  boss: ['Throne room', 'Lair', 'Arena'],
-  champion: ['Reliquary', 'Archive', 'Tomb', 'Forge', 'Chantry'],
-  riddle: ['Study', 'Labyrinth', 'Scriptorium'],
-  skirmish: [
-    'Guardroom',
-    'Barracks',
-    'Kennel',
-    'Mess hall',
-    'Workshop',
-    'Cells',
-    'Watch',
-    'Kitchen',
-  ],
-  ambush: ['Den', 'Catacomb', 'Narrows', 'Burrow'],
-  treasure: ['Treasury', 'Strongroom', 'Hoard', 'Crypt'],
-  equipment: ['Armoury', 'Storeroom', 'Cellar'],
-  altar: ['Shrine', 'Chapel', 'Oratory'],
-  potion: ['Well', 'Pantry', 'Still room', 'Cistern', 'Infirmary'],
-  empty: ['Gallery', 'Landing', 'Cloister', 'Antechamber', 'Vestibule', 'Crossing'],
-};
 /** With more things than this, a room on the lattice keeps its full size. */
 const CROWD = 5;
-
-function namer(taken: readonly Room[], random: Random): (purpose: NodeType) => string {
-  const used = new Set(taken.map(({ name }) => name));
-  return (purpose) => {
-    const names = NAMES[purpose]!;
-    const first = random.below(names.length);
-    for (let turn = 0; ; turn++) {
-      const round = Math.floor(turn / names.length);
-      const name = names[(first + turn) % names.length]! + (round > 0 ? ` ${round + 1}` : '');
-      if (used.has(name)) continue;
-      used.add(name);
-      return name;
-    }
-  };
-}
 
 const endIn = ({ a, from, to }: PlanDoor, room: number): Point => (a === room ? from : to);
 

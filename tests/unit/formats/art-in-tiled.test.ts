@@ -1,27 +1,23 @@
-import { spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { existsSync, readFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { describe, expect, test } from 'vitest';
 import { compose } from '../../../src/formats/art/compose.ts';
 import { decodePng } from '../../../src/formats/art/png.ts';
 import { ART_PALETTES } from '../../../src/model/art.ts';
 import { cellsOfLayer, paintLevel, undrawnCells } from '../../../src/tiling/paint.ts';
 import { ART_SAMPLES, dungeonIn, openTiledArt } from '../../support/art.ts';
+import { hasTiled, runTiled, scratchFolder } from '../../support/formats.ts';
 
 const EXAMPLES = '/usr/share/doc/tiled/examples';
 const DESERT = `${EXAMPLES}/desert.tmx`;
-const env = { ...process.env, QT_QPA_PLATFORM: 'offscreen' };
-const hasTiled = spawnSync('tmxrasterizer', ['--version'], { env }).status === 0;
 
 const objectLayersOf = ({ layers }) =>
   layers.flatMap(({ holds, name }) => (holds === 'tiles' ? [] : name.toLowerCase()));
 
 function renderedByTiled(path, map) {
   const hidden = objectLayersOf(map).flatMap((name) => ['--hide-layer', name]);
-  const folder = mkdtempSync(join(tmpdir(), 'undercroft-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  spawnSync('tmxrasterizer', ['--no-smoothing', ...hidden, path, join(folder, 'map.png')], { env });
+  const folder = scratchFolder();
+  runTiled(folder, 'tmxrasterizer', '--no-smoothing', ...hidden, resolve(path), 'map.png');
   return decodePng(readFileSync(join(folder, 'map.png')), path);
 }
 

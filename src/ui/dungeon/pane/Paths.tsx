@@ -1,4 +1,5 @@
 import { Route } from 'lucide-react';
+import { Fragment } from 'react';
 import type { PathsAnswer } from '../../../analysis/dungeon/journeys.ts';
 import type { PathMode } from '../../../analysis/dungeon/paths/path.ts';
 import { roomsById, sameSpot, type Dungeon, type Spot } from '../../../model/dungeon.ts';
@@ -7,6 +8,7 @@ import { useDocument } from '../../../state/document.ts';
 import { chooseDungeonTool, useDungeonEditor } from '../../../state/dungeon/editor.ts';
 import { pathEndsIn, usePaths } from '../../../state/dungeon/journeys.ts';
 import { Button, Checkbox } from '../../kit/index.ts';
+import { ChoiceTable } from './ChoiceTable.tsx';
 
 const MODES: Readonly<Record<PathMode, { readonly label: string; readonly aim: string }>> = {
   fastest: { label: 'Fastest', aim: 'The fewest steps' },
@@ -49,52 +51,25 @@ function Figures({ figures }: Pick<PathsAnswer, 'figures'>) {
   const show = (pathMode: PathMode): void => useDungeonEditor.setState({ pathMode });
   return (
     <>
-      <table className="paths-table" aria-label="Paths">
-        <thead>
-          <tr>
-            {['Path', 'Steps', 'Enemies', 'Treasure'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {figures.map(({ mode, steps, enemies, encounters, treasure, approximate }) => (
-            <tr key={mode} onClick={() => show(mode)}>
-              <th scope="row">
-                <label>
-                  <input
-                    type="radio"
-                    name="path"
-                    checked={mode === shown}
-                    onChange={() => show(mode)}
-                  />
-                  <span>
-                    {MODES[mode].label}
-                    <span className="muted">
-                      {approximate
-                        ? 'Another order of keys and doors may do better'
-                        : MODES[mode].aim}
-                    </span>
-                  </span>
-                </label>
-              </th>
-              <td>
-                {approximate && '≈ '}
-                {steps}
-              </td>
-              <td>
-                {enemies}
-                {encounters > enemies && (
-                  <span className="muted">+{encounters - enemies} again</span>
-                )}
-              </td>
-              <td>{treasure}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <ChoiceTable
+        label="Paths"
+        headings={['Path', 'Steps', 'Enemies', 'Treasure']}
+        rows={figures.map(({ mode, steps, enemies, encounters, treasure, approximate }) => ({
+          id: mode,
+          name: MODES[mode].label,
+          detail: approximate ? 'Another order of keys and doors may do better' : MODES[mode].aim,
+          figures: [
+            approximate ? `≈ ${steps}` : steps,
+            <Fragment key="enemies">
+              {enemies}
+              {encounters > enemies && <span className="muted">+{encounters - enemies} again</span>}
+            </Fragment>,
+            treasure,
+          ],
+        }))}
+        chosen={shown}
+        onChoose={show}
+      />
       <Checkbox
         label="Seek treasure and enemies beyond the rooms of the fastest path"
         checked={sideTrips}

@@ -11,6 +11,7 @@ import { usePlaytest } from '../../../state/dungeon/playtest.ts';
 import { easeRoom, startPlaytest } from '../../../state/dungeon/playtesting.ts';
 import { settledDungeon } from '../../../state/library/session.ts';
 import { Button, NumberField } from '../../kit/index.ts';
+import { ChoiceTable } from './ChoiceTable.tsx';
 import { Pacing } from './Pacing.tsx';
 
 const MOST_LISTED = 5;
@@ -23,42 +24,18 @@ function Results({ personas, troubleSpots, unvisited }: DungeonPlaytest) {
   const nameOf = (id: string): string => roomLabel(findRoom(dungeon, id));
   return (
     <>
-      <table className="paths-table" aria-label="Personas">
-        <thead>
-          <tr>
-            {['Persona', 'Turns', 'Kills', 'Treasure'].map((heading) => (
-              <th key={heading} scope="col">
-                {heading}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {PERSONA_IDS.map((id) => (
-            <tr key={id} onClick={() => show(id)}>
-              <th scope="row">
-                <label>
-                  <input
-                    type="radio"
-                    name="persona"
-                    checked={id === shown}
-                    onChange={() => show(id)}
-                  />
-                  <span>
-                    {PERSONA_WORDS[id].name}
-                    <span className="muted">
-                      {describeJourney(personas[id], nameOf(personas[id].route.at(-1)!.room))}
-                    </span>
-                  </span>
-                </label>
-              </th>
-              <td>{personas[id].turns}</td>
-              <td>{personas[id].monstersDead}</td>
-              <td>{personas[id].treasures}</td>
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <ChoiceTable
+        label="Personas"
+        headings={['Persona', 'Turns', 'Kills', 'Treasure']}
+        rows={PERSONA_IDS.map((id) => ({
+          id,
+          name: PERSONA_WORDS[id].name,
+          detail: describeJourney(personas[id], nameOf(personas[id].route.at(-1)!.room)),
+          figures: [personas[id].turns, personas[id].monstersDead, personas[id].treasures],
+        }))}
+        chosen={shown}
+        onChoose={show}
+      />
       <Pacing />
       <h2 className="section-title">Trouble spots</h2>
       {troubleSpots.length === 0 && (
